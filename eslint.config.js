@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const CORE = ['errors', 'number', 'money', 'conversion'];
+
+/** For each folder of `src`: the folders and the packages that it may import. */
+const LAYERS = {
+  errors: [[]],
+  number: [['errors']],
+  money: [['errors', 'number'], ['ts-brand']],
+  conversion: [['errors', 'number', 'money']],
+  catalogue: [[]],
+  currencies: [[...CORE, 'catalogue', 'index.js']],
+  exchange: [CORE],
+  generator: [[...CORE, 'catalogue']],
+  cli: [[...CORE, 'catalogue', 'generator'], ['node:.*']],
+};
+
+const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', 'setImmediate'];
+
+function layer([folder, [folders, packages = []]]) {
+  const forbidden = [...Object.keys(LAYERS), 'index.js'].filter(
+    (other) => other !== folder && !folders.includes(other),
+  );
+  const message = `src/${folder} may import only: ${[...folders, ...packages].join(', ') || 'itself'}.`;
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message },
+    { regex: `^(?!\\.|(${packages.join('|')})$)`, message },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(packages.includes('node:.*') ? [] : NODE_GLOBALS)],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '.stryker-tmp'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
+  {
+    files: ['{src,examples,scripts,bench}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  ...Object.entries(LAYERS).map(layer),
+);

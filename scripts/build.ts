@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'rolldown';
+import { ENTRY_POINTS } from './entry-points.js';
+
+const library = Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `src/${file}.ts`]));
+
+rmSync('dist', { recursive: true, force: true });
+
+// Each module format gets its own copy of the declarations, so that each resolves its own dependencies.
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
+  stdio: 'inherit',
+});
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+await bundle('esm', { ...library, cli: 'src/cli/index.ts' });
+await bundle('cjs', library);
+chmodSync('dist/esm/cli.js', 0o755);
+
+async function bundle(format: 'esm' | 'cjs', input: Record<string, string>): Promise<void> {
+  await build({
+    input,
+    external: /^[^./]/,
+    platform: 'neutral',
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      format,
+      dir: `dist/${format}`,
+      chunkFileNames: 'chunks/[name].js',
+      minifyInternalExports: false,
+      comments: { jsdoc: false },
+      // Few files load fast. But bundlers keep any class with a computed key, so what a program
+      // can do without has a file of its own, which they can drop whole.
+      codeSplitting: {
+        groups: [
+          { name: 'money', test: /src[\\/](errors|number|money)[\\/](?!currency-set)/, priority: 2 },
+          { name: 'currency-set', test: /src[\\/]money[\\/]currency-set/, priority: 1 },
+          { name: 'conversion', test: /src[\\/]conversion[\\/]/ },
+        ],
+      },
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import { attempt } from '../errors/attempt.js';
+import { MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import type { Fraction } from '../number/fraction.js';
+import { readFactor, type Numeric } from '../number/numeric.js';
+import { isDay } from './day.js';
+
+/** A rate as plain data, for JSON and storage: 1 `source` is `factor` of `target`. */
+export interface RateRecord {
+  /** The code of the currency that is converted. */
+  readonly source: string;
+  /** The code of the currency that it is converted to. */
+  readonly target: string;
+  /** A decimal, or a fraction such as '2500/2921'. */
+  readonly factor: string;
+  /** The calendar day that the rate is for. A record without one is a peg. */
+  readonly date?: string;
+  /** Who published the rate. */
+  readonly provider?: string;
+}
+
+/** The day that a rate is for, and who published it. */
+export interface RateOrigin {
+  /** A calendar day, such as '2026-04-13'. */
+  readonly date?: string | undefined;
+  /** Who published the rate. */
+  readonly provider?: string | undefined;
+}
+
+/** Checks all that makes a rate between two codes, and returns its factor. A fault is `INVALID_RATE`. */
+export function checkRate(
+  source: string,
+  target: string,
+  factor: Numeric,
+  { date, provider }: RateOrigin,
+): Fraction {
+  function refuse(field: string, value: unknown, mustBe: string): never {
+    const rate = `the ${source} to ${target} rate${isDay(date) ? ` of ${date}` : ''}`;
+    const shown = show(value);
+    throw new MoneyError('INVALID_RATE', `The ${field} of ${rate} must be ${mustBe}, not ${shown}.`, {
+      value: shown,
+    });
+  }
+
+  if (date !== undefined && !isDay(date)) refuse('date', date, 'a calendar day such as "2026-04-13"');
+  if (provider !== undefined && (typeof provider !== 'string' || provider === ''))
+    refuse('provider', provider, 'a name');
+
+  const read = attempt(() => readFactor(factor));
+  if (!read.ok && read.error.code === 'LIMIT_EXCEEDED') throw read.error;
+  if (!read.ok || read.value.top <= 0) refuse('factor', factor, 'a positive number');
+  if (source === target && read.value.top !== read.value.bottom) refuse('factor', factor, '1');
+  return read.value;
+}
+
+/** A record with no key for what is missing. */
+export function rateRecord(
+  source: string,
+  target: string,
+  factor: string,
+  { date, provider }: RateOrigin,
+): RateRecord {
+  const record: { -readonly [Key in keyof RateRecord]: RateRecord[Key] } = { source, target, factor };
+  if (date !== undefined) record.date = date;
+  if (provider !== undefined) record.provider = provider;
+  return record;
+}
+
+/** The origin of a rate made from two: the older day, and both providers. */
+export function jointOrigin(first: RateOrigin, second: RateOrigin): RateOrigin {
+  const join = (
+    a: string | undefined,
+    b: string | undefined,
+    both: (a: string, b: string) => string,
+  ): string | undefined => (a === undefined || b === undefined ? (a ?? b) : both(a, b));
+  return {
+    date: join(first.date, second.date, (a, b) => (a < b ? a : b)),
+    provider: join(first.provider, second.provider, (a, b) => (a === b ? a : `${a} + ${b}`)),
+  };
+}

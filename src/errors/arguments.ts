@@ -1,0 +1,13 @@
+import { invalidArgument } from './money-error.js';
+
+/** Refuses what cannot be iterated. `argument` names it in the message. */
+export function checkIterable(values: Iterable<unknown>, argument: string): void {
+  if (typeof values === 'string' || !(Symbol.iterator in Object(values)))
+    throw invalidArgument(argument, values, 'a list');
+}
+
+/** Refuses options that are not a plain object: a day or a mode in their place would be ignored silently. */
+export function checkOptions(options: object, argument: string = 'options'): void {
+  if (Object.prototype.toString.call(options) !== '[object Object]')
+    throw invalidArgument(argument, options, 'a plain object');
+}

@@ -1,0 +1,79 @@
+import { checkOptions } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { wholeProportions } from '../number/apportion.js';
+import type { Fraction } from '../number/fraction.js';
+import type { Integer } from '../number/integer.js';
+import { limitExceeded, MAX_PARTS } from '../number/limits.js';
+import { readFactor, type Numeric } from '../number/numeric.js';
+import type { MoneyKind } from './brands.js';
+import { checkMoney, isMoney } from './guards.js';
+import type { MoneyOf } from './views.js';
+
+/** How `allocate` hands out what does not divide evenly. */
+export interface AllocationOptions {
+  /**
+   * Who gets the units left over, one each: the parts with the `'largestRemainder'` (the default; ties go to
+   * the earlier part), or `'inOrder'` the first parts that have a remainder.
+   */
+  readonly strategy?: 'largestRemainder' | 'inOrder' | undefined;
+  /** The size of a unit, such as '0.05'. An amount that is no multiple of it is `INEXACT`. */
+  readonly step?: Numeric | undefined;
+}
+
+/** A tuple, array or record `Shape` whose values are all a `Weight`. */
+export type Weights<Shape, Weight> = readonly Weight[] | { readonly [Key in keyof Shape]: Weight };
+
+/** One part for each weight, in the shape of the weights. */
+export type Parts<Shape, Part> = { -readonly [Key in keyof Shape]: Part };
+
+/** Amounts of one kind and currency, as weights. */
+export type MoneyWeights<D extends string, Keys extends PropertyKey> = {
+  [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Readonly<Record<Keys, MoneyOf<D>[Kind]>>;
+}[MoneyKind];
+
+/** Money that divides into parts which add up to it. */
+export interface Allocatable<out Part> {
+  /** Divides into so many equal parts. The first ones get the units left over. */
+  split(parts: number): Part[];
+  /** Divides in proportion to the weights, and returns the parts in their shape. */
+  allocate<const Shape extends Weights<Shape, Numeric> & object>(
+    weights: Shape,
+    options?: AllocationOptions,
+  ): Parts<Shape, Part>;
+  allocate<const Shape extends object, D extends string>(
+    weights: Shape & MoneyWeights<D, keyof Shape>,
+    options?: AllocationOptions,
+  ): Parts<Shape, Part>;
+}
+
+/** Refuses a count of parts that is not whole, positive and within the limit. */
+export function checkPartCount(count: number): void {
+  if (!Number.isInteger(count) || count < 1)
+    throw invalidArgument('number of parts', count, 'a whole number from 1');
+  if (count > MAX_PARTS) throw limitExceeded(show(count), MAX_PARTS, 'parts');
+}
+
+/** The values of an array or record of weights, as whole numbers in the same proportion. */
+export function readWeights(shape: object): Integer[] {
+  if (!Array.isArray(shape)) checkOptions(shape, 'weights');
+  const weights: readonly unknown[] = Array.isArray(shape) ? shape : Object.values(shape);
+  checkPartCount(weights.length);
+
+  const [first] = weights;
+  const fractions: Fraction[] = [];
+  for (const weight of weights) {
+    if (isMoney(first)) checkMoney(weight as typeof first, first.kind, first.currency, 'weigh by');
+    fractions.push(
+      isMoney(first) ? (weight as MoneyOf<string>[MoneyKind]).fraction : readFactor(weight as Numeric),
+    );
+  }
+
+  // The lines of a credit note are all negative, and weigh as the invoice's do.
+  const negative = fractions.findIndex(({ top }) => top < 0);
+  const hasPositive = fractions.some(({ top }) => top > 0);
+  if (negative >= 0 && (hasPositive || !isMoney(first)))
+    throw invalidArgument('weight', weights[negative], 'zero or more');
+  if (negative < 0 && !hasPositive) throw invalidArgument('sum of the weights', 0, 'positive');
+  return wholeProportions(fractions);
+}

@@ -1,0 +1,73 @@
+import type { Numeric } from '../number/numeric.js';
+import type { CodeOf } from './brands.js';
+import type { PreciseMoney } from './precise-money.js';
+import type { RoundedMoney } from './rounded-money.js';
+
+/** The type of a generated `PreciseEUR`. It refuses a literal that is no number at compile time. */
+export type PreciseConstructor<C extends string> = <Amount extends Numeric>(
+  amount: Unless<SpellingFault<Amount>, Amount>,
+) => PreciseMoney<C>;
+
+/** The type of a generated `RoundedEUR`. It also refuses a literal with more than `Decimals` decimals. */
+export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends Numeric>(
+  amount: Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>,
+) => RoundedMoney<C>;
+
+/** `Text` itself when it is one string literal, else a message. */
+export type OneLiteral<Text extends string, Whole = Text> = Unless<
+  IsLiteral<Text> extends false
+    ? NotLiteral
+    : Text extends unknown
+      ? [Whole] extends [Text]
+        ? never
+        : NotLiteral
+      : never,
+  Text
+>;
+
+type NotLiteral = 'a single string literal, so that the compiler can tell currencies apart';
+
+// A fault is a message. It takes the parameter's place, so the compiler prints it.
+type Unless<Fault, Accepted> = [Fault] extends [never] ? Accepted : Fault;
+
+// Only a literal makes a key that is required: `string`, brands and patterns make an index signature.
+type IsLiteral<Text extends string> = Partial<Record<Text, true>> extends Record<Text, true> ? false : true;
+
+// TypeScript's `${number}` also takes blanks, and hexadecimal, binary and octal.
+type NotDecimal = `${string} ${string}` | `0${'x' | 'X' | 'b' | 'B' | 'o' | 'O'}${string}`;
+type WithExponent = `${number}${'e' | 'E'}${number}`;
+
+type SpellingFault<Amount> = Amount extends string
+  ? Amount extends NotDecimal
+    ? Misspelled<Amount>
+    : Amount extends `${number}` | WithExponent
+      ? never
+      : Misspelled<Amount>
+  : never;
+
+type Misspelled<Text extends string> =
+  IsLiteral<Text> extends true ? `'${Text}' is not a number: write it like '-1234.56'` : never;
+
+type DecimalsFault<Amount, Code extends string, Decimals extends number> = Amount extends string | number
+  ? `${Amount}` extends `${string}.${infer Digits}`
+    ? HasDigitPast<Digits, Decimals> extends true
+      ? `${Amount}` extends WithExponent
+        ? never
+        : IsLiteral<`${Amount}`> extends true
+          ? `${Code} has ${Decimals} decimals and ${Amount} has more: make it precise money, then round it`
+          : never
+      : never
+    : never
+  : never;
+
+type HasDigitPast<
+  Digits extends string,
+  Decimals extends number,
+  Seen extends unknown[] = [],
+> = Digits extends `${infer First}${infer Rest}`
+  ? Seen['length'] extends Decimals
+    ? First extends '0'
+      ? HasDigitPast<Rest, Decimals, Seen>
+      : true
+    : HasDigitPast<Rest, Decimals, [...Seen, unknown]>
+  : false;

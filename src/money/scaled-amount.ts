@@ -1,0 +1,104 @@
+import { checkOptions } from '../errors/arguments.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { apportion } from '../number/apportion.js';
+import { writeDecimal } from '../number/decimal-text.js';
+import type { Fraction } from '../number/fraction.js';
+import { compare, exactQuotient, multiply, negate, powerOfTen, type Integer } from '../number/integer.js';
+import type { Numeric } from '../number/numeric.js';
+import {
+  checkPartCount,
+  readWeights,
+  type Allocatable,
+  type AllocationOptions,
+  type MoneyWeights,
+  type Parts,
+  type Weights,
+} from './allocation.js';
+import { Amount, stepUnits } from './amount.js';
+import type { MoneyOf } from './views.js';
+
+/** Money with a fixed number of decimals: a count of its smallest unit. */
+export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C extends string>
+  extends Amount<Kind, C>
+  implements Allocatable<MoneyOf<C>[Kind]>
+{
+  /** @internal */
+  declare readonly units: Integer;
+
+  /** @internal */
+  abstract get decimals(): number;
+  /** @internal */
+  protected abstract withUnits(units: Integer): MoneyOf<C>[Kind];
+
+  /** @internal */
+  override get fraction(): Fraction {
+    return { top: this.units, bottom: powerOfTen(this.decimals) };
+  }
+
+  /** The number with all its decimals: '1.99' rounded, '1.99000000' precise. */
+  override get amount(): string {
+    return writeDecimal(this.units, this.decimals);
+  }
+
+  /** The same size with the other sign. */
+  override negate(): MoneyOf<C>[Kind] {
+    return this.withUnits(negate(this.units));
+  }
+
+  /** -1, 0 or 1 as this amount is less than, equal to or greater than the other. */
+  override compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1 {
+    this.check(other, 'compare', 'with');
+    return compare(this.units, other.units);
+  }
+
+  /**
+   * Divides into so many equal parts, which add up to this amount. The first ones get the units left over.
+   *
+   * @example
+   * RoundedEUR('1.00').split(3); // 0.34, 0.33, 0.33
+   */
+  split(parts: number): MoneyOf<C>[Kind][] {
+    checkPartCount(parts);
+    return apportion(this.units, new Array<Integer>(parts).fill(1), true).map((units) =>
+      this.withUnits(units),
+    );
+  }
+
+  /**
+   * Divides in proportion to a tuple, array or record of weights, and returns the parts in that shape. They
+   * add up to this amount, and a negative amount mirrors the positive. Weights are numbers from zero, or
+   * amounts of one kind, currency and sign; anything else, or all zeros, is `INVALID_ARGUMENT`.
+   *
+   * @example
+   * RoundedEUR('99.99').allocate({ seller: 75, platform: 25 }); // seller 74.99, platform 25.00
+   */
+  allocate<const Shape extends Weights<Shape, Numeric> & object>(
+    weights: Shape,
+    options?: AllocationOptions,
+  ): Parts<Shape, MoneyOf<C>[Kind]>;
+  allocate<const Shape extends object, D extends string>(
+    weights: Shape & MoneyWeights<D, keyof Shape>,
+    options?: AllocationOptions,
+  ): Parts<Shape, MoneyOf<C>[Kind]>;
+  allocate(weights: object, options?: AllocationOptions): object {
+    if (options !== undefined) checkOptions(options);
+    const strategy: string = options?.strategy ?? 'largestRemainder';
+    if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
+      throw invalidArgument('strategy', strategy, 'largestRemainder or inOrder');
+    }
+
+    const step = options?.step === undefined ? 1 : stepUnits(this.currency, options.step, this.decimals);
+    const steps = exactQuotient(this.units, step);
+    if (steps === undefined) {
+      const message = `Cannot allocate ${show(this)} in steps of ${show(options?.step)}: roundTo() that step first.`;
+      throw new MoneyError('INEXACT', message, { value: this.amount });
+    }
+
+    const shares = apportion(steps, readWeights(weights), strategy === 'inOrder');
+    const parts = shares.map((share) => this.withUnits(multiply(share, step)));
+    return Array.isArray(weights)
+      ? parts
+      : Object.fromEntries(Object.keys(weights).map((key, index) => [key, parts[index]]));
+  }
+}

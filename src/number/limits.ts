@@ -1,0 +1,20 @@
+import { MoneyError } from '../errors/money-error.js';
+
+/** The longest number text that is read, and so the longest result that is made. */
+export const MAX_TEXT_LENGTH = 10_000;
+/** The largest exponent in number text, of either sign. */
+export const MAX_EXPONENT = 1_000;
+/** The most parts that a whole is divided into. */
+export const MAX_PARTS = 10_000_000;
+/** The most decimals that a currency can have. */
+export const MAX_DECIMALS = 100;
+
+/** The error for a `subject` that has more `units` than the limit allows. */
+export function limitExceeded(subject: string, limit: number, units: string): MoneyError {
+  return new MoneyError('LIMIT_EXCEEDED', `${subject} is past the limit of ${limit} ${units}.`, { limit });
+}
+
+/** The error for a result that could not be read back from its text. */
+export function resultTooLong(): MoneyError {
+  return limitExceeded('The result', MAX_TEXT_LENGTH, 'characters');
+}

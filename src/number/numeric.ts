@@ -1,0 +1,74 @@
+import { MARK, markOf, type MaybeMarked } from '../errors/mark.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { readDecimal } from './decimal-text.js';
+import { exactUnits, product, reciprocal, type Fraction } from './fraction.js';
+import { fromBigInt, isSafe, withinLimit, type Integer } from './integer.js';
+import type { Ratio } from './ratio.js';
+
+/** A decimal from another library, such as decimal.js, big.js or Prisma. It is read through `toString()`. */
+export interface DecimalLike {
+  toFixed(): string;
+}
+
+/**
+ * Anything that names a number exactly. Text is `[+-]digits[.digits][e[+-]digits]`, and a `number` means its
+ * shortest decimal, so `19.99` is 19.99. Money is not numeric.
+ */
+export type Numeric = string | number | bigint | Ratio | DecimalLike;
+
+/** Reads a factor, a rate or a weight. Text may also be a fraction, such as '1/3'. */
+export function readFactor(value: Numeric): Fraction {
+  return typeof value === 'string' ? (readDecimal(value) ?? readFractionText(value)) : readAmount(value);
+}
+
+/** Reads an amount. Text must be a decimal: '12/25' is more likely a date than money. */
+export function readAmount(value: Numeric): Fraction {
+  if (typeof value === 'string') return readDecimal(value) ?? refuse(value);
+  if (typeof value === 'number') return readNumber(value);
+  return (value as MaybeMarked)?.[MARK] === 'ratio' ? (value as Ratio) : readOther(value);
+}
+
+/** Reads the argument of that name as a whole number. */
+export function readInteger(value: Numeric, argument: string): Integer {
+  const whole = exactUnits(readAmount(value), 0);
+  if (whole === undefined) throw invalidArgument(argument, value, 'a whole number');
+  return whole;
+}
+
+/** The error for a value that cannot be read, with the `reason` and the way out. */
+export function invalidAmount(value: unknown, reason: string): MoneyError {
+  const shown = show(value);
+  return new MoneyError('INVALID_AMOUNT', `Cannot read ${shown} as a number: ${reason}.`, { value: shown });
+}
+
+/** Whether the value is a `number` with more digits than a double keeps, as float arithmetic leaves. */
+export function hasFloatNoise(value: Numeric): boolean {
+  return typeof value === 'number' && !Number.isInteger(value) && Number(value.toPrecision(15)) !== value;
+}
+
+function readNumber(value: number): Fraction {
+  if (!isSafe(value))
+    throw invalidAmount(value, 'it must be finite and below 2^53, or else text or a bigint');
+  return Number.isInteger(value) ? { top: value + 0, bottom: 1 } : readAmount(String(value));
+}
+
+function readOther(value: unknown): Fraction {
+  if (typeof value === 'bigint') return { top: withinLimit(fromBigInt(value)), bottom: 1 };
+  // Its toFixed() could spell out a billion digits before any limit is checked.
+  if (typeof (value as Partial<DecimalLike> | null | undefined)?.toFixed === 'function')
+    return readAmount(String(value));
+  if (markOf(value)) throw invalidAmount(value, 'money is not a plain number');
+  return refuse(value);
+}
+
+function readFractionText(text: string): Fraction {
+  const [, dividend = '', divisor = ''] = /^([^/]*)\/(.*)$/.exec(text) ?? [];
+  const top = readDecimal(dividend);
+  const bottom = readDecimal(divisor);
+  return top && bottom ? product(top, reciprocal(bottom, dividend)) : refuse(text);
+}
+
+function refuse(value: unknown): never {
+  throw invalidAmount(value, 'write it like "-1234.56"');
+}
