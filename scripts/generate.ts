@@ -1,0 +1,26 @@
+// Generates `mintmark/currencies` and each example's money, or with --check only names what is stale.
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CATALOGUE } from '../src/catalogue/table.js';
+import { modulesOfConfig } from '../src/cli/config-file.js';
+import { syncModules } from '../src/cli/sync-modules.js';
+import { planModule } from '../src/generator/plan.js';
+import { renderModule } from '../src/generator/render.js';
+
+const cwd = process.cwd();
+const out = resolve('src/currencies/generated.ts');
+const currencies = CATALOGUE.filter(({ exponent }) => exponent !== undefined).map(({ code }) => code);
+const catalogue = { path: out, text: renderModule(planModule({ out, currencies }, ''), '../index.js') };
+
+const examples = readdirSync('examples')
+  .map((folder) => `examples/${folder}/mintmark.config.json`)
+  .filter((config) => existsSync(config))
+  .flatMap((config) => modulesOfConfig(config, cwd));
+
+const check = process.argv.includes('--check');
+process.exitCode = syncModules([catalogue, ...examples], {
+  check,
+  cwd,
+  log: console.log,
+  error: console.error,
+});

@@ -1,0 +1,57 @@
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { configError, readModuleConfig } from '../generator/config.js';
+import { planModule } from '../generator/plan.js';
+import { renderModule } from '../generator/render.js';
+import { modulesOfConfig } from './config-file.js';
+import type { TextFile } from './files.js';
+import { syncModules } from './sync-modules.js';
+import { DEFAULT_CONFIG, type Terminal } from './terminal.js';
+
+const OPTIONS = {
+  check: { type: 'boolean' },
+  config: { type: 'string' },
+  out: { type: 'string' },
+  context: { type: 'string' },
+  precision: { type: 'string' },
+  rounding: { type: 'string' },
+  kinds: { type: 'string' },
+  money: { type: 'string' },
+} as const;
+
+/** Runs `mintmark generate`, and returns the exit status. */
+export function generate(args: readonly string[], terminal: Terminal): number {
+  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+  const { check = false, config, ...flags } = values;
+
+  const hasModule = positionals.length > 0 || Object.keys(flags).length > 0;
+  if (hasModule && config !== undefined) {
+    throw configError(
+      '--config',
+      config,
+      'cannot be combined with currencies or their options: give one or the other.',
+    );
+  }
+  const modules = hasModule
+    ? [moduleOfArguments(positionals, flags, terminal.cwd)]
+    : modulesOfConfig(config ?? DEFAULT_CONFIG, terminal.cwd);
+  return syncModules(modules, { ...terminal, check });
+}
+
+function moduleOfArguments(
+  codes: readonly string[],
+  flags: Partial<Record<string, string>>,
+  cwd: string,
+): TextFile {
+  const { out, precision, kinds } = flags;
+  if (out === undefined)
+    throw configError('--out', out, 'is missing: name the file to write, as in --out src/money.ts');
+
+  const module = readModuleConfig({
+    ...flags,
+    currencies: codes.flatMap((code) => code.split(',')).filter(Boolean),
+    precision: precision !== undefined && /^\d+$/.test(precision) ? Number(precision) : precision,
+    kinds: kinds?.split(','),
+  });
+  return { path: resolve(cwd, out), text: renderModule(planModule(module, '')) };
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { run } from './run.js';
+
+process.exitCode = run(process.argv.slice(2), { cwd: process.cwd(), log: console.log, error: console.error });

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isMoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { configError } from '../generator/config.js';
+import { nearest } from '../generator/nearest.js';
+import { generate } from './generate.js';
+import { init } from './init.js';
+import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
+
+const HELP = `Generates TypeScript types for your currencies.
+
+Usage
+  mintmark generate EUR USD JPY --out src/money.ts   one module, from arguments
+  mintmark generate [--config FILE]                  every module of ${DEFAULT_CONFIG}
+  mintmark init                                      write a starter ${DEFAULT_CONFIG}
+
+Options of generate
+  --check            write nothing; exit with 1 and name each stale file
+  --config FILE      read this config
+  --out FILE         the module to write
+  --context NAME     brand the currencies for one bounded context
+  --precision N      the decimals of precise money
+  --rounding MODE    the default rounding mode, such as halfEven
+  --kinds LIST       which constructors to export: precise, rounded or precise,rounded
+  --money KIND       also export precise or rounded money as Money
+
+  -h, --help         show this text
+  -v, --version      show the version
+
+Exit status: 0 done, 1 stale files, 2 refused with no file touched.`;
+
+const COMMANDS = new Map([
+  ['generate', generate],
+  ['init', init],
+]);
+
+/** Runs the `mintmark` command and returns its exit status. Bad input is one message, never a stack trace. */
+export function run(args: readonly string[], terminal: Terminal): number {
+  try {
+    return dispatch(args, terminal);
+  } catch (error) {
+    if (!isUsersToFix(error)) throw error;
+    terminal.error(
+      error.code.startsWith('ERR_PARSE_ARGS')
+        ? `${error.message.split('. ')[0]}. See mintmark --help.`
+        : error.message,
+    );
+    return EXIT.refused;
+  }
+}
+
+function dispatch(args: readonly string[], terminal: Terminal): number {
+  const [name = 'help', ...rest] = args;
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) {
+    terminal.log(HELP);
+    return EXIT.ok;
+  }
+  if (name === '--version' || name === '-v') {
+    terminal.log(version());
+    return EXIT.ok;
+  }
+
+  const command = COMMANDS.get(name);
+  if (command) return command(rest, terminal);
+  const guess = nearest(name, COMMANDS.keys());
+  throw configError(
+    '',
+    name,
+    `${show(name)} is not a command. ${guess ? `Did you mean ${guess}?` : 'See mintmark --help.'}`,
+  );
+}
+
+function version(): string {
+  const manifest = createRequire(import.meta.url).resolve('mintmark/package.json');
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
+}
+
+/** Mintmark's refusals, and Node's for a bad option or a file that cannot be read or written. */
+function isUsersToFix(error: unknown): error is Error & { code: string } {
+  if (isMoneyError(error)) return true;
+  return (
+    error instanceof Error &&
+    'code' in error &&
+    ('syscall' in error || String(error.code).startsWith('ERR_PARSE_ARGS'))
+  );
+}

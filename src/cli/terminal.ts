@@ -1,0 +1,12 @@
+/** Where a command runs and reports. */
+export interface Terminal {
+  readonly cwd: string;
+  readonly log: (line: string) => void;
+  readonly error: (line: string) => void;
+}
+
+/** The exit statuses of the command. */
+export const EXIT = { ok: 0, stale: 1, refused: 2 } as const;
+
+/** The config that is read when none is named. */
+export const DEFAULT_CONFIG = 'mintmark.config.json';

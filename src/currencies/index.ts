@@ -1,0 +1,2 @@
+export { countriesOf, currenciesOf } from './countries.js';
+export * from './generated.js';

@@ -1,0 +1,44 @@
+// Quotes and backslashes, and all that is invisible or could end a line or reorder the text around it.
+const NEEDS_ESCAPE = /['\\\p{C}\p{Zl}\p{Zp}]/gu;
+
+/** A value as a TypeScript literal. Whatever a string holds, it stays a string. */
+export function literal(value: string | number | boolean): string {
+  if (typeof value !== 'string') return String(value);
+  const escape = (char: string): string =>
+    char === "'" || char === '\\' ? `\\${char}` : `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`;
+  return `'${value.replace(NEEDS_ESCAPE, escape)}'`;
+}
+
+/** `key: literal` pairs for those of the keys that have a value. */
+export function properties<Key extends string>(
+  object: { readonly [Name in NoInfer<Key>]?: string | number | boolean | undefined },
+  keys: readonly Key[],
+): string {
+  return keys
+    .flatMap((key) => {
+      const value = object[key];
+      return value === undefined ? [] : `${key}: ${literal(value)}`;
+    })
+    .join(', ');
+}
+
+/** A code as part of a name. Being upper case, it can clash with no keyword and no name of Mintmark's. */
+export function nameOf(code: string): string {
+  return code.toUpperCase().replace(/\W/g, '_');
+}
+
+/** A code as a name on its own: `_1INCH` for 1INCH. */
+export function identifierOf(code: string): string {
+  return nameOf(code).replace(/^\d/, '_$&');
+}
+
+/** The items joined by a separator, on lines of about 100 characters. */
+export function wrap(items: readonly string[], separator: string): string {
+  const lines: string[][] = [];
+  for (const item of items) {
+    const line = lines.at(-1);
+    if (line && [...line, item].join(separator).length <= 100) line.push(item);
+    else lines.push([item]);
+  }
+  return lines.map((line) => line.join(separator)).join(`${separator.trimEnd()}\n  `);
+}
