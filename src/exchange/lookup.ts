@@ -1,0 +1,65 @@
+import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
+import { checkDay } from '../conversion/day.js';
+import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
+import { checkOptions } from '../errors/arguments.js';
+import { MoneyError } from '../errors/money-error.js';
+import type { Currency } from '../money/currency.js';
+import { checkCurrency } from '../money/guards.js';
+import type { AnyCurrency } from '../money/views.js';
+
+/** Finds the rate between two different codes, for a query that is known to be sound. */
+export type Lookup = (
+  source: Currency<string>,
+  target: Currency<string>,
+  query: RateQuery,
+) => Promise<AnyConversionRate>;
+
+/** Refuses arguments that no exchange takes. */
+export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: RateQuery): void {
+  checkCurrency(source);
+  checkCurrency(target);
+  checkOptions(query, 'query');
+  if (query.on !== undefined) checkDay(query.on, 'day');
+}
+
+/** An exchange that keeps the common part of the contract, and leaves the rest to the look-up. */
+export function exchangeOf(lookup: Lookup): ForeignExchange {
+  return {
+    async getRate<S extends string, T extends string>(
+      source: Currency<S>,
+      target: Currency<T>,
+      query: RateQuery = {},
+    ): Promise<ConversionRate<S, T>> {
+      checkQuery(source, target, query);
+      query.signal?.throwIfAborted();
+      if (keyOf(source) === keyOf(target)) return ConversionRate.of(source, target, 1);
+
+      const rate = await lookup(unbranded(source), unbranded(target), query);
+      return rate.as(source, target);
+    },
+  };
+}
+
+/** What rates are filed under: the code, in upper case. */
+export function keyOf({ code }: { readonly code: string }): string {
+  return code.toUpperCase();
+}
+
+/** The error for a rate that a working exchange does not have. */
+export function rateNotFound(
+  source: AnyCurrency,
+  target: AnyCurrency,
+  on: string | undefined,
+  reason: string,
+): MoneyError {
+  const message = `No ${source.code} to ${target.code} rate${on === undefined ? '' : ` for ${on}`}: ${reason}.`;
+  return new MoneyError('RATE_NOT_FOUND', message, {
+    source: source.code,
+    target: target.code,
+    ...(on && { on }),
+  });
+}
+
+function unbranded(currency: AnyCurrency): Currency<string> {
+  return currency as Currency<string>;
+}

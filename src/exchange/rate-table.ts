@@ -1,0 +1,126 @@
+import { ConversionRate } from '../conversion/conversion-rate.js';
+import { dayNumber } from '../conversion/day.js';
+import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
+import { jointOrigin, type RateRecord } from '../conversion/rate-record.js';
+import { checkOptions } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/money-error.js';
+import type { Currency } from '../money/currency.js';
+import { Ratio } from '../number/ratio.js';
+import { checkQuery, keyOf, rateNotFound } from './lookup.js';
+import { RateIndex, type Route } from './rate-index.js';
+import { checkRecords, compareRecords } from './records.js';
+
+/** How far a look-up may reach back. */
+export interface RateTableOptions {
+  /** How many days old a rate may be, which bridges weekends and holidays. Default: 7. */
+  readonly maxAgeDays?: number | undefined;
+}
+
+/**
+ * Rates in memory. A look-up takes the newest day, at most `maxAgeDays` back, that has the pair: direct, else
+ * inverse, else through one other currency with both legs from that day. A record with no date is a peg,
+ * and serves where no dated one does.
+ *
+ * @example
+ * RateTable.of(readEcbRates(text)).rate(USD, EUR, { on: '2026-04-05' }); // Easter: the rate of 2 April
+ */
+export class RateTable implements ForeignExchange, Iterable<RateRecord> {
+  /** How many days old a rate may be. */
+  readonly maxAgeDays: number;
+  /** @internal */
+  private readonly index: RateIndex;
+  /** @internal The records that are fresh on their provider's last day. Made when first needed. */
+  private latest: RateIndex | undefined;
+
+  private constructor(index: RateIndex, maxAgeDays: number) {
+    this.index = index;
+    this.maxAgeDays = maxAgeDays;
+  }
+
+  /** A table of these records. Of two for one direction and day the later wins; a bad one is `INVALID_RATE`. */
+  static of(records: Iterable<RateRecord>, options: RateTableOptions = {}): RateTable {
+    return new RateTable(new RateIndex(checkRecords(records)), readMaxAge(options));
+  }
+
+  /** A new table with these records too. They win over this table's. */
+  with(records: Iterable<RateRecord>): RateTable {
+    return new RateTable(new RateIndex([...this.index.records(), ...checkRecords(records)]), this.maxAgeDays);
+  }
+
+  /**
+   * The rate for a day, or `RATE_NOT_FOUND`. It carries the day that it is really from. With no day, a rate's
+   * age counts from its provider's last day in the table.
+   */
+  rate<S extends string, T extends string>(
+    source: Currency<S>,
+    target: Currency<T>,
+    query: Pick<RateQuery, 'on'> = {},
+  ): ConversionRate<S, T> {
+    checkQuery(source, target, query);
+    const [from, to] = [keyOf(source), keyOf(target)];
+    if (from === to) return ConversionRate.of(source, target, 1);
+
+    const route = this.route(from, to, query.on);
+    if (!route) throw rateNotFound(source, target, query.on, this.whyNot(from, to, query.on));
+
+    const [first, second] = route;
+    const factor = first.source === from ? Ratio.of(first.factor) : Ratio.of(1, first.factor);
+    if (!second) return ConversionRate.of(source, target, factor, first);
+    const cross = second.target === to ? factor.multiply(second.factor) : factor.divide(second.factor);
+    return ConversionRate.of(source, target, cross, jointOrigin(first, second));
+  }
+
+  /** `rate`, as a `ForeignExchange`. */
+  getRate<S extends string, T extends string>(
+    source: Currency<S>,
+    target: Currency<T>,
+    query: RateQuery = {},
+  ): Promise<ConversionRate<S, T>> {
+    return new Promise((resolve) => {
+      checkOptions(query, 'query');
+      query.signal?.throwIfAborted();
+      resolve(this.rate(source, target, query));
+    });
+  }
+
+  /** Copies of the records by day, pegs first, then by source and target. Their codes are in upper case. */
+  *[Symbol.iterator](): IterableIterator<RateRecord> {
+    for (const record of [...this.index.records()].sort(compareRecords)) yield { ...record };
+  }
+
+  /** @internal */
+  private route(from: string, to: string, on: string | undefined): Route | undefined {
+    if (on !== undefined) {
+      const day = dayNumber(on);
+      return this.index.route(from, to, day - this.maxAgeDays, day);
+    }
+    this.latest ??= new RateIndex(freshForTheirProvider([...this.index.records()], this.maxAgeDays));
+    return this.latest.route(from, to, -Infinity, Infinity);
+  }
+
+  /** @internal */
+  private whyNot(from: string, to: string, on: string | undefined): string {
+    const unknown = [from, to].find((code) => !this.index.knows(code));
+    if (unknown) return `none of the rates at hand names ${unknown}`;
+    return `there is none ${on ? 'on that day' : "on its provider's last day"} or in the ${this.maxAgeDays} days before`;
+  }
+}
+
+/** The `maxAgeDays` that the options ask for. */
+export function readMaxAge(options: RateTableOptions): number {
+  checkOptions(options);
+  const { maxAgeDays = 7 } = options;
+  if (maxAgeDays === Infinity || (Number.isInteger(maxAgeDays) && maxAgeDays >= 0)) return maxAgeDays;
+  throw invalidArgument('maxAgeDays', maxAgeDays, 'a whole number from 0');
+}
+
+function freshForTheirProvider(records: readonly RateRecord[], maxAgeDays: number): RateRecord[] {
+  const lastDays = new Map<string | undefined, string>();
+  for (const { provider, date = '' } of records) {
+    if (date > (lastDays.get(provider) ?? '')) lastDays.set(provider, date);
+  }
+  return records.filter(
+    ({ provider, date }) =>
+      date === undefined || dayNumber(lastDays.get(provider) ?? date) - dayNumber(date) <= maxAgeDays,
+  );
+}
