@@ -1,4 +1,4 @@
-// Generates `mintmark/currencies` and each example's money, or with --check only names what is stale.
+// Generates `mintmark/currencies` and the modules of the examples and type tests, or with --check only names what is stale.
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CATALOGUE } from '../src/catalogue/table.js';
@@ -12,13 +12,13 @@ const out = resolve('src/currencies/generated.ts');
 const currencies = CATALOGUE.filter(({ exponent }) => exponent !== undefined).map(({ code }) => code);
 const catalogue = { path: out, text: renderModule(planModule({ out, currencies }, ''), '../index.js') };
 
-const examples = readdirSync('examples')
-  .map((folder) => `examples/${folder}/mintmark.config.json`)
+const modules = ['type-tests', ...readdirSync('examples').map((name) => `examples/${name}`)]
+  .map((folder) => `${folder}/mintmark.config.json`)
   .filter((config) => existsSync(config))
   .flatMap((config) => modulesOfConfig(config, cwd));
 
 const check = process.argv.includes('--check');
-process.exitCode = syncModules([catalogue, ...examples], {
+process.exitCode = syncModules([catalogue, ...modules], {
   check,
   cwd,
   log: console.log,

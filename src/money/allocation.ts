@@ -29,7 +29,7 @@ export type Parts<Shape, Part> = { -readonly [Key in keyof Shape]: Part };
 
 /** Amounts of one kind and currency, as weights. */
 export type MoneyWeights<D extends string, Keys extends PropertyKey> = {
-  [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Readonly<Record<Keys, MoneyOf<D>[Kind]>>;
+  [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]>;
 }[MoneyKind];
 
 /** Money that divides into parts which add up to it. */
@@ -41,8 +41,8 @@ export interface Allocatable<out Part> {
     weights: Shape,
     options?: AllocationOptions,
   ): Parts<Shape, Part>;
-  allocate<const Shape extends object, D extends string>(
-    weights: Shape & MoneyWeights<D, keyof Shape>,
+  allocate<const Shape extends object, D extends string, Keys extends PropertyKey>(
+    weights: Shape & MoneyWeights<D, Keys>,
     options?: AllocationOptions,
   ): Parts<Shape, Part>;
 }

@@ -2,10 +2,10 @@ import { checkIterable } from '../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { CodeOf, MoneyKind, Runtime } from './brands.js';
+import type { CodeOf, Runtime } from './brands.js';
 import type { Currency } from './currency.js';
 import { checkCurrency, isMoney } from './guards.js';
-import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
+import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney } from './views.js';
 
 /** What the compiler knows of a currency: its parameter, or for a view its codes. */
 export type ParameterOf<Member extends AnyCurrency> = Member extends Currency<infer C> ? C : Member['code'];
@@ -20,7 +20,7 @@ const CODES_IN_A_MESSAGE = 12;
  * const currency = CurrencySet.of([EUR, USD]).get(row.currency, 'order');
  * currency.rounded(row.net).add(currency.rounded(row.vat));
  */
-export class CurrencySet<C extends string = string> implements Iterable<AnyCurrency<CodeOf<C>>> {
+export class CurrencySet<in out C extends string> implements Iterable<AnyCurrency<CodeOf<C>>> {
   /** The codes, in the set's order. */
   readonly codes: readonly CodeOf<C>[];
   /** @internal */
@@ -34,7 +34,7 @@ export class CurrencySet<C extends string = string> implements Iterable<AnyCurre
 
   /** A set in this order. Two different currencies under one code are `INVALID_CURRENCY`. */
   static of<Member extends AnyCurrency>(currencies: Iterable<Member>): CurrencySet<ParameterOf<Member>>;
-  static of(currencies: Iterable<AnyCurrency>): CurrencySet {
+  static of(currencies: Iterable<AnyCurrency>): CurrencySet<string> {
     checkIterable(currencies, 'currencies');
     const members = new Map<string, AnyCurrency>();
     for (const currency of currencies) {
@@ -50,7 +50,7 @@ export class CurrencySet<C extends string = string> implements Iterable<AnyCurre
   }
 
   /** Makes `instanceof` hold across copies of the package. */
-  static [Symbol.hasInstance](value: unknown): value is CurrencySet {
+  static [Symbol.hasInstance](value: unknown): value is CurrencySet<string> {
     return markOf(value) === 'currencySet';
   }
 
@@ -60,9 +60,10 @@ export class CurrencySet<C extends string = string> implements Iterable<AnyCurre
   }
 
   /** Whether the amount is in one of these currencies, context included. */
-  includes<Money extends AnyMoney>(
-    money: Money,
-  ): money is Money & ViewOf<CodeOf<C>>[Money['kind'] & MoneyKind] {
+  includes(money: AnyRoundedMoney): money is AnyRoundedMoney<CodeOf<C>>;
+  includes(money: AnyPreciseMoney): money is AnyPreciseMoney<CodeOf<C>>;
+  includes(money: AnyMoney): money is AnyMoney<CodeOf<C>>;
+  includes(money: AnyMoney): boolean {
     return isMoney(money) && this.find(money.currency.code)?.equals(money.currency) === true;
   }
 

@@ -36,7 +36,7 @@ export interface Currency<in out C extends string> extends CurrencyFacts<CodeOf<
  * const CHIP = defineCurrency({ code: 'CHIP', exponent: 0, name: 'Casino chip' });
  */
 export function defineCurrency<Code extends string, Context extends string = never>(
-  definition: CurrencyDefinition<OneLiteral<Code>, Context>,
+  definition: CurrencyDefinition<OneLiteral<Code>, OneLiteral<Context>>,
 ): Currency<[Context] extends [never] ? Code : InContext<Code, Context>>;
 export function defineCurrency(definition: CurrencyDefinition): AnyCurrency {
   return Object.freeze(Object.assign(Object.create(methods) as AnyCurrency, completeDefinition(definition)));

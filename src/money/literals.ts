@@ -31,7 +31,9 @@ type NotLiteral = 'a single string literal, so that the compiler can tell curren
 type Unless<Fault, Accepted> = [Fault] extends [never] ? Accepted : Fault;
 
 // Only a literal makes a key that is required: `string`, brands and patterns make an index signature.
-type IsLiteral<Text extends string> = Partial<Record<Text, true>> extends Record<Text, true> ? false : true;
+type IsLiteral<Text extends string> = NoKeys extends Record<Text, true> ? false : true;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only this type fits every index signature
+type NoKeys = {};
 
 // TypeScript's `${number}` also takes blanks, and hexadecimal, binary and octal.
 type NotDecimal = `${string} ${string}` | `0${'x' | 'X' | 'b' | 'B' | 'o' | 'O'}${string}`;

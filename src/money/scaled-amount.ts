@@ -77,8 +77,8 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     weights: Shape,
     options?: AllocationOptions,
   ): Parts<Shape, MoneyOf<C>[Kind]>;
-  allocate<const Shape extends object, D extends string>(
-    weights: Shape & MoneyWeights<D, keyof Shape>,
+  allocate<const Shape extends object, D extends string, Keys extends PropertyKey>(
+    weights: Shape & MoneyWeights<D, Keys>,
     options?: AllocationOptions,
   ): Parts<Shape, MoneyOf<C>[Kind]>;
   allocate(weights: object, options?: AllocationOptions): object {
