@@ -65,7 +65,7 @@ declare const code: string;
 // @ts-expect-error any string
 defineCurrency({ code, exponent: 2 });
 declare const oneOfTwo: 'A' | 'B';
-// @ts-expect-error a union
+// @ts-expect-error a union of two codes
 defineCurrency({ code: oneOfTwo, exponent: 2 });
 // @ts-expect-error a context must be one literal too
 defineCurrency({ code: 'CHIP', exponent: 2, context: code });

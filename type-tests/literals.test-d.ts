@@ -24,13 +24,13 @@ RoundedEUR(-1.0001);
 RoundedJPY(1.5);
 // @ts-expect-error a decimal comma
 PreciseEUR('1,99');
-// @ts-expect-error a sign
+// @ts-expect-error a currency sign
 RoundedEUR('€5');
-// @ts-expect-error nothing
+// @ts-expect-error empty text
 RoundedEUR('');
 // @ts-expect-error hexadecimal
 PreciseEUR('0x10');
-// @ts-expect-error a blank
+// @ts-expect-error a leading blank
 PreciseEUR(' 1');
 declare const either: '1.00' | '1.001';
 // @ts-expect-error one of the two has too many

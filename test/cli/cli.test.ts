@@ -1,0 +1,164 @@
+import { readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import { describe, expect, it } from 'vitest';
+import { run } from '../../src/cli/run.js';
+import { scratch } from '../support/scratch.js';
+
+const CONFIG = 'mintmark.config.json';
+const config = (...modules) => ({
+  modules: modules.map((module) => ({ out: 'money.ts', currencies: ['EUR'], ...module })),
+});
+
+function mintmark(folder, command) {
+  const lines = [];
+  const print = (line) => lines.push(line);
+  const status = run(command.split(' ').filter(Boolean), { cwd: folder.path(), log: print, error: print });
+  return { status, output: lines.join('\n') };
+}
+
+describe('generate', () => {
+  it('writes the same module from arguments as from a config', () => {
+    const settings = {
+      context: 'Sales',
+      precision: 10,
+      rounding: 'halfEven',
+      kinds: ['precise'],
+      money: 'precise',
+    };
+    const folder = scratch({ 'app/x.json': config({ currencies: ['EUR', 'JPY'], ...settings }) });
+    const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
+    expect(mintmark(folder, `generate eur,JPY --out src/money.ts ${flags.join(' ')}`)).toEqual({
+      status: 0,
+      output: 'Wrote src/money.ts',
+    });
+    expect(mintmark(folder, 'generate --config app/x.json').status).toBe(0);
+    expect(folder.read('app/money.ts')).toBe(folder.read('src/money.ts'));
+    expect(folder.read('app/money.ts')).not.toContain('RoundedEUR');
+  });
+
+  it('starts from what init writes, and init overwrites nothing', () => {
+    const folder = scratch();
+    const commands = ['init', 'generate', 'generate --check', 'init'];
+    expect(commands.map((command) => mintmark(folder, command).status)).toEqual([0, 0, 0, 2]);
+    expect(mintmark(folder, 'generate').output).toBe('Unchanged src/money.ts');
+  });
+
+  it('with --check names each stale file, and writes nothing', () => {
+    const folder = scratch({ [CONFIG]: config({ out: 'a.ts' }, { out: 'b.ts' }) });
+    mintmark(folder, 'generate');
+    folder.write({
+      [CONFIG]: config({ out: 'a.ts' }, { out: 'b.ts', currencies: ['USD'] }, { out: 'c.ts' }),
+    });
+    expect(mintmark(folder, 'generate --check')).toEqual({
+      status: 1,
+      output: expect.stringMatching(/^b.ts is stale.\nc.ts is missing./),
+    });
+    expect(folder.list()).toEqual(['a.ts', 'b.ts', CONFIG]);
+    expect(folder.read('b.ts')).not.toContain('USD');
+  });
+
+  it('passes --check after a CRLF checkout, with a config in UTF-16', () => {
+    const folder = scratch({ [CONFIG]: Buffer.from(`\uFEFF${JSON.stringify(config({}))}`, 'utf16le') });
+    mintmark(folder, 'generate');
+    folder.write({ 'money.ts': folder.read('money.ts').replaceAll('\n', '\r\n') });
+    expect(mintmark(folder, 'generate --check').status).toBe(0);
+  });
+
+  it.each([
+    ['mine.ts', 'mine.ts: was not written by mintmark'],
+    ['mine.ts/below.ts', 'ENOTDIR'],
+  ])('touches no file when it cannot write %s', (out, message) => {
+    const folder = scratch({ [CONFIG]: config({ out: 'new/a.ts' }, { out }), 'mine.ts': 'mine' });
+    expect(mintmark(folder, 'generate')).toEqual({ status: 2, output: expect.stringContaining(message) });
+    expect([folder.list(), folder.read('mine.ts')]).toEqual([['mine.ts', CONFIG], 'mine']);
+  });
+});
+
+describe('a config', () => {
+  const fitsSchema = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync('config.schema.json', 'utf8')),
+  );
+
+  const MISSHAPEN = [
+    [[], 'must be an object with "modules", not an array.'],
+    [{}, 'modules: is missing'],
+    [{ modules: [] }, 'modules: is empty'],
+    [config({ out: 'money.js' }), 'modules[0].out: must be the path of a TypeScript file'],
+    [config({ presicion: 8 }), 'modules[0]: "presicion" is not a field. Did you mean "precision"?'],
+    [config({ precision: '8' }), 'modules[0].precision: must be a whole number from 0 to 100, not "8".'],
+    [config({ rounding: 'up' }), 'modules[0].rounding: must be one of "halfExpand"'],
+    [config({ kinds: ['exact'] }), 'modules[0].kinds[0]: must be one of'],
+    [config({ currencies: 'EUR' }), 'modules[0].currencies: must be a list'],
+    [
+      config({ currencies: [{ code: 'X', exponent: 0, numeric: 8 }] }),
+      'modules[0].currencies[0].numeric: must be three digits',
+    ],
+  ];
+  const SENSELESS = [
+    ['{\n"modules": [],\n}', 'line 3: is not valid JSON'],
+    [
+      config({ currencies: ['EUR', 'UDS'] }),
+      'modules[0].currencies[1]: "UDS" is not a known currency. Did you mean USD?',
+    ],
+    [config({ currencies: ['€'] }), 'Did you mean EUR?'],
+    [config({ currencies: ['XAU'] }), 'ISO 4217 gives XAU no minor unit'],
+    [config({ currencies: ['EUR', 'eur'] }), 'EUR is in the list twice'],
+    [config({ precision: 4 }), 'changes the precision of EUR from 8 to 4: give the module a "context"'],
+    [config({ currencies: [{ code: 'EUR', cashStep: '0.05' }] }), 'changes the cashStep of EUR'],
+    [config({ context: 'A', precision: 8, currencies: ['ETH'] }), '{ "code": "ETH", "precision": 18 }'],
+    [
+      config({ kinds: ['rounded'], money: 'precise' }),
+      'modules[0].money: is "precise", which "kinds" leaves out',
+    ],
+    [config({}, { out: './Money.ts' }), 'modules[1].out: is the file of an earlier module'],
+  ];
+
+  it.each([...MISSHAPEN, ...SENSELESS])('is refused with its file, field and fix: %j', (content, message) => {
+    const folder = scratch({ [CONFIG]: content });
+    const { status, output } = mintmark(folder, 'generate');
+    expect([status, folder.list()]).toEqual([2, [CONFIG]]);
+    expect(output).toMatch(/^mintmark\.config\.json: .*$/);
+    expect(output).toContain(message);
+  });
+
+  it('is judged alike by the JSON Schema', () => {
+    const own = {
+      code: '1INCH',
+      exponent: 2,
+      name: 'n',
+      symbol: 's',
+      numeric: '001',
+      precision: 4,
+      rounding: 'ceil',
+      cashStep: '1',
+      withdrawn: true,
+    };
+    const full = {
+      $schema: 'x',
+      ...config({
+        context: 'A',
+        precision: 8,
+        rounding: 'halfOdd',
+        kinds: ['rounded'],
+        money: 'rounded',
+        currencies: ['EUR', own],
+      }),
+    };
+    expect([fitsSchema(full), mintmark(scratch({ [CONFIG]: full }), 'generate').status]).toEqual([true, 0]);
+    expect(MISSHAPEN.filter(([content]) => fitsSchema(content))).toEqual([]);
+  });
+});
+
+it.each([
+  ['', 0, 'Usage'],
+  ['generate --help', 0, '--check'],
+  ['--version', 0, JSON.parse(readFileSync('package.json', 'utf8')).version],
+  ['generat', 2, 'Did you mean generate?'],
+  ['generate', 2, 'Run `mintmark init`'],
+  ['generate EUR', 2, '--out: is missing'],
+  ['generate --out a.ts', 2, 'currencies: is empty'],
+  ['generate EUR --config a.json', 2, 'cannot be combined'],
+  ['generate --fast', 2, "Unknown option '--fast'. See mintmark --help."],
+])('answers `mintmark %s`', (command, status, text) => {
+  expect(mintmark(scratch(), command)).toEqual({ status, output: expect.stringContaining(text) });
+});

@@ -1,0 +1,61 @@
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import * as mintmark from 'mintmark';
+import { EUR } from 'mintmark/currencies';
+import { planModule } from '../../src/generator/plan.js';
+import { renderModule } from '../../src/generator/render.js';
+
+const render = (settings) => renderModule(planModule({ out: 'money.ts', ...settings }, ''));
+
+function load(settings) {
+  const module = { exports: {} };
+  new Function('module', 'require', transformSync(render(settings), { loader: 'ts', format: 'cjs' }).code)(
+    module,
+    () => mintmark,
+  );
+  return module.exports;
+}
+
+it('makes currencies that mix with the catalogue, unless they have a context', () => {
+  expect(load({ currencies: ['EUR'] }).EUR).toEqual(EUR);
+  expect(load({ currencies: ['EUR'], context: 'Sales' }).EUR.equals(EUR)).toBe(false);
+});
+
+it('exports what kinds and money ask for', () => {
+  expect(Object.keys(load({ currencies: ['EUR'], kinds: ['rounded'], money: 'rounded' })).sort()).toEqual([
+    'EUR',
+    'Money',
+    'RoundedEUR',
+    'currencies',
+  ]);
+});
+
+it('names codes that are no identifier', () => {
+  const module = load({
+    currencies: [
+      { code: '1INCH', exponent: 18 },
+      { code: 'usdc.e', exponent: 6 },
+    ],
+  });
+  expect([module._1INCH.code, `${module.Rounded1INCH(0).currency}`, module.USDC_E.code]).toEqual([
+    '1INCH',
+    '1INCH',
+    'usdc.e',
+  ]);
+});
+
+it('keeps names, symbols and contexts as text', () => {
+  const unit = fc.oneof(
+    fc.constantFrom("'", '\\', '*/', '\n', '\u2028', '${', '`', '\ud800'),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  );
+  const text = fc.string({ unit, minLength: 1 }).filter((value) => /\S/.test(value));
+  fc.assert(
+    fc.property(text, text, text, (name, symbol, context) => {
+      const { CHIP } = load({ context, currencies: [{ code: 'CHIP', exponent: 0, name, symbol }] });
+      expect(CHIP).toMatchObject({ name, symbol, context });
+    }),
+    { numRuns: 100 },
+  );
+});

@@ -1,0 +1,56 @@
+import { expect, it } from 'vitest';
+import { ConversionRate } from 'mintmark';
+import { currencies } from 'mintmark/currencies';
+import { RateTable } from 'mintmark/exchange';
+import { describeShared, sharedCases } from './support/shared.js';
+
+const of = (code) => currencies.get(code, 'case');
+
+const OPERATIONS = {
+  calculate({ amount, currency, steps, mode }) {
+    const run = (make) =>
+      steps.reduce(
+        (money, [name, value]) => money[name](name === 'subtract' ? make(value) : value),
+        make(amount),
+      );
+    const exact = run((value) => of(currency).precise(value).exact());
+    expect(run((value) => of(currency).precise(value)).round(mode)).toEqual(exact.round(mode));
+    return { exact: exact.amount, rounded: exact.round(mode).amount };
+  },
+  round({ amount, currency, mode, step }) {
+    const money = of(currency).precise(amount);
+    return (step ? money.roundTo(step, mode) : money.round(mode)).amount;
+  },
+  fromNumber: ({ number, currency }) => of(currency).rounded(number).amount,
+  outstanding: ({ due, paid, currency, mode }) =>
+    of(currency).precise(due).round(mode).subtract(of(currency).rounded(paid)).amount,
+  allocate: ({ amount, currency, ratios }) =>
+    of(currency)
+      .rounded(amount)
+      .allocate(ratios)
+      .map((part) => part.amount),
+  toDecimal: ({ minorUnits, currency }) => of(currency).fromMinorUnits(minorUnits).amount,
+  equals: ({ a, b }) => of(a.currency).rounded(a.amount).equals(of(b.currency).rounded(b.amount)),
+  convert({ amount, from, rate: { base, quote, value }, mode }) {
+    const rate = ConversionRate.of(of(base), of(quote), value);
+    return (base === from ? rate : rate.invert()).convert(of(from).rounded(amount)).round(mode).amount;
+  },
+  convertOnDate({ amount, from, to, date, rates, mode }) {
+    const records = rates.map((rate) => ({
+      source: rate.base,
+      target: rate.quote,
+      factor: rate.value,
+      date: rate.date,
+    }));
+    const rate = RateTable.of(records).rate(of(from), of(to), { on: date });
+    return { amount: rate.convert(of(from).rounded(amount)).round(mode).amount, rateDate: rate.date };
+  },
+};
+
+describeShared('what other money libraries got wrong', () => {
+  const cases = sharedCases('cases/known-faults.json', (all) => all.filter(({ op }) => op in OPERATIONS));
+
+  it.each(cases)('$id', ({ op, input, expected }) => {
+    expect(OPERATIONS[op](input)).toEqual(expected);
+  });
+});

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { inject } from 'vitest';
+import { folderAt } from '../support/scratch.js';
+
+export const STRICT = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  declaration: true,
+  target: 'es2022',
+  module: 'nodenext',
+  types: [],
+};
+
+/** A user's project outside the checkout. The checkout lends it only tools, such as tsc. */
+export function project(files = {}) {
+  const folder = folderAt(mkdtempSync(join(inject('workspace'), 'project-'))).write(files);
+  const PATH = [folder.path('node_modules/.bin'), resolve('node_modules/.bin'), process.env.PATH].join(
+    delimiter,
+  );
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_config_local|npm_package|NODE_PATH|VITEST)/.test(name),
+    ),
+  );
+
+  function tryRun(command) {
+    const { status, stdout, stderr } = spawnSync(command, {
+      cwd: folder.path(),
+      shell: true,
+      encoding: 'utf8',
+      env: { ...env, PATH },
+    });
+    return { status, stdout, stderr };
+  }
+  function run(command) {
+    const { status, stdout, stderr } = tryRun(command);
+    if (status !== 0) throw new Error(`${command} exited with ${status}:\n${stdout}${stderr}`);
+    return stdout.trim();
+  }
+  return { ...folder, run, tryRun };
+}
+
+/** A project with the packed package installed, and any others. */
+export function consumer({ type = 'module', from = inject('tarball'), also = [] } = {}) {
+  const user = project({
+    'package.json': { private: true, type },
+    'tsconfig.json': { compilerOptions: STRICT },
+  });
+  user.run(`npm install --prefer-offline --no-audit --no-fund ${[from, ...also].join(' ')}`);
+  return user;
+}
