@@ -13,6 +13,13 @@ const LAYERS = {
   catalogue: [[]],
   currencies: [[...CORE, 'catalogue', 'index.js']],
   exchange: [CORE],
+  format: [CORE],
+  schema: [CORE],
+  payments: [CORE],
+  domain: [CORE, ['ts-brand']],
+  decimal: [CORE, ['decimal.js']],
+  zod: [[...CORE, 'schema'], ['zod']],
+  sql: [[...CORE, 'schema', 'exchange']],
   generator: [[...CORE, 'catalogue']],
   cli: [[...CORE, 'catalogue', 'generator'], ['node:.*']],
 };

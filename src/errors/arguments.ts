@@ -11,3 +11,8 @@ export function checkOptions(options: object, argument: string = 'options'): voi
   if (Object.prototype.toString.call(options) !== '[object Object]')
     throw invalidArgument(argument, options, 'a plain object');
 }
+
+/** The fields of an object that came from outside. Any other value has none. */
+export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}

@@ -1,2 +1,10 @@
+export { cachedExchange, type CacheOptions } from './cached-exchange.js';
 export { readEcbRates } from './ecb/read-ecb-rates.js';
+export { euroLegacyExchange } from './euro-legacy-exchange.js';
+export { fallbackExchange } from './fallback-exchange.js';
+export type { HttpExchangeOptions } from './http/options.js';
 export { RateTable, type RateTableOptions } from './rate-table.js';
+export { coinbaseExchange } from './sources/coinbase.js';
+export { ecbExchange } from './sources/ecb.js';
+export { frankfurterExchange, type FrankfurterOptions } from './sources/frankfurter.js';
+export { openExchangeRatesExchange, type OpenExchangeRatesOptions } from './sources/open-exchange-rates.js';

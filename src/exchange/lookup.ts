@@ -2,7 +2,7 @@ import { ConversionRate, type AnyConversionRate } from '../conversion/conversion
 import { checkDay } from '../conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
 import { checkOptions } from '../errors/arguments.js';
-import { MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { checkCurrency } from '../money/guards.js';
 import type { AnyCurrency } from '../money/views.js';
@@ -12,7 +12,7 @@ export type Lookup = (
   source: Currency<string>,
   target: Currency<string>,
   query: RateQuery,
-) => Promise<AnyConversionRate>;
+) => AnyConversionRate | Promise<AnyConversionRate>;
 
 /** Refuses arguments that no exchange takes. */
 export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: RateQuery): void {
@@ -20,6 +20,12 @@ export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: Rate
   checkCurrency(target);
   checkOptions(query, 'query');
   if (query.on !== undefined) checkDay(query.on, 'day');
+}
+
+/** Refuses what is no exchange, such as a function that would make one. */
+export function checkExchange(exchange: Partial<ForeignExchange> | null | undefined): void {
+  if (typeof exchange?.getRate !== 'function')
+    throw invalidArgument('exchange', exchange, 'a ForeignExchange');
 }
 
 /** An exchange that keeps the common part of the contract, and leaves the rest to the look-up. */
@@ -58,6 +64,16 @@ export function rateNotFound(
     target: target.code,
     ...(on && { on }),
   });
+}
+
+/** The error for a source that gave no usable answer. With no error behind it, its `cause` is the reason. */
+export function sourceFailed(
+  provider: string,
+  reason: string,
+  { status, cause = new Error(reason) }: { status?: number; cause?: unknown } = {},
+): MoneyError {
+  const details = { provider, ...(status && { status }) };
+  return new MoneyError('RATE_SOURCE_FAILED', `${provider} failed: ${reason}.`, details, { cause });
 }
 
 function unbranded(currency: AnyCurrency): Currency<string> {

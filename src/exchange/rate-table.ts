@@ -3,12 +3,12 @@ import { dayNumber } from '../conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
 import { jointOrigin, type RateRecord } from '../conversion/rate-record.js';
 import { checkOptions } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { Ratio } from '../number/ratio.js';
 import { checkQuery, keyOf, rateNotFound } from './lookup.js';
 import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords } from './records.js';
+import { readCount } from './settings.js';
 
 /** How far a look-up may reach back. */
 export interface RateTableOptions {
@@ -109,9 +109,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 /** The `maxAgeDays` that the options ask for. */
 export function readMaxAge(options: RateTableOptions): number {
   checkOptions(options);
-  const { maxAgeDays = 7 } = options;
-  if (maxAgeDays === Infinity || (Number.isInteger(maxAgeDays) && maxAgeDays >= 0)) return maxAgeDays;
-  throw invalidArgument('maxAgeDays', maxAgeDays, 'a whole number from 0');
+  return readCount('maxAgeDays', options.maxAgeDays ?? 7, 0);
 }
 
 function freshForTheirProvider(records: readonly RateRecord[], maxAgeDays: number): RateRecord[] {

@@ -1,0 +1,34 @@
+import type { AnyConversionRate } from '../conversion/conversion-rate.js';
+import type { ForeignExchange } from '../conversion/foreign-exchange.js';
+import { checkOptions } from '../errors/arguments.js';
+import { CallCache } from './call-cache.js';
+import { checkExchange, exchangeOf } from './lookup.js';
+import { readClock, readCount } from './settings.js';
+
+/** How long a cache keeps rates, and how many. */
+export interface CacheOptions {
+  /** How long a rate is kept, in milliseconds. */
+  readonly ttlMs: number;
+  /** How many rates are kept. The one that was used longest ago goes first. Default: 1,000. */
+  readonly maxEntries?: number | undefined;
+  /** The clock, for tests. Default: `Date.now`. */
+  readonly now?: (() => number) | undefined;
+}
+
+/** Keeps the rates that another exchange gives, by pair and day. Calls under way are shared; failures are not kept. */
+export function cachedExchange(inner: ForeignExchange, options: CacheOptions): ForeignExchange {
+  checkExchange(inner);
+  checkOptions(options);
+  const cache = new CallCache<AnyConversionRate>(
+    readCount('ttlMs', options.ttlMs, 0),
+    readCount('maxEntries', options.maxEntries ?? 1000, 1),
+    readClock(options.now),
+  );
+  return exchangeOf((source, target, { on, signal }) =>
+    cache.get(
+      `${source.code} ${target.code} ${on ?? ''}`,
+      async (shared) => inner.getRate(source, target, { on, signal: shared }),
+      signal,
+    ),
+  );
+}

@@ -1,0 +1,84 @@
+import { untilAborted } from './abort.js';
+import type { Clock } from './settings.js';
+
+/** A call under way, and how many callers wait for it. */
+interface Call<T> {
+  readonly result: Promise<T>;
+  readonly controller: AbortController;
+  waiting: number;
+}
+
+/**
+ * Shares calls under way, and keeps their results for a while. A failure is never kept. A call is stopped
+ * only when all who wait for it have aborted.
+ */
+export class CallCache<T> {
+  readonly #calls = new Map<string, Call<T>>();
+  /** In the order of last use. */
+  readonly #kept = new Map<string, { readonly value: T; readonly since: number }>();
+  readonly #ttlMs: number;
+  readonly #maxEntries: number;
+  readonly #now: Clock;
+
+  constructor(ttlMs: number, maxEntries: number, now: Clock) {
+    this.#ttlMs = ttlMs;
+    this.#maxEntries = maxEntries;
+    this.#now = now;
+  }
+
+  /** The result for this key: one that is kept, or on its way, or else a new one from `load`. */
+  async get(
+    key: string,
+    load: (signal: AbortSignal) => Promise<T>,
+    signal: AbortSignal | undefined,
+  ): Promise<T> {
+    signal?.throwIfAborted();
+    const kept = this.#kept.get(key);
+    this.#kept.delete(key);
+    if (kept && this.#isFresh(kept.since)) {
+      this.#kept.set(key, kept);
+      return kept.value;
+    }
+
+    const call = this.#calls.get(key) ?? this.#start(key, load);
+    call.waiting++;
+    try {
+      return await untilAborted(call.result, signal);
+    } finally {
+      if (--call.waiting === 0) {
+        this.#forget(key, call.controller);
+        call.controller.abort();
+      }
+    }
+  }
+
+  #start(key: string, load: (signal: AbortSignal) => Promise<T>): Call<T> {
+    const controller = new AbortController();
+    const result = load(controller.signal)
+      .then((value) => {
+        // A call that was given up may end after a newer one.
+        if (!controller.signal.aborted) this.#keep(key, value);
+        return value;
+      })
+      .finally(() => this.#forget(key, controller));
+    const call = { result, controller, waiting: 0 };
+    this.#calls.set(key, call);
+    return call;
+  }
+
+  #forget(key: string, controller: AbortController): void {
+    if (this.#calls.get(key)?.controller === controller) this.#calls.delete(key);
+  }
+
+  #keep(key: string, value: T): void {
+    this.#kept.set(key, { value, since: this.#now() });
+    const [leastUsed = key] = this.#kept.keys();
+    if (this.#kept.size > this.#maxEntries) this.#kept.delete(leastUsed);
+  }
+
+  #isFresh(since: number): boolean {
+    // After a clock was set back, an entry's age is unknown.
+    const age = this.#now() - since;
+    return age >= 0 && age < this.#ttlMs;
+  }
+}

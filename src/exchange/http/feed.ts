@@ -1,0 +1,37 @@
+import { attempt } from '../../errors/attempt.js';
+import { CallCache } from '../call-cache.js';
+import { sourceFailed } from '../lookup.js';
+import { download, type Answer } from './download.js';
+import type { HttpSettings } from './options.js';
+
+/** Gives what a path of the service holds. */
+export type Feed<Content> = (path: string, signal: AbortSignal | undefined) => Promise<Content>;
+
+/** Long enough for a batch of pairs to share a download, and short enough to see a new rate soon. */
+const REUSE_MS = 60_000;
+const DOWNLOADS_KEPT = 64;
+
+/**
+ * Downloads and reads each path once for all who ask within a minute. `read` gives `undefined` for an answer
+ * that holds no rates, which is `RATE_SOURCE_FAILED`, as is an answer that it refuses.
+ */
+export function feedOf<Content>(
+  settings: HttpSettings,
+  read: (answer: Answer) => Content | undefined,
+): Feed<Content> {
+  const cache = new CallCache<Content>(REUSE_MS, DOWNLOADS_KEPT, settings.now);
+
+  async function load(path: string, signal: AbortSignal): Promise<Content> {
+    const answer = await download(path, settings, signal);
+    const content = attempt(() => read(answer));
+    if (content.ok && content.value !== undefined) return content.value;
+    if (!content.ok && content.error.code === 'RATE_SOURCE_FAILED') throw content.error;
+
+    const { status } = answer;
+    const reason =
+      status === 200 ? 'its answer is not a whole table of rates' : `it answered with status ${status}`;
+    throw sourceFailed(settings.provider, reason, { status, cause: content.ok ? undefined : content.error });
+  }
+
+  return (path, signal) => cache.get(path, (shared) => load(path, shared), signal);
+}

@@ -1,0 +1,72 @@
+import { checkOptions } from '../../errors/arguments.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { readMaxAge, type RateTableOptions } from '../rate-table.js';
+import { readClock, readCount, type Clock } from '../settings.js';
+
+/** What every exchange over HTTP takes. */
+export interface HttpExchangeOptions extends RateTableOptions {
+  /** Where the service is, for a mirror, a proxy or a test. */
+  readonly baseUrl?: string | undefined;
+  /** Default: the global `fetch`. */
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /** How long one try may take, up to the last byte of the answer. Default: 10,000. */
+  readonly timeoutMs?: number | undefined;
+  /** How often a passing fault is tried again, at most 10. Default: 2. */
+  readonly retries?: number | undefined;
+  /** The largest answer that is read. Default: 32 MiB for the ECB, else 2 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** The clock, for tests. Default: `Date.now`. */
+  readonly now?: (() => number) | undefined;
+}
+
+/** What tells one service from another. */
+export interface Service {
+  readonly provider: string;
+  readonly baseUrl: string;
+  readonly maxBytes?: number;
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** A service with its options checked and filled in. */
+export interface HttpSettings extends Required<Service> {
+  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
+  readonly timeoutMs: number;
+  readonly retries: number;
+  readonly maxAgeDays: number;
+  readonly now: Clock;
+}
+
+/** A longer timer would fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Checks the options, and fills in the service's defaults. */
+export function readHttpOptions(service: Service, options: HttpExchangeOptions): HttpSettings {
+  checkOptions(options);
+  const send = options.fetch;
+  if (send !== undefined && typeof send !== 'function') throw invalidArgument('fetch', send, 'a function');
+  return {
+    provider: service.provider,
+    headers: service.headers ?? {},
+    baseUrl: readBaseUrl(options.baseUrl ?? service.baseUrl),
+    // Browsers refuse a fetch that is called as a method of another object.
+    fetch: (url, init) => (send ?? fetch)(url, init),
+    timeoutMs: readCount('timeoutMs', options.timeoutMs ?? 10_000, 1, LONGEST_TIMER_MS),
+    retries: readCount('retries', options.retries ?? 2, 0, 10),
+    maxBytes: readCount('maxBytes', options.maxBytes ?? service.maxBytes ?? 2 ** 21, 1),
+    maxAgeDays: readMaxAge(options),
+    now: readClock(options.now),
+  };
+}
+
+/** The error for a setting whose value may hold a secret, and so is not shown. */
+export function invalidSecret(argument: string, mustBe: string): MoneyError {
+  return new MoneyError('INVALID_ARGUMENT', `The ${argument} must be ${mustBe}.`, {
+    argument,
+    value: '(hidden)',
+  });
+}
+
+function readBaseUrl(baseUrl: string): string {
+  if (/^https?:\/\/[^/@?#\s]+(?:\/[^?#\s]*)?$/i.test(baseUrl)) return baseUrl.replace(/\/?$/, '/');
+  throw invalidSecret('baseUrl', 'an http or https URL with no password or query');
+}

@@ -1,0 +1,64 @@
+import { ConversionRate } from '../../conversion/conversion-rate.js';
+import { dayNumber } from '../../conversion/day.js';
+import { jointOrigin, type RateOrigin } from '../../conversion/rate-record.js';
+import { attempt } from '../../errors/attempt.js';
+import { show } from '../../errors/show.js';
+import type { Currency } from '../../money/currency.js';
+import { Ratio } from '../../number/ratio.js';
+import type { HttpSettings } from '../http/options.js';
+import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';
+
+/** What one unit of a base currency bought on a day. The value is as the service sent it. */
+export interface Posting {
+  readonly date: string;
+  readonly value: unknown;
+}
+
+/** One answer's rates against one base, by code in upper case. */
+export interface Board {
+  readonly base: string;
+  readonly postings: ReadonlyMap<string, Posting>;
+}
+
+/** The board of a service that works, and has nothing for what was asked. */
+export const EMPTY_BOARD: Board = { base: '', postings: /* @__PURE__ */ new Map() };
+
+/** A board from an object of values by code, or `undefined` where it is no such thing. */
+export function boardOf(
+  base: unknown,
+  values: Readonly<Record<string, unknown>>,
+  date: string,
+): Board | undefined {
+  const postings = new Map(Object.entries(values).map(([code, value]) => [keyOf({ code }), { date, value }]));
+  return typeof base === 'string' && postings.size > 0
+    ? { base: keyOf({ code: base }), postings }
+    : undefined;
+}
+
+/** The exact rate between two currencies of a board. Only their own values are checked, so a bad one spoils no other pair. */
+export function rateOnBoard(
+  { base, postings }: Board,
+  source: Currency<string>,
+  target: Currency<string>,
+  on: string | undefined,
+  { provider, maxAgeDays }: HttpSettings,
+): ConversionRate<string, string> {
+  function leg(code: string): RateOrigin & { perBase: Ratio } {
+    if (code === base) return { provider, perBase: Ratio.of(1) };
+
+    const posting = postings.get(code);
+    if (!posting)
+      throw rateNotFound(source, target, on, `${provider} has ${postings.size > 0 ? `no ${code}` : 'none'}`);
+    const { date, value } = posting;
+    const age = dayNumber(on ?? date) - dayNumber(date);
+    if (age < 0) throw sourceFailed(provider, `it sent the rates of ${date} for ${show(on)}`);
+    if (age > maxAgeDays) throw rateNotFound(source, target, on, `the last from ${provider} is of ${date}`);
+
+    const read = attempt(() => Ratio.of(typeof value === 'string' ? value : 0));
+    if (read.ok && read.value.compare(0) > 0) return { provider, date, perBase: read.value };
+    throw sourceFailed(provider, `its ${code} rate is ${show(value)}, not a positive number`);
+  }
+
+  const [from, to] = [leg(keyOf(source)), leg(keyOf(target))];
+  return ConversionRate.of(source, target, to.perBase.divide(from.perBase), jointOrigin(from, to));
+}

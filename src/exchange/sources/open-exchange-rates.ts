@@ -1,0 +1,51 @@
+import { dayAt } from '../../conversion/day.js';
+import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
+import { fieldsOf } from '../../errors/arguments.js';
+import type { Answer } from '../http/download.js';
+import { feedOf } from '../http/feed.js';
+import { readJson } from '../http/json.js';
+import { invalidSecret, readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
+import { exchangeOf, sourceFailed } from '../lookup.js';
+import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
+
+/** How to reach Open Exchange Rates. */
+export interface OpenExchangeRatesOptions extends HttpExchangeOptions {
+  /** Your key. It is sent in a header, and shows in no URL or error. */
+  readonly appId: string;
+}
+
+const provider = 'Open Exchange Rates';
+
+/** Only these are repeated from an answer, whose other words could echo the key. */
+const REFUSALS = ['missing_app_id', 'invalid_app_id', 'app_id_inactive', 'not_allowed', 'access_restricted'];
+
+/** Rates from Open Exchange Rates, weekends included. They are crossed here from USD, so the free plan will do. */
+export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): ForeignExchange {
+  const { appId } = fieldsOf(options);
+  // fetch would quote a header that it refuses, key and all.
+  if (typeof appId !== 'string' || !/^[!-~]+$/.test(appId.trim()))
+    throw invalidSecret('appId', 'your key, as text with no blanks');
+
+  const headers = { authorization: `Token ${appId.trim()}` };
+  const settings = readHttpOptions(
+    { provider, headers, baseUrl: 'https://openexchangerates.org/api/' },
+    options,
+  );
+  const feed = feedOf(settings, readBoard);
+
+  return exchangeOf(async (source, target, { on, signal }) => {
+    const path = on !== undefined && on < dayAt(settings.now()) ? `historical/${on}.json` : 'latest.json';
+    return rateOnBoard(await feed(path, signal), source, target, on, settings);
+  });
+}
+
+function readBoard({ status, text }: Answer): Board | undefined {
+  const { message, timestamp, base, rates } = fieldsOf(readJson(text));
+  // The statuses differ from the documented ones, so the message decides.
+  if (message === 'not_available') return EMPTY_BOARD;
+  const refusal = REFUSALS.find((known) => known === message);
+  if (refusal) throw sourceFailed(provider, `it answered ${refusal}`, { status });
+
+  if (status !== 200 || typeof timestamp !== 'string' || !/^\d{1,11}$/.test(timestamp)) return undefined;
+  return boardOf(base, fieldsOf(rates), dayAt(Number(timestamp) * 1000));
+}

@@ -1,0 +1,156 @@
+import { inspect } from 'node:util';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { EUR, GBP, USD } from 'mintmark/currencies';
+import { ecbExchange } from 'mintmark/exchange';
+import { refusal, rejection } from '../support/refusal.js';
+import { serve } from '../support/server.js';
+import { KEY, now, SERVICES } from './services.js';
+
+const RATES = { USD: '1.1684', GBP: '0.87058' };
+
+describe.each(SERVICES)('$name', ({ name, make, body }) => {
+  const whole = body(RATES);
+  const half = whole.slice(0, whole.length / 2);
+  const connect = async (answer, options) => {
+    const server = await serve(answer);
+    return { ...server, exchange: make({ baseUrl: server.baseUrl, now, retries: 0, ...options }) };
+  };
+
+  it.each([
+    ['an error status', () => [500, whole], 'status 500'],
+    ['a wrong path', () => [404, 'Not found'], 'status 404'],
+    ['a login page', ({ headers }) => `<html>${headers.authorization}: sign in</html>`, 'not a whole table'],
+    ['other JSON', () => '{"ok":true}', 'not a whole table'],
+    ['no body', () => [204, ''], 'status 204'],
+    ['half an answer', () => half, 'not a whole table'],
+    [
+      'a body cut short',
+      (_, response) =>
+        void response.writeHead(200, { 'content-length': 999 }).write(half, () => response.destroy()),
+      'connection failed',
+    ],
+    ['a reset', ({ socket }) => void socket.resetAndDestroy(), 'connection failed'],
+    ['silence', () => undefined, 'in 100 ms', { timeoutMs: 100 }],
+    ['a stalled body', (_, response) => void response.write(half), 'in 100 ms', { timeoutMs: 100 }],
+    [
+      'an answer that is too long',
+      (_, response) => void response.write(' '.repeat(999)),
+      'over 500 bytes',
+      { maxBytes: 500 },
+    ],
+    ['a zero', () => body({ USD: '0' }), 'its USD rate is "0"'],
+    ['a negative rate', () => body({ USD: '-1.1' }), 'its USD rate is "-1.1"'],
+    ['a rate past the limits', () => body({ USD: '1e99999' }), 'its USD rate'],
+  ])('calls %s RATE_SOURCE_FAILED', async (_, answer, reason, options) => {
+    const error = await rejection((await connect(answer, options)).exchange.getRate(EUR, USD));
+    expect(error).toMatchObject({
+      code: 'RATE_SOURCE_FAILED',
+      details: { provider: name },
+      cause: expect.any(Error),
+    });
+    expect(error.message).toContain(reason);
+    expect(inspect(error, { depth: 9 })).not.toContain(KEY);
+  });
+
+  it('is not spoiled by a bad value for another currency, and loses no digit', async () => {
+    const digits = '1.2345678901234567890123456789012345678901';
+    const { exchange } = await connect(() => body({ GBP: '0', USD: digits }));
+    expect(`${(await exchange.getRate(EUR, USD)).factor}`).toBe(digits);
+  });
+
+  it('serves all pairs from one download, for a minute', async () => {
+    let time = now();
+    const { exchange, requests } = await connect(() => whole, { now: () => time });
+    await Promise.all([exchange.getRate(EUR, USD), exchange.getRate(EUR, GBP)]);
+    await exchange.getRate(EUR, GBP);
+    expect(requests).toHaveLength(1);
+    time += 60_000;
+    await exchange.getRate(EUR, GBP);
+    expect(requests).toHaveLength(2);
+  });
+
+  it("does not fail the others on one caller's abort", async () => {
+    const leaver = new AbortController();
+    const { exchange, requests } = await connect(() => (leaver.abort('left'), whole));
+    const outcomes = await Promise.allSettled([
+      exchange.getRate(EUR, USD, { signal: leaver.signal }),
+      exchange.getRate(EUR, GBP),
+    ]);
+    expect([outcomes[0].reason, `${outcomes[1].value.factor}`, requests.length]).toEqual([
+      'left',
+      '0.87058',
+      1,
+    ]);
+  });
+
+  it('hangs up when the last caller aborts, and starts afresh', async () => {
+    const leaver = new AbortController();
+    const { exchange, requests } = await connect((_, __, count) =>
+      count > 1 ? whole : leaver.abort('left'),
+    );
+    await expect(exchange.getRate(EUR, USD, { signal: leaver.signal })).rejects.toBe('left');
+    await vi.waitFor(() => expect(requests[0].socket.destroyed).toBe(true), 10_000);
+    expect(`${(await exchange.getRate(EUR, USD)).factor}`).toBe('1.1684');
+  });
+
+  it('tries again after a reset and a 503', async () => {
+    const { exchange } = await connect(
+      ({ socket }, _, count) => (count === 1 ? void socket.destroy() : [count === 2 ? 503 : 200, whole]),
+      { retries: undefined },
+    );
+    expect(`${(await exchange.getRate(EUR, USD)).factor}`).toBe('1.1684');
+  });
+});
+
+describe('retries', () => {
+  function answering(status, headers) {
+    vi.useFakeTimers({ now: now() });
+    onTestFinished(() => vi.useRealTimers());
+    const times = [];
+    const fetch = async () => (times.push(Date.now() - now()), new Response(null, { status, headers }));
+    return { times, exchange: ecbExchange({ fetch }) };
+  }
+
+  it.each([
+    [429, '3', [0, 3000, 6000]],
+    [503, new Date(now() + 5000).toUTCString(), [0, 5000, expect.any(Number)]],
+    [503, 'soon', [0, expect.any(Number), expect.any(Number)]],
+    [429, '3600', [0]],
+    [403, '1', [0]],
+  ])('after status %i with Retry-After: %s', async (status, retryAfter, expected) => {
+    const { times, exchange } = answering(status, { 'retry-after': retryAfter });
+    const [error] = await Promise.all([rejection(exchange.getRate(EUR, USD)), vi.runAllTimersAsync()]);
+    expect([times, error.details.status]).toEqual([expected, status]);
+  });
+
+  it('end with an abort, and leave no timer', async () => {
+    const { exchange } = answering(429, { 'retry-after': '5' });
+    const leaver = new AbortController();
+    const outcome = exchange.getRate(EUR, USD, { signal: leaver.signal }).catch((reason) => reason);
+    await vi.advanceTimersByTimeAsync(1000);
+    leaver.abort('left');
+    await vi.advanceTimersByTimeAsync(0);
+    expect([await outcome, vi.getTimerCount()]).toEqual(['left', 0]);
+  });
+});
+
+it('times out even where fetch ignores its signal', async () => {
+  const exchange = ecbExchange({ fetch: () => new Promise(() => {}), timeoutMs: 1, retries: 0 });
+  expect((await rejection(exchange.getRate(EUR, USD))).code).toBe('RATE_SOURCE_FAILED');
+});
+
+it.each([
+  { baseUrl: `http://user:${KEY}@localhost` },
+  { baseUrl: `http://localhost/?app_id=${KEY}` },
+  { baseUrl: 'localhost' },
+  { appId: `${KEY}\nx` },
+  { appId: undefined },
+  { timeoutMs: 0 },
+  { timeoutMs: Infinity },
+  { retries: 99 },
+  { fetch: 'fetch' },
+  { now: 0 },
+])('refuses the option %j at once, and shows no secret', (options) => {
+  const error = refusal(() => SERVICES[2].make(options));
+  expect([error.code, inspect(error).includes(KEY)]).toEqual(['INVALID_ARGUMENT', false]);
+});

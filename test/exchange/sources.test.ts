@@ -1,0 +1,194 @@
+import { describe, expect, it } from 'vitest';
+import { attempt, defineCurrency } from 'mintmark';
+import { AED, BTC, CZK, EUR, GBP, RUB, USD } from 'mintmark/currencies';
+import {
+  coinbaseExchange,
+  ecbExchange,
+  frankfurterExchange,
+  openExchangeRatesExchange,
+} from 'mintmark/exchange';
+import { rejection } from '../support/refusal.js';
+import { serve } from '../support/server.js';
+import { describeShared, readShared } from '../support/shared.js';
+import { ecbXml, KEY, now, TODAY } from './services.js';
+
+const outcome = async (promise) => {
+  const result = await attempt(() => promise);
+  return result.ok ? `${result.value}` : result.error.code;
+};
+
+describe('the ECB', () => {
+  const daily = { [TODAY]: { USD: 4 } };
+  const recent = { ...daily, '2026-04-10': { USD: 3, RUB: 9 }, '2026-01-15': { USD: 2 } };
+  const files = {
+    daily,
+    'hist-90d': recent,
+    hist: { ...recent, '2026-01-12': { USD: 1 }, '1999-01-04': { USD: 5 } },
+  };
+  const nameIn = (url) => /^\/eurofxref-(.*)\.xml$/.exec(url)[1];
+  const connect = async (clock = now) => {
+    const { baseUrl, urls } = await serve(({ url }) => ecbXml(files[nameIn(url)]));
+    return { exchange: ecbExchange({ baseUrl, now: clock }), loaded: () => urls().map(nameIn) };
+  };
+
+  it.each([
+    [undefined, ['daily'], '1 EUR = 4 USD (ECB, 2026-04-13)'],
+    ['2026-04-12', ['daily', 'hist-90d'], '1 EUR = 3 USD (ECB, 2026-04-10)'],
+    ['2026-01-15', ['hist-90d'], '1 EUR = 2 USD (ECB, 2026-01-15)'],
+    ['2026-01-14', ['hist-90d', 'hist'], '1 EUR = 1 USD (ECB, 2026-01-12)'],
+    ['1999-01-05', ['hist'], '1 EUR = 5 USD (ECB, 1999-01-04)'],
+    ['2027-01-01', ['daily'], 'RATE_NOT_FOUND'],
+  ])('for %s loads %j', async (on, names, answer) => {
+    const { exchange, loaded } = await connect();
+    expect([await outcome(exchange.getRate(EUR, USD, { on })), loaded()]).toEqual([answer, names]);
+  });
+
+  it('keeps its history for past days, and answers from it as from the daily file', async () => {
+    let time = now();
+    const { exchange, loaded } = await connect(() => (time += 3_600_000));
+    for (const on of ['1999-01-04', '2026-01-12', '2026-04-11']) await exchange.getRate(EUR, USD, { on });
+    expect([await outcome(exchange.getRate(EUR, RUB, { on: TODAY })), loaded()]).toEqual([
+      'RATE_NOT_FOUND',
+      ['hist'],
+    ]);
+  });
+});
+
+describe('Frankfurter', () => {
+  const row = (quote, date, rate = 2, base = 'EUR') => ({ date, base, quote, rate });
+
+  it.each([
+    [{}, '/v2/rates?base=EUR&providers=ECB', 'ECB via Frankfurter'],
+    [{ providers: [] }, '/v2/rates?base=EUR', 'Frankfurter'],
+    [
+      { providers: ['BOE', 'FED'], base: 'gbp' },
+      '/v2/rates?base=GBP&providers=BOE%2CFED',
+      'BOE,FED via Frankfurter',
+    ],
+  ])('with %j asks for %s', async (options, url, provider) => {
+    const base = options.base ? GBP : EUR;
+    const { baseUrl, urls } = await serve(() => JSON.stringify([row('USD', TODAY, 2, base.code)]));
+    const rate = await frankfurterExchange({ baseUrl, ...options }).getRate(base, USD);
+    expect([urls(), rate.provider]).toEqual([[url], provider]);
+  });
+
+  it.each([
+    [
+      200,
+      [row('USD', TODAY, 3), row('GBP', '2026-04-10')],
+      '1 GBP = 1.5 USD (ECB via Frankfurter, 2026-04-10)',
+    ],
+    [200, [row('USD', TODAY), row('GBP', '2026-04-01')], 'RATE_NOT_FOUND'],
+    [200, [], 'RATE_NOT_FOUND'],
+    [422, { status: 422, message: 'invalid date' }, 'RATE_NOT_FOUND'],
+    [422, { status: 422, message: 'unknown provider' }, 'RATE_SOURCE_FAILED'],
+    [200, [row('USD', TODAY), row('GBP', '2026-04-14')], 'RATE_SOURCE_FAILED'],
+    [200, [row('USD', TODAY, 2, 'CHF'), row('GBP', TODAY)], 'RATE_SOURCE_FAILED'],
+    [200, [row('USD', TODAY, null), row('GBP', TODAY)], 'RATE_SOURCE_FAILED'],
+  ])('takes status %i with %j as %s', async (status, body, answer) => {
+    const { baseUrl } = await serve(() => [status, JSON.stringify(body)]);
+    expect(await outcome(frankfurterExchange({ baseUrl }).getRate(GBP, USD, { on: TODAY }))).toBe(answer);
+  });
+});
+
+describe('Coinbase', () => {
+  it('refuses a past day without asking', async () => {
+    const { baseUrl, requests } = await serve(() => '');
+    expect([
+      await outcome(coinbaseExchange({ baseUrl, now }).getRate(BTC, EUR, { on: '2026-04-12' })),
+      requests,
+    ]).toEqual(['RATE_NOT_FOUND', []]);
+  });
+
+  it.each([
+    [400, 'Invalid currency', 'RATE_NOT_FOUND'],
+    [404, 'Not found', 'RATE_SOURCE_FAILED'],
+  ])('takes status %i, "%s", as %s', async (status, message, code) => {
+    const { baseUrl } = await serve(() => [status, JSON.stringify({ errors: [{ id: 'x', message }] })]);
+    expect(await outcome(coinbaseExchange({ baseUrl }).getRate(BTC, EUR))).toBe(code);
+  });
+});
+
+describeShared('recorded answers', () => {
+  const BCH = defineCurrency({ code: 'BCH', exponent: 8 });
+  const replay = (file) =>
+    serve(() => [Number(/error-(\d+)/.exec(file)?.[1] ?? 200), readShared(`data/${file}`)]);
+  const oxr = (options) => openExchangeRatesExchange({ appId: KEY, ...options });
+
+  it.each([
+    ['ecb/eurofxref-daily.xml', ecbExchange, [EUR, USD], '/eurofxref-daily.xml', '1.1508', '2025-06-18'],
+    [
+      'ecb/eurofxref-hist-90d.xml',
+      ecbExchange,
+      [EUR, USD, { on: '2025-04-21' }],
+      '/eurofxref-hist-90d.xml',
+      '1.136',
+      '2025-04-17',
+    ],
+    [
+      'providers/frankfurter/v2-rates-EUR-USD.quoted.json',
+      frankfurterExchange,
+      [EUR, USD, { on: '2026-09-16' }],
+      '/v2/rates?base=EUR&providers=ECB&date=2026-09-16',
+      '1.1553',
+      '2026-09-16',
+    ],
+    [
+      'providers/openexchangerates/latest.json',
+      oxr,
+      [EUR, CZK],
+      '/latest.json',
+      '21.2202/0.857649',
+      '2025-06-25',
+    ],
+    [
+      'providers/openexchangerates/historical-2025-06-13.json',
+      oxr,
+      [USD, AED, { on: '2025-06-13' }],
+      '/historical/2025-06-13.json',
+      '3.6724',
+      '2025-06-13',
+    ],
+    [
+      'providers/coinbase/exchange-rates-USD.json',
+      coinbaseExchange,
+      [USD, BTC],
+      '/v2/exchange-rates?currency=USD',
+      '0.00002551553826112372',
+      '2025-06-18',
+    ],
+    [
+      'providers/coinbase/exchange-rates-BCH.json',
+      coinbaseExchange,
+      [BCH, EUR],
+      '/v2/exchange-rates?currency=BCH',
+      '264.74',
+      '2025-06-18',
+    ],
+  ])('%s', async (file, make, query, url, factor, date) => {
+    const { baseUrl, urls } = await replay(file);
+    const rate = await make({ baseUrl, now: () => Date.parse('2025-06-18T18:00Z') }).getRate(...query);
+    expect([urls(), rate.factor.equals(factor), rate.date]).toEqual([[url], true, date]);
+  });
+
+  it('sends the key of Open Exchange Rates in a header', async () => {
+    const { baseUrl, requests } = await replay('providers/openexchangerates/historical-2015-01-01.json');
+    expect((await oxr({ baseUrl }).getRate(USD, EUR, { on: '2015-01-01' })).date).toBe('2015-01-01');
+    expect(requests[0].headers.authorization).toBe(`Token ${KEY}`);
+  });
+
+  it.each([
+    ['400-not_available', 'RATE_NOT_FOUND', 'has none'],
+    ['401-app_id_inactive', 'RATE_SOURCE_FAILED', 'app_id_inactive'],
+    ['403-not_allowed', 'RATE_SOURCE_FAILED', 'not_allowed'],
+    ['429-access_restricted', 'RATE_SOURCE_FAILED', 'access_restricted'],
+  ])('takes the error %s as %s', async (name, code, reason) => {
+    const { baseUrl } = await replay(`providers/openexchangerates/error-${name}.json`);
+    expect(
+      await rejection(oxr({ baseUrl, retries: 0 }).getRate(USD, EUR, { on: '1990-01-01' })),
+    ).toMatchObject({
+      code,
+      message: expect.stringContaining(reason),
+    });
+  });
+});
