@@ -11,6 +11,7 @@ export type { DecimalLike, Numeric } from './number/numeric.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 
+export type { AcceptedCurrencies } from './money/accepted.js';
 export type { AllocationOptions } from './money/allocation.js';
 export type { CodeOf, InContext, Runtime } from './money/brands.js';
 export { defineCurrency, type Currency } from './money/currency.js';

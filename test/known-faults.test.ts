@@ -2,6 +2,8 @@ import { expect, it } from 'vitest';
 import { ConversionRate } from 'mintmark';
 import { currencies } from 'mintmark/currencies';
 import { RateTable } from 'mintmark/exchange';
+import { formatMoney, parseMoney } from 'mintmark/format';
+import { toProcessorUnits } from 'mintmark/payments';
 import { describeShared, sharedCases } from './support/shared.js';
 
 const of = (code) => currencies.get(code, 'case');
@@ -31,6 +33,16 @@ const OPERATIONS = {
       .map((part) => part.amount),
   toDecimal: ({ minorUnits, currency }) => of(currency).fromMinorUnits(minorUnits).amount,
   equals: ({ a, b }) => of(a.currency).rounded(a.amount).equals(of(b.currency).rounded(b.amount)),
+  parse({ text, locale, currency }) {
+    return parseMoney(text, of(currency), locale).toJSON();
+  },
+  format: ({ amount, currency, locale }) => ({
+    numberPart: formatMoney(of(currency).rounded(amount), locale).replace(/^\D+/, ''),
+  }),
+  toMinorUnits({ amount, currency, scheme }) {
+    const money = of(currency).rounded(amount);
+    return String(scheme === 'iso4217' ? money.minorUnits : toProcessorUnits(money, scheme));
+  },
   convert({ amount, from, rate: { base, quote, value }, mode }) {
     const rate = ConversionRate.of(of(base), of(quote), value);
     return (base === from ? rate : rate.invert()).convert(of(from).rounded(amount)).round(mode).amount;

@@ -31,9 +31,9 @@ export function checkCurrency(currency: AnyCurrency): void {
   if (markOf(currency) !== 'currency') throw invalidArgument('currency', currency, 'a Currency');
 }
 
-/** Refuses what is not money of that kind. `action` completes "Cannot …". */
-export function checkKind(value: unknown, expected: MoneyKind, action: string): void {
-  if (markOf(value) !== expected) throw kindMismatch(value, expected, action);
+/** Refuses what is not money of that kind. `verb` completes "Cannot … USD 5.00". */
+export function checkKind(value: unknown, expected: MoneyKind, verb: string): void {
+  if (markOf(value) !== expected) throw kindMismatch(value, expected, `${verb} ${show(value)}`);
 }
 
 /** Refuses what is not money of that kind and currency. `verb` completes "Cannot … USD 5.00". */

@@ -1,0 +1,104 @@
+import type { CurrencyFacts } from '../money/currency-facts.js';
+import { intlCodes, intlParts, NEUTRAL_CODE, type FormatPart } from './intl.js';
+import type { FormatMoneyOptions } from './options.js';
+
+/** A formatted figure: its number, and what stands on each side. */
+export interface Frame {
+  readonly before: readonly FormatPart[];
+  readonly number: readonly FormatPart[];
+  readonly after: readonly FormatPart[];
+}
+
+/** Asks Intl how a decimal is framed, given some more of its options. */
+export type Framer = (decimal: string, more: Intl.NumberFormatOptions) => Frame;
+
+const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
+const SPACE: FormatPart = { type: 'literal', value: '\u00A0' };
+
+/** Cuts Intl's parts at the ends of the number. */
+export function frameOf(parts: readonly FormatPart[]): Frame {
+  const isNumber = ({ type }: FormatPart): boolean => NUMBER_PARTS.includes(type);
+  const [start, end] = [parts.findIndex(isNumber), parts.findLastIndex(isNumber) + 1];
+  // A compact form can be a word alone, such as the French 'mille'.
+  if (start < 0) return { before: parts, number: [], after: [] };
+  return { before: parts.slice(0, start), number: parts.slice(start, end), after: parts.slice(end) };
+}
+
+/** Intl's style for a currency, or for a plain number. */
+export function styleOf(
+  currency: CurrencyFacts | undefined,
+  display: FormatMoneyOptions['display'],
+): Intl.NumberFormatOptions {
+  if (!currency || display === 'none') return {};
+  return {
+    style: 'currency',
+    currency: intlCodes().has(currency.code) ? currency.code : NEUTRAL_CODE,
+    currencyDisplay: display ?? 'symbol',
+  };
+}
+
+/** Frames figures with Intl's sign for the currency, or with its own where Intl has none or is overruled. */
+export function framerOf(
+  locale: string,
+  currency: CurrencyFacts | undefined,
+  options: FormatMoneyOptions,
+): Framer {
+  const { display = 'symbol', symbolPosition } = options;
+  const withStyle =
+    (style: Intl.NumberFormatOptions): Framer =>
+    (decimal, more) => {
+      const parts = intlParts(locale, { ...style, ...more }, decimal);
+      const [, name] = parts.filter(isCurrency);
+      // Where a currency has a pattern of its own, ICU garbles its name: 'CHF 1.5 Swiss francs0' in en-NL.
+      return name ? withSign(withStyle({})(decimal, more), name, 'after') : frameOf(parts);
+    };
+  const standard = withStyle(styleOf(currency, display));
+  if (!currency || display === 'none') return standard;
+
+  const standsBefore = standard('1', {}).before.some(isCurrency);
+  const ownSign =
+    options.symbol ??
+    (intlCodes().has(currency.code) ? undefined : currency[display === 'narrowSymbol' ? 'symbol' : display]);
+
+  if (symbolPosition && (symbolPosition === 'before') !== standsBefore) {
+    return (decimal, more) => {
+      const { before, after } = standard(decimal, more);
+      const value = ownSign ?? [...before, ...after].find(isCurrency)?.value ?? currency.code;
+      return withSign(withStyle({})(decimal, more), { type: 'currency', value }, symbolPosition);
+    };
+  }
+  if (ownSign === undefined) return standard;
+
+  // Intl sets letters apart from the digits, but not a symbol. So the stand-in must be of the same sort.
+  const touchesAsSymbol = (standsBefore ? /\p{S}$/u : /^\p{S}/u).test(ownSign);
+  const standIn =
+    display === 'name'
+      ? standard
+      : withStyle({
+          style: 'currency',
+          currency: touchesAsSymbol ? 'KRW' : NEUTRAL_CODE,
+          currencyDisplay: touchesAsSymbol ? 'narrowSymbol' : 'code',
+        });
+  const rename = (part: FormatPart): FormatPart =>
+    isCurrency(part) ? { type: 'currency', value: ownSign } : part;
+  return (decimal, more) => {
+    const { before, number, after } = standIn(decimal, more);
+    // Some languages set a name right against the number, which would take in the digit of '1INCH'.
+    const gap = (neighbour: FormatPart | undefined, edge: RegExp): FormatPart[] =>
+      neighbour && isCurrency(neighbour) && edge.test(ownSign) ? [SPACE] : [];
+    return {
+      before: [...before.map(rename), ...gap(before.at(-1), /\d$/)],
+      number,
+      after: [...gap(after[0], /^\d/), ...after.map(rename)],
+    };
+  };
+}
+
+function withSign(frame: Frame, sign: FormatPart, position: 'before' | 'after'): Frame {
+  if (position === 'after') return { ...frame, after: [...frame.after, SPACE, sign] };
+  return { ...frame, before: [...frame.before, sign, ...(/\p{S}$/u.test(sign.value) ? [] : [SPACE])] };
+}
+
+function isCurrency({ type }: FormatPart): boolean {
+  return type === 'currency';
+}

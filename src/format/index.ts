@@ -1,0 +1,9 @@
+export { formatMoney, formatMoneyToParts, formatNumber, formatPreciseMoney } from './format.js';
+export type { FormatPart } from './intl.js';
+export type {
+  FormatMoneyOptions,
+  FormatNumberOptions,
+  ParseMoneyOptions,
+  SeparatorOptions,
+} from './options.js';
+export { parseMoney, parseNumber, parsePreciseMoney } from './parse/parse.js';

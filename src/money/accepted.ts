@@ -1,0 +1,77 @@
+import { markOf } from '../errors/mark.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { exactUnits } from '../number/fraction.js';
+import { readAmount, type Numeric } from '../number/numeric.js';
+import { checkKind, currencyMismatch } from './guards.js';
+import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
+
+/** What a boundary lets through: one currency, or a `CurrencySet`. */
+export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | SetView<Code>;
+
+interface SetView<out Code extends string> extends Iterable<AnyCurrency> {
+  readonly codes: readonly Code[];
+  get(code: string): AnyCurrency;
+}
+
+/** The accepted currencies as a list. Anything else in their place is `INVALID_ARGUMENT`. */
+export function listAccepted(accepted: AcceptedCurrencies): AnyCurrency[] {
+  if (isSet(accepted)) return [...accepted];
+  if (markOf(accepted) === 'currency') return [accepted];
+  throw invalidArgument('currency', accepted, 'a Currency or a CurrencySet');
+}
+
+/** The accepted currency with a code from outside, in any letter case. */
+export function acceptCode(accepted: AcceptedCurrencies, code: unknown): AnyCurrency {
+  if (isSet(accepted)) return accepted.get(code as string);
+  if (typeof code === 'string' && code.toUpperCase() === accepted.code.toUpperCase()) return accepted;
+  throw new MoneyError('CURRENCY_MISMATCH', `The currency must be ${accepted.code}, not ${show(code)}.`, {
+    expected: accepted.code,
+    actual: typeof code === 'string' ? code : show(code),
+  });
+}
+
+/** Refuses what is not money of that kind in an accepted currency. `verb` completes "Cannot … USD 5.00". */
+export function checkAccepted(
+  money: AnyMoney,
+  kind: AnyMoney['kind'],
+  accepted: AcceptedCurrencies,
+  verb: string,
+): void {
+  checkKind(money, kind, verb);
+  const expected = isSet(accepted) ? accepted.get(money.currency.code) : accepted;
+  if (!expected.equals(money.currency))
+    throw currencyMismatch(
+      money.currency,
+      expected,
+      `${verb} ${show(money)} as ${expected.code}`,
+      'convert it first',
+    );
+}
+
+/** The decimals that a kind of money holds. */
+export function decimalsOf(kind: 'precise' | 'rounded', currency: AnyCurrency): number {
+  return kind === 'rounded' ? currency.exponent : currency.precision;
+}
+
+/** Makes money from an amount that comes from outside. Excess digits are `INEXACT`, for precise money too. */
+export function acceptAmount<Kind extends 'precise' | 'rounded'>(
+  kind: Kind,
+  currency: AnyCurrency,
+  amount: Numeric,
+): ViewOf[Kind] {
+  const decimals = decimalsOf(kind, currency);
+  if (exactUnits(readAmount(amount), decimals) === undefined) {
+    const value = show(amount);
+    throw new MoneyError(
+      'INEXACT',
+      `${value} has more than the ${decimals} decimals of ${kind} ${currency.code}.`,
+      { value },
+    );
+  }
+  return currency[kind](amount) as ViewOf[Kind];
+}
+
+function isSet(accepted: AcceptedCurrencies): accepted is SetView<string> {
+  return markOf(accepted) === 'currencySet';
+}

@@ -1,0 +1,64 @@
+import { checkOptions } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { acceptAmount, acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/views.js';
+import { limitExceeded } from '../number/limits.js';
+import { readInteger } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+import { wholeUnits } from './whole-units.js';
+
+/** `google.type.Money` in JSON. -1.75 is units '-1' and nanos -750000000. */
+export interface GoogleMoney {
+  currencyCode: string;
+  /** The whole units, a 64-bit integer. */
+  units: string;
+  /** Billionths, with the sign of `units`. */
+  nanos: number;
+}
+
+/** `google.type.Money` as it arrives: a field that is zero may be left out. */
+export interface ReceivedGoogleMoney {
+  readonly currencyCode?: string | null | undefined;
+  readonly units?: string | number | bigint | null | undefined;
+  readonly nanos?: number | null | undefined;
+}
+
+const BILLION = 1_000_000_000n;
+
+/** The amount as `google.type.Money`. It never rounds: a tenth decimal is `INEXACT`. */
+export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
+  const nanos = wholeUnits(money, 9, 'google.type.Money');
+  return {
+    currencyCode: money.currency.code,
+    units: `${checkInt64(nanos / BILLION)}`,
+    nanos: Number(nanos % BILLION),
+  };
+}
+
+/** Reads `google.type.Money` in this currency or one of this set. A part of a minor unit is `INEXACT`. */
+export function fromGoogleMoney<C extends string>(
+  money: ReceivedGoogleMoney,
+  currency: Currency<C>,
+): RoundedMoney<C>;
+export function fromGoogleMoney<Code extends string>(
+  money: ReceivedGoogleMoney,
+  currencies: AcceptedCurrencies<Code>,
+): AnyRoundedMoney<Code>;
+export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
+  checkOptions(money, 'google.type.Money');
+  listAccepted(accepted);
+  const currency = acceptCode(accepted, money.currencyCode);
+  const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));
+  const nanos = BigInt(readInteger(money.nanos ?? 0, 'nanos'));
+  if (nanos / BILLION !== 0n || units * nanos < 0n)
+    throw invalidArgument('nanos', money.nanos, 'under a billion, with the sign of units');
+  return acceptAmount('rounded', currency, Ratio.of(units * BILLION + nanos, BILLION));
+}
+
+function checkInt64(units: bigint): bigint {
+  if (BigInt.asIntN(64, units) === units) return units;
+  throw limitExceeded(show(units), 64, 'bits in google.type.Money');
+}

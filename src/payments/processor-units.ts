@@ -1,0 +1,56 @@
+import { show } from '../errors/show.js';
+import { acceptAmount } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import { checkCurrency, checkKind } from '../money/guards.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
+import { writeDecimal } from '../number/decimal-text.js';
+import { limitExceeded } from '../number/limits.js';
+import { readInteger } from '../number/numeric.js';
+import { processorDigits, type Processor, type ProcessorOptions } from './processor-digits.js';
+import { wholeUnits } from './whole-units.js';
+
+/**
+ * The whole number that a processor's API takes for this amount. It never rounds: decimals that the processor
+ * lacks are `INEXACT`.
+ *
+ * @example
+ * toProcessorUnits(RoundedISK(500), 'stripe'); // 50000
+ */
+export function toProcessorUnits(
+  money: AnyRoundedMoney,
+  processor: Processor,
+  options: ProcessorOptions = {},
+): number {
+  checkKind(money, 'rounded', 'charge');
+  const units = Number(wholeUnits(money, processorDigits(money.currency, processor, options), processor));
+  if (Number.isSafeInteger(units)) return units;
+  throw limitExceeded(show(money), Number.MAX_SAFE_INTEGER, 'units');
+}
+
+/** The amount that a processor's whole number means. A part of a minor unit is `INEXACT`. */
+export function fromProcessorUnits<C extends string>(
+  units: number | bigint | string,
+  currency: Currency<C>,
+  processor: Processor,
+  options?: ProcessorOptions,
+): RoundedMoney<C>;
+export function fromProcessorUnits<Code extends string>(
+  units: number | bigint | string,
+  currency: AnyCurrency<Code>,
+  processor: Processor,
+  options?: ProcessorOptions,
+): AnyRoundedMoney<Code>;
+export function fromProcessorUnits(
+  units: number | bigint | string,
+  currency: AnyCurrency,
+  processor: Processor,
+  options: ProcessorOptions = {},
+): AnyRoundedMoney {
+  checkCurrency(currency);
+  return acceptAmount(
+    'rounded',
+    currency,
+    writeDecimal(readInteger(units, 'units'), processorDigits(currency, processor, options)),
+  );
+}

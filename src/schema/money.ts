@@ -1,0 +1,128 @@
+import { MoneyError } from '../errors/money-error.js';
+import {
+  acceptAmount,
+  acceptCode,
+  decimalsOf,
+  listAccepted,
+  type AcceptedCurrencies,
+} from '../money/accepted.js';
+import type { MoneyKind } from '../money/brands.js';
+import type { Currency } from '../money/currency.js';
+import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
+import type {
+  AnyCurrency,
+  AnyExactMoney,
+  AnyMoney,
+  AnyPreciseMoney,
+  AnyRoundedMoney,
+} from '../money/views.js';
+import { MAX_TEXT_LENGTH } from '../number/limits.js';
+import { invalidAmount } from '../number/numeric.js';
+import { schemaOf, type JsonSchema, type Schema } from './schema.js';
+
+const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
+const DECIMAL = /^-?\d+(\.\d+)?$/;
+const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
+
+/** Reads `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
+export function roundedMoneySchema<C extends string>(
+  currency: Currency<C>,
+): Schema<RoundedMoney<C>, RoundedMoneyJson>;
+export function roundedMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): Schema<AnyRoundedMoney<Code>, RoundedMoneyJson>;
+export function roundedMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
+  return moneySchema('rounded', accepted);
+}
+
+/** Reads `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
+export function preciseMoneySchema<C extends string>(
+  currency: Currency<C>,
+): Schema<PreciseMoney<C>, PreciseMoneyJson>;
+export function preciseMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): Schema<AnyPreciseMoney<Code>, PreciseMoneyJson>;
+export function preciseMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
+  return moneySchema('precise', accepted);
+}
+
+/** Reads `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
+export function exactMoneySchema<C extends string>(
+  currency: Currency<C>,
+): Schema<ExactMoney<C>, ExactMoneyJson>;
+export function exactMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): Schema<AnyExactMoney<Code>, ExactMoneyJson>;
+export function exactMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
+  return moneySchema('exact', accepted);
+}
+
+/** The JSON Schema of a field that holds one of these currencies' codes. */
+export function codeSchema(currencies: readonly AnyCurrency[]): JsonSchema {
+  return { type: 'string', enum: currencies.map(({ code }) => code) };
+}
+
+function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
+  const key = KEYS[kind];
+  const currencies = listAccepted(accepted);
+  return schemaOf({
+    example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
+    jsonSchema: jsonSchemaOf(kind, currencies),
+    strayKey(stray: string): MoneyError | undefined {
+      const actual = Object.entries(KEYS).find(([, other]) => other === stray)?.[0];
+      if (actual === undefined) return undefined;
+      return new MoneyError(
+        'KIND_MISMATCH',
+        `"${stray}" is ${actual} money, and ${kind} money is needed: send "${key}".`,
+        { expected: kind, actual },
+      );
+    },
+    read(field) {
+      const currency = field('currency', (code) => acceptCode(accepted, code));
+      return field(key, (amount) => {
+        if (typeof amount !== 'string' || !spellingOf(kind).test(amount))
+          throw invalidAmount(amount, 'send it as text, like "-1234.56"');
+        if (!currency) return undefined;
+        return kind === 'exact'
+          ? currency.rounded(1).exact().multiply(amount)
+          : acceptAmount(kind, currency, amount);
+      });
+    },
+  });
+}
+
+function spellingOf(kind: MoneyKind): RegExp {
+  return kind === 'exact' ? DECIMAL_OR_FRACTION : DECIMAL;
+}
+
+function jsonSchemaOf(
+  kind: MoneyKind,
+  currencies: readonly AnyCurrency[],
+): JsonSchema & { properties: JsonSchema } {
+  const patternOf = (currency: AnyCurrency): string => {
+    if (kind === 'exact') return DECIMAL_OR_FRACTION.source;
+    const decimals = decimalsOf(kind, currency);
+    return `^-?\\d+(\\.${decimals > 0 ? `\\d{1,${decimals}}0*` : '0+'})?$`;
+  };
+  const propertiesOf = (pattern: string, members: readonly AnyCurrency[]): JsonSchema => ({
+    [KEYS[kind]]: { type: 'string', pattern, maxLength: MAX_TEXT_LENGTH },
+    currency: codeSchema(members),
+  });
+
+  const required = [KEYS[kind], 'currency'];
+  const patterns = [...new Set(currencies.map(patternOf))];
+  const [only = spellingOf(kind).source] = patterns;
+  if (patterns.length < 2) return { properties: propertiesOf(only, currencies), required };
+  return {
+    properties: propertiesOf(spellingOf(kind).source, currencies),
+    required,
+    anyOf: patterns.map((pattern) => ({
+      properties: propertiesOf(
+        pattern,
+        currencies.filter((currency) => patternOf(currency) === pattern),
+      ),
+    })),
+  };
+}

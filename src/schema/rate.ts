@@ -1,0 +1,55 @@
+import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
+import { checkRate, type RateOrigin, type RateRecord } from '../conversion/rate-record.js';
+import { acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import { MAX_TEXT_LENGTH } from '../number/limits.js';
+import { invalidAmount } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+import { codeSchema } from './money.js';
+import { schemaOf, type Schema } from './schema.js';
+
+/** Reads a `RateRecord` between these currencies. Either may be a set. */
+export function conversionRateSchema<S extends string, T extends string>(
+  source: Currency<S>,
+  target: Currency<T>,
+): Schema<ConversionRate<S, T>, RateRecord>;
+export function conversionRateSchema<S extends string, T extends string>(
+  source: AcceptedCurrencies<S>,
+  target: AcceptedCurrencies<T>,
+): Schema<AnyConversionRate<S, T>, RateRecord>;
+export function conversionRateSchema(
+  sources: AcceptedCurrencies,
+  targets: AcceptedCurrencies,
+): Schema<AnyConversionRate, RateRecord> {
+  return schemaOf({
+    example: '{ "source": "EUR", "target": "USD", "factor": "1.1684" }',
+    jsonSchema: {
+      properties: {
+        source: codeSchema(listAccepted(sources)),
+        target: codeSchema(listAccepted(targets)),
+        factor: {
+          type: 'string',
+          pattern: '^\\d+(\\.\\d+)?([eE][+-]?\\d+|/\\d+)?$',
+          maxLength: MAX_TEXT_LENGTH,
+        },
+        date: { type: 'string', format: 'date' },
+        provider: { type: 'string', minLength: 1 },
+      },
+      required: ['source', 'target', 'factor'],
+    },
+    read(field) {
+      const source = field('source', (code) => acceptCode(sources, code) as Currency<string>);
+      const target = field('target', (code) => acceptCode(targets, code) as Currency<string>);
+      if (!source || !target) return undefined;
+
+      const factor = field('factor', (text) => {
+        if (typeof text !== 'string') throw invalidAmount(text, 'send it as text, like "1.1684"');
+        return Ratio.reduce(checkRate(source.code, target.code, text, {}));
+      });
+      const origin = (name: keyof RateOrigin): string | undefined =>
+        field(name, (value) => ConversionRate.of(source, target, 1, { [name]: value })[name]);
+      const [date, provider] = [origin('date'), origin('provider')];
+      return factor && ConversionRate.of(source, target, factor, { date, provider });
+    },
+  });
+}

@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import type { AnyConversionRate, ConversionRate } from '../conversion/conversion-rate.js';
+import type { RateRecord } from '../conversion/rate-record.js';
+import { attempt } from '../errors/attempt.js';
+import { markOf, type Mark } from '../errors/mark.js';
+import type { AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
+import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../money/views.js';
+import * as standard from '../schema/index.js';
+
+/** A Zod codec of `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
+export function roundedMoneySchema<C extends string>(
+  currency: Currency<C>,
+): z.ZodType<RoundedMoney<C>, RoundedMoneyJson>;
+export function roundedMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): z.ZodType<AnyRoundedMoney<Code>, RoundedMoneyJson>;
+export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
+  return codecOf('rounded', standard.roundedMoneySchema(accepted));
+}
+
+/** A Zod codec of `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
+export function preciseMoneySchema<C extends string>(
+  currency: Currency<C>,
+): z.ZodType<PreciseMoney<C>, PreciseMoneyJson>;
+export function preciseMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): z.ZodType<AnyPreciseMoney<Code>, PreciseMoneyJson>;
+export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
+  return codecOf('precise', standard.preciseMoneySchema(accepted));
+}
+
+/** A Zod codec of `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
+export function exactMoneySchema<C extends string>(
+  currency: Currency<C>,
+): z.ZodType<ExactMoney<C>, ExactMoneyJson>;
+export function exactMoneySchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): z.ZodType<AnyExactMoney<Code>, ExactMoneyJson>;
+export function exactMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
+  return codecOf('exact', standard.exactMoneySchema(accepted));
+}
+
+/** A Zod codec of a `RateRecord` between these currencies. Either may be a set. */
+export function conversionRateSchema<S extends string, T extends string>(
+  source: Currency<S>,
+  target: Currency<T>,
+): z.ZodType<ConversionRate<S, T>, RateRecord>;
+export function conversionRateSchema<S extends string, T extends string>(
+  source: AcceptedCurrencies<S>,
+  target: AcceptedCurrencies<T>,
+): z.ZodType<AnyConversionRate<S, T>, RateRecord>;
+export function conversionRateSchema(source: AcceptedCurrencies, target: AcceptedCurrencies): z.ZodType {
+  return codecOf('rate', standard.conversionRateSchema(source, target));
+}
+
+/** The Standard Schema does the checking, so that both give the same messages at the same paths. */
+function codecOf<Value extends { toJSON(): unknown; equals(other: Value): boolean }>(
+  mark: Mark,
+  schema: standard.Schema<Value, unknown>,
+): z.ZodType {
+  // Only what reads back as itself may be written, which rules out another currency or context.
+  const isOwn = (value: Value): boolean => {
+    const copy = attempt(() => schema.parse(value.toJSON()));
+    return copy.ok && copy.value.equals(value);
+  };
+  const own = z.custom<Value>(
+    (value) => markOf(value) === mark && isOwn(value as Value),
+    `Expected a value of kind "${mark}" in an accepted currency.`,
+  );
+
+  return z.codec(z.unknown().meta(schema.jsonSchema), own, {
+    decode(json, context) {
+      const result = schema['~standard'].validate(json);
+      if (!result.issues) return result.value;
+      for (const { message, path } of result.issues)
+        context.issues.push({ code: 'custom', message, path: [...path], input: json });
+      return z.NEVER;
+    },
+    encode: (value) => value.toJSON(),
+  });
+}

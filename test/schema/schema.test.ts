@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { sValidator } from '@hono/standard-validator';
+import { Ajv } from 'ajv';
+import fc from 'fast-check';
+import { Hono } from 'hono';
+import { describe, expect, it } from 'vitest';
+import * as z from 'zod';
+import { ConversionRate, CurrencySet, defineCurrency } from 'mintmark';
+import { currencies, EUR, JPY, KWD, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
+import * as standard from 'mintmark/schema';
+import * as zod from 'mintmark/zod';
+import { decimal, precise, rounded } from '../support/arbitraries.js';
+import { refusal } from '../support/refusal.js';
+
+const SET = CurrencySet.of([EUR, JPY, KWD]);
+const make = (library, kind, accepted) =>
+  kind === 'rate'
+    ? library.conversionRateSchema(accepted, accepted === EUR ? USD : accepted)
+    : library[`${kind}MoneySchema`](accepted);
+const fits = (jsonSchema) => new Ajv({ validateFormats: false, strictTypes: false }).compile(jsonSchema);
+const RATE = { source: 'EUR', target: 'USD', factor: '2' };
+
+const REFUSED = [
+  ['rounded', EUR, null, 'INVALID_ARGUMENT', ['']],
+  ['rounded', EUR, '1.99', 'INVALID_ARGUMENT', ['']],
+  ['rounded', EUR, {}, 'CURRENCY_MISMATCH', ['currency', 'amount']],
+  ['rounded', EUR, { amount: 1.99, currency: 'EUR' }, 'INVALID_AMOUNT', ['amount']],
+  ['rounded', EUR, { amount: '1,99', currency: 'USD' }, 'CURRENCY_MISMATCH', ['currency', 'amount']],
+  ['rounded', EUR, { amount: '1.999', currency: 'EUR' }, 'INEXACT', ['amount']],
+  ['rounded', EUR, { amount: '9'.repeat(10_001), currency: 'EUR' }, 'LIMIT_EXCEEDED', ['amount']],
+  ['rounded', SET, { amount: '1.5', currency: 'JPY' }, 'INEXACT', ['amount']],
+  ['rounded', SET, { amount: '1', currency: 'USD' }, 'UNKNOWN_CURRENCY', ['currency']],
+  ['rounded', SET, { amount: '1', currency: { code: 'EUR', exponent: 0 } }, 'UNKNOWN_CURRENCY', ['currency']],
+  ['rounded', EUR, { amount: '199', currency: 'EUR', scale: 2 }, 'INVALID_ARGUMENT', ['scale']],
+  ['rounded', EUR, PreciseEUR(1).toJSON(), 'KIND_MISMATCH', ['preciseAmount']],
+  ['precise', EUR, RoundedEUR(1).toJSON(), 'KIND_MISMATCH', ['amount']],
+  ['precise', EUR, { preciseAmount: '0.123456789', currency: 'EUR' }, 'INEXACT', ['preciseAmount']],
+  ['exact', EUR, { exactAmount: '1/0', currency: 'EUR' }, 'INVALID_AMOUNT', ['exactAmount']],
+  ['rate', EUR, { ...RATE, source: 'USD', target: 'EUR' }, 'CURRENCY_MISMATCH', ['source', 'target']],
+  [
+    'rate',
+    EUR,
+    { ...RATE, factor: '-1', date: '13.04.2026', provider: '' },
+    'INVALID_RATE',
+    ['factor', 'date', 'provider'],
+  ],
+  ['rate', EUR, { ...RATE, factor: 2 }, 'INVALID_AMOUNT', ['factor']],
+];
+
+describe.each([
+  ['mintmark/schema', standard, (schema) => schema.jsonSchema],
+  ['mintmark/zod', zod, (schema) => z.toJSONSchema(schema, { io: 'input', target: 'draft-7' })],
+])('%s', (_, library, jsonSchemaOf) => {
+  it.each(Object.entries(JSON.parse(readFileSync('test/golden/wire-1.json', 'utf8'))))(
+    'reads and writes the golden %s samples',
+    (kind, samples) => {
+      const schema = make(library, kind, currencies);
+      expect(JSON.stringify(samples.map((sample) => schema.parse(sample)))).toBe(JSON.stringify(samples));
+      expect(samples.every(fits(jsonSchemaOf(schema)))).toBe(true);
+    },
+  );
+
+  it('reading undoes writing, also across structuredClone', () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(
+          rounded(),
+          precise(),
+          precise().map((money) => money.exact().divide(7)),
+        ),
+        (money) => {
+          expect(make(library, money.kind, EUR).parse(structuredClone(money.toJSON()))).toEqual(money);
+        },
+      ),
+    );
+  });
+
+  it.each(REFUSED)('gives the path of each fault (%#)', (kind, accepted, json, __, paths) => {
+    const schema = make(library, kind, accepted);
+    expect(schema['~standard'].validate(json).issues.map(({ path }) => path.join())).toEqual(paths);
+    expect(fits(jsonSchemaOf(schema))(json)).toBe(false);
+  });
+
+  it('has a JSON Schema that takes the amounts that it takes', () => {
+    const schema = library.roundedMoneySchema(SET);
+    const fitsSchema = fits(jsonSchemaOf(schema));
+    const amount = fc
+      .tuple(decimal(4), fc.constantFrom('', '', '00', '.', 'e1', ' '))
+      .map((pieces) => pieces.join(''));
+    fc.assert(
+      fc.property(
+        fc.record({ amount, currency: fc.constantFrom('EUR', 'JPY', 'KWD', 'USD') }),
+        (json) => fitsSchema(json) === !schema['~standard'].validate(json).issues,
+      ),
+    );
+  });
+
+  it('guards a route of Hono', async () => {
+    const app = new Hono().post('/', sValidator('json', library.roundedMoneySchema(EUR)), (context) =>
+      context.json(context.req.valid('json').split(2)),
+    );
+    const post = (json) =>
+      app.request('/', {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify(json),
+      });
+    expect(await (await post(RoundedEUR('0.05'))).json()).toEqual(
+      ['0.03', '0.02'].map((amount) => ({ amount, currency: 'EUR' })),
+    );
+    const refused = await post({ amount: '0.051', currency: 'EUR' });
+    expect([refused.status, await refused.json()]).toMatchObject([400, { error: [{ path: ['amount'] }] }]);
+  });
+});
+
+it.each(REFUSED)('parse throws the first fault (%#)', (kind, accepted, json, code) => {
+  expect(refusal(() => make(standard, kind, accepted).parse(json)).code).toBe(code);
+});
+
+describe('a Zod codec', () => {
+  const Order = z.object({
+    lines: z.array(z.object({ net: zod.roundedMoneySchema(EUR) })),
+    rate: zod.conversionRateSchema(EUR, USD).optional(),
+  });
+  const order = { lines: [{ net: RoundedEUR(1) }], rate: ConversionRate.of(EUR, USD, 2) };
+
+  it('nests, and goes both ways', () => {
+    expect(Order.encode(order)).toStrictEqual({
+      lines: [{ net: { amount: '1.00', currency: 'EUR' } }],
+      rate: RATE,
+    });
+    expect(Order.parse(Order.encode(order))).toEqual(order);
+    expect(
+      Order.safeParse({ lines: [{ net: { amount: 'x', currency: 'eur' } }] }).error.issues,
+    ).toMatchObject([{ path: ['lines', 0, 'net', 'amount'] }]);
+    expect(z.toJSONSchema(Order, { io: 'input' }).properties.lines.items.required).toEqual(['net']);
+  });
+
+  it.each([PreciseEUR(1), USD.rounded(1), defineCurrency({ ...EUR, context: 'Sales' }).rounded(1), null])(
+    'does not write %s as EUR',
+    (net) => {
+      expect(Order.safeEncode({ lines: [{ net }] }).success).toBe(false);
+    },
+  );
+});

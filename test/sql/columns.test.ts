@@ -1,0 +1,123 @@
+import { expect, it } from 'vitest';
+import { CurrencySet, defineCurrency, RoundedMoney } from 'mintmark';
+import { ETH, EUR, JPY, KWD, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
+import { preciseColumn, preciseColumnPair, roundedColumn, roundedColumnPair } from 'mintmark/sql';
+import { describeEngines, uniqueName } from '../support/databases.js';
+import { refusal } from '../support/refusal.js';
+
+const SET = CurrencySet.of([EUR, JPY, KWD]);
+
+describeEngines((database) => {
+  const { dialect } = database;
+  async function tableOf(types, rows) {
+    if (dialect === 'sqlite') database.client.defaultSafeIntegers();
+    const table = uniqueName();
+    await database.query(`CREATE TABLE ${table} (${types})`);
+    for (const row of rows)
+      await database.query(
+        `INSERT INTO ${table} VALUES (${row.map((_, index) => (dialect === 'sqlite' ? '?' : `$${index + 1}`))})`,
+        row,
+      );
+    return table;
+  }
+
+  it('gives amounts back exactly, and sorts and sums them', async () => {
+    const column = roundedColumn(EUR, dialect);
+    const amounts = ['-10.00', '-9.99', '0.00', '0.10', '0.20', '9.00', '10.00', '90071992547409.93'].map(
+      (text) => EUR.rounded(text),
+    );
+    const table = await tableOf(
+      `net ${column.sqlType}`,
+      [...amounts.toReversed(), null].map((money) => [column.to(money)]),
+    );
+    const rows = await database.rows(`SELECT net FROM ${table} ORDER BY net NULLS LAST`);
+    expect(rows.map(({ net }) => column.from(net))).toEqual([...amounts, null]);
+    const [{ total }] = await database.rows(`SELECT sum(net) AS total FROM ${table}`);
+    expect(column.from(total)).toEqual(RoundedMoney.sum(EUR, amounts));
+  });
+
+  it.each([
+    [preciseColumn, PreciseEUR('-1234567890.12345678')],
+    [
+      roundedColumn,
+      ETH.rounded(dialect === 'sqlite' ? '9.000000000000000001' : `${'9'.repeat(60)}.000000000000000001`),
+    ],
+  ])('loses no digit (%#)', async (make, money) => {
+    const column = make(money.currency, dialect);
+    const [{ net }] = await database.rows(
+      `SELECT net FROM ${await tableOf(`net ${column.sqlType}`, [[column.to(money)]])}`,
+    );
+    expect(column.from(net)).toEqual(money);
+  });
+
+  it.each([
+    ['rounded', roundedColumnPair],
+    ['precise', preciseColumnPair],
+  ])('keeps %s money beside its currency', async (kind, make) => {
+    const pair = make(SET, dialect);
+    const amounts = [EUR[kind]('0.10'), EUR[kind]('0.20'), JPY[kind](300), KWD[kind]('-1.234')];
+    const table = await tableOf(
+      `amount ${pair.sqlType.amount}, currency ${pair.sqlType.currency}`,
+      amounts.map((money) => Object.values(pair.to(money))),
+    );
+    const rows = await database.rows(
+      `SELECT sum(amount) AS amount, currency FROM ${table} GROUP BY currency ORDER BY currency`,
+    );
+    expect(rows.map(pair.from)).toEqual([EUR[kind]('0.30'), ...amounts.slice(2)]);
+  });
+
+  it('refuses what SQL made inexact', async () => {
+    const column = roundedColumn(EUR, dialect);
+    const table = await tableOf(`net ${column.sqlType}`, [[column.to(RoundedEUR('0.05'))]]);
+    await database.query(`UPDATE ${table} SET net = net * 1.5`);
+    const [{ net }] = await database.rows(`SELECT net FROM ${table}`);
+    expect(refusal(() => column.from(net)).message).toMatch(/0\.075|7\.5/);
+  });
+});
+
+const [postgres, sqlite] = [roundedColumn(EUR, 'postgres'), roundedColumn(EUR, 'sqlite')];
+const narrow = preciseColumn(EUR, 'postgres', { precision: 6, scale: 4 });
+
+it('stores what release 1 stored', () => {
+  expect([
+    postgres.sqlType,
+    postgres.to(RoundedEUR('-1.9')),
+    sqlite.sqlType,
+    sqlite.to(RoundedEUR('-1.9')),
+  ]).toEqual(['numeric', '-1.90', 'integer', -190]);
+  expect(preciseColumnPair(SET, 'sqlite').to(PreciseEUR('1.9'))).toEqual({
+    amount: 190_000_000,
+    currency: 'EUR',
+  });
+  expect([narrow.sqlType, narrow.to(PreciseEUR('-99.9999'))]).toEqual(['numeric(6,4)', '-99.99990000']);
+});
+
+it('reads the strings, numbers and bigints of drivers', () => {
+  const read = [...['2.0000', 2, 2n].map(postgres.from), ...['200', 200, 200n].map(sqlite.from)];
+  expect(read).toEqual(new Array(6).fill(RoundedEUR(2)));
+  expect(roundedColumnPair(SET, 'postgres').from({ amount: '2', currency: 'EUR  ' })).toEqual(RoundedEUR(2));
+});
+
+it.each([
+  [() => narrow.to(PreciseEUR('0.00001')), 'INEXACT'],
+  [() => narrow.to(PreciseEUR('100')), 'LIMIT_EXCEEDED'],
+  [() => sqlite.to(EUR.fromMinorUnits(2n ** 63n)), 'LIMIT_EXCEEDED'],
+  [() => sqlite.from(2 ** 53), 'INVALID_AMOUNT'],
+  [() => postgres.from(1e13), 'INVALID_AMOUNT'],
+  [() => roundedColumn(ETH, 'postgres').from(0.1), 'INVALID_AMOUNT'],
+  [() => postgres.from('NaN'), 'INVALID_AMOUNT'],
+  [() => narrow.from('0.123456789'), 'INEXACT'],
+  [() => postgres.to(PreciseEUR(1)), 'KIND_MISMATCH'],
+  [() => postgres.to(USD.rounded(1)), 'CURRENCY_MISMATCH'],
+  [
+    () => roundedColumnPair(SET, 'sqlite').to(defineCurrency({ code: 'EUR', exponent: 3 }).rounded(1)),
+    'CURRENCY_MISMATCH',
+  ],
+  [() => roundedColumnPair(SET, 'sqlite').to(USD.rounded(1)), 'UNKNOWN_CURRENCY'],
+  [() => roundedColumnPair(SET, 'sqlite').from({ amount: null, currency: 'EUR' }), 'INVALID_AMOUNT'],
+  [() => roundedColumn(EUR, 'mysql'), 'INVALID_ARGUMENT'],
+  [() => roundedColumn(EUR, 'postgres', { precision: 2, scale: 4 }), 'INVALID_ARGUMENT'],
+  [() => roundedColumn(EUR, 'sqlite', { precision: 9, scale: 2 }), 'INVALID_ARGUMENT'],
+])('refuses %s', (action, code) => {
+  expect(refusal(action).code).toBe(code);
+});
