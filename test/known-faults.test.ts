@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { ConversionRate } from 'mintmark';
 import { currencies } from 'mintmark/currencies';
+import { invoiceTotals, VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
 import { formatMoney, parseMoney } from 'mintmark/format';
 import { toProcessorUnits } from 'mintmark/payments';
@@ -43,6 +44,20 @@ const OPERATIONS = {
     const money = of(currency).rounded(amount);
     return String(scheme === 'iso4217' ? money.minorUnits : toProcessorUnits(money, scheme));
   },
+  invoice({ currency, pricesIncludeTax, lines, taxRounding, mode }) {
+    const { net, vat, gross } = invoiceTotals({
+      currency: of(currency),
+      lines: lines.map((line) => ({
+        ...line,
+        unitPrice: of(currency).precise(line.unitPrice),
+        vatRate: VatRate.percent(line.taxPercent),
+      })),
+      pricesIncludeVat: pricesIncludeTax,
+      vatRounding: taxRounding,
+      mode,
+    });
+    return { net: net.amount, tax: vat.amount, gross: gross.amount };
+  },
   convert({ amount, from, rate: { base, quote, value }, mode }) {
     const rate = ConversionRate.of(of(base), of(quote), value);
     return (base === from ? rate : rate.invert()).convert(of(from).rounded(amount)).round(mode).amount;
@@ -60,9 +75,7 @@ const OPERATIONS = {
 };
 
 describeShared('what other money libraries got wrong', () => {
-  const cases = sharedCases('cases/known-faults.json', (all) => all.filter(({ op }) => op in OPERATIONS));
-
-  it.each(cases)('$id', ({ op, input, expected }) => {
+  it.each(sharedCases('cases/known-faults.json'))('$id', ({ op, input, expected }) => {
     expect(OPERATIONS[op](input)).toEqual(expected);
   });
 });

@@ -1,3 +1,4 @@
+import { invalidArgument } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import type { ConversionRate } from './conversion-rate.js';
 
@@ -23,4 +24,10 @@ export interface ForeignExchange {
     target: Currency<T>,
     query?: RateQuery,
   ): Promise<ConversionRate<S, T>>;
+}
+
+/** Refuses what is no exchange, such as a function that would make one. */
+export function checkExchange(exchange: Partial<ForeignExchange> | null | undefined): void {
+  if (typeof exchange?.getRate !== 'function')
+    throw invalidArgument('exchange', exchange, 'a ForeignExchange');
 }

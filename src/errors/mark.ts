@@ -5,7 +5,17 @@
 export const MARK: unique symbol = Symbol.for('mintmark');
 
 /** What a value can say that it is. */
-export type Mark = 'error' | 'ratio' | 'currency' | 'currencySet' | 'rate' | 'precise' | 'rounded' | 'exact';
+export type Mark =
+  | 'error'
+  | 'ratio'
+  | 'currency'
+  | 'currencySet'
+  | 'rate'
+  | 'precise'
+  | 'rounded'
+  | 'exact'
+  | 'vatRate'
+  | 'fixedDecimal';
 
 /** Any value at all, seen as something that may carry a mark. */
 export type MaybeMarked = { readonly [MARK]?: Mark } | null | undefined;

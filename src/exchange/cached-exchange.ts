@@ -1,8 +1,8 @@
 import type { AnyConversionRate } from '../conversion/conversion-rate.js';
-import type { ForeignExchange } from '../conversion/foreign-exchange.js';
+import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import { checkOptions } from '../errors/arguments.js';
 import { CallCache } from './call-cache.js';
-import { checkExchange, exchangeOf } from './lookup.js';
+import { exchangeOf } from './lookup.js';
 import { readClock, readCount } from './settings.js';
 
 /** How long a cache keeps rates, and how many. */

@@ -1,8 +1,8 @@
-import type { ForeignExchange } from '../conversion/foreign-exchange.js';
+import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { invalidArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
-import { checkExchange, exchangeOf, rateNotFound } from './lookup.js';
+import { exchangeOf, rateNotFound } from './lookup.js';
 
 /**
  * Asks each exchange in turn, until one has the rate. Where none has and one was down, the error is

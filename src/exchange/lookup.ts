@@ -2,7 +2,7 @@ import { ConversionRate, type AnyConversionRate } from '../conversion/conversion
 import { checkDay } from '../conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
 import { checkOptions } from '../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { MoneyError } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { checkCurrency } from '../money/guards.js';
 import type { AnyCurrency } from '../money/views.js';
@@ -20,12 +20,6 @@ export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: Rate
   checkCurrency(target);
   checkOptions(query, 'query');
   if (query.on !== undefined) checkDay(query.on, 'day');
-}
-
-/** Refuses what is no exchange, such as a function that would make one. */
-export function checkExchange(exchange: Partial<ForeignExchange> | null | undefined): void {
-  if (typeof exchange?.getRate !== 'function')
-    throw invalidArgument('exchange', exchange, 'a ForeignExchange');
 }
 
 /** An exchange that keeps the common part of the contract, and leaves the rest to the look-up. */

@@ -1,7 +1,6 @@
 import type { AnyCurrency } from '../../money/views.js';
-import { frameOf } from '../frame.js';
+import { framerOf } from '../frame.js';
 import { intlCodes, intlParts, textOf } from '../intl.js';
-import { Layout } from '../layout.js';
 import type { FormatMoneyOptions } from '../options.js';
 import { sideOf } from './anatomy.js';
 import { plainText } from './plain-text.js';
@@ -43,9 +42,9 @@ export function labelsFormatted(
   locale: string,
   options: FormatMoneyOptions,
 ): string[] {
-  const layout = new Layout(locale, currency, options);
+  const frame = framerOf(locale, currency, options);
   return (options.display === 'name' ? PLURAL_SAMPLES : ['1']).flatMap((sample) => {
-    const { before, after } = frameOf(layout.parts(sample));
+    const { before, after } = frame(sample, { minimumFractionDigits: 0, maximumFractionDigits: 1 });
     return [before, after].map((parts) => labelOf(textOf(parts))).filter(Boolean);
   });
 }

@@ -1,10 +1,10 @@
 import type { ConversionRate } from '../../conversion/conversion-rate.js';
-import type { ForeignExchange, RateQuery } from '../../conversion/foreign-exchange.js';
+import { checkExchange, type ForeignExchange, type RateQuery } from '../../conversion/foreign-exchange.js';
 import type { RateRecord } from '../../conversion/rate-record.js';
 import { checkOptions } from '../../errors/arguments.js';
 import { attempt } from '../../errors/attempt.js';
 import { untilAborted } from '../../exchange/abort.js';
-import { checkExchange, exchangeOf, keyOf, rateNotFound, sourceFailed } from '../../exchange/lookup.js';
+import { exchangeOf, keyOf, rateNotFound, sourceFailed } from '../../exchange/lookup.js';
 import { RateTable, readMaxAge, type RateTableOptions } from '../../exchange/rate-table.js';
 import type { Currency } from '../../money/currency.js';
 import type { SqlDialect } from '../dialect.js';

@@ -1,0 +1,16 @@
+export { balanceOf, type Funds, type Overdraft } from './balance.js';
+export type {
+  Invoice,
+  InvoiceAdjustment,
+  InvoiceLine,
+  InvoiceTotals,
+  VatSubtotal,
+} from './invoice/invoice.js';
+export { invoiceTotals } from './invoice/invoice-totals.js';
+export { MarketPrices } from './market-prices.js';
+export { MoneyBag } from './money-bag.js';
+export { nonNegative, type NonNegative } from './non-negative.js';
+export { Price, type RoundedPrice } from './price.js';
+export { RoundingLedger } from './rounding-ledger.js';
+export { TieredPrice, type Tier } from './tiered-price.js';
+export { VatRate } from './vat-rate.js';

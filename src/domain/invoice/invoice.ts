@@ -1,0 +1,65 @@
+import type { Currency } from '../../money/currency.js';
+import type { PreciseMoney } from '../../money/precise-money.js';
+import type { RoundedMoney } from '../../money/rounded-money.js';
+import type { Numeric } from '../../number/numeric.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import type { VatRate } from '../vat-rate.js';
+
+/** One line: quantity × unit price ÷ base quantity, plus its charges, less its allowances. */
+export interface InvoiceLine<in out C extends string> {
+  readonly unitPrice: PreciseMoney<C>;
+  /** It may be a fraction, or negative. */
+  readonly quantity: Numeric;
+  /** How many units the price is for. Default: 1. */
+  readonly baseQuantity?: Numeric | undefined;
+  readonly vatRate: VatRate;
+  readonly allowances?: readonly RoundedMoney<C>[] | undefined;
+  readonly charges?: readonly RoundedMoney<C>[] | undefined;
+}
+
+/** An allowance or a charge on the whole invoice, such as a voucher or freight. */
+export interface InvoiceAdjustment<in out C extends string> {
+  readonly amount: RoundedMoney<C>;
+  /** Without one, the amount is allocated over the lines' rates. */
+  readonly vatRate?: VatRate | undefined;
+}
+
+/** What `invoiceTotals` adds up. */
+export interface Invoice<in out C extends string> {
+  readonly currency: Currency<C>;
+  readonly lines: readonly InvoiceLine<C>[];
+  readonly allowances?: readonly InvoiceAdjustment<C>[] | undefined;
+  readonly charges?: readonly InvoiceAdjustment<C>[] | undefined;
+  /** Whether lines, allowances and charges are gross. VAT is then rounded, and net derived. Default: false. */
+  readonly pricesIncludeVat?: boolean | undefined;
+  /** Whether VAT is rounded once for each rate, as EN 16931 has it, or on each line. Default: 'perRate'. */
+  readonly vatRounding?: 'perRate' | 'perLine' | undefined;
+  /** For every rounding. Default: the currency's. */
+  readonly mode?: RoundingMode | undefined;
+  /** What was paid before. */
+  readonly prepaid?: RoundedMoney<C> | undefined;
+  /** The step that the amount due is rounded to, such as '0.05'. */
+  readonly cashStep?: Numeric | undefined;
+}
+
+/** What is taxed at one rate and category, and the tax on it. */
+export interface VatSubtotal<in out C extends string> {
+  readonly vatRate: VatRate;
+  readonly net: RoundedMoney<C>;
+  readonly vat: RoundedMoney<C>;
+}
+
+/** An invoice's figures. Each total is the exact sum of the rounded figures that it is made of. */
+export interface InvoiceTotals<in out C extends string> {
+  /** Each line's amount, in the order given: gross where prices include VAT, else net. */
+  readonly lines: RoundedMoney<C>[];
+  /** By rate, then by category. */
+  readonly vatBreakdown: VatSubtotal<C>[];
+  readonly net: RoundedMoney<C>;
+  readonly vat: RoundedMoney<C>;
+  readonly gross: RoundedMoney<C>;
+  /** What rounding to `cashStep` added. It bears no VAT. */
+  readonly cashRounding: RoundedMoney<C>;
+  /** Gross, less `prepaid`, plus `cashRounding`. */
+  readonly due: RoundedMoney<C>;
+}
