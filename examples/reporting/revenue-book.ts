@@ -1,5 +1,13 @@
-import type { AnyConversionRate, AnyRoundedMoney, ForeignExchange, RoundedMoneyJson } from 'mintmark';
+import {
+  RoundedMoney,
+  type AnyConversionRate,
+  type AnyRoundedMoney,
+  type ForeignExchange,
+  type RoundedMoneyJson,
+} from 'mintmark';
 import { currencies } from 'mintmark/currencies';
+import { formatMoney } from 'mintmark/format';
+import { roundedMoneySchema } from 'mintmark/schema';
 import { EUR, Money } from './money.js';
 
 /** A sale as other contexts publish it: plain JSON, in the currency that it was made in. */
@@ -18,26 +26,47 @@ export interface Booking {
   readonly revenue: Money;
 }
 
+/** Where bookings are kept for the auditor. `JSON.stringify` of one is enough to repeat it. */
+export interface AuditLog {
+  record(booking: Booking): void | Promise<void>;
+}
+
+const foreignMoney = roundedMoneySchema(currencies);
+
 /** The company's revenue, in EUR and nothing else. */
 export class RevenueBook {
   readonly #exchange: ForeignExchange;
-  #total = Money(0);
+  readonly #auditLog: AuditLog;
+  readonly #months = new Map<string, Money>();
 
-  constructor(exchange: ForeignExchange) {
+  constructor(exchange: ForeignExchange, auditLog: AuditLog) {
     this.#exchange = exchange;
+    this.#auditLog = auditLog;
   }
 
   /** All revenue booked so far. */
   get total(): Money {
-    return this.#total;
+    return RoundedMoney.sum(EUR, this.#months.values());
   }
 
-  /** Converts a sale at the rate of its booking day, and rounds once. Without a rate, nothing is booked. */
-  async book({ reference, bookedOn, net }: Sale): Promise<Booking> {
-    const original = currencies.get(net.currency, 'sale').rounded(net.amount);
+  /** Converts a sale at the rate of its booking day, and rounds once. Without a rate or its record, nothing is booked. */
+  async book({ reference, bookedOn, net }: Sale): Promise<void> {
+    const original = foreignMoney.parse(net).asRuntime('sale');
     const rate = await this.#exchange.getRate(original.currency, EUR, { on: bookedOn });
     const revenue = rate.convert(original.exact()).round();
-    this.#total = this.#total.add(revenue);
-    return { reference, bookedOn, original, rate, revenue };
+    await this.#auditLog.record({ reference, bookedOn, original, rate, revenue });
+
+    const month = bookedOn.slice(0, 7);
+    this.#months.set(month, revenue.add(this.#months.get(month) ?? Money(0)));
+  }
+
+  /** Each month's revenue in thousands, oldest first. */
+  inThousands(locale: string): { month: string; revenue: string }[] {
+    return [...this.#months]
+      .sort(([a], [b]) => a.localeCompare(b))
+      .map(([month, revenue]) => ({
+        month,
+        revenue: formatMoney(revenue, locale, { compact: 'thousands' }),
+      }));
   }
 }

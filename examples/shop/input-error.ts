@@ -1,11 +1,12 @@
 import { isMoneyError } from 'mintmark';
-
-/** A fault in a user's file. Its message says what to change. */
-export class InputError extends Error {}
+import { InvalidRecord } from '../legacy/translator.js';
+import { InvalidOrder } from '../sales/order.js';
+import { SheetError } from './sheet/sheet-error.js';
 
 /** Whether the user can fix this, so that it deserves one line and no stack trace. */
 export function isUsersToFix(error: unknown): error is Error {
-  if (error instanceof InputError || isMoneyError(error)) return true;
+  if (isMoneyError(error) || [SheetError, InvalidOrder, InvalidRecord].some((kind) => error instanceof kind))
+    return true;
   return (
     error instanceof Error &&
     'code' in error &&

@@ -15,6 +15,10 @@ function start(orders, ...flags) {
 it('reports the sample in EUR', () => {
   const { status, stdout } = start();
   expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /^Catalog [^]*\nL-70412 .* -310\.00\n[^]*\nSales [^]*\nCompliance .*A-1005[^]*\nReporting .*K\n$/,
+  );
+  expect(stdout.split('\n').length).toBeLessThanOrEqual(24);
   // 2500 × 4.1275 × 0.95 is USD 9802.81, and at 1.1498 that is EUR 8525.67.
   expect(stdout).toMatch(/A-1002 .* 9802\.81 USD .* 1\.1498 .* 8525\.67/);
 });
@@ -22,7 +26,7 @@ it('reports the sample in EUR', () => {
 it('reads orders as a spreadsheet saves them', () => {
   const clean = start(`${HEADER}A,2026-04-13,USD,1200,4.1275,2.5\n`);
   const saved = start(
-    '\uFEFFApril\r\n\r\nOrder;Date;Currency;Quantity;Unit price;Discount\r\nA;13.04.2026;usd;1.200;4,1275;2,5\r\n;;;;;\r\n',
+    '\uFEFFApril\r\n\r\nOrder;Date;Currency;Quantity;Unit price;Discount\r\nA;13.04.2026;usd;1.200;4,1275 $;2,5%\r\n;;;;;\r\n',
   );
   expect([saved.status, saved.stdout]).toEqual([0, clean.stdout]);
 });
@@ -37,7 +41,7 @@ it('names each row that it cannot book, and books the others', () => {
   const { status, stdout, stderr } = start(`${HEADER}${rows.join('\n')}\n`);
   expect(status).toBe(1);
   expect(stderr).toMatch(
-    /Line 2: Unknown currency "XXX".*\n.*Line 4: No USD to EUR rate for 2020-01-01.*\n.*Line 5: .*"many"/i,
+    /orders.csv, line 2: Unknown currency "XXX".*\n.*Line 4: No USD to EUR rate for 2020-01-01.*\n.*Line 5: .*"many"/i,
   );
   expect(stdout).toMatch(/Total +5\.00\nIncomplete/);
 });

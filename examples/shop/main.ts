@@ -1,58 +1,62 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { RevenueBook } from '../reporting/revenue-book.js';
-import { invoice } from '../sales/order.js';
+import { openLegacy, openOrders, type Import } from './imports.js';
 import { isUsersToFix } from './input-error.js';
 import { loadRates } from './rates.js';
 import { bookingLine, HEADING, totalLine } from './report.js';
-import { readSheet } from './sheet/sheet.js';
+import { Screen } from './screen.js';
+import { Shop } from './shop.js';
+import { BULK_ORDER, catalogLine, closingLines } from './story.js';
 
-const COLUMNS = {
-  order: { holds: 'text' },
-  date: { holds: 'day' },
-  currency: { holds: 'text' },
-  quantity: { holds: 'number' },
-  unit_price: { holds: 'number' },
-  discount: { holds: 'number', default: '0' },
+const USAGE = 'Usage: npm start -- [--orders FILE] [--legacy FILE] [--rates FILE] [--other-rates FILE]';
+const FILE = { type: 'string' } as const;
+const FLAGS = {
+  orders: FILE,
+  legacy: FILE,
+  rates: FILE,
+  'other-rates': FILE,
+  help: { type: 'boolean' },
 } as const;
 
-async function main(): Promise<number> {
-  const file = { type: 'string' } as const;
-  const { values } = parseArgs({ options: { orders: file, rates: file, 'other-rates': file } });
-  const pathOf = (given: string | undefined, sample: string): string =>
-    given === undefined
-      ? fileURLToPath(new URL(`data/${sample}`, import.meta.url))
-      : resolve(process.env.INIT_CWD ?? '', given);
+async function main(screen: Screen): Promise<number> {
+  const { orders, legacy, rates, 'other-rates': otherRates, help } = parseArgs({ options: FLAGS }).values;
+  if (help) return screen.print(USAGE).then(() => 0);
+  const isSample = orders === undefined && legacy === undefined;
 
-  const book = new RevenueBook(
-    await loadRates(pathOf(values.rates, 'ecb-rates.csv'), pathOf(values['other-rates'], 'other-rates.csv')),
-  );
+  // Every file is opened before anything is printed.
+  const exchange = await loadRates(pathOf(rates, 'ecb-rates.csv'), pathOf(otherRates, 'other-rates.csv'));
+  const imports: Import[] = [];
+  if (isSample || orders !== undefined) imports.push(await openOrders(pathOf(orders, 'orders.csv')));
+  if (isSample || legacy !== undefined) imports.push(await openLegacy(pathOf(legacy, 'legacy.csv')));
+
+  // The report is the audit log: each booking is printed with its rate.
+  const shop = new Shop(exchange, { record: (booking) => screen.print(bookingLine(booking)) });
+  for (const line of isSample ? [catalogLine(), '', HEADING] : [HEADING]) await screen.print(line);
+  if (isSample) await shop.sell(BULK_ORDER, '2026-03-30', 'DE');
   let refused = 0;
-  console.log(HEADING);
-  for await (const row of readSheet(pathOf(values.orders, 'orders.csv'), COLUMNS)) {
-    try {
-      const { orderId, bookedOn, net } = invoice({
-        id: row.text('order'),
-        bookedOn: row.day('date'),
-        currency: row.text('currency'),
-        quantity: row.number('quantity'),
-        unitPrice: row.number('unit_price'),
-        discountPercent: row.number('discount'),
-      });
-      console.log(bookingLine(await book.book({ reference: orderId, bookedOn, net })));
-    } catch (error) {
-      if (!isUsersToFix(error)) throw error;
-      console.error(`Line ${row.line}: ${error.message}`);
-      refused++;
-    }
-  }
-  console.log(totalLine(book.total, refused));
+  for (const run of imports) refused += await run(shop, screen);
+
+  const warning = refused > 0 ? [`Incomplete: rows left out: ${refused}.`] : [];
+  for (const line of [totalLine(shop.reporting.total), ...warning, '', ...closingLines(shop)])
+    await screen.print(line);
   return refused > 0 ? 1 : 0;
 }
 
-process.exitCode = await main().catch((error: unknown) => {
+/** npm runs a script in the package's folder, and says in INIT_CWD where the user is. */
+function pathOf(given: string | undefined, sample: string): string {
+  return given === undefined
+    ? fileURLToPath(new URL(`data/${sample}`, import.meta.url))
+    : resolve(process.env.INIT_CWD ?? '', given);
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => process.exit(1));
+
+const screen = new Screen();
+process.exitCode = await main(screen).catch(async (error: unknown) => {
   if (!isUsersToFix(error)) throw error;
-  console.error(error.message);
+  await screen.warn(error.message);
   return 2;
 });
+await screen.flush(true);

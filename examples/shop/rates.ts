@@ -1,7 +1,8 @@
 import { attempt, type RateRecord } from 'mintmark';
 import { RateTable, readEcbRates } from 'mintmark/exchange';
-import { InputError, isUsersToFix } from './input-error.js';
-import { readSheet } from './sheet/sheet.js';
+import { isUsersToFix } from './input-error.js';
+import { SheetError } from './sheet/sheet-error.js';
+import { openSheet } from './sheet/sheet.js';
 import { readWholeText } from './sheet/text.js';
 
 const COLUMNS = {
@@ -16,20 +17,20 @@ const COLUMNS = {
 export async function loadRates(ecbPath: string, otherPath: string): Promise<RateTable> {
   const text = await readWholeText(ecbPath);
   const ecb = attempt(() => readEcbRates(text));
-  if (!ecb.ok) throw new InputError(`${ecbPath}: ${ecb.error.message}`);
+  if (!ecb.ok) throw new SheetError(`${ecbPath}: ${ecb.error.message}`);
   return RateTable.of([...(await readOtherRates(otherPath)), ...ecb.value]);
 }
 
 async function readOtherRates(path: string): Promise<RateRecord[]> {
   const records: RateRecord[] = [];
-  for await (const row of readSheet(path, COLUMNS)) {
+  for await (const row of await openSheet(path, COLUMNS)) {
     try {
       const pair = { source: row.text('source'), target: row.text('target'), provider: row.text('provider') };
       records.push(
         ...RateTable.of([{ ...pair, date: row.day('date'), factor: row.number('factor').toString() }]),
       );
     } catch (error) {
-      throw isUsersToFix(error) ? new InputError(`${path}, line ${row.line}: ${error.message}`) : error;
+      throw isUsersToFix(error) ? new SheetError(`${path}, line ${row.line}: ${error.message}`) : error;
     }
   }
   return records;

@@ -1,51 +1,44 @@
 import type { Money } from '../reporting/money.js';
 import type { Booking } from '../reporting/revenue-book.js';
 
-/** The column titles of the report. */
-export const HEADING: string = line('Order', 'Booked', 'Net', 'Rate', 'Rate day', 'From', 'EUR');
+/** Each column's width. A negative one is set to the left. */
+const WIDTHS = [-8, -10, 16, 18, -10, -6, 12];
 
-/** One booking, with its rate as publishers quote it: the way round that ends as a decimal. */
+/** The column titles of the report. */
+export const HEADING: string = columns('Order', 'Booked', 'Net', 'Rate', 'Rate day', 'From', 'EUR');
+
+/** One booking, with its rate as publishers quote it: the way round that is shorter to write. */
 export function bookingLine({ reference, bookedOn, original, rate, revenue }: Booking): string {
-  const quoted = rate.factor.toString().includes('/') ? rate.invert() : rate;
-  const quote =
-    original.currency.code === 'EUR'
-      ? ''
-      : `${quoted.factor.toString()} ${quoted.target.code}/${quoted.source.code}`;
-  return line(
+  const [own, inverse] = [rate.toJSON(), rate.invert().toJSON()];
+  const isInverse =
+    own.factor.includes('/') === inverse.factor.includes('/')
+      ? inverse.factor.length < own.factor.length
+      : own.factor.includes('/');
+  const { source, target, factor, date = '', provider = '' } = isInverse ? inverse : own;
+  const quote = source === target ? '' : `${factor} ${target}/${source}`;
+  return columns(
     reference,
     bookedOn,
     `${original.amount} ${original.currency.code}`,
     quote,
-    rate.date ?? '',
-    rate.provider ?? '',
+    date,
+    provider,
     revenue.amount,
   );
 }
 
-/** The last line, which says when it is not the whole. */
-export function totalLine(total: Money, refused: number): string {
-  return (
-    line('Total', '', '', '', '', '', total.amount) +
-    (refused > 0 ? `\nIncomplete: rows left out: ${refused}.` : '')
-  );
+/** The line under the bookings. */
+export function totalLine(total: Money): string {
+  return columns('Total', '', '', '', '', '', total.amount);
 }
 
-function line(
-  order: string,
-  booked: string,
-  net: string,
-  rate: string,
-  day: string,
-  from: string,
-  eur: string,
-): string {
-  return [
-    order.padEnd(8),
-    booked.padEnd(10),
-    net.padStart(16),
-    rate.padStart(18),
-    day.padEnd(10),
-    from.padEnd(6),
-    eur.padStart(12),
-  ].join('  ');
+/** A line about one context. */
+export function contextLine(context: string, items: readonly string[]): string {
+  return `${context.padEnd(12)}${items.join('; ')}`;
+}
+
+function columns(...cells: string[]): string {
+  return WIDTHS.map((width, index) =>
+    width < 0 ? (cells[index] ?? '').padEnd(-width) : (cells[index] ?? '').padStart(width),
+  ).join('  ');
 }

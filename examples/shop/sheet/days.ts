@@ -2,7 +2,7 @@ import { addDays } from 'date-fns/addDays';
 import { formatISO } from 'date-fns/formatISO';
 import { isValid } from 'date-fns/isValid';
 import { parse } from 'date-fns/parse';
-import { InputError } from '../input-error.js';
+import { SheetError } from './sheet-error.js';
 
 /** Which comes first in a date such as 03/04/2026. */
 export type DayOrder = 'dayFirst' | 'monthFirst';
@@ -41,11 +41,11 @@ export function readDay(text: string, order: DayOrder | undefined): string {
 
   const day = readAs(text, needsDayOrder(text) ? ORDERED[order ?? 'dayFirst'] : PLAIN);
   if (!day)
-    throw new InputError(
+    throw new SheetError(
       `${JSON.stringify(text)} is not a date${order ? " in this file's order" : ''}: write it like 2026-04-13.`,
     );
   if (!order && needsDayOrder(text) && day !== readAs(text, ORDERED.monthFirst)) {
-    throw new InputError(
+    throw new SheetError(
       `${JSON.stringify(text)} could be day/month or month/day: write it like 2026-04-13.`,
     );
   }

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
-import { InputError } from '../input-error.js';
+import { SheetError } from './sheet-error.js';
 import { readText } from './text.js';
 
 /** Where a table begins in a file, and how it is laid out. */
@@ -49,7 +49,7 @@ export async function findHeader(path: string, required: readonly string[]): Pro
       if (lacking.length < missing.length) missing = lacking;
     }
   }
-  throw new InputError(
+  throw new SheetError(
     `${path} needs a header with the columns ${required.join(', ')}. It lacks ${missing.join(', ')}.`,
   );
 }

@@ -1,0 +1,11 @@
+import { expect, it } from 'vitest';
+import { ESPRESSO, priceTag } from './product.js';
+
+it.each([
+  ['DE', '24,90\u00A0€'],
+  ['CH', 'CHF\u00A027.50'],
+  ['US', '$29'],
+  ['JP', '￥4,600'],
+])('shows the price in %s as %s', (market, tag) => {
+  expect(priceTag(ESPRESSO, market)).toBe(tag);
+});

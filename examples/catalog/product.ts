@@ -1,0 +1,38 @@
+import { MarketPrices, nonNegative, type NonNegative } from 'mintmark/domain';
+import { formatMoney } from 'mintmark/format';
+import { RoundedCHF, RoundedEUR, RoundedJPY, RoundedUSD } from './money.js';
+
+/** What a product costs in each market: in that market's currency, and never below zero. */
+export interface ShelfPrices {
+  readonly DE: NonNegative<RoundedEUR>;
+  readonly CH: NonNegative<RoundedCHF>;
+  readonly US: NonNegative<RoundedUSD>;
+  readonly JP: NonNegative<RoundedJPY>;
+}
+
+/** Where the shop sells. */
+export type Market = keyof ShelfPrices;
+
+/** Something on the shelf. */
+export interface Product {
+  readonly name: string;
+  readonly prices: MarketPrices<ShelfPrices>;
+}
+
+const LOCALES: Record<Market, string> = { DE: 'de-DE', CH: 'de-CH', US: 'en-US', JP: 'ja-JP' };
+
+/** The shop's best seller. */
+export const ESPRESSO: Product = {
+  name: 'Espresso beans, 1 kg',
+  prices: MarketPrices.of({
+    DE: nonNegative(RoundedEUR('24.90')),
+    CH: nonNegative(RoundedCHF('27.50')),
+    US: nonNegative(RoundedUSD('29.00')),
+    JP: nonNegative(RoundedJPY('4600')),
+  }),
+};
+
+/** The price as customers in that market write it. */
+export function priceTag({ prices }: Product, market: Market): string {
+  return formatMoney(prices.in(market), LOCALES[market], { trimZeros: true });
+}
