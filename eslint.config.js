@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import mintmark from 'mintmark/eslint';
 import tseslint from 'typescript-eslint';
 
 const CORE = ['errors', 'number', 'money', 'conversion'];
@@ -21,6 +22,7 @@ const LAYERS = {
   zod: [[...CORE, 'schema'], ['zod']],
   sql: [[...CORE, 'schema', 'exchange']],
   generator: [[...CORE, 'catalogue']],
+  eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
   cli: [[...CORE, 'catalogue', 'generator'], ['node:.*']],
 };
 
@@ -60,6 +62,12 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  { files: ['examples/**/*.ts'], ignores: ['**/*.test.ts'], extends: [mintmark.configs.recommended] },
+  // These files show what the compiler refuses.
+  {
+    files: ['examples/*/forbidden.ts'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   ...Object.entries(LAYERS).map(layer),
 );

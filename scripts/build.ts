@@ -26,6 +26,8 @@ async function bundle(format: 'esm' | 'cjs', input: Record<string, string>): Pro
     preserveEntrySignatures: 'allow-extension',
     output: {
       format,
+      // The declarations say `export default`, so CommonJS must have a `default` too.
+      exports: 'named',
       dir: `dist/${format}`,
       chunkFileNames: 'chunks/[name].js',
       minifyInternalExports: false,

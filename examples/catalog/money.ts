@@ -3,44 +3,44 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Catalog'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Catalog', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Catalog'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Catalog'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Catalog'>>;
 
 /** The currency CHF: Swiss Franc. */
-export const CHF: Currency<CHF> = /* @__PURE__ */ defineCurrency({
+export const CHF: Currency<InContext<'CHF', 'Catalog'>> = /* @__PURE__ */ defineCurrency({
   code: 'CHF', context: 'Catalog', name: 'Swiss Franc', numeric: '756',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Catalog'>;
 /** CHF to pay, show or send, at 2 decimals. */
-export const RoundedCHF: RoundedConstructor<CHF, 2> = (amount) => CHF.rounded(amount);
-export type RoundedCHF = RoundedMoney<CHF>;
+export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Catalog'>, 2> = (amount) => CHF.rounded(amount);
+export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Catalog'>>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<InContext<'USD', 'Catalog'>> = /* @__PURE__ */ defineCurrency({
   code: 'USD', context: 'Catalog', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Catalog'>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Catalog'>, 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<InContext<'USD', 'Catalog'>>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<InContext<'JPY', 'Catalog'>> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', context: 'Catalog', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Catalog'>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Catalog'>, 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Catalog'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

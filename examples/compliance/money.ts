@@ -3,44 +3,44 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Compliance'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Compliance', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Compliance'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Compliance'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Compliance'>>;
 
 /** The currency CHF: Swiss Franc. */
-export const CHF: Currency<CHF> = /* @__PURE__ */ defineCurrency({
+export const CHF: Currency<InContext<'CHF', 'Compliance'>> = /* @__PURE__ */ defineCurrency({
   code: 'CHF', context: 'Compliance', name: 'Swiss Franc', numeric: '756',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Compliance'>;
 /** CHF to pay, show or send, at 2 decimals. */
-export const RoundedCHF: RoundedConstructor<CHF, 2> = (amount) => CHF.rounded(amount);
-export type RoundedCHF = RoundedMoney<CHF>;
+export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Compliance'>, 2> = (amount) => CHF.rounded(amount);
+export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Compliance'>>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<InContext<'USD', 'Compliance'>> = /* @__PURE__ */ defineCurrency({
   code: 'USD', context: 'Compliance', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Compliance'>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Compliance'>, 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<InContext<'USD', 'Compliance'>>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<InContext<'JPY', 'Compliance'>> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', context: 'Compliance', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Compliance'>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Compliance'>, 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Compliance'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

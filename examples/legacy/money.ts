@@ -3,54 +3,54 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Legacy'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Legacy', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Legacy'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Legacy'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Legacy'>>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<InContext<'USD', 'Legacy'>> = /* @__PURE__ */ defineCurrency({
   code: 'USD', context: 'Legacy', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Legacy'>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Legacy'>, 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<InContext<'USD', 'Legacy'>>;
 
 /** The currency GBP: Pound Sterling. */
-export const GBP: Currency<GBP> = /* @__PURE__ */ defineCurrency({
+export const GBP: Currency<InContext<'GBP', 'Legacy'>> = /* @__PURE__ */ defineCurrency({
   code: 'GBP', context: 'Legacy', name: 'Pound Sterling', symbol: '£', numeric: '826',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = InContext<'GBP', 'Legacy'>;
 /** GBP to pay, show or send, at 2 decimals. */
-export const RoundedGBP: RoundedConstructor<GBP, 2> = (amount) => GBP.rounded(amount);
-export type RoundedGBP = RoundedMoney<GBP>;
+export const RoundedGBP: RoundedConstructor<InContext<'GBP', 'Legacy'>, 2> = (amount) => GBP.rounded(amount);
+export type RoundedGBP = RoundedMoney<InContext<'GBP', 'Legacy'>>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<InContext<'JPY', 'Legacy'>> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', context: 'Legacy', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Legacy'>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Legacy'>, 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Legacy'>>;
 
 /** The currency KWD: Kuwaiti Dinar. */
-export const KWD: Currency<KWD> = /* @__PURE__ */ defineCurrency({
+export const KWD: Currency<InContext<'KWD', 'Legacy'>> = /* @__PURE__ */ defineCurrency({
   code: 'KWD', context: 'Legacy', name: 'Kuwaiti Dinar', numeric: '414',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = InContext<'KWD', 'Legacy'>;
 /** KWD to pay, show or send, at 3 decimals. */
-export const RoundedKWD: RoundedConstructor<KWD, 3> = (amount) => KWD.rounded(amount);
-export type RoundedKWD = RoundedMoney<KWD>;
+export const RoundedKWD: RoundedConstructor<InContext<'KWD', 'Legacy'>, 3> = (amount) => KWD.rounded(amount);
+export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Legacy'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

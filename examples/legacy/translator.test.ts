@@ -6,7 +6,7 @@ const record = (type, ccy, amount) => ({ docno: '7', posted: '2026-04-13', type,
 it.each([
   [record('INV', '978', '1.234,5'), undefined, '1234.50', 'EUR'],
   [record('crn', 'usd', '$12'), undefined, '-12.00', 'USD'],
-  [record('INV', '414', '1,234'), ',', '1.234', 'KWD'],
+  [record('INV', '414.0', '1,234'), ',', '1.234', 'KWD'],
 ])('translates %j', (given, decimalSeparator, amount, currency) => {
   expect(toSale(given, decimalSeparator)).toEqual({
     reference: '7',

@@ -1,6 +1,6 @@
 import type { RoundedMoneyJson } from 'mintmark';
 import { nonNegative } from 'mintmark/domain';
-import { parseMoney } from 'mintmark/format';
+import { parseMoney, parseNumber } from 'mintmark/format';
 import { currencies } from './money.js';
 
 /** A row of the older system's export, in its own words. */
@@ -38,7 +38,9 @@ export function toSale({ docno, posted, type, ccy, amount }: LegacyRecord, decim
   const sign = SIGNS.get(type.toUpperCase());
   if (!sign) throw new InvalidRecord(`The type must be INV or CRN, not ${JSON.stringify(type)}.`);
 
-  const currency = /^\d+$/.test(ccy) ? currencies.getByNumeric(ccy) : currencies.get(ccy);
+  const currency = /^\p{Nd}/u.test(ccy)
+    ? currencies.getByNumeric(parseNumber(ccy, 'auto').toString())
+    : currencies.get(ccy);
   // Excess decimals are damage, not precision, so they are refused and not rounded.
   const size = nonNegative(parseMoney(amount, currency, 'auto', { decimalSeparator }));
   return { reference: docno, bookedOn: posted, net: size.times(sign).toJSON() };

@@ -3,14 +3,14 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Reporting'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Reporting', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Reporting'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Reporting'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Reporting'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =
@@ -29,5 +29,5 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
 ]);
 
 /** EUR to pay, show or send, at 2 decimals. */
-export const Money: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type Money = RoundedMoney<EUR>;
+export const Money: RoundedConstructor<InContext<'EUR', 'Reporting'>, 2> = (amount) => EUR.rounded(amount);
+export type Money = RoundedMoney<InContext<'EUR', 'Reporting'>>;

@@ -3,134 +3,134 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, PreciseConstructor, PreciseMoney, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Sales', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Sales'>;
 /** EUR to calculate with, at 8 decimals. */
-export const PreciseEUR: PreciseConstructor<EUR> = (amount) => EUR.precise(amount);
-export type PreciseEUR = PreciseMoney<EUR>;
+export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Sales'>> = (amount) => EUR.precise(amount);
+export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Sales'>>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Sales'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Sales'>>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<InContext<'USD', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'USD', context: 'Sales', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Sales'>;
 /** USD to calculate with, at 8 decimals. */
-export const PreciseUSD: PreciseConstructor<USD> = (amount) => USD.precise(amount);
-export type PreciseUSD = PreciseMoney<USD>;
+export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Sales'>> = (amount) => USD.precise(amount);
+export type PreciseUSD = PreciseMoney<InContext<'USD', 'Sales'>>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Sales'>, 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<InContext<'USD', 'Sales'>>;
 
 /** The currency GBP: Pound Sterling. */
-export const GBP: Currency<GBP> = /* @__PURE__ */ defineCurrency({
+export const GBP: Currency<InContext<'GBP', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'GBP', context: 'Sales', name: 'Pound Sterling', symbol: '£', numeric: '826',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = InContext<'GBP', 'Sales'>;
 /** GBP to calculate with, at 8 decimals. */
-export const PreciseGBP: PreciseConstructor<GBP> = (amount) => GBP.precise(amount);
-export type PreciseGBP = PreciseMoney<GBP>;
+export const PreciseGBP: PreciseConstructor<InContext<'GBP', 'Sales'>> = (amount) => GBP.precise(amount);
+export type PreciseGBP = PreciseMoney<InContext<'GBP', 'Sales'>>;
 /** GBP to pay, show or send, at 2 decimals. */
-export const RoundedGBP: RoundedConstructor<GBP, 2> = (amount) => GBP.rounded(amount);
-export type RoundedGBP = RoundedMoney<GBP>;
+export const RoundedGBP: RoundedConstructor<InContext<'GBP', 'Sales'>, 2> = (amount) => GBP.rounded(amount);
+export type RoundedGBP = RoundedMoney<InContext<'GBP', 'Sales'>>;
 
 /** The currency CHF: Swiss Franc. */
-export const CHF: Currency<CHF> = /* @__PURE__ */ defineCurrency({
+export const CHF: Currency<InContext<'CHF', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'CHF', context: 'Sales', name: 'Swiss Franc', numeric: '756',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Sales'>;
 /** CHF to calculate with, at 8 decimals. */
-export const PreciseCHF: PreciseConstructor<CHF> = (amount) => CHF.precise(amount);
-export type PreciseCHF = PreciseMoney<CHF>;
+export const PreciseCHF: PreciseConstructor<InContext<'CHF', 'Sales'>> = (amount) => CHF.precise(amount);
+export type PreciseCHF = PreciseMoney<InContext<'CHF', 'Sales'>>;
 /** CHF to pay, show or send, at 2 decimals. */
-export const RoundedCHF: RoundedConstructor<CHF, 2> = (amount) => CHF.rounded(amount);
-export type RoundedCHF = RoundedMoney<CHF>;
+export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Sales'>, 2> = (amount) => CHF.rounded(amount);
+export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Sales'>>;
 
 /** The currency SEK: Swedish Krona. */
-export const SEK: Currency<SEK> = /* @__PURE__ */ defineCurrency({
+export const SEK: Currency<InContext<'SEK', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'SEK', context: 'Sales', name: 'Swedish Krona', numeric: '752',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SEK = InContext<'SEK', 'Sales'>;
 /** SEK to calculate with, at 8 decimals. */
-export const PreciseSEK: PreciseConstructor<SEK> = (amount) => SEK.precise(amount);
-export type PreciseSEK = PreciseMoney<SEK>;
+export const PreciseSEK: PreciseConstructor<InContext<'SEK', 'Sales'>> = (amount) => SEK.precise(amount);
+export type PreciseSEK = PreciseMoney<InContext<'SEK', 'Sales'>>;
 /** SEK to pay, show or send, at 2 decimals. */
-export const RoundedSEK: RoundedConstructor<SEK, 2> = (amount) => SEK.rounded(amount);
-export type RoundedSEK = RoundedMoney<SEK>;
+export const RoundedSEK: RoundedConstructor<InContext<'SEK', 'Sales'>, 2> = (amount) => SEK.rounded(amount);
+export type RoundedSEK = RoundedMoney<InContext<'SEK', 'Sales'>>;
 
 /** The currency PLN: Zloty. */
-export const PLN: Currency<PLN> = /* @__PURE__ */ defineCurrency({
+export const PLN: Currency<InContext<'PLN', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'PLN', context: 'Sales', name: 'Zloty', numeric: '985',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLN = InContext<'PLN', 'Sales'>;
 /** PLN to calculate with, at 8 decimals. */
-export const PrecisePLN: PreciseConstructor<PLN> = (amount) => PLN.precise(amount);
-export type PrecisePLN = PreciseMoney<PLN>;
+export const PrecisePLN: PreciseConstructor<InContext<'PLN', 'Sales'>> = (amount) => PLN.precise(amount);
+export type PrecisePLN = PreciseMoney<InContext<'PLN', 'Sales'>>;
 /** PLN to pay, show or send, at 2 decimals. */
-export const RoundedPLN: RoundedConstructor<PLN, 2> = (amount) => PLN.rounded(amount);
-export type RoundedPLN = RoundedMoney<PLN>;
+export const RoundedPLN: RoundedConstructor<InContext<'PLN', 'Sales'>, 2> = (amount) => PLN.rounded(amount);
+export type RoundedPLN = RoundedMoney<InContext<'PLN', 'Sales'>>;
 
 /** The currency CAD: Canadian Dollar. */
-export const CAD: Currency<CAD> = /* @__PURE__ */ defineCurrency({
+export const CAD: Currency<InContext<'CAD', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'CAD', context: 'Sales', name: 'Canadian Dollar', symbol: 'CA$', numeric: '124',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CAD = InContext<'CAD', 'Sales'>;
 /** CAD to calculate with, at 8 decimals. */
-export const PreciseCAD: PreciseConstructor<CAD> = (amount) => CAD.precise(amount);
-export type PreciseCAD = PreciseMoney<CAD>;
+export const PreciseCAD: PreciseConstructor<InContext<'CAD', 'Sales'>> = (amount) => CAD.precise(amount);
+export type PreciseCAD = PreciseMoney<InContext<'CAD', 'Sales'>>;
 /** CAD to pay, show or send, at 2 decimals. */
-export const RoundedCAD: RoundedConstructor<CAD, 2> = (amount) => CAD.rounded(amount);
-export type RoundedCAD = RoundedMoney<CAD>;
+export const RoundedCAD: RoundedConstructor<InContext<'CAD', 'Sales'>, 2> = (amount) => CAD.rounded(amount);
+export type RoundedCAD = RoundedMoney<InContext<'CAD', 'Sales'>>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<InContext<'JPY', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', context: 'Sales', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Sales'>;
 /** JPY to calculate with, at 8 decimals. */
-export const PreciseJPY: PreciseConstructor<JPY> = (amount) => JPY.precise(amount);
-export type PreciseJPY = PreciseMoney<JPY>;
+export const PreciseJPY: PreciseConstructor<InContext<'JPY', 'Sales'>> = (amount) => JPY.precise(amount);
+export type PreciseJPY = PreciseMoney<InContext<'JPY', 'Sales'>>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Sales'>, 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Sales'>>;
 
 /** The currency KWD: Kuwaiti Dinar. */
-export const KWD: Currency<KWD> = /* @__PURE__ */ defineCurrency({
+export const KWD: Currency<InContext<'KWD', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'KWD', context: 'Sales', name: 'Kuwaiti Dinar', numeric: '414',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = InContext<'KWD', 'Sales'>;
 /** KWD to calculate with, at 8 decimals. */
-export const PreciseKWD: PreciseConstructor<KWD> = (amount) => KWD.precise(amount);
-export type PreciseKWD = PreciseMoney<KWD>;
+export const PreciseKWD: PreciseConstructor<InContext<'KWD', 'Sales'>> = (amount) => KWD.precise(amount);
+export type PreciseKWD = PreciseMoney<InContext<'KWD', 'Sales'>>;
 /** KWD to pay, show or send, at 3 decimals. */
-export const RoundedKWD: RoundedConstructor<KWD, 3> = (amount) => KWD.rounded(amount);
-export type RoundedKWD = RoundedMoney<KWD>;
+export const RoundedKWD: RoundedConstructor<InContext<'KWD', 'Sales'>, 3> = (amount) => KWD.rounded(amount);
+export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Sales'>>;
 
 /** The currency BTC: Bitcoin. */
-export const BTC: Currency<BTC> = /* @__PURE__ */ defineCurrency({
+export const BTC: Currency<InContext<'BTC', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'BTC', context: 'Sales', name: 'Bitcoin', symbol: '₿',
   exponent: 8, precision: 8, rounding: 'halfExpand',
 });
 export type BTC = InContext<'BTC', 'Sales'>;
 /** BTC to calculate with, at 8 decimals. */
-export const PreciseBTC: PreciseConstructor<BTC> = (amount) => BTC.precise(amount);
-export type PreciseBTC = PreciseMoney<BTC>;
+export const PreciseBTC: PreciseConstructor<InContext<'BTC', 'Sales'>> = (amount) => BTC.precise(amount);
+export type PreciseBTC = PreciseMoney<InContext<'BTC', 'Sales'>>;
 /** BTC to pay, show or send, at 8 decimals. */
-export const RoundedBTC: RoundedConstructor<BTC, 8> = (amount) => BTC.rounded(amount);
-export type RoundedBTC = RoundedMoney<BTC>;
+export const RoundedBTC: RoundedConstructor<InContext<'BTC', 'Sales'>, 8> = (amount) => BTC.rounded(amount);
+export type RoundedBTC = RoundedMoney<InContext<'BTC', 'Sales'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

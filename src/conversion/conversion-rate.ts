@@ -39,6 +39,13 @@ export interface AnyConversionRate<out Source extends string = string, out Targe
   toJSON(): RateRecord;
 }
 
+/** What each kind of money converts to. Overloads would answer a wrong currency with only "No overload matches". */
+interface Converted<in out T extends string> {
+  precise: PreciseMoney<T>;
+  rounded: PreciseMoney<T>;
+  exact: ExactMoney<T>;
+}
+
 /**
  * What one currency is worth in another: 1 `source` is `factor` of `target`. The factor is a fraction, so
  * inverting and chaining lose nothing.
@@ -91,8 +98,10 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   }
 
   /** Converts an amount of the source currency. Exact money stays exact; any other becomes precise. */
-  convert(money: ExactMoney<S>): ExactMoney<T>;
-  convert(money: PreciseMoney<S> | RoundedMoney<S>, mode?: RoundingMode): PreciseMoney<T>;
+  convert<Money extends PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>>(
+    money: Money,
+    mode?: Money['kind'] extends 'exact' ? never : RoundingMode,
+  ): Converted<T>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     if (!isMoney(money)) throw kindMismatch(money, 'rounded', `convert ${show(money)}`);
     if (!this.source.equals(money.currency)) {

@@ -3,3878 +3,3878 @@ import { CurrencySet, defineCurrency } from '../index.js';
 import type { Currency, PreciseConstructor, PreciseMoney, RoundedConstructor, RoundedMoney, Runtime } from '../index.js';
 
 /** The currency ADP: Andorran Peseta, withdrawn. */
-export const ADP: Currency<ADP> = /* @__PURE__ */ defineCurrency({
+export const ADP: Currency<'ADP'> = /* @__PURE__ */ defineCurrency({
   code: 'ADP', name: 'Andorran Peseta', numeric: '020', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ADP = 'ADP';
 /** ADP to calculate with, at 8 decimals. */
-export const PreciseADP: PreciseConstructor<ADP> = (amount) => ADP.precise(amount);
-export type PreciseADP = PreciseMoney<ADP>;
+export const PreciseADP: PreciseConstructor<'ADP'> = (amount) => ADP.precise(amount);
+export type PreciseADP = PreciseMoney<'ADP'>;
 /** ADP to pay, show or send, at 0 decimals. */
-export const RoundedADP: RoundedConstructor<ADP, 0> = (amount) => ADP.rounded(amount);
-export type RoundedADP = RoundedMoney<ADP>;
+export const RoundedADP: RoundedConstructor<'ADP', 0> = (amount) => ADP.rounded(amount);
+export type RoundedADP = RoundedMoney<'ADP'>;
 
 /** The currency AED: UAE Dirham. */
-export const AED: Currency<AED> = /* @__PURE__ */ defineCurrency({
+export const AED: Currency<'AED'> = /* @__PURE__ */ defineCurrency({
   code: 'AED', name: 'UAE Dirham', numeric: '784',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AED = 'AED';
 /** AED to calculate with, at 8 decimals. */
-export const PreciseAED: PreciseConstructor<AED> = (amount) => AED.precise(amount);
-export type PreciseAED = PreciseMoney<AED>;
+export const PreciseAED: PreciseConstructor<'AED'> = (amount) => AED.precise(amount);
+export type PreciseAED = PreciseMoney<'AED'>;
 /** AED to pay, show or send, at 2 decimals. */
-export const RoundedAED: RoundedConstructor<AED, 2> = (amount) => AED.rounded(amount);
-export type RoundedAED = RoundedMoney<AED>;
+export const RoundedAED: RoundedConstructor<'AED', 2> = (amount) => AED.rounded(amount);
+export type RoundedAED = RoundedMoney<'AED'>;
 
 /** The currency AFA: Afghani, withdrawn. */
-export const AFA: Currency<AFA> = /* @__PURE__ */ defineCurrency({
+export const AFA: Currency<'AFA'> = /* @__PURE__ */ defineCurrency({
   code: 'AFA', name: 'Afghani', numeric: '004', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AFA = 'AFA';
 /** AFA to calculate with, at 8 decimals. */
-export const PreciseAFA: PreciseConstructor<AFA> = (amount) => AFA.precise(amount);
-export type PreciseAFA = PreciseMoney<AFA>;
+export const PreciseAFA: PreciseConstructor<'AFA'> = (amount) => AFA.precise(amount);
+export type PreciseAFA = PreciseMoney<'AFA'>;
 /** AFA to pay, show or send, at 2 decimals. */
-export const RoundedAFA: RoundedConstructor<AFA, 2> = (amount) => AFA.rounded(amount);
-export type RoundedAFA = RoundedMoney<AFA>;
+export const RoundedAFA: RoundedConstructor<'AFA', 2> = (amount) => AFA.rounded(amount);
+export type RoundedAFA = RoundedMoney<'AFA'>;
 
 /** The currency AFN: Afghani. */
-export const AFN: Currency<AFN> = /* @__PURE__ */ defineCurrency({
+export const AFN: Currency<'AFN'> = /* @__PURE__ */ defineCurrency({
   code: 'AFN', name: 'Afghani', numeric: '971',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type AFN = 'AFN';
 /** AFN to calculate with, at 8 decimals. */
-export const PreciseAFN: PreciseConstructor<AFN> = (amount) => AFN.precise(amount);
-export type PreciseAFN = PreciseMoney<AFN>;
+export const PreciseAFN: PreciseConstructor<'AFN'> = (amount) => AFN.precise(amount);
+export type PreciseAFN = PreciseMoney<'AFN'>;
 /** AFN to pay, show or send, at 2 decimals. */
-export const RoundedAFN: RoundedConstructor<AFN, 2> = (amount) => AFN.rounded(amount);
-export type RoundedAFN = RoundedMoney<AFN>;
+export const RoundedAFN: RoundedConstructor<'AFN', 2> = (amount) => AFN.rounded(amount);
+export type RoundedAFN = RoundedMoney<'AFN'>;
 
 /** The currency ALK: Old Lek, withdrawn. */
-export const ALK: Currency<ALK> = /* @__PURE__ */ defineCurrency({
+export const ALK: Currency<'ALK'> = /* @__PURE__ */ defineCurrency({
   code: 'ALK', name: 'Old Lek', numeric: '008', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ALK = 'ALK';
 /** ALK to calculate with, at 8 decimals. */
-export const PreciseALK: PreciseConstructor<ALK> = (amount) => ALK.precise(amount);
-export type PreciseALK = PreciseMoney<ALK>;
+export const PreciseALK: PreciseConstructor<'ALK'> = (amount) => ALK.precise(amount);
+export type PreciseALK = PreciseMoney<'ALK'>;
 /** ALK to pay, show or send, at 2 decimals. */
-export const RoundedALK: RoundedConstructor<ALK, 2> = (amount) => ALK.rounded(amount);
-export type RoundedALK = RoundedMoney<ALK>;
+export const RoundedALK: RoundedConstructor<'ALK', 2> = (amount) => ALK.rounded(amount);
+export type RoundedALK = RoundedMoney<'ALK'>;
 
 /** The currency ALL: Lek. */
-export const ALL: Currency<ALL> = /* @__PURE__ */ defineCurrency({
+export const ALL: Currency<'ALL'> = /* @__PURE__ */ defineCurrency({
   code: 'ALL', name: 'Lek', numeric: '008',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type ALL = 'ALL';
 /** ALL to calculate with, at 8 decimals. */
-export const PreciseALL: PreciseConstructor<ALL> = (amount) => ALL.precise(amount);
-export type PreciseALL = PreciseMoney<ALL>;
+export const PreciseALL: PreciseConstructor<'ALL'> = (amount) => ALL.precise(amount);
+export type PreciseALL = PreciseMoney<'ALL'>;
 /** ALL to pay, show or send, at 2 decimals. */
-export const RoundedALL: RoundedConstructor<ALL, 2> = (amount) => ALL.rounded(amount);
-export type RoundedALL = RoundedMoney<ALL>;
+export const RoundedALL: RoundedConstructor<'ALL', 2> = (amount) => ALL.rounded(amount);
+export type RoundedALL = RoundedMoney<'ALL'>;
 
 /** The currency AMD: Armenian Dram. */
-export const AMD: Currency<AMD> = /* @__PURE__ */ defineCurrency({
+export const AMD: Currency<'AMD'> = /* @__PURE__ */ defineCurrency({
   code: 'AMD', name: 'Armenian Dram', numeric: '051',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type AMD = 'AMD';
 /** AMD to calculate with, at 8 decimals. */
-export const PreciseAMD: PreciseConstructor<AMD> = (amount) => AMD.precise(amount);
-export type PreciseAMD = PreciseMoney<AMD>;
+export const PreciseAMD: PreciseConstructor<'AMD'> = (amount) => AMD.precise(amount);
+export type PreciseAMD = PreciseMoney<'AMD'>;
 /** AMD to pay, show or send, at 2 decimals. */
-export const RoundedAMD: RoundedConstructor<AMD, 2> = (amount) => AMD.rounded(amount);
-export type RoundedAMD = RoundedMoney<AMD>;
+export const RoundedAMD: RoundedConstructor<'AMD', 2> = (amount) => AMD.rounded(amount);
+export type RoundedAMD = RoundedMoney<'AMD'>;
 
 /** The currency ANG: Netherlands Antillean Guilder, withdrawn. */
-export const ANG: Currency<ANG> = /* @__PURE__ */ defineCurrency({
+export const ANG: Currency<'ANG'> = /* @__PURE__ */ defineCurrency({
   code: 'ANG', name: 'Netherlands Antillean Guilder', numeric: '532', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ANG = 'ANG';
 /** ANG to calculate with, at 8 decimals. */
-export const PreciseANG: PreciseConstructor<ANG> = (amount) => ANG.precise(amount);
-export type PreciseANG = PreciseMoney<ANG>;
+export const PreciseANG: PreciseConstructor<'ANG'> = (amount) => ANG.precise(amount);
+export type PreciseANG = PreciseMoney<'ANG'>;
 /** ANG to pay, show or send, at 2 decimals. */
-export const RoundedANG: RoundedConstructor<ANG, 2> = (amount) => ANG.rounded(amount);
-export type RoundedANG = RoundedMoney<ANG>;
+export const RoundedANG: RoundedConstructor<'ANG', 2> = (amount) => ANG.rounded(amount);
+export type RoundedANG = RoundedMoney<'ANG'>;
 
 /** The currency AOA: Kwanza. */
-export const AOA: Currency<AOA> = /* @__PURE__ */ defineCurrency({
+export const AOA: Currency<'AOA'> = /* @__PURE__ */ defineCurrency({
   code: 'AOA', name: 'Kwanza', numeric: '973',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOA = 'AOA';
 /** AOA to calculate with, at 8 decimals. */
-export const PreciseAOA: PreciseConstructor<AOA> = (amount) => AOA.precise(amount);
-export type PreciseAOA = PreciseMoney<AOA>;
+export const PreciseAOA: PreciseConstructor<'AOA'> = (amount) => AOA.precise(amount);
+export type PreciseAOA = PreciseMoney<'AOA'>;
 /** AOA to pay, show or send, at 2 decimals. */
-export const RoundedAOA: RoundedConstructor<AOA, 2> = (amount) => AOA.rounded(amount);
-export type RoundedAOA = RoundedMoney<AOA>;
+export const RoundedAOA: RoundedConstructor<'AOA', 2> = (amount) => AOA.rounded(amount);
+export type RoundedAOA = RoundedMoney<'AOA'>;
 
 /** The currency AOK: Kwanza, withdrawn. */
-export const AOK: Currency<AOK> = /* @__PURE__ */ defineCurrency({
+export const AOK: Currency<'AOK'> = /* @__PURE__ */ defineCurrency({
   code: 'AOK', name: 'Kwanza', numeric: '024', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOK = 'AOK';
 /** AOK to calculate with, at 8 decimals. */
-export const PreciseAOK: PreciseConstructor<AOK> = (amount) => AOK.precise(amount);
-export type PreciseAOK = PreciseMoney<AOK>;
+export const PreciseAOK: PreciseConstructor<'AOK'> = (amount) => AOK.precise(amount);
+export type PreciseAOK = PreciseMoney<'AOK'>;
 /** AOK to pay, show or send, at 2 decimals. */
-export const RoundedAOK: RoundedConstructor<AOK, 2> = (amount) => AOK.rounded(amount);
-export type RoundedAOK = RoundedMoney<AOK>;
+export const RoundedAOK: RoundedConstructor<'AOK', 2> = (amount) => AOK.rounded(amount);
+export type RoundedAOK = RoundedMoney<'AOK'>;
 
 /** The currency AON: New Kwanza, withdrawn. */
-export const AON: Currency<AON> = /* @__PURE__ */ defineCurrency({
+export const AON: Currency<'AON'> = /* @__PURE__ */ defineCurrency({
   code: 'AON', name: 'New Kwanza', numeric: '024', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AON = 'AON';
 /** AON to calculate with, at 8 decimals. */
-export const PreciseAON: PreciseConstructor<AON> = (amount) => AON.precise(amount);
-export type PreciseAON = PreciseMoney<AON>;
+export const PreciseAON: PreciseConstructor<'AON'> = (amount) => AON.precise(amount);
+export type PreciseAON = PreciseMoney<'AON'>;
 /** AON to pay, show or send, at 2 decimals. */
-export const RoundedAON: RoundedConstructor<AON, 2> = (amount) => AON.rounded(amount);
-export type RoundedAON = RoundedMoney<AON>;
+export const RoundedAON: RoundedConstructor<'AON', 2> = (amount) => AON.rounded(amount);
+export type RoundedAON = RoundedMoney<'AON'>;
 
 /** The currency AOR: Kwanza Reajustado, withdrawn. */
-export const AOR: Currency<AOR> = /* @__PURE__ */ defineCurrency({
+export const AOR: Currency<'AOR'> = /* @__PURE__ */ defineCurrency({
   code: 'AOR', name: 'Kwanza Reajustado', numeric: '982', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOR = 'AOR';
 /** AOR to calculate with, at 8 decimals. */
-export const PreciseAOR: PreciseConstructor<AOR> = (amount) => AOR.precise(amount);
-export type PreciseAOR = PreciseMoney<AOR>;
+export const PreciseAOR: PreciseConstructor<'AOR'> = (amount) => AOR.precise(amount);
+export type PreciseAOR = PreciseMoney<'AOR'>;
 /** AOR to pay, show or send, at 2 decimals. */
-export const RoundedAOR: RoundedConstructor<AOR, 2> = (amount) => AOR.rounded(amount);
-export type RoundedAOR = RoundedMoney<AOR>;
+export const RoundedAOR: RoundedConstructor<'AOR', 2> = (amount) => AOR.rounded(amount);
+export type RoundedAOR = RoundedMoney<'AOR'>;
 
 /** The currency ARA: Austral, withdrawn. */
-export const ARA: Currency<ARA> = /* @__PURE__ */ defineCurrency({
+export const ARA: Currency<'ARA'> = /* @__PURE__ */ defineCurrency({
   code: 'ARA', name: 'Austral', numeric: '032', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARA = 'ARA';
 /** ARA to calculate with, at 8 decimals. */
-export const PreciseARA: PreciseConstructor<ARA> = (amount) => ARA.precise(amount);
-export type PreciseARA = PreciseMoney<ARA>;
+export const PreciseARA: PreciseConstructor<'ARA'> = (amount) => ARA.precise(amount);
+export type PreciseARA = PreciseMoney<'ARA'>;
 /** ARA to pay, show or send, at 2 decimals. */
-export const RoundedARA: RoundedConstructor<ARA, 2> = (amount) => ARA.rounded(amount);
-export type RoundedARA = RoundedMoney<ARA>;
+export const RoundedARA: RoundedConstructor<'ARA', 2> = (amount) => ARA.rounded(amount);
+export type RoundedARA = RoundedMoney<'ARA'>;
 
 /** The currency ARP: Peso Argentino, withdrawn. */
-export const ARP: Currency<ARP> = /* @__PURE__ */ defineCurrency({
+export const ARP: Currency<'ARP'> = /* @__PURE__ */ defineCurrency({
   code: 'ARP', name: 'Peso Argentino', numeric: '032', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARP = 'ARP';
 /** ARP to calculate with, at 8 decimals. */
-export const PreciseARP: PreciseConstructor<ARP> = (amount) => ARP.precise(amount);
-export type PreciseARP = PreciseMoney<ARP>;
+export const PreciseARP: PreciseConstructor<'ARP'> = (amount) => ARP.precise(amount);
+export type PreciseARP = PreciseMoney<'ARP'>;
 /** ARP to pay, show or send, at 2 decimals. */
-export const RoundedARP: RoundedConstructor<ARP, 2> = (amount) => ARP.rounded(amount);
-export type RoundedARP = RoundedMoney<ARP>;
+export const RoundedARP: RoundedConstructor<'ARP', 2> = (amount) => ARP.rounded(amount);
+export type RoundedARP = RoundedMoney<'ARP'>;
 
 /** The currency ARS: Argentine Peso. */
-export const ARS: Currency<ARS> = /* @__PURE__ */ defineCurrency({
+export const ARS: Currency<'ARS'> = /* @__PURE__ */ defineCurrency({
   code: 'ARS', name: 'Argentine Peso', numeric: '032',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARS = 'ARS';
 /** ARS to calculate with, at 8 decimals. */
-export const PreciseARS: PreciseConstructor<ARS> = (amount) => ARS.precise(amount);
-export type PreciseARS = PreciseMoney<ARS>;
+export const PreciseARS: PreciseConstructor<'ARS'> = (amount) => ARS.precise(amount);
+export type PreciseARS = PreciseMoney<'ARS'>;
 /** ARS to pay, show or send, at 2 decimals. */
-export const RoundedARS: RoundedConstructor<ARS, 2> = (amount) => ARS.rounded(amount);
-export type RoundedARS = RoundedMoney<ARS>;
+export const RoundedARS: RoundedConstructor<'ARS', 2> = (amount) => ARS.rounded(amount);
+export type RoundedARS = RoundedMoney<'ARS'>;
 
 /** The currency ARY: Peso, withdrawn. */
-export const ARY: Currency<ARY> = /* @__PURE__ */ defineCurrency({
+export const ARY: Currency<'ARY'> = /* @__PURE__ */ defineCurrency({
   code: 'ARY', name: 'Peso', numeric: '032', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARY = 'ARY';
 /** ARY to calculate with, at 8 decimals. */
-export const PreciseARY: PreciseConstructor<ARY> = (amount) => ARY.precise(amount);
-export type PreciseARY = PreciseMoney<ARY>;
+export const PreciseARY: PreciseConstructor<'ARY'> = (amount) => ARY.precise(amount);
+export type PreciseARY = PreciseMoney<'ARY'>;
 /** ARY to pay, show or send, at 2 decimals. */
-export const RoundedARY: RoundedConstructor<ARY, 2> = (amount) => ARY.rounded(amount);
-export type RoundedARY = RoundedMoney<ARY>;
+export const RoundedARY: RoundedConstructor<'ARY', 2> = (amount) => ARY.rounded(amount);
+export type RoundedARY = RoundedMoney<'ARY'>;
 
 /** The currency ATS: Schilling, withdrawn. */
-export const ATS: Currency<ATS> = /* @__PURE__ */ defineCurrency({
+export const ATS: Currency<'ATS'> = /* @__PURE__ */ defineCurrency({
   code: 'ATS', name: 'Schilling', numeric: '040', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ATS = 'ATS';
 /** ATS to calculate with, at 8 decimals. */
-export const PreciseATS: PreciseConstructor<ATS> = (amount) => ATS.precise(amount);
-export type PreciseATS = PreciseMoney<ATS>;
+export const PreciseATS: PreciseConstructor<'ATS'> = (amount) => ATS.precise(amount);
+export type PreciseATS = PreciseMoney<'ATS'>;
 /** ATS to pay, show or send, at 2 decimals. */
-export const RoundedATS: RoundedConstructor<ATS, 2> = (amount) => ATS.rounded(amount);
-export type RoundedATS = RoundedMoney<ATS>;
+export const RoundedATS: RoundedConstructor<'ATS', 2> = (amount) => ATS.rounded(amount);
+export type RoundedATS = RoundedMoney<'ATS'>;
 
 /** The currency AUD: Australian Dollar. */
-export const AUD: Currency<AUD> = /* @__PURE__ */ defineCurrency({
+export const AUD: Currency<'AUD'> = /* @__PURE__ */ defineCurrency({
   code: 'AUD', name: 'Australian Dollar', symbol: 'A$', numeric: '036',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type AUD = 'AUD';
 /** AUD to calculate with, at 8 decimals. */
-export const PreciseAUD: PreciseConstructor<AUD> = (amount) => AUD.precise(amount);
-export type PreciseAUD = PreciseMoney<AUD>;
+export const PreciseAUD: PreciseConstructor<'AUD'> = (amount) => AUD.precise(amount);
+export type PreciseAUD = PreciseMoney<'AUD'>;
 /** AUD to pay, show or send, at 2 decimals. */
-export const RoundedAUD: RoundedConstructor<AUD, 2> = (amount) => AUD.rounded(amount);
-export type RoundedAUD = RoundedMoney<AUD>;
+export const RoundedAUD: RoundedConstructor<'AUD', 2> = (amount) => AUD.rounded(amount);
+export type RoundedAUD = RoundedMoney<'AUD'>;
 
 /** The currency AWG: Aruban Florin. */
-export const AWG: Currency<AWG> = /* @__PURE__ */ defineCurrency({
+export const AWG: Currency<'AWG'> = /* @__PURE__ */ defineCurrency({
   code: 'AWG', name: 'Aruban Florin', numeric: '533',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AWG = 'AWG';
 /** AWG to calculate with, at 8 decimals. */
-export const PreciseAWG: PreciseConstructor<AWG> = (amount) => AWG.precise(amount);
-export type PreciseAWG = PreciseMoney<AWG>;
+export const PreciseAWG: PreciseConstructor<'AWG'> = (amount) => AWG.precise(amount);
+export type PreciseAWG = PreciseMoney<'AWG'>;
 /** AWG to pay, show or send, at 2 decimals. */
-export const RoundedAWG: RoundedConstructor<AWG, 2> = (amount) => AWG.rounded(amount);
-export type RoundedAWG = RoundedMoney<AWG>;
+export const RoundedAWG: RoundedConstructor<'AWG', 2> = (amount) => AWG.rounded(amount);
+export type RoundedAWG = RoundedMoney<'AWG'>;
 
 /** The currency AYM: Azerbaijan Manat, withdrawn. */
-export const AYM: Currency<AYM> = /* @__PURE__ */ defineCurrency({
+export const AYM: Currency<'AYM'> = /* @__PURE__ */ defineCurrency({
   code: 'AYM', name: 'Azerbaijan Manat', numeric: '945', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AYM = 'AYM';
 /** AYM to calculate with, at 8 decimals. */
-export const PreciseAYM: PreciseConstructor<AYM> = (amount) => AYM.precise(amount);
-export type PreciseAYM = PreciseMoney<AYM>;
+export const PreciseAYM: PreciseConstructor<'AYM'> = (amount) => AYM.precise(amount);
+export type PreciseAYM = PreciseMoney<'AYM'>;
 /** AYM to pay, show or send, at 2 decimals. */
-export const RoundedAYM: RoundedConstructor<AYM, 2> = (amount) => AYM.rounded(amount);
-export type RoundedAYM = RoundedMoney<AYM>;
+export const RoundedAYM: RoundedConstructor<'AYM', 2> = (amount) => AYM.rounded(amount);
+export type RoundedAYM = RoundedMoney<'AYM'>;
 
 /** The currency AZM: Azerbaijanian Manat, withdrawn. */
-export const AZM: Currency<AZM> = /* @__PURE__ */ defineCurrency({
+export const AZM: Currency<'AZM'> = /* @__PURE__ */ defineCurrency({
   code: 'AZM', name: 'Azerbaijanian Manat', numeric: '031', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AZM = 'AZM';
 /** AZM to calculate with, at 8 decimals. */
-export const PreciseAZM: PreciseConstructor<AZM> = (amount) => AZM.precise(amount);
-export type PreciseAZM = PreciseMoney<AZM>;
+export const PreciseAZM: PreciseConstructor<'AZM'> = (amount) => AZM.precise(amount);
+export type PreciseAZM = PreciseMoney<'AZM'>;
 /** AZM to pay, show or send, at 2 decimals. */
-export const RoundedAZM: RoundedConstructor<AZM, 2> = (amount) => AZM.rounded(amount);
-export type RoundedAZM = RoundedMoney<AZM>;
+export const RoundedAZM: RoundedConstructor<'AZM', 2> = (amount) => AZM.rounded(amount);
+export type RoundedAZM = RoundedMoney<'AZM'>;
 
 /** The currency AZN: Azerbaijan Manat. */
-export const AZN: Currency<AZN> = /* @__PURE__ */ defineCurrency({
+export const AZN: Currency<'AZN'> = /* @__PURE__ */ defineCurrency({
   code: 'AZN', name: 'Azerbaijan Manat', numeric: '944',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AZN = 'AZN';
 /** AZN to calculate with, at 8 decimals. */
-export const PreciseAZN: PreciseConstructor<AZN> = (amount) => AZN.precise(amount);
-export type PreciseAZN = PreciseMoney<AZN>;
+export const PreciseAZN: PreciseConstructor<'AZN'> = (amount) => AZN.precise(amount);
+export type PreciseAZN = PreciseMoney<'AZN'>;
 /** AZN to pay, show or send, at 2 decimals. */
-export const RoundedAZN: RoundedConstructor<AZN, 2> = (amount) => AZN.rounded(amount);
-export type RoundedAZN = RoundedMoney<AZN>;
+export const RoundedAZN: RoundedConstructor<'AZN', 2> = (amount) => AZN.rounded(amount);
+export type RoundedAZN = RoundedMoney<'AZN'>;
 
 /** The currency BAD: Dinar, withdrawn. */
-export const BAD: Currency<BAD> = /* @__PURE__ */ defineCurrency({
+export const BAD: Currency<'BAD'> = /* @__PURE__ */ defineCurrency({
   code: 'BAD', name: 'Dinar', numeric: '070', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BAD = 'BAD';
 /** BAD to calculate with, at 8 decimals. */
-export const PreciseBAD: PreciseConstructor<BAD> = (amount) => BAD.precise(amount);
-export type PreciseBAD = PreciseMoney<BAD>;
+export const PreciseBAD: PreciseConstructor<'BAD'> = (amount) => BAD.precise(amount);
+export type PreciseBAD = PreciseMoney<'BAD'>;
 /** BAD to pay, show or send, at 2 decimals. */
-export const RoundedBAD: RoundedConstructor<BAD, 2> = (amount) => BAD.rounded(amount);
-export type RoundedBAD = RoundedMoney<BAD>;
+export const RoundedBAD: RoundedConstructor<'BAD', 2> = (amount) => BAD.rounded(amount);
+export type RoundedBAD = RoundedMoney<'BAD'>;
 
 /** The currency BAM: Convertible Mark. */
-export const BAM: Currency<BAM> = /* @__PURE__ */ defineCurrency({
+export const BAM: Currency<'BAM'> = /* @__PURE__ */ defineCurrency({
   code: 'BAM', name: 'Convertible Mark', numeric: '977',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BAM = 'BAM';
 /** BAM to calculate with, at 8 decimals. */
-export const PreciseBAM: PreciseConstructor<BAM> = (amount) => BAM.precise(amount);
-export type PreciseBAM = PreciseMoney<BAM>;
+export const PreciseBAM: PreciseConstructor<'BAM'> = (amount) => BAM.precise(amount);
+export type PreciseBAM = PreciseMoney<'BAM'>;
 /** BAM to pay, show or send, at 2 decimals. */
-export const RoundedBAM: RoundedConstructor<BAM, 2> = (amount) => BAM.rounded(amount);
-export type RoundedBAM = RoundedMoney<BAM>;
+export const RoundedBAM: RoundedConstructor<'BAM', 2> = (amount) => BAM.rounded(amount);
+export type RoundedBAM = RoundedMoney<'BAM'>;
 
 /** The currency BBD: Barbados Dollar. */
-export const BBD: Currency<BBD> = /* @__PURE__ */ defineCurrency({
+export const BBD: Currency<'BBD'> = /* @__PURE__ */ defineCurrency({
   code: 'BBD', name: 'Barbados Dollar', numeric: '052',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BBD = 'BBD';
 /** BBD to calculate with, at 8 decimals. */
-export const PreciseBBD: PreciseConstructor<BBD> = (amount) => BBD.precise(amount);
-export type PreciseBBD = PreciseMoney<BBD>;
+export const PreciseBBD: PreciseConstructor<'BBD'> = (amount) => BBD.precise(amount);
+export type PreciseBBD = PreciseMoney<'BBD'>;
 /** BBD to pay, show or send, at 2 decimals. */
-export const RoundedBBD: RoundedConstructor<BBD, 2> = (amount) => BBD.rounded(amount);
-export type RoundedBBD = RoundedMoney<BBD>;
+export const RoundedBBD: RoundedConstructor<'BBD', 2> = (amount) => BBD.rounded(amount);
+export type RoundedBBD = RoundedMoney<'BBD'>;
 
 /** The currency BDT: Taka. */
-export const BDT: Currency<BDT> = /* @__PURE__ */ defineCurrency({
+export const BDT: Currency<'BDT'> = /* @__PURE__ */ defineCurrency({
   code: 'BDT', name: 'Taka', numeric: '050',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BDT = 'BDT';
 /** BDT to calculate with, at 8 decimals. */
-export const PreciseBDT: PreciseConstructor<BDT> = (amount) => BDT.precise(amount);
-export type PreciseBDT = PreciseMoney<BDT>;
+export const PreciseBDT: PreciseConstructor<'BDT'> = (amount) => BDT.precise(amount);
+export type PreciseBDT = PreciseMoney<'BDT'>;
 /** BDT to pay, show or send, at 2 decimals. */
-export const RoundedBDT: RoundedConstructor<BDT, 2> = (amount) => BDT.rounded(amount);
-export type RoundedBDT = RoundedMoney<BDT>;
+export const RoundedBDT: RoundedConstructor<'BDT', 2> = (amount) => BDT.rounded(amount);
+export type RoundedBDT = RoundedMoney<'BDT'>;
 
 /** The currency BEC: Convertible Franc, withdrawn. */
-export const BEC: Currency<BEC> = /* @__PURE__ */ defineCurrency({
+export const BEC: Currency<'BEC'> = /* @__PURE__ */ defineCurrency({
   code: 'BEC', name: 'Convertible Franc', numeric: '993', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEC = 'BEC';
 /** BEC to calculate with, at 8 decimals. */
-export const PreciseBEC: PreciseConstructor<BEC> = (amount) => BEC.precise(amount);
-export type PreciseBEC = PreciseMoney<BEC>;
+export const PreciseBEC: PreciseConstructor<'BEC'> = (amount) => BEC.precise(amount);
+export type PreciseBEC = PreciseMoney<'BEC'>;
 /** BEC to pay, show or send, at 2 decimals. */
-export const RoundedBEC: RoundedConstructor<BEC, 2> = (amount) => BEC.rounded(amount);
-export type RoundedBEC = RoundedMoney<BEC>;
+export const RoundedBEC: RoundedConstructor<'BEC', 2> = (amount) => BEC.rounded(amount);
+export type RoundedBEC = RoundedMoney<'BEC'>;
 
 /** The currency BEF: Belgian Franc, withdrawn. */
-export const BEF: Currency<BEF> = /* @__PURE__ */ defineCurrency({
+export const BEF: Currency<'BEF'> = /* @__PURE__ */ defineCurrency({
   code: 'BEF', name: 'Belgian Franc', numeric: '056', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEF = 'BEF';
 /** BEF to calculate with, at 8 decimals. */
-export const PreciseBEF: PreciseConstructor<BEF> = (amount) => BEF.precise(amount);
-export type PreciseBEF = PreciseMoney<BEF>;
+export const PreciseBEF: PreciseConstructor<'BEF'> = (amount) => BEF.precise(amount);
+export type PreciseBEF = PreciseMoney<'BEF'>;
 /** BEF to pay, show or send, at 2 decimals. */
-export const RoundedBEF: RoundedConstructor<BEF, 2> = (amount) => BEF.rounded(amount);
-export type RoundedBEF = RoundedMoney<BEF>;
+export const RoundedBEF: RoundedConstructor<'BEF', 2> = (amount) => BEF.rounded(amount);
+export type RoundedBEF = RoundedMoney<'BEF'>;
 
 /** The currency BEL: Financial Franc, withdrawn. */
-export const BEL: Currency<BEL> = /* @__PURE__ */ defineCurrency({
+export const BEL: Currency<'BEL'> = /* @__PURE__ */ defineCurrency({
   code: 'BEL', name: 'Financial Franc', numeric: '992', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEL = 'BEL';
 /** BEL to calculate with, at 8 decimals. */
-export const PreciseBEL: PreciseConstructor<BEL> = (amount) => BEL.precise(amount);
-export type PreciseBEL = PreciseMoney<BEL>;
+export const PreciseBEL: PreciseConstructor<'BEL'> = (amount) => BEL.precise(amount);
+export type PreciseBEL = PreciseMoney<'BEL'>;
 /** BEL to pay, show or send, at 2 decimals. */
-export const RoundedBEL: RoundedConstructor<BEL, 2> = (amount) => BEL.rounded(amount);
-export type RoundedBEL = RoundedMoney<BEL>;
+export const RoundedBEL: RoundedConstructor<'BEL', 2> = (amount) => BEL.rounded(amount);
+export type RoundedBEL = RoundedMoney<'BEL'>;
 
 /** The currency BGJ: BGJ, withdrawn. */
-export const BGJ: Currency<BGJ> = /* @__PURE__ */ defineCurrency({
+export const BGJ: Currency<'BGJ'> = /* @__PURE__ */ defineCurrency({
   code: 'BGJ', name: 'Lev A/52', numeric: '100', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGJ = 'BGJ';
 /** BGJ to calculate with, at 8 decimals. */
-export const PreciseBGJ: PreciseConstructor<BGJ> = (amount) => BGJ.precise(amount);
-export type PreciseBGJ = PreciseMoney<BGJ>;
+export const PreciseBGJ: PreciseConstructor<'BGJ'> = (amount) => BGJ.precise(amount);
+export type PreciseBGJ = PreciseMoney<'BGJ'>;
 /** BGJ to pay, show or send, at 2 decimals. */
-export const RoundedBGJ: RoundedConstructor<BGJ, 2> = (amount) => BGJ.rounded(amount);
-export type RoundedBGJ = RoundedMoney<BGJ>;
+export const RoundedBGJ: RoundedConstructor<'BGJ', 2> = (amount) => BGJ.rounded(amount);
+export type RoundedBGJ = RoundedMoney<'BGJ'>;
 
 /** The currency BGK: BGK, withdrawn. */
-export const BGK: Currency<BGK> = /* @__PURE__ */ defineCurrency({
+export const BGK: Currency<'BGK'> = /* @__PURE__ */ defineCurrency({
   code: 'BGK', name: 'Lev A/62', numeric: '100', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGK = 'BGK';
 /** BGK to calculate with, at 8 decimals. */
-export const PreciseBGK: PreciseConstructor<BGK> = (amount) => BGK.precise(amount);
-export type PreciseBGK = PreciseMoney<BGK>;
+export const PreciseBGK: PreciseConstructor<'BGK'> = (amount) => BGK.precise(amount);
+export type PreciseBGK = PreciseMoney<'BGK'>;
 /** BGK to pay, show or send, at 2 decimals. */
-export const RoundedBGK: RoundedConstructor<BGK, 2> = (amount) => BGK.rounded(amount);
-export type RoundedBGK = RoundedMoney<BGK>;
+export const RoundedBGK: RoundedConstructor<'BGK', 2> = (amount) => BGK.rounded(amount);
+export type RoundedBGK = RoundedMoney<'BGK'>;
 
 /** The currency BGL: Lev, withdrawn. */
-export const BGL: Currency<BGL> = /* @__PURE__ */ defineCurrency({
+export const BGL: Currency<'BGL'> = /* @__PURE__ */ defineCurrency({
   code: 'BGL', name: 'Lev', numeric: '100', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGL = 'BGL';
 /** BGL to calculate with, at 8 decimals. */
-export const PreciseBGL: PreciseConstructor<BGL> = (amount) => BGL.precise(amount);
-export type PreciseBGL = PreciseMoney<BGL>;
+export const PreciseBGL: PreciseConstructor<'BGL'> = (amount) => BGL.precise(amount);
+export type PreciseBGL = PreciseMoney<'BGL'>;
 /** BGL to pay, show or send, at 2 decimals. */
-export const RoundedBGL: RoundedConstructor<BGL, 2> = (amount) => BGL.rounded(amount);
-export type RoundedBGL = RoundedMoney<BGL>;
+export const RoundedBGL: RoundedConstructor<'BGL', 2> = (amount) => BGL.rounded(amount);
+export type RoundedBGL = RoundedMoney<'BGL'>;
 
 /** The currency BGN: Bulgarian Lev, withdrawn. */
-export const BGN: Currency<BGN> = /* @__PURE__ */ defineCurrency({
+export const BGN: Currency<'BGN'> = /* @__PURE__ */ defineCurrency({
   code: 'BGN', name: 'Bulgarian Lev', numeric: '975', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGN = 'BGN';
 /** BGN to calculate with, at 8 decimals. */
-export const PreciseBGN: PreciseConstructor<BGN> = (amount) => BGN.precise(amount);
-export type PreciseBGN = PreciseMoney<BGN>;
+export const PreciseBGN: PreciseConstructor<'BGN'> = (amount) => BGN.precise(amount);
+export type PreciseBGN = PreciseMoney<'BGN'>;
 /** BGN to pay, show or send, at 2 decimals. */
-export const RoundedBGN: RoundedConstructor<BGN, 2> = (amount) => BGN.rounded(amount);
-export type RoundedBGN = RoundedMoney<BGN>;
+export const RoundedBGN: RoundedConstructor<'BGN', 2> = (amount) => BGN.rounded(amount);
+export type RoundedBGN = RoundedMoney<'BGN'>;
 
 /** The currency BHD: Bahraini Dinar. */
-export const BHD: Currency<BHD> = /* @__PURE__ */ defineCurrency({
+export const BHD: Currency<'BHD'> = /* @__PURE__ */ defineCurrency({
   code: 'BHD', name: 'Bahraini Dinar', numeric: '048',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type BHD = 'BHD';
 /** BHD to calculate with, at 8 decimals. */
-export const PreciseBHD: PreciseConstructor<BHD> = (amount) => BHD.precise(amount);
-export type PreciseBHD = PreciseMoney<BHD>;
+export const PreciseBHD: PreciseConstructor<'BHD'> = (amount) => BHD.precise(amount);
+export type PreciseBHD = PreciseMoney<'BHD'>;
 /** BHD to pay, show or send, at 3 decimals. */
-export const RoundedBHD: RoundedConstructor<BHD, 3> = (amount) => BHD.rounded(amount);
-export type RoundedBHD = RoundedMoney<BHD>;
+export const RoundedBHD: RoundedConstructor<'BHD', 3> = (amount) => BHD.rounded(amount);
+export type RoundedBHD = RoundedMoney<'BHD'>;
 
 /** The currency BIF: Burundi Franc. */
-export const BIF: Currency<BIF> = /* @__PURE__ */ defineCurrency({
+export const BIF: Currency<'BIF'> = /* @__PURE__ */ defineCurrency({
   code: 'BIF', name: 'Burundi Franc', numeric: '108',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type BIF = 'BIF';
 /** BIF to calculate with, at 8 decimals. */
-export const PreciseBIF: PreciseConstructor<BIF> = (amount) => BIF.precise(amount);
-export type PreciseBIF = PreciseMoney<BIF>;
+export const PreciseBIF: PreciseConstructor<'BIF'> = (amount) => BIF.precise(amount);
+export type PreciseBIF = PreciseMoney<'BIF'>;
 /** BIF to pay, show or send, at 0 decimals. */
-export const RoundedBIF: RoundedConstructor<BIF, 0> = (amount) => BIF.rounded(amount);
-export type RoundedBIF = RoundedMoney<BIF>;
+export const RoundedBIF: RoundedConstructor<'BIF', 0> = (amount) => BIF.rounded(amount);
+export type RoundedBIF = RoundedMoney<'BIF'>;
 
 /** The currency BMD: Bermudian Dollar. */
-export const BMD: Currency<BMD> = /* @__PURE__ */ defineCurrency({
+export const BMD: Currency<'BMD'> = /* @__PURE__ */ defineCurrency({
   code: 'BMD', name: 'Bermudian Dollar', numeric: '060',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BMD = 'BMD';
 /** BMD to calculate with, at 8 decimals. */
-export const PreciseBMD: PreciseConstructor<BMD> = (amount) => BMD.precise(amount);
-export type PreciseBMD = PreciseMoney<BMD>;
+export const PreciseBMD: PreciseConstructor<'BMD'> = (amount) => BMD.precise(amount);
+export type PreciseBMD = PreciseMoney<'BMD'>;
 /** BMD to pay, show or send, at 2 decimals. */
-export const RoundedBMD: RoundedConstructor<BMD, 2> = (amount) => BMD.rounded(amount);
-export type RoundedBMD = RoundedMoney<BMD>;
+export const RoundedBMD: RoundedConstructor<'BMD', 2> = (amount) => BMD.rounded(amount);
+export type RoundedBMD = RoundedMoney<'BMD'>;
 
 /** The currency BND: Brunei Dollar. */
-export const BND: Currency<BND> = /* @__PURE__ */ defineCurrency({
+export const BND: Currency<'BND'> = /* @__PURE__ */ defineCurrency({
   code: 'BND', name: 'Brunei Dollar', numeric: '096',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BND = 'BND';
 /** BND to calculate with, at 8 decimals. */
-export const PreciseBND: PreciseConstructor<BND> = (amount) => BND.precise(amount);
-export type PreciseBND = PreciseMoney<BND>;
+export const PreciseBND: PreciseConstructor<'BND'> = (amount) => BND.precise(amount);
+export type PreciseBND = PreciseMoney<'BND'>;
 /** BND to pay, show or send, at 2 decimals. */
-export const RoundedBND: RoundedConstructor<BND, 2> = (amount) => BND.rounded(amount);
-export type RoundedBND = RoundedMoney<BND>;
+export const RoundedBND: RoundedConstructor<'BND', 2> = (amount) => BND.rounded(amount);
+export type RoundedBND = RoundedMoney<'BND'>;
 
 /** The currency BOB: Boliviano. */
-export const BOB: Currency<BOB> = /* @__PURE__ */ defineCurrency({
+export const BOB: Currency<'BOB'> = /* @__PURE__ */ defineCurrency({
   code: 'BOB', name: 'Boliviano', numeric: '068',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOB = 'BOB';
 /** BOB to calculate with, at 8 decimals. */
-export const PreciseBOB: PreciseConstructor<BOB> = (amount) => BOB.precise(amount);
-export type PreciseBOB = PreciseMoney<BOB>;
+export const PreciseBOB: PreciseConstructor<'BOB'> = (amount) => BOB.precise(amount);
+export type PreciseBOB = PreciseMoney<'BOB'>;
 /** BOB to pay, show or send, at 2 decimals. */
-export const RoundedBOB: RoundedConstructor<BOB, 2> = (amount) => BOB.rounded(amount);
-export type RoundedBOB = RoundedMoney<BOB>;
+export const RoundedBOB: RoundedConstructor<'BOB', 2> = (amount) => BOB.rounded(amount);
+export type RoundedBOB = RoundedMoney<'BOB'>;
 
 /** The currency BOP: Peso boliviano, withdrawn. */
-export const BOP: Currency<BOP> = /* @__PURE__ */ defineCurrency({
+export const BOP: Currency<'BOP'> = /* @__PURE__ */ defineCurrency({
   code: 'BOP', name: 'Peso boliviano', numeric: '068', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOP = 'BOP';
 /** BOP to calculate with, at 8 decimals. */
-export const PreciseBOP: PreciseConstructor<BOP> = (amount) => BOP.precise(amount);
-export type PreciseBOP = PreciseMoney<BOP>;
+export const PreciseBOP: PreciseConstructor<'BOP'> = (amount) => BOP.precise(amount);
+export type PreciseBOP = PreciseMoney<'BOP'>;
 /** BOP to pay, show or send, at 2 decimals. */
-export const RoundedBOP: RoundedConstructor<BOP, 2> = (amount) => BOP.rounded(amount);
-export type RoundedBOP = RoundedMoney<BOP>;
+export const RoundedBOP: RoundedConstructor<'BOP', 2> = (amount) => BOP.rounded(amount);
+export type RoundedBOP = RoundedMoney<'BOP'>;
 
 /** The currency BOV: Mvdol. */
-export const BOV: Currency<BOV> = /* @__PURE__ */ defineCurrency({
+export const BOV: Currency<'BOV'> = /* @__PURE__ */ defineCurrency({
   code: 'BOV', name: 'Mvdol', numeric: '984',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOV = 'BOV';
 /** BOV to calculate with, at 8 decimals. */
-export const PreciseBOV: PreciseConstructor<BOV> = (amount) => BOV.precise(amount);
-export type PreciseBOV = PreciseMoney<BOV>;
+export const PreciseBOV: PreciseConstructor<'BOV'> = (amount) => BOV.precise(amount);
+export type PreciseBOV = PreciseMoney<'BOV'>;
 /** BOV to pay, show or send, at 2 decimals. */
-export const RoundedBOV: RoundedConstructor<BOV, 2> = (amount) => BOV.rounded(amount);
-export type RoundedBOV = RoundedMoney<BOV>;
+export const RoundedBOV: RoundedConstructor<'BOV', 2> = (amount) => BOV.rounded(amount);
+export type RoundedBOV = RoundedMoney<'BOV'>;
 
 /** The currency BRB: Cruzeiro, withdrawn. */
-export const BRB: Currency<BRB> = /* @__PURE__ */ defineCurrency({
+export const BRB: Currency<'BRB'> = /* @__PURE__ */ defineCurrency({
   code: 'BRB', name: 'Cruzeiro', numeric: '076', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRB = 'BRB';
 /** BRB to calculate with, at 8 decimals. */
-export const PreciseBRB: PreciseConstructor<BRB> = (amount) => BRB.precise(amount);
-export type PreciseBRB = PreciseMoney<BRB>;
+export const PreciseBRB: PreciseConstructor<'BRB'> = (amount) => BRB.precise(amount);
+export type PreciseBRB = PreciseMoney<'BRB'>;
 /** BRB to pay, show or send, at 2 decimals. */
-export const RoundedBRB: RoundedConstructor<BRB, 2> = (amount) => BRB.rounded(amount);
-export type RoundedBRB = RoundedMoney<BRB>;
+export const RoundedBRB: RoundedConstructor<'BRB', 2> = (amount) => BRB.rounded(amount);
+export type RoundedBRB = RoundedMoney<'BRB'>;
 
 /** The currency BRC: Cruzado, withdrawn. */
-export const BRC: Currency<BRC> = /* @__PURE__ */ defineCurrency({
+export const BRC: Currency<'BRC'> = /* @__PURE__ */ defineCurrency({
   code: 'BRC', name: 'Cruzado', numeric: '076', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRC = 'BRC';
 /** BRC to calculate with, at 8 decimals. */
-export const PreciseBRC: PreciseConstructor<BRC> = (amount) => BRC.precise(amount);
-export type PreciseBRC = PreciseMoney<BRC>;
+export const PreciseBRC: PreciseConstructor<'BRC'> = (amount) => BRC.precise(amount);
+export type PreciseBRC = PreciseMoney<'BRC'>;
 /** BRC to pay, show or send, at 2 decimals. */
-export const RoundedBRC: RoundedConstructor<BRC, 2> = (amount) => BRC.rounded(amount);
-export type RoundedBRC = RoundedMoney<BRC>;
+export const RoundedBRC: RoundedConstructor<'BRC', 2> = (amount) => BRC.rounded(amount);
+export type RoundedBRC = RoundedMoney<'BRC'>;
 
 /** The currency BRE: Cruzeiro, withdrawn. */
-export const BRE: Currency<BRE> = /* @__PURE__ */ defineCurrency({
+export const BRE: Currency<'BRE'> = /* @__PURE__ */ defineCurrency({
   code: 'BRE', name: 'Cruzeiro', numeric: '076', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRE = 'BRE';
 /** BRE to calculate with, at 8 decimals. */
-export const PreciseBRE: PreciseConstructor<BRE> = (amount) => BRE.precise(amount);
-export type PreciseBRE = PreciseMoney<BRE>;
+export const PreciseBRE: PreciseConstructor<'BRE'> = (amount) => BRE.precise(amount);
+export type PreciseBRE = PreciseMoney<'BRE'>;
 /** BRE to pay, show or send, at 2 decimals. */
-export const RoundedBRE: RoundedConstructor<BRE, 2> = (amount) => BRE.rounded(amount);
-export type RoundedBRE = RoundedMoney<BRE>;
+export const RoundedBRE: RoundedConstructor<'BRE', 2> = (amount) => BRE.rounded(amount);
+export type RoundedBRE = RoundedMoney<'BRE'>;
 
 /** The currency BRL: Brazilian Real. */
-export const BRL: Currency<BRL> = /* @__PURE__ */ defineCurrency({
+export const BRL: Currency<'BRL'> = /* @__PURE__ */ defineCurrency({
   code: 'BRL', name: 'Brazilian Real', symbol: 'R$', numeric: '986',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRL = 'BRL';
 /** BRL to calculate with, at 8 decimals. */
-export const PreciseBRL: PreciseConstructor<BRL> = (amount) => BRL.precise(amount);
-export type PreciseBRL = PreciseMoney<BRL>;
+export const PreciseBRL: PreciseConstructor<'BRL'> = (amount) => BRL.precise(amount);
+export type PreciseBRL = PreciseMoney<'BRL'>;
 /** BRL to pay, show or send, at 2 decimals. */
-export const RoundedBRL: RoundedConstructor<BRL, 2> = (amount) => BRL.rounded(amount);
-export type RoundedBRL = RoundedMoney<BRL>;
+export const RoundedBRL: RoundedConstructor<'BRL', 2> = (amount) => BRL.rounded(amount);
+export type RoundedBRL = RoundedMoney<'BRL'>;
 
 /** The currency BRN: New Cruzado, withdrawn. */
-export const BRN: Currency<BRN> = /* @__PURE__ */ defineCurrency({
+export const BRN: Currency<'BRN'> = /* @__PURE__ */ defineCurrency({
   code: 'BRN', name: 'New Cruzado', numeric: '076', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRN = 'BRN';
 /** BRN to calculate with, at 8 decimals. */
-export const PreciseBRN: PreciseConstructor<BRN> = (amount) => BRN.precise(amount);
-export type PreciseBRN = PreciseMoney<BRN>;
+export const PreciseBRN: PreciseConstructor<'BRN'> = (amount) => BRN.precise(amount);
+export type PreciseBRN = PreciseMoney<'BRN'>;
 /** BRN to pay, show or send, at 2 decimals. */
-export const RoundedBRN: RoundedConstructor<BRN, 2> = (amount) => BRN.rounded(amount);
-export type RoundedBRN = RoundedMoney<BRN>;
+export const RoundedBRN: RoundedConstructor<'BRN', 2> = (amount) => BRN.rounded(amount);
+export type RoundedBRN = RoundedMoney<'BRN'>;
 
 /** The currency BRR: Cruzeiro Real, withdrawn. */
-export const BRR: Currency<BRR> = /* @__PURE__ */ defineCurrency({
+export const BRR: Currency<'BRR'> = /* @__PURE__ */ defineCurrency({
   code: 'BRR', name: 'Cruzeiro Real', numeric: '987', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRR = 'BRR';
 /** BRR to calculate with, at 8 decimals. */
-export const PreciseBRR: PreciseConstructor<BRR> = (amount) => BRR.precise(amount);
-export type PreciseBRR = PreciseMoney<BRR>;
+export const PreciseBRR: PreciseConstructor<'BRR'> = (amount) => BRR.precise(amount);
+export type PreciseBRR = PreciseMoney<'BRR'>;
 /** BRR to pay, show or send, at 2 decimals. */
-export const RoundedBRR: RoundedConstructor<BRR, 2> = (amount) => BRR.rounded(amount);
-export type RoundedBRR = RoundedMoney<BRR>;
+export const RoundedBRR: RoundedConstructor<'BRR', 2> = (amount) => BRR.rounded(amount);
+export type RoundedBRR = RoundedMoney<'BRR'>;
 
 /** The currency BSD: Bahamian Dollar. */
-export const BSD: Currency<BSD> = /* @__PURE__ */ defineCurrency({
+export const BSD: Currency<'BSD'> = /* @__PURE__ */ defineCurrency({
   code: 'BSD', name: 'Bahamian Dollar', numeric: '044',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BSD = 'BSD';
 /** BSD to calculate with, at 8 decimals. */
-export const PreciseBSD: PreciseConstructor<BSD> = (amount) => BSD.precise(amount);
-export type PreciseBSD = PreciseMoney<BSD>;
+export const PreciseBSD: PreciseConstructor<'BSD'> = (amount) => BSD.precise(amount);
+export type PreciseBSD = PreciseMoney<'BSD'>;
 /** BSD to pay, show or send, at 2 decimals. */
-export const RoundedBSD: RoundedConstructor<BSD, 2> = (amount) => BSD.rounded(amount);
-export type RoundedBSD = RoundedMoney<BSD>;
+export const RoundedBSD: RoundedConstructor<'BSD', 2> = (amount) => BSD.rounded(amount);
+export type RoundedBSD = RoundedMoney<'BSD'>;
 
 /** The currency BTC: Bitcoin. */
-export const BTC: Currency<BTC> = /* @__PURE__ */ defineCurrency({
+export const BTC: Currency<'BTC'> = /* @__PURE__ */ defineCurrency({
   code: 'BTC', name: 'Bitcoin', symbol: '₿',
   exponent: 8, precision: 12, rounding: 'halfExpand',
 });
 export type BTC = 'BTC';
 /** BTC to calculate with, at 12 decimals. */
-export const PreciseBTC: PreciseConstructor<BTC> = (amount) => BTC.precise(amount);
-export type PreciseBTC = PreciseMoney<BTC>;
+export const PreciseBTC: PreciseConstructor<'BTC'> = (amount) => BTC.precise(amount);
+export type PreciseBTC = PreciseMoney<'BTC'>;
 /** BTC to pay, show or send, at 8 decimals. */
-export const RoundedBTC: RoundedConstructor<BTC, 8> = (amount) => BTC.rounded(amount);
-export type RoundedBTC = RoundedMoney<BTC>;
+export const RoundedBTC: RoundedConstructor<'BTC', 8> = (amount) => BTC.rounded(amount);
+export type RoundedBTC = RoundedMoney<'BTC'>;
 
 /** The currency BTN: Ngultrum. */
-export const BTN: Currency<BTN> = /* @__PURE__ */ defineCurrency({
+export const BTN: Currency<'BTN'> = /* @__PURE__ */ defineCurrency({
   code: 'BTN', name: 'Ngultrum', numeric: '064',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BTN = 'BTN';
 /** BTN to calculate with, at 8 decimals. */
-export const PreciseBTN: PreciseConstructor<BTN> = (amount) => BTN.precise(amount);
-export type PreciseBTN = PreciseMoney<BTN>;
+export const PreciseBTN: PreciseConstructor<'BTN'> = (amount) => BTN.precise(amount);
+export type PreciseBTN = PreciseMoney<'BTN'>;
 /** BTN to pay, show or send, at 2 decimals. */
-export const RoundedBTN: RoundedConstructor<BTN, 2> = (amount) => BTN.rounded(amount);
-export type RoundedBTN = RoundedMoney<BTN>;
+export const RoundedBTN: RoundedConstructor<'BTN', 2> = (amount) => BTN.rounded(amount);
+export type RoundedBTN = RoundedMoney<'BTN'>;
 
 /** The currency BUK: Kyat, withdrawn. */
-export const BUK: Currency<BUK> = /* @__PURE__ */ defineCurrency({
+export const BUK: Currency<'BUK'> = /* @__PURE__ */ defineCurrency({
   code: 'BUK', name: 'Kyat', numeric: '104', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BUK = 'BUK';
 /** BUK to calculate with, at 8 decimals. */
-export const PreciseBUK: PreciseConstructor<BUK> = (amount) => BUK.precise(amount);
-export type PreciseBUK = PreciseMoney<BUK>;
+export const PreciseBUK: PreciseConstructor<'BUK'> = (amount) => BUK.precise(amount);
+export type PreciseBUK = PreciseMoney<'BUK'>;
 /** BUK to pay, show or send, at 2 decimals. */
-export const RoundedBUK: RoundedConstructor<BUK, 2> = (amount) => BUK.rounded(amount);
-export type RoundedBUK = RoundedMoney<BUK>;
+export const RoundedBUK: RoundedConstructor<'BUK', 2> = (amount) => BUK.rounded(amount);
+export type RoundedBUK = RoundedMoney<'BUK'>;
 
 /** The currency BWP: Pula. */
-export const BWP: Currency<BWP> = /* @__PURE__ */ defineCurrency({
+export const BWP: Currency<'BWP'> = /* @__PURE__ */ defineCurrency({
   code: 'BWP', name: 'Pula', numeric: '072',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BWP = 'BWP';
 /** BWP to calculate with, at 8 decimals. */
-export const PreciseBWP: PreciseConstructor<BWP> = (amount) => BWP.precise(amount);
-export type PreciseBWP = PreciseMoney<BWP>;
+export const PreciseBWP: PreciseConstructor<'BWP'> = (amount) => BWP.precise(amount);
+export type PreciseBWP = PreciseMoney<'BWP'>;
 /** BWP to pay, show or send, at 2 decimals. */
-export const RoundedBWP: RoundedConstructor<BWP, 2> = (amount) => BWP.rounded(amount);
-export type RoundedBWP = RoundedMoney<BWP>;
+export const RoundedBWP: RoundedConstructor<'BWP', 2> = (amount) => BWP.rounded(amount);
+export type RoundedBWP = RoundedMoney<'BWP'>;
 
 /** The currency BYB: Belarusian Ruble, withdrawn. */
-export const BYB: Currency<BYB> = /* @__PURE__ */ defineCurrency({
+export const BYB: Currency<'BYB'> = /* @__PURE__ */ defineCurrency({
   code: 'BYB', name: 'Belarusian Ruble', numeric: '112', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BYB = 'BYB';
 /** BYB to calculate with, at 8 decimals. */
-export const PreciseBYB: PreciseConstructor<BYB> = (amount) => BYB.precise(amount);
-export type PreciseBYB = PreciseMoney<BYB>;
+export const PreciseBYB: PreciseConstructor<'BYB'> = (amount) => BYB.precise(amount);
+export type PreciseBYB = PreciseMoney<'BYB'>;
 /** BYB to pay, show or send, at 2 decimals. */
-export const RoundedBYB: RoundedConstructor<BYB, 2> = (amount) => BYB.rounded(amount);
-export type RoundedBYB = RoundedMoney<BYB>;
+export const RoundedBYB: RoundedConstructor<'BYB', 2> = (amount) => BYB.rounded(amount);
+export type RoundedBYB = RoundedMoney<'BYB'>;
 
 /** The currency BYN: Belarusian Ruble. */
-export const BYN: Currency<BYN> = /* @__PURE__ */ defineCurrency({
+export const BYN: Currency<'BYN'> = /* @__PURE__ */ defineCurrency({
   code: 'BYN', name: 'Belarusian Ruble', numeric: '933',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BYN = 'BYN';
 /** BYN to calculate with, at 8 decimals. */
-export const PreciseBYN: PreciseConstructor<BYN> = (amount) => BYN.precise(amount);
-export type PreciseBYN = PreciseMoney<BYN>;
+export const PreciseBYN: PreciseConstructor<'BYN'> = (amount) => BYN.precise(amount);
+export type PreciseBYN = PreciseMoney<'BYN'>;
 /** BYN to pay, show or send, at 2 decimals. */
-export const RoundedBYN: RoundedConstructor<BYN, 2> = (amount) => BYN.rounded(amount);
-export type RoundedBYN = RoundedMoney<BYN>;
+export const RoundedBYN: RoundedConstructor<'BYN', 2> = (amount) => BYN.rounded(amount);
+export type RoundedBYN = RoundedMoney<'BYN'>;
 
 /** The currency BYR: Belarusian Ruble, withdrawn. */
-export const BYR: Currency<BYR> = /* @__PURE__ */ defineCurrency({
+export const BYR: Currency<'BYR'> = /* @__PURE__ */ defineCurrency({
   code: 'BYR', name: 'Belarusian Ruble', numeric: '974', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type BYR = 'BYR';
 /** BYR to calculate with, at 8 decimals. */
-export const PreciseBYR: PreciseConstructor<BYR> = (amount) => BYR.precise(amount);
-export type PreciseBYR = PreciseMoney<BYR>;
+export const PreciseBYR: PreciseConstructor<'BYR'> = (amount) => BYR.precise(amount);
+export type PreciseBYR = PreciseMoney<'BYR'>;
 /** BYR to pay, show or send, at 0 decimals. */
-export const RoundedBYR: RoundedConstructor<BYR, 0> = (amount) => BYR.rounded(amount);
-export type RoundedBYR = RoundedMoney<BYR>;
+export const RoundedBYR: RoundedConstructor<'BYR', 0> = (amount) => BYR.rounded(amount);
+export type RoundedBYR = RoundedMoney<'BYR'>;
 
 /** The currency BZD: Belize Dollar. */
-export const BZD: Currency<BZD> = /* @__PURE__ */ defineCurrency({
+export const BZD: Currency<'BZD'> = /* @__PURE__ */ defineCurrency({
   code: 'BZD', name: 'Belize Dollar', numeric: '084',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BZD = 'BZD';
 /** BZD to calculate with, at 8 decimals. */
-export const PreciseBZD: PreciseConstructor<BZD> = (amount) => BZD.precise(amount);
-export type PreciseBZD = PreciseMoney<BZD>;
+export const PreciseBZD: PreciseConstructor<'BZD'> = (amount) => BZD.precise(amount);
+export type PreciseBZD = PreciseMoney<'BZD'>;
 /** BZD to pay, show or send, at 2 decimals. */
-export const RoundedBZD: RoundedConstructor<BZD, 2> = (amount) => BZD.rounded(amount);
-export type RoundedBZD = RoundedMoney<BZD>;
+export const RoundedBZD: RoundedConstructor<'BZD', 2> = (amount) => BZD.rounded(amount);
+export type RoundedBZD = RoundedMoney<'BZD'>;
 
 /** The currency CAD: Canadian Dollar. */
-export const CAD: Currency<CAD> = /* @__PURE__ */ defineCurrency({
+export const CAD: Currency<'CAD'> = /* @__PURE__ */ defineCurrency({
   code: 'CAD', name: 'Canadian Dollar', symbol: 'CA$', numeric: '124',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CAD = 'CAD';
 /** CAD to calculate with, at 8 decimals. */
-export const PreciseCAD: PreciseConstructor<CAD> = (amount) => CAD.precise(amount);
-export type PreciseCAD = PreciseMoney<CAD>;
+export const PreciseCAD: PreciseConstructor<'CAD'> = (amount) => CAD.precise(amount);
+export type PreciseCAD = PreciseMoney<'CAD'>;
 /** CAD to pay, show or send, at 2 decimals. */
-export const RoundedCAD: RoundedConstructor<CAD, 2> = (amount) => CAD.rounded(amount);
-export type RoundedCAD = RoundedMoney<CAD>;
+export const RoundedCAD: RoundedConstructor<'CAD', 2> = (amount) => CAD.rounded(amount);
+export type RoundedCAD = RoundedMoney<'CAD'>;
 
 /** The currency CDF: Congolese Franc. */
-export const CDF: Currency<CDF> = /* @__PURE__ */ defineCurrency({
+export const CDF: Currency<'CDF'> = /* @__PURE__ */ defineCurrency({
   code: 'CDF', name: 'Congolese Franc', numeric: '976',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CDF = 'CDF';
 /** CDF to calculate with, at 8 decimals. */
-export const PreciseCDF: PreciseConstructor<CDF> = (amount) => CDF.precise(amount);
-export type PreciseCDF = PreciseMoney<CDF>;
+export const PreciseCDF: PreciseConstructor<'CDF'> = (amount) => CDF.precise(amount);
+export type PreciseCDF = PreciseMoney<'CDF'>;
 /** CDF to pay, show or send, at 2 decimals. */
-export const RoundedCDF: RoundedConstructor<CDF, 2> = (amount) => CDF.rounded(amount);
-export type RoundedCDF = RoundedMoney<CDF>;
+export const RoundedCDF: RoundedConstructor<'CDF', 2> = (amount) => CDF.rounded(amount);
+export type RoundedCDF = RoundedMoney<'CDF'>;
 
 /** The currency CHC: WIR Franc (for electronic), withdrawn. */
-export const CHC: Currency<CHC> = /* @__PURE__ */ defineCurrency({
+export const CHC: Currency<'CHC'> = /* @__PURE__ */ defineCurrency({
   code: 'CHC', name: 'WIR Franc (for electronic)', numeric: '948', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHC = 'CHC';
 /** CHC to calculate with, at 8 decimals. */
-export const PreciseCHC: PreciseConstructor<CHC> = (amount) => CHC.precise(amount);
-export type PreciseCHC = PreciseMoney<CHC>;
+export const PreciseCHC: PreciseConstructor<'CHC'> = (amount) => CHC.precise(amount);
+export type PreciseCHC = PreciseMoney<'CHC'>;
 /** CHC to pay, show or send, at 2 decimals. */
-export const RoundedCHC: RoundedConstructor<CHC, 2> = (amount) => CHC.rounded(amount);
-export type RoundedCHC = RoundedMoney<CHC>;
+export const RoundedCHC: RoundedConstructor<'CHC', 2> = (amount) => CHC.rounded(amount);
+export type RoundedCHC = RoundedMoney<'CHC'>;
 
 /** The currency CHE: WIR Euro. */
-export const CHE: Currency<CHE> = /* @__PURE__ */ defineCurrency({
+export const CHE: Currency<'CHE'> = /* @__PURE__ */ defineCurrency({
   code: 'CHE', name: 'WIR Euro', numeric: '947',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHE = 'CHE';
 /** CHE to calculate with, at 8 decimals. */
-export const PreciseCHE: PreciseConstructor<CHE> = (amount) => CHE.precise(amount);
-export type PreciseCHE = PreciseMoney<CHE>;
+export const PreciseCHE: PreciseConstructor<'CHE'> = (amount) => CHE.precise(amount);
+export type PreciseCHE = PreciseMoney<'CHE'>;
 /** CHE to pay, show or send, at 2 decimals. */
-export const RoundedCHE: RoundedConstructor<CHE, 2> = (amount) => CHE.rounded(amount);
-export type RoundedCHE = RoundedMoney<CHE>;
+export const RoundedCHE: RoundedConstructor<'CHE', 2> = (amount) => CHE.rounded(amount);
+export type RoundedCHE = RoundedMoney<'CHE'>;
 
 /** The currency CHF: Swiss Franc. */
-export const CHF: Currency<CHF> = /* @__PURE__ */ defineCurrency({
+export const CHF: Currency<'CHF'> = /* @__PURE__ */ defineCurrency({
   code: 'CHF', name: 'Swiss Franc', numeric: '756',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = 'CHF';
 /** CHF to calculate with, at 8 decimals. */
-export const PreciseCHF: PreciseConstructor<CHF> = (amount) => CHF.precise(amount);
-export type PreciseCHF = PreciseMoney<CHF>;
+export const PreciseCHF: PreciseConstructor<'CHF'> = (amount) => CHF.precise(amount);
+export type PreciseCHF = PreciseMoney<'CHF'>;
 /** CHF to pay, show or send, at 2 decimals. */
-export const RoundedCHF: RoundedConstructor<CHF, 2> = (amount) => CHF.rounded(amount);
-export type RoundedCHF = RoundedMoney<CHF>;
+export const RoundedCHF: RoundedConstructor<'CHF', 2> = (amount) => CHF.rounded(amount);
+export type RoundedCHF = RoundedMoney<'CHF'>;
 
 /** The currency CHW: WIR Franc. */
-export const CHW: Currency<CHW> = /* @__PURE__ */ defineCurrency({
+export const CHW: Currency<'CHW'> = /* @__PURE__ */ defineCurrency({
   code: 'CHW', name: 'WIR Franc', numeric: '948',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHW = 'CHW';
 /** CHW to calculate with, at 8 decimals. */
-export const PreciseCHW: PreciseConstructor<CHW> = (amount) => CHW.precise(amount);
-export type PreciseCHW = PreciseMoney<CHW>;
+export const PreciseCHW: PreciseConstructor<'CHW'> = (amount) => CHW.precise(amount);
+export type PreciseCHW = PreciseMoney<'CHW'>;
 /** CHW to pay, show or send, at 2 decimals. */
-export const RoundedCHW: RoundedConstructor<CHW, 2> = (amount) => CHW.rounded(amount);
-export type RoundedCHW = RoundedMoney<CHW>;
+export const RoundedCHW: RoundedConstructor<'CHW', 2> = (amount) => CHW.rounded(amount);
+export type RoundedCHW = RoundedMoney<'CHW'>;
 
 /** The currency CLF: Unidad de Fomento. */
-export const CLF: Currency<CLF> = /* @__PURE__ */ defineCurrency({
+export const CLF: Currency<'CLF'> = /* @__PURE__ */ defineCurrency({
   code: 'CLF', name: 'Unidad de Fomento', numeric: '990',
   exponent: 4, precision: 8, rounding: 'halfExpand',
 });
 export type CLF = 'CLF';
 /** CLF to calculate with, at 8 decimals. */
-export const PreciseCLF: PreciseConstructor<CLF> = (amount) => CLF.precise(amount);
-export type PreciseCLF = PreciseMoney<CLF>;
+export const PreciseCLF: PreciseConstructor<'CLF'> = (amount) => CLF.precise(amount);
+export type PreciseCLF = PreciseMoney<'CLF'>;
 /** CLF to pay, show or send, at 4 decimals. */
-export const RoundedCLF: RoundedConstructor<CLF, 4> = (amount) => CLF.rounded(amount);
-export type RoundedCLF = RoundedMoney<CLF>;
+export const RoundedCLF: RoundedConstructor<'CLF', 4> = (amount) => CLF.rounded(amount);
+export type RoundedCLF = RoundedMoney<'CLF'>;
 
 /** The currency CLP: Chilean Peso. */
-export const CLP: Currency<CLP> = /* @__PURE__ */ defineCurrency({
+export const CLP: Currency<'CLP'> = /* @__PURE__ */ defineCurrency({
   code: 'CLP', name: 'Chilean Peso', numeric: '152',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type CLP = 'CLP';
 /** CLP to calculate with, at 8 decimals. */
-export const PreciseCLP: PreciseConstructor<CLP> = (amount) => CLP.precise(amount);
-export type PreciseCLP = PreciseMoney<CLP>;
+export const PreciseCLP: PreciseConstructor<'CLP'> = (amount) => CLP.precise(amount);
+export type PreciseCLP = PreciseMoney<'CLP'>;
 /** CLP to pay, show or send, at 0 decimals. */
-export const RoundedCLP: RoundedConstructor<CLP, 0> = (amount) => CLP.rounded(amount);
-export type RoundedCLP = RoundedMoney<CLP>;
+export const RoundedCLP: RoundedConstructor<'CLP', 0> = (amount) => CLP.rounded(amount);
+export type RoundedCLP = RoundedMoney<'CLP'>;
 
 /** The currency CNY: Yuan Renminbi. */
-export const CNY: Currency<CNY> = /* @__PURE__ */ defineCurrency({
+export const CNY: Currency<'CNY'> = /* @__PURE__ */ defineCurrency({
   code: 'CNY', name: 'Yuan Renminbi', symbol: 'CN¥', numeric: '156',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CNY = 'CNY';
 /** CNY to calculate with, at 8 decimals. */
-export const PreciseCNY: PreciseConstructor<CNY> = (amount) => CNY.precise(amount);
-export type PreciseCNY = PreciseMoney<CNY>;
+export const PreciseCNY: PreciseConstructor<'CNY'> = (amount) => CNY.precise(amount);
+export type PreciseCNY = PreciseMoney<'CNY'>;
 /** CNY to pay, show or send, at 2 decimals. */
-export const RoundedCNY: RoundedConstructor<CNY, 2> = (amount) => CNY.rounded(amount);
-export type RoundedCNY = RoundedMoney<CNY>;
+export const RoundedCNY: RoundedConstructor<'CNY', 2> = (amount) => CNY.rounded(amount);
+export type RoundedCNY = RoundedMoney<'CNY'>;
 
 /** The currency COP: Colombian Peso. */
-export const COP: Currency<COP> = /* @__PURE__ */ defineCurrency({
+export const COP: Currency<'COP'> = /* @__PURE__ */ defineCurrency({
   code: 'COP', name: 'Colombian Peso', numeric: '170',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type COP = 'COP';
 /** COP to calculate with, at 8 decimals. */
-export const PreciseCOP: PreciseConstructor<COP> = (amount) => COP.precise(amount);
-export type PreciseCOP = PreciseMoney<COP>;
+export const PreciseCOP: PreciseConstructor<'COP'> = (amount) => COP.precise(amount);
+export type PreciseCOP = PreciseMoney<'COP'>;
 /** COP to pay, show or send, at 2 decimals. */
-export const RoundedCOP: RoundedConstructor<COP, 2> = (amount) => COP.rounded(amount);
-export type RoundedCOP = RoundedMoney<COP>;
+export const RoundedCOP: RoundedConstructor<'COP', 2> = (amount) => COP.rounded(amount);
+export type RoundedCOP = RoundedMoney<'COP'>;
 
 /** The currency COU: Unidad de Valor Real. */
-export const COU: Currency<COU> = /* @__PURE__ */ defineCurrency({
+export const COU: Currency<'COU'> = /* @__PURE__ */ defineCurrency({
   code: 'COU', name: 'Unidad de Valor Real', numeric: '970',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type COU = 'COU';
 /** COU to calculate with, at 8 decimals. */
-export const PreciseCOU: PreciseConstructor<COU> = (amount) => COU.precise(amount);
-export type PreciseCOU = PreciseMoney<COU>;
+export const PreciseCOU: PreciseConstructor<'COU'> = (amount) => COU.precise(amount);
+export type PreciseCOU = PreciseMoney<'COU'>;
 /** COU to pay, show or send, at 2 decimals. */
-export const RoundedCOU: RoundedConstructor<COU, 2> = (amount) => COU.rounded(amount);
-export type RoundedCOU = RoundedMoney<COU>;
+export const RoundedCOU: RoundedConstructor<'COU', 2> = (amount) => COU.rounded(amount);
+export type RoundedCOU = RoundedMoney<'COU'>;
 
 /** The currency CRC: Costa Rican Colon. */
-export const CRC: Currency<CRC> = /* @__PURE__ */ defineCurrency({
+export const CRC: Currency<'CRC'> = /* @__PURE__ */ defineCurrency({
   code: 'CRC', name: 'Costa Rican Colon', numeric: '188',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type CRC = 'CRC';
 /** CRC to calculate with, at 8 decimals. */
-export const PreciseCRC: PreciseConstructor<CRC> = (amount) => CRC.precise(amount);
-export type PreciseCRC = PreciseMoney<CRC>;
+export const PreciseCRC: PreciseConstructor<'CRC'> = (amount) => CRC.precise(amount);
+export type PreciseCRC = PreciseMoney<'CRC'>;
 /** CRC to pay, show or send, at 2 decimals. */
-export const RoundedCRC: RoundedConstructor<CRC, 2> = (amount) => CRC.rounded(amount);
-export type RoundedCRC = RoundedMoney<CRC>;
+export const RoundedCRC: RoundedConstructor<'CRC', 2> = (amount) => CRC.rounded(amount);
+export type RoundedCRC = RoundedMoney<'CRC'>;
 
 /** The currency CSD: Serbian Dinar, withdrawn. */
-export const CSD: Currency<CSD> = /* @__PURE__ */ defineCurrency({
+export const CSD: Currency<'CSD'> = /* @__PURE__ */ defineCurrency({
   code: 'CSD', name: 'Serbian Dinar', numeric: '891', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSD = 'CSD';
 /** CSD to calculate with, at 8 decimals. */
-export const PreciseCSD: PreciseConstructor<CSD> = (amount) => CSD.precise(amount);
-export type PreciseCSD = PreciseMoney<CSD>;
+export const PreciseCSD: PreciseConstructor<'CSD'> = (amount) => CSD.precise(amount);
+export type PreciseCSD = PreciseMoney<'CSD'>;
 /** CSD to pay, show or send, at 2 decimals. */
-export const RoundedCSD: RoundedConstructor<CSD, 2> = (amount) => CSD.rounded(amount);
-export type RoundedCSD = RoundedMoney<CSD>;
+export const RoundedCSD: RoundedConstructor<'CSD', 2> = (amount) => CSD.rounded(amount);
+export type RoundedCSD = RoundedMoney<'CSD'>;
 
 /** The currency CSJ: CSJ, withdrawn. */
-export const CSJ: Currency<CSJ> = /* @__PURE__ */ defineCurrency({
+export const CSJ: Currency<'CSJ'> = /* @__PURE__ */ defineCurrency({
   code: 'CSJ', name: 'Krona A/53', numeric: '203', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSJ = 'CSJ';
 /** CSJ to calculate with, at 8 decimals. */
-export const PreciseCSJ: PreciseConstructor<CSJ> = (amount) => CSJ.precise(amount);
-export type PreciseCSJ = PreciseMoney<CSJ>;
+export const PreciseCSJ: PreciseConstructor<'CSJ'> = (amount) => CSJ.precise(amount);
+export type PreciseCSJ = PreciseMoney<'CSJ'>;
 /** CSJ to pay, show or send, at 2 decimals. */
-export const RoundedCSJ: RoundedConstructor<CSJ, 2> = (amount) => CSJ.rounded(amount);
-export type RoundedCSJ = RoundedMoney<CSJ>;
+export const RoundedCSJ: RoundedConstructor<'CSJ', 2> = (amount) => CSJ.rounded(amount);
+export type RoundedCSJ = RoundedMoney<'CSJ'>;
 
 /** The currency CSK: Koruna, withdrawn. */
-export const CSK: Currency<CSK> = /* @__PURE__ */ defineCurrency({
+export const CSK: Currency<'CSK'> = /* @__PURE__ */ defineCurrency({
   code: 'CSK', name: 'Koruna', numeric: '200', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSK = 'CSK';
 /** CSK to calculate with, at 8 decimals. */
-export const PreciseCSK: PreciseConstructor<CSK> = (amount) => CSK.precise(amount);
-export type PreciseCSK = PreciseMoney<CSK>;
+export const PreciseCSK: PreciseConstructor<'CSK'> = (amount) => CSK.precise(amount);
+export type PreciseCSK = PreciseMoney<'CSK'>;
 /** CSK to pay, show or send, at 2 decimals. */
-export const RoundedCSK: RoundedConstructor<CSK, 2> = (amount) => CSK.rounded(amount);
-export type RoundedCSK = RoundedMoney<CSK>;
+export const RoundedCSK: RoundedConstructor<'CSK', 2> = (amount) => CSK.rounded(amount);
+export type RoundedCSK = RoundedMoney<'CSK'>;
 
 /** The currency CUC: Peso Convertible, withdrawn. */
-export const CUC: Currency<CUC> = /* @__PURE__ */ defineCurrency({
+export const CUC: Currency<'CUC'> = /* @__PURE__ */ defineCurrency({
   code: 'CUC', name: 'Peso Convertible', numeric: '931', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CUC = 'CUC';
 /** CUC to calculate with, at 8 decimals. */
-export const PreciseCUC: PreciseConstructor<CUC> = (amount) => CUC.precise(amount);
-export type PreciseCUC = PreciseMoney<CUC>;
+export const PreciseCUC: PreciseConstructor<'CUC'> = (amount) => CUC.precise(amount);
+export type PreciseCUC = PreciseMoney<'CUC'>;
 /** CUC to pay, show or send, at 2 decimals. */
-export const RoundedCUC: RoundedConstructor<CUC, 2> = (amount) => CUC.rounded(amount);
-export type RoundedCUC = RoundedMoney<CUC>;
+export const RoundedCUC: RoundedConstructor<'CUC', 2> = (amount) => CUC.rounded(amount);
+export type RoundedCUC = RoundedMoney<'CUC'>;
 
 /** The currency CUP: Cuban Peso. */
-export const CUP: Currency<CUP> = /* @__PURE__ */ defineCurrency({
+export const CUP: Currency<'CUP'> = /* @__PURE__ */ defineCurrency({
   code: 'CUP', name: 'Cuban Peso', numeric: '192',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CUP = 'CUP';
 /** CUP to calculate with, at 8 decimals. */
-export const PreciseCUP: PreciseConstructor<CUP> = (amount) => CUP.precise(amount);
-export type PreciseCUP = PreciseMoney<CUP>;
+export const PreciseCUP: PreciseConstructor<'CUP'> = (amount) => CUP.precise(amount);
+export type PreciseCUP = PreciseMoney<'CUP'>;
 /** CUP to pay, show or send, at 2 decimals. */
-export const RoundedCUP: RoundedConstructor<CUP, 2> = (amount) => CUP.rounded(amount);
-export type RoundedCUP = RoundedMoney<CUP>;
+export const RoundedCUP: RoundedConstructor<'CUP', 2> = (amount) => CUP.rounded(amount);
+export type RoundedCUP = RoundedMoney<'CUP'>;
 
 /** The currency CVE: Cabo Verde Escudo. */
-export const CVE: Currency<CVE> = /* @__PURE__ */ defineCurrency({
+export const CVE: Currency<'CVE'> = /* @__PURE__ */ defineCurrency({
   code: 'CVE', name: 'Cabo Verde Escudo', numeric: '132',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CVE = 'CVE';
 /** CVE to calculate with, at 8 decimals. */
-export const PreciseCVE: PreciseConstructor<CVE> = (amount) => CVE.precise(amount);
-export type PreciseCVE = PreciseMoney<CVE>;
+export const PreciseCVE: PreciseConstructor<'CVE'> = (amount) => CVE.precise(amount);
+export type PreciseCVE = PreciseMoney<'CVE'>;
 /** CVE to pay, show or send, at 2 decimals. */
-export const RoundedCVE: RoundedConstructor<CVE, 2> = (amount) => CVE.rounded(amount);
-export type RoundedCVE = RoundedMoney<CVE>;
+export const RoundedCVE: RoundedConstructor<'CVE', 2> = (amount) => CVE.rounded(amount);
+export type RoundedCVE = RoundedMoney<'CVE'>;
 
 /** The currency CYP: Cyprus Pound, withdrawn. */
-export const CYP: Currency<CYP> = /* @__PURE__ */ defineCurrency({
+export const CYP: Currency<'CYP'> = /* @__PURE__ */ defineCurrency({
   code: 'CYP', name: 'Cyprus Pound', numeric: '196', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CYP = 'CYP';
 /** CYP to calculate with, at 8 decimals. */
-export const PreciseCYP: PreciseConstructor<CYP> = (amount) => CYP.precise(amount);
-export type PreciseCYP = PreciseMoney<CYP>;
+export const PreciseCYP: PreciseConstructor<'CYP'> = (amount) => CYP.precise(amount);
+export type PreciseCYP = PreciseMoney<'CYP'>;
 /** CYP to pay, show or send, at 2 decimals. */
-export const RoundedCYP: RoundedConstructor<CYP, 2> = (amount) => CYP.rounded(amount);
-export type RoundedCYP = RoundedMoney<CYP>;
+export const RoundedCYP: RoundedConstructor<'CYP', 2> = (amount) => CYP.rounded(amount);
+export type RoundedCYP = RoundedMoney<'CYP'>;
 
 /** The currency CZK: Czech Koruna. */
-export const CZK: Currency<CZK> = /* @__PURE__ */ defineCurrency({
+export const CZK: Currency<'CZK'> = /* @__PURE__ */ defineCurrency({
   code: 'CZK', name: 'Czech Koruna', numeric: '203',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type CZK = 'CZK';
 /** CZK to calculate with, at 8 decimals. */
-export const PreciseCZK: PreciseConstructor<CZK> = (amount) => CZK.precise(amount);
-export type PreciseCZK = PreciseMoney<CZK>;
+export const PreciseCZK: PreciseConstructor<'CZK'> = (amount) => CZK.precise(amount);
+export type PreciseCZK = PreciseMoney<'CZK'>;
 /** CZK to pay, show or send, at 2 decimals. */
-export const RoundedCZK: RoundedConstructor<CZK, 2> = (amount) => CZK.rounded(amount);
-export type RoundedCZK = RoundedMoney<CZK>;
+export const RoundedCZK: RoundedConstructor<'CZK', 2> = (amount) => CZK.rounded(amount);
+export type RoundedCZK = RoundedMoney<'CZK'>;
 
 /** The currency DDM: Mark der DDR, withdrawn. */
-export const DDM: Currency<DDM> = /* @__PURE__ */ defineCurrency({
+export const DDM: Currency<'DDM'> = /* @__PURE__ */ defineCurrency({
   code: 'DDM', name: 'Mark der DDR', numeric: '278', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DDM = 'DDM';
 /** DDM to calculate with, at 8 decimals. */
-export const PreciseDDM: PreciseConstructor<DDM> = (amount) => DDM.precise(amount);
-export type PreciseDDM = PreciseMoney<DDM>;
+export const PreciseDDM: PreciseConstructor<'DDM'> = (amount) => DDM.precise(amount);
+export type PreciseDDM = PreciseMoney<'DDM'>;
 /** DDM to pay, show or send, at 2 decimals. */
-export const RoundedDDM: RoundedConstructor<DDM, 2> = (amount) => DDM.rounded(amount);
-export type RoundedDDM = RoundedMoney<DDM>;
+export const RoundedDDM: RoundedConstructor<'DDM', 2> = (amount) => DDM.rounded(amount);
+export type RoundedDDM = RoundedMoney<'DDM'>;
 
 /** The currency DEM: Deutsche Mark, withdrawn. */
-export const DEM: Currency<DEM> = /* @__PURE__ */ defineCurrency({
+export const DEM: Currency<'DEM'> = /* @__PURE__ */ defineCurrency({
   code: 'DEM', name: 'Deutsche Mark', numeric: '276', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DEM = 'DEM';
 /** DEM to calculate with, at 8 decimals. */
-export const PreciseDEM: PreciseConstructor<DEM> = (amount) => DEM.precise(amount);
-export type PreciseDEM = PreciseMoney<DEM>;
+export const PreciseDEM: PreciseConstructor<'DEM'> = (amount) => DEM.precise(amount);
+export type PreciseDEM = PreciseMoney<'DEM'>;
 /** DEM to pay, show or send, at 2 decimals. */
-export const RoundedDEM: RoundedConstructor<DEM, 2> = (amount) => DEM.rounded(amount);
-export type RoundedDEM = RoundedMoney<DEM>;
+export const RoundedDEM: RoundedConstructor<'DEM', 2> = (amount) => DEM.rounded(amount);
+export type RoundedDEM = RoundedMoney<'DEM'>;
 
 /** The currency DJF: Djibouti Franc. */
-export const DJF: Currency<DJF> = /* @__PURE__ */ defineCurrency({
+export const DJF: Currency<'DJF'> = /* @__PURE__ */ defineCurrency({
   code: 'DJF', name: 'Djibouti Franc', numeric: '262',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type DJF = 'DJF';
 /** DJF to calculate with, at 8 decimals. */
-export const PreciseDJF: PreciseConstructor<DJF> = (amount) => DJF.precise(amount);
-export type PreciseDJF = PreciseMoney<DJF>;
+export const PreciseDJF: PreciseConstructor<'DJF'> = (amount) => DJF.precise(amount);
+export type PreciseDJF = PreciseMoney<'DJF'>;
 /** DJF to pay, show or send, at 0 decimals. */
-export const RoundedDJF: RoundedConstructor<DJF, 0> = (amount) => DJF.rounded(amount);
-export type RoundedDJF = RoundedMoney<DJF>;
+export const RoundedDJF: RoundedConstructor<'DJF', 0> = (amount) => DJF.rounded(amount);
+export type RoundedDJF = RoundedMoney<'DJF'>;
 
 /** The currency DKK: Danish Krone. */
-export const DKK: Currency<DKK> = /* @__PURE__ */ defineCurrency({
+export const DKK: Currency<'DKK'> = /* @__PURE__ */ defineCurrency({
   code: 'DKK', name: 'Danish Krone', numeric: '208',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.50',
 });
 export type DKK = 'DKK';
 /** DKK to calculate with, at 8 decimals. */
-export const PreciseDKK: PreciseConstructor<DKK> = (amount) => DKK.precise(amount);
-export type PreciseDKK = PreciseMoney<DKK>;
+export const PreciseDKK: PreciseConstructor<'DKK'> = (amount) => DKK.precise(amount);
+export type PreciseDKK = PreciseMoney<'DKK'>;
 /** DKK to pay, show or send, at 2 decimals. */
-export const RoundedDKK: RoundedConstructor<DKK, 2> = (amount) => DKK.rounded(amount);
-export type RoundedDKK = RoundedMoney<DKK>;
+export const RoundedDKK: RoundedConstructor<'DKK', 2> = (amount) => DKK.rounded(amount);
+export type RoundedDKK = RoundedMoney<'DKK'>;
 
 /** The currency DOP: Dominican Peso. */
-export const DOP: Currency<DOP> = /* @__PURE__ */ defineCurrency({
+export const DOP: Currency<'DOP'> = /* @__PURE__ */ defineCurrency({
   code: 'DOP', name: 'Dominican Peso', numeric: '214',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DOP = 'DOP';
 /** DOP to calculate with, at 8 decimals. */
-export const PreciseDOP: PreciseConstructor<DOP> = (amount) => DOP.precise(amount);
-export type PreciseDOP = PreciseMoney<DOP>;
+export const PreciseDOP: PreciseConstructor<'DOP'> = (amount) => DOP.precise(amount);
+export type PreciseDOP = PreciseMoney<'DOP'>;
 /** DOP to pay, show or send, at 2 decimals. */
-export const RoundedDOP: RoundedConstructor<DOP, 2> = (amount) => DOP.rounded(amount);
-export type RoundedDOP = RoundedMoney<DOP>;
+export const RoundedDOP: RoundedConstructor<'DOP', 2> = (amount) => DOP.rounded(amount);
+export type RoundedDOP = RoundedMoney<'DOP'>;
 
 /** The currency DZD: Algerian Dinar. */
-export const DZD: Currency<DZD> = /* @__PURE__ */ defineCurrency({
+export const DZD: Currency<'DZD'> = /* @__PURE__ */ defineCurrency({
   code: 'DZD', name: 'Algerian Dinar', numeric: '012',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DZD = 'DZD';
 /** DZD to calculate with, at 8 decimals. */
-export const PreciseDZD: PreciseConstructor<DZD> = (amount) => DZD.precise(amount);
-export type PreciseDZD = PreciseMoney<DZD>;
+export const PreciseDZD: PreciseConstructor<'DZD'> = (amount) => DZD.precise(amount);
+export type PreciseDZD = PreciseMoney<'DZD'>;
 /** DZD to pay, show or send, at 2 decimals. */
-export const RoundedDZD: RoundedConstructor<DZD, 2> = (amount) => DZD.rounded(amount);
-export type RoundedDZD = RoundedMoney<DZD>;
+export const RoundedDZD: RoundedConstructor<'DZD', 2> = (amount) => DZD.rounded(amount);
+export type RoundedDZD = RoundedMoney<'DZD'>;
 
 /** The currency ECS: Sucre, withdrawn. */
-export const ECS: Currency<ECS> = /* @__PURE__ */ defineCurrency({
+export const ECS: Currency<'ECS'> = /* @__PURE__ */ defineCurrency({
   code: 'ECS', name: 'Sucre', numeric: '218', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ECS = 'ECS';
 /** ECS to calculate with, at 8 decimals. */
-export const PreciseECS: PreciseConstructor<ECS> = (amount) => ECS.precise(amount);
-export type PreciseECS = PreciseMoney<ECS>;
+export const PreciseECS: PreciseConstructor<'ECS'> = (amount) => ECS.precise(amount);
+export type PreciseECS = PreciseMoney<'ECS'>;
 /** ECS to pay, show or send, at 2 decimals. */
-export const RoundedECS: RoundedConstructor<ECS, 2> = (amount) => ECS.rounded(amount);
-export type RoundedECS = RoundedMoney<ECS>;
+export const RoundedECS: RoundedConstructor<'ECS', 2> = (amount) => ECS.rounded(amount);
+export type RoundedECS = RoundedMoney<'ECS'>;
 
 /** The currency ECV: Unidad de Valor Constante (UVC), withdrawn. */
-export const ECV: Currency<ECV> = /* @__PURE__ */ defineCurrency({
+export const ECV: Currency<'ECV'> = /* @__PURE__ */ defineCurrency({
   code: 'ECV', name: 'Unidad de Valor Constante (UVC)', numeric: '983', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ECV = 'ECV';
 /** ECV to calculate with, at 8 decimals. */
-export const PreciseECV: PreciseConstructor<ECV> = (amount) => ECV.precise(amount);
-export type PreciseECV = PreciseMoney<ECV>;
+export const PreciseECV: PreciseConstructor<'ECV'> = (amount) => ECV.precise(amount);
+export type PreciseECV = PreciseMoney<'ECV'>;
 /** ECV to pay, show or send, at 2 decimals. */
-export const RoundedECV: RoundedConstructor<ECV, 2> = (amount) => ECV.rounded(amount);
-export type RoundedECV = RoundedMoney<ECV>;
+export const RoundedECV: RoundedConstructor<'ECV', 2> = (amount) => ECV.rounded(amount);
+export type RoundedECV = RoundedMoney<'ECV'>;
 
 /** The currency EEK: Kroon, withdrawn. */
-export const EEK: Currency<EEK> = /* @__PURE__ */ defineCurrency({
+export const EEK: Currency<'EEK'> = /* @__PURE__ */ defineCurrency({
   code: 'EEK', name: 'Kroon', numeric: '233', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EEK = 'EEK';
 /** EEK to calculate with, at 8 decimals. */
-export const PreciseEEK: PreciseConstructor<EEK> = (amount) => EEK.precise(amount);
-export type PreciseEEK = PreciseMoney<EEK>;
+export const PreciseEEK: PreciseConstructor<'EEK'> = (amount) => EEK.precise(amount);
+export type PreciseEEK = PreciseMoney<'EEK'>;
 /** EEK to pay, show or send, at 2 decimals. */
-export const RoundedEEK: RoundedConstructor<EEK, 2> = (amount) => EEK.rounded(amount);
-export type RoundedEEK = RoundedMoney<EEK>;
+export const RoundedEEK: RoundedConstructor<'EEK', 2> = (amount) => EEK.rounded(amount);
+export type RoundedEEK = RoundedMoney<'EEK'>;
 
 /** The currency EGP: Egyptian Pound. */
-export const EGP: Currency<EGP> = /* @__PURE__ */ defineCurrency({
+export const EGP: Currency<'EGP'> = /* @__PURE__ */ defineCurrency({
   code: 'EGP', name: 'Egyptian Pound', numeric: '818',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EGP = 'EGP';
 /** EGP to calculate with, at 8 decimals. */
-export const PreciseEGP: PreciseConstructor<EGP> = (amount) => EGP.precise(amount);
-export type PreciseEGP = PreciseMoney<EGP>;
+export const PreciseEGP: PreciseConstructor<'EGP'> = (amount) => EGP.precise(amount);
+export type PreciseEGP = PreciseMoney<'EGP'>;
 /** EGP to pay, show or send, at 2 decimals. */
-export const RoundedEGP: RoundedConstructor<EGP, 2> = (amount) => EGP.rounded(amount);
-export type RoundedEGP = RoundedMoney<EGP>;
+export const RoundedEGP: RoundedConstructor<'EGP', 2> = (amount) => EGP.rounded(amount);
+export type RoundedEGP = RoundedMoney<'EGP'>;
 
 /** The currency ERN: Nakfa. */
-export const ERN: Currency<ERN> = /* @__PURE__ */ defineCurrency({
+export const ERN: Currency<'ERN'> = /* @__PURE__ */ defineCurrency({
   code: 'ERN', name: 'Nakfa', numeric: '232',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ERN = 'ERN';
 /** ERN to calculate with, at 8 decimals. */
-export const PreciseERN: PreciseConstructor<ERN> = (amount) => ERN.precise(amount);
-export type PreciseERN = PreciseMoney<ERN>;
+export const PreciseERN: PreciseConstructor<'ERN'> = (amount) => ERN.precise(amount);
+export type PreciseERN = PreciseMoney<'ERN'>;
 /** ERN to pay, show or send, at 2 decimals. */
-export const RoundedERN: RoundedConstructor<ERN, 2> = (amount) => ERN.rounded(amount);
-export type RoundedERN = RoundedMoney<ERN>;
+export const RoundedERN: RoundedConstructor<'ERN', 2> = (amount) => ERN.rounded(amount);
+export type RoundedERN = RoundedMoney<'ERN'>;
 
 /** The currency ESA: Spanish Peseta, withdrawn. */
-export const ESA: Currency<ESA> = /* @__PURE__ */ defineCurrency({
+export const ESA: Currency<'ESA'> = /* @__PURE__ */ defineCurrency({
   code: 'ESA', name: 'Spanish Peseta', numeric: '996', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ESA = 'ESA';
 /** ESA to calculate with, at 8 decimals. */
-export const PreciseESA: PreciseConstructor<ESA> = (amount) => ESA.precise(amount);
-export type PreciseESA = PreciseMoney<ESA>;
+export const PreciseESA: PreciseConstructor<'ESA'> = (amount) => ESA.precise(amount);
+export type PreciseESA = PreciseMoney<'ESA'>;
 /** ESA to pay, show or send, at 2 decimals. */
-export const RoundedESA: RoundedConstructor<ESA, 2> = (amount) => ESA.rounded(amount);
-export type RoundedESA = RoundedMoney<ESA>;
+export const RoundedESA: RoundedConstructor<'ESA', 2> = (amount) => ESA.rounded(amount);
+export type RoundedESA = RoundedMoney<'ESA'>;
 
 /** The currency ESB: ESB, withdrawn. */
-export const ESB: Currency<ESB> = /* @__PURE__ */ defineCurrency({
+export const ESB: Currency<'ESB'> = /* @__PURE__ */ defineCurrency({
   code: 'ESB', name: '"A" Account (convertible Peseta Account)', numeric: '995', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ESB = 'ESB';
 /** ESB to calculate with, at 8 decimals. */
-export const PreciseESB: PreciseConstructor<ESB> = (amount) => ESB.precise(amount);
-export type PreciseESB = PreciseMoney<ESB>;
+export const PreciseESB: PreciseConstructor<'ESB'> = (amount) => ESB.precise(amount);
+export type PreciseESB = PreciseMoney<'ESB'>;
 /** ESB to pay, show or send, at 2 decimals. */
-export const RoundedESB: RoundedConstructor<ESB, 2> = (amount) => ESB.rounded(amount);
-export type RoundedESB = RoundedMoney<ESB>;
+export const RoundedESB: RoundedConstructor<'ESB', 2> = (amount) => ESB.rounded(amount);
+export type RoundedESB = RoundedMoney<'ESB'>;
 
 /** The currency ESP: Spanish Peseta, withdrawn. */
-export const ESP: Currency<ESP> = /* @__PURE__ */ defineCurrency({
+export const ESP: Currency<'ESP'> = /* @__PURE__ */ defineCurrency({
   code: 'ESP', name: 'Spanish Peseta', numeric: '724', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ESP = 'ESP';
 /** ESP to calculate with, at 8 decimals. */
-export const PreciseESP: PreciseConstructor<ESP> = (amount) => ESP.precise(amount);
-export type PreciseESP = PreciseMoney<ESP>;
+export const PreciseESP: PreciseConstructor<'ESP'> = (amount) => ESP.precise(amount);
+export type PreciseESP = PreciseMoney<'ESP'>;
 /** ESP to pay, show or send, at 0 decimals. */
-export const RoundedESP: RoundedConstructor<ESP, 0> = (amount) => ESP.rounded(amount);
-export type RoundedESP = RoundedMoney<ESP>;
+export const RoundedESP: RoundedConstructor<'ESP', 0> = (amount) => ESP.rounded(amount);
+export type RoundedESP = RoundedMoney<'ESP'>;
 
 /** The currency ETB: Ethiopian Birr. */
-export const ETB: Currency<ETB> = /* @__PURE__ */ defineCurrency({
+export const ETB: Currency<'ETB'> = /* @__PURE__ */ defineCurrency({
   code: 'ETB', name: 'Ethiopian Birr', numeric: '230',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ETB = 'ETB';
 /** ETB to calculate with, at 8 decimals. */
-export const PreciseETB: PreciseConstructor<ETB> = (amount) => ETB.precise(amount);
-export type PreciseETB = PreciseMoney<ETB>;
+export const PreciseETB: PreciseConstructor<'ETB'> = (amount) => ETB.precise(amount);
+export type PreciseETB = PreciseMoney<'ETB'>;
 /** ETB to pay, show or send, at 2 decimals. */
-export const RoundedETB: RoundedConstructor<ETB, 2> = (amount) => ETB.rounded(amount);
-export type RoundedETB = RoundedMoney<ETB>;
+export const RoundedETB: RoundedConstructor<'ETB', 2> = (amount) => ETB.rounded(amount);
+export type RoundedETB = RoundedMoney<'ETB'>;
 
 /** The currency ETH: Ether. */
-export const ETH: Currency<ETH> = /* @__PURE__ */ defineCurrency({
+export const ETH: Currency<'ETH'> = /* @__PURE__ */ defineCurrency({
   code: 'ETH', name: 'Ether',
   exponent: 18, precision: 22, rounding: 'halfExpand',
 });
 export type ETH = 'ETH';
 /** ETH to calculate with, at 22 decimals. */
-export const PreciseETH: PreciseConstructor<ETH> = (amount) => ETH.precise(amount);
-export type PreciseETH = PreciseMoney<ETH>;
+export const PreciseETH: PreciseConstructor<'ETH'> = (amount) => ETH.precise(amount);
+export type PreciseETH = PreciseMoney<'ETH'>;
 /** ETH to pay, show or send, at 18 decimals. */
-export const RoundedETH: RoundedConstructor<ETH, 18> = (amount) => ETH.rounded(amount);
-export type RoundedETH = RoundedMoney<ETH>;
+export const RoundedETH: RoundedConstructor<'ETH', 18> = (amount) => ETH.rounded(amount);
+export type RoundedETH = RoundedMoney<'ETH'>;
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<'EUR'> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = 'EUR';
 /** EUR to calculate with, at 8 decimals. */
-export const PreciseEUR: PreciseConstructor<EUR> = (amount) => EUR.precise(amount);
-export type PreciseEUR = PreciseMoney<EUR>;
+export const PreciseEUR: PreciseConstructor<'EUR'> = (amount) => EUR.precise(amount);
+export type PreciseEUR = PreciseMoney<'EUR'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<'EUR', 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<'EUR'>;
 
 /** The currency FIM: Markka, withdrawn. */
-export const FIM: Currency<FIM> = /* @__PURE__ */ defineCurrency({
+export const FIM: Currency<'FIM'> = /* @__PURE__ */ defineCurrency({
   code: 'FIM', name: 'Markka', numeric: '246', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FIM = 'FIM';
 /** FIM to calculate with, at 8 decimals. */
-export const PreciseFIM: PreciseConstructor<FIM> = (amount) => FIM.precise(amount);
-export type PreciseFIM = PreciseMoney<FIM>;
+export const PreciseFIM: PreciseConstructor<'FIM'> = (amount) => FIM.precise(amount);
+export type PreciseFIM = PreciseMoney<'FIM'>;
 /** FIM to pay, show or send, at 2 decimals. */
-export const RoundedFIM: RoundedConstructor<FIM, 2> = (amount) => FIM.rounded(amount);
-export type RoundedFIM = RoundedMoney<FIM>;
+export const RoundedFIM: RoundedConstructor<'FIM', 2> = (amount) => FIM.rounded(amount);
+export type RoundedFIM = RoundedMoney<'FIM'>;
 
 /** The currency FJD: Fiji Dollar. */
-export const FJD: Currency<FJD> = /* @__PURE__ */ defineCurrency({
+export const FJD: Currency<'FJD'> = /* @__PURE__ */ defineCurrency({
   code: 'FJD', name: 'Fiji Dollar', numeric: '242',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FJD = 'FJD';
 /** FJD to calculate with, at 8 decimals. */
-export const PreciseFJD: PreciseConstructor<FJD> = (amount) => FJD.precise(amount);
-export type PreciseFJD = PreciseMoney<FJD>;
+export const PreciseFJD: PreciseConstructor<'FJD'> = (amount) => FJD.precise(amount);
+export type PreciseFJD = PreciseMoney<'FJD'>;
 /** FJD to pay, show or send, at 2 decimals. */
-export const RoundedFJD: RoundedConstructor<FJD, 2> = (amount) => FJD.rounded(amount);
-export type RoundedFJD = RoundedMoney<FJD>;
+export const RoundedFJD: RoundedConstructor<'FJD', 2> = (amount) => FJD.rounded(amount);
+export type RoundedFJD = RoundedMoney<'FJD'>;
 
 /** The currency FKP: Falkland Islands Pound. */
-export const FKP: Currency<FKP> = /* @__PURE__ */ defineCurrency({
+export const FKP: Currency<'FKP'> = /* @__PURE__ */ defineCurrency({
   code: 'FKP', name: 'Falkland Islands Pound', numeric: '238',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FKP = 'FKP';
 /** FKP to calculate with, at 8 decimals. */
-export const PreciseFKP: PreciseConstructor<FKP> = (amount) => FKP.precise(amount);
-export type PreciseFKP = PreciseMoney<FKP>;
+export const PreciseFKP: PreciseConstructor<'FKP'> = (amount) => FKP.precise(amount);
+export type PreciseFKP = PreciseMoney<'FKP'>;
 /** FKP to pay, show or send, at 2 decimals. */
-export const RoundedFKP: RoundedConstructor<FKP, 2> = (amount) => FKP.rounded(amount);
-export type RoundedFKP = RoundedMoney<FKP>;
+export const RoundedFKP: RoundedConstructor<'FKP', 2> = (amount) => FKP.rounded(amount);
+export type RoundedFKP = RoundedMoney<'FKP'>;
 
 /** The currency FRF: French Franc, withdrawn. */
-export const FRF: Currency<FRF> = /* @__PURE__ */ defineCurrency({
+export const FRF: Currency<'FRF'> = /* @__PURE__ */ defineCurrency({
   code: 'FRF', name: 'French Franc', numeric: '250', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FRF = 'FRF';
 /** FRF to calculate with, at 8 decimals. */
-export const PreciseFRF: PreciseConstructor<FRF> = (amount) => FRF.precise(amount);
-export type PreciseFRF = PreciseMoney<FRF>;
+export const PreciseFRF: PreciseConstructor<'FRF'> = (amount) => FRF.precise(amount);
+export type PreciseFRF = PreciseMoney<'FRF'>;
 /** FRF to pay, show or send, at 2 decimals. */
-export const RoundedFRF: RoundedConstructor<FRF, 2> = (amount) => FRF.rounded(amount);
-export type RoundedFRF = RoundedMoney<FRF>;
+export const RoundedFRF: RoundedConstructor<'FRF', 2> = (amount) => FRF.rounded(amount);
+export type RoundedFRF = RoundedMoney<'FRF'>;
 
 /** The currency GBP: Pound Sterling. */
-export const GBP: Currency<GBP> = /* @__PURE__ */ defineCurrency({
+export const GBP: Currency<'GBP'> = /* @__PURE__ */ defineCurrency({
   code: 'GBP', name: 'Pound Sterling', symbol: '£', numeric: '826',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = 'GBP';
 /** GBP to calculate with, at 8 decimals. */
-export const PreciseGBP: PreciseConstructor<GBP> = (amount) => GBP.precise(amount);
-export type PreciseGBP = PreciseMoney<GBP>;
+export const PreciseGBP: PreciseConstructor<'GBP'> = (amount) => GBP.precise(amount);
+export type PreciseGBP = PreciseMoney<'GBP'>;
 /** GBP to pay, show or send, at 2 decimals. */
-export const RoundedGBP: RoundedConstructor<GBP, 2> = (amount) => GBP.rounded(amount);
-export type RoundedGBP = RoundedMoney<GBP>;
+export const RoundedGBP: RoundedConstructor<'GBP', 2> = (amount) => GBP.rounded(amount);
+export type RoundedGBP = RoundedMoney<'GBP'>;
 
 /** The currency GEK: Georgian Coupon, withdrawn. */
-export const GEK: Currency<GEK> = /* @__PURE__ */ defineCurrency({
+export const GEK: Currency<'GEK'> = /* @__PURE__ */ defineCurrency({
   code: 'GEK', name: 'Georgian Coupon', numeric: '268', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GEK = 'GEK';
 /** GEK to calculate with, at 8 decimals. */
-export const PreciseGEK: PreciseConstructor<GEK> = (amount) => GEK.precise(amount);
-export type PreciseGEK = PreciseMoney<GEK>;
+export const PreciseGEK: PreciseConstructor<'GEK'> = (amount) => GEK.precise(amount);
+export type PreciseGEK = PreciseMoney<'GEK'>;
 /** GEK to pay, show or send, at 2 decimals. */
-export const RoundedGEK: RoundedConstructor<GEK, 2> = (amount) => GEK.rounded(amount);
-export type RoundedGEK = RoundedMoney<GEK>;
+export const RoundedGEK: RoundedConstructor<'GEK', 2> = (amount) => GEK.rounded(amount);
+export type RoundedGEK = RoundedMoney<'GEK'>;
 
 /** The currency GEL: Lari. */
-export const GEL: Currency<GEL> = /* @__PURE__ */ defineCurrency({
+export const GEL: Currency<'GEL'> = /* @__PURE__ */ defineCurrency({
   code: 'GEL', name: 'Lari', numeric: '981',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GEL = 'GEL';
 /** GEL to calculate with, at 8 decimals. */
-export const PreciseGEL: PreciseConstructor<GEL> = (amount) => GEL.precise(amount);
-export type PreciseGEL = PreciseMoney<GEL>;
+export const PreciseGEL: PreciseConstructor<'GEL'> = (amount) => GEL.precise(amount);
+export type PreciseGEL = PreciseMoney<'GEL'>;
 /** GEL to pay, show or send, at 2 decimals. */
-export const RoundedGEL: RoundedConstructor<GEL, 2> = (amount) => GEL.rounded(amount);
-export type RoundedGEL = RoundedMoney<GEL>;
+export const RoundedGEL: RoundedConstructor<'GEL', 2> = (amount) => GEL.rounded(amount);
+export type RoundedGEL = RoundedMoney<'GEL'>;
 
 /** The currency GHC: Cedi, withdrawn. */
-export const GHC: Currency<GHC> = /* @__PURE__ */ defineCurrency({
+export const GHC: Currency<'GHC'> = /* @__PURE__ */ defineCurrency({
   code: 'GHC', name: 'Cedi', numeric: '288', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHC = 'GHC';
 /** GHC to calculate with, at 8 decimals. */
-export const PreciseGHC: PreciseConstructor<GHC> = (amount) => GHC.precise(amount);
-export type PreciseGHC = PreciseMoney<GHC>;
+export const PreciseGHC: PreciseConstructor<'GHC'> = (amount) => GHC.precise(amount);
+export type PreciseGHC = PreciseMoney<'GHC'>;
 /** GHC to pay, show or send, at 2 decimals. */
-export const RoundedGHC: RoundedConstructor<GHC, 2> = (amount) => GHC.rounded(amount);
-export type RoundedGHC = RoundedMoney<GHC>;
+export const RoundedGHC: RoundedConstructor<'GHC', 2> = (amount) => GHC.rounded(amount);
+export type RoundedGHC = RoundedMoney<'GHC'>;
 
 /** The currency GHP: Ghana Cedi, withdrawn. */
-export const GHP: Currency<GHP> = /* @__PURE__ */ defineCurrency({
+export const GHP: Currency<'GHP'> = /* @__PURE__ */ defineCurrency({
   code: 'GHP', name: 'Ghana Cedi', numeric: '939', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHP = 'GHP';
 /** GHP to calculate with, at 8 decimals. */
-export const PreciseGHP: PreciseConstructor<GHP> = (amount) => GHP.precise(amount);
-export type PreciseGHP = PreciseMoney<GHP>;
+export const PreciseGHP: PreciseConstructor<'GHP'> = (amount) => GHP.precise(amount);
+export type PreciseGHP = PreciseMoney<'GHP'>;
 /** GHP to pay, show or send, at 2 decimals. */
-export const RoundedGHP: RoundedConstructor<GHP, 2> = (amount) => GHP.rounded(amount);
-export type RoundedGHP = RoundedMoney<GHP>;
+export const RoundedGHP: RoundedConstructor<'GHP', 2> = (amount) => GHP.rounded(amount);
+export type RoundedGHP = RoundedMoney<'GHP'>;
 
 /** The currency GHS: Ghana Cedi. */
-export const GHS: Currency<GHS> = /* @__PURE__ */ defineCurrency({
+export const GHS: Currency<'GHS'> = /* @__PURE__ */ defineCurrency({
   code: 'GHS', name: 'Ghana Cedi', numeric: '936',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHS = 'GHS';
 /** GHS to calculate with, at 8 decimals. */
-export const PreciseGHS: PreciseConstructor<GHS> = (amount) => GHS.precise(amount);
-export type PreciseGHS = PreciseMoney<GHS>;
+export const PreciseGHS: PreciseConstructor<'GHS'> = (amount) => GHS.precise(amount);
+export type PreciseGHS = PreciseMoney<'GHS'>;
 /** GHS to pay, show or send, at 2 decimals. */
-export const RoundedGHS: RoundedConstructor<GHS, 2> = (amount) => GHS.rounded(amount);
-export type RoundedGHS = RoundedMoney<GHS>;
+export const RoundedGHS: RoundedConstructor<'GHS', 2> = (amount) => GHS.rounded(amount);
+export type RoundedGHS = RoundedMoney<'GHS'>;
 
 /** The currency GIP: Gibraltar Pound. */
-export const GIP: Currency<GIP> = /* @__PURE__ */ defineCurrency({
+export const GIP: Currency<'GIP'> = /* @__PURE__ */ defineCurrency({
   code: 'GIP', name: 'Gibraltar Pound', numeric: '292',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GIP = 'GIP';
 /** GIP to calculate with, at 8 decimals. */
-export const PreciseGIP: PreciseConstructor<GIP> = (amount) => GIP.precise(amount);
-export type PreciseGIP = PreciseMoney<GIP>;
+export const PreciseGIP: PreciseConstructor<'GIP'> = (amount) => GIP.precise(amount);
+export type PreciseGIP = PreciseMoney<'GIP'>;
 /** GIP to pay, show or send, at 2 decimals. */
-export const RoundedGIP: RoundedConstructor<GIP, 2> = (amount) => GIP.rounded(amount);
-export type RoundedGIP = RoundedMoney<GIP>;
+export const RoundedGIP: RoundedConstructor<'GIP', 2> = (amount) => GIP.rounded(amount);
+export type RoundedGIP = RoundedMoney<'GIP'>;
 
 /** The currency GMD: Dalasi. */
-export const GMD: Currency<GMD> = /* @__PURE__ */ defineCurrency({
+export const GMD: Currency<'GMD'> = /* @__PURE__ */ defineCurrency({
   code: 'GMD', name: 'Dalasi', numeric: '270',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GMD = 'GMD';
 /** GMD to calculate with, at 8 decimals. */
-export const PreciseGMD: PreciseConstructor<GMD> = (amount) => GMD.precise(amount);
-export type PreciseGMD = PreciseMoney<GMD>;
+export const PreciseGMD: PreciseConstructor<'GMD'> = (amount) => GMD.precise(amount);
+export type PreciseGMD = PreciseMoney<'GMD'>;
 /** GMD to pay, show or send, at 2 decimals. */
-export const RoundedGMD: RoundedConstructor<GMD, 2> = (amount) => GMD.rounded(amount);
-export type RoundedGMD = RoundedMoney<GMD>;
+export const RoundedGMD: RoundedConstructor<'GMD', 2> = (amount) => GMD.rounded(amount);
+export type RoundedGMD = RoundedMoney<'GMD'>;
 
 /** The currency GNE: Syli, withdrawn. */
-export const GNE: Currency<GNE> = /* @__PURE__ */ defineCurrency({
+export const GNE: Currency<'GNE'> = /* @__PURE__ */ defineCurrency({
   code: 'GNE', name: 'Syli', numeric: '324', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GNE = 'GNE';
 /** GNE to calculate with, at 8 decimals. */
-export const PreciseGNE: PreciseConstructor<GNE> = (amount) => GNE.precise(amount);
-export type PreciseGNE = PreciseMoney<GNE>;
+export const PreciseGNE: PreciseConstructor<'GNE'> = (amount) => GNE.precise(amount);
+export type PreciseGNE = PreciseMoney<'GNE'>;
 /** GNE to pay, show or send, at 2 decimals. */
-export const RoundedGNE: RoundedConstructor<GNE, 2> = (amount) => GNE.rounded(amount);
-export type RoundedGNE = RoundedMoney<GNE>;
+export const RoundedGNE: RoundedConstructor<'GNE', 2> = (amount) => GNE.rounded(amount);
+export type RoundedGNE = RoundedMoney<'GNE'>;
 
 /** The currency GNF: Guinean Franc. */
-export const GNF: Currency<GNF> = /* @__PURE__ */ defineCurrency({
+export const GNF: Currency<'GNF'> = /* @__PURE__ */ defineCurrency({
   code: 'GNF', name: 'Guinean Franc', numeric: '324',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type GNF = 'GNF';
 /** GNF to calculate with, at 8 decimals. */
-export const PreciseGNF: PreciseConstructor<GNF> = (amount) => GNF.precise(amount);
-export type PreciseGNF = PreciseMoney<GNF>;
+export const PreciseGNF: PreciseConstructor<'GNF'> = (amount) => GNF.precise(amount);
+export type PreciseGNF = PreciseMoney<'GNF'>;
 /** GNF to pay, show or send, at 0 decimals. */
-export const RoundedGNF: RoundedConstructor<GNF, 0> = (amount) => GNF.rounded(amount);
-export type RoundedGNF = RoundedMoney<GNF>;
+export const RoundedGNF: RoundedConstructor<'GNF', 0> = (amount) => GNF.rounded(amount);
+export type RoundedGNF = RoundedMoney<'GNF'>;
 
 /** The currency GNS: Syli, withdrawn. */
-export const GNS: Currency<GNS> = /* @__PURE__ */ defineCurrency({
+export const GNS: Currency<'GNS'> = /* @__PURE__ */ defineCurrency({
   code: 'GNS', name: 'Syli', numeric: '324', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GNS = 'GNS';
 /** GNS to calculate with, at 8 decimals. */
-export const PreciseGNS: PreciseConstructor<GNS> = (amount) => GNS.precise(amount);
-export type PreciseGNS = PreciseMoney<GNS>;
+export const PreciseGNS: PreciseConstructor<'GNS'> = (amount) => GNS.precise(amount);
+export type PreciseGNS = PreciseMoney<'GNS'>;
 /** GNS to pay, show or send, at 2 decimals. */
-export const RoundedGNS: RoundedConstructor<GNS, 2> = (amount) => GNS.rounded(amount);
-export type RoundedGNS = RoundedMoney<GNS>;
+export const RoundedGNS: RoundedConstructor<'GNS', 2> = (amount) => GNS.rounded(amount);
+export type RoundedGNS = RoundedMoney<'GNS'>;
 
 /** The currency GQE: Ekwele, withdrawn. */
-export const GQE: Currency<GQE> = /* @__PURE__ */ defineCurrency({
+export const GQE: Currency<'GQE'> = /* @__PURE__ */ defineCurrency({
   code: 'GQE', name: 'Ekwele', numeric: '226', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GQE = 'GQE';
 /** GQE to calculate with, at 8 decimals. */
-export const PreciseGQE: PreciseConstructor<GQE> = (amount) => GQE.precise(amount);
-export type PreciseGQE = PreciseMoney<GQE>;
+export const PreciseGQE: PreciseConstructor<'GQE'> = (amount) => GQE.precise(amount);
+export type PreciseGQE = PreciseMoney<'GQE'>;
 /** GQE to pay, show or send, at 2 decimals. */
-export const RoundedGQE: RoundedConstructor<GQE, 2> = (amount) => GQE.rounded(amount);
-export type RoundedGQE = RoundedMoney<GQE>;
+export const RoundedGQE: RoundedConstructor<'GQE', 2> = (amount) => GQE.rounded(amount);
+export type RoundedGQE = RoundedMoney<'GQE'>;
 
 /** The currency GRD: Drachma, withdrawn. */
-export const GRD: Currency<GRD> = /* @__PURE__ */ defineCurrency({
+export const GRD: Currency<'GRD'> = /* @__PURE__ */ defineCurrency({
   code: 'GRD', name: 'Drachma', numeric: '300', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GRD = 'GRD';
 /** GRD to calculate with, at 8 decimals. */
-export const PreciseGRD: PreciseConstructor<GRD> = (amount) => GRD.precise(amount);
-export type PreciseGRD = PreciseMoney<GRD>;
+export const PreciseGRD: PreciseConstructor<'GRD'> = (amount) => GRD.precise(amount);
+export type PreciseGRD = PreciseMoney<'GRD'>;
 /** GRD to pay, show or send, at 2 decimals. */
-export const RoundedGRD: RoundedConstructor<GRD, 2> = (amount) => GRD.rounded(amount);
-export type RoundedGRD = RoundedMoney<GRD>;
+export const RoundedGRD: RoundedConstructor<'GRD', 2> = (amount) => GRD.rounded(amount);
+export type RoundedGRD = RoundedMoney<'GRD'>;
 
 /** The currency GTQ: Quetzal. */
-export const GTQ: Currency<GTQ> = /* @__PURE__ */ defineCurrency({
+export const GTQ: Currency<'GTQ'> = /* @__PURE__ */ defineCurrency({
   code: 'GTQ', name: 'Quetzal', numeric: '320',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GTQ = 'GTQ';
 /** GTQ to calculate with, at 8 decimals. */
-export const PreciseGTQ: PreciseConstructor<GTQ> = (amount) => GTQ.precise(amount);
-export type PreciseGTQ = PreciseMoney<GTQ>;
+export const PreciseGTQ: PreciseConstructor<'GTQ'> = (amount) => GTQ.precise(amount);
+export type PreciseGTQ = PreciseMoney<'GTQ'>;
 /** GTQ to pay, show or send, at 2 decimals. */
-export const RoundedGTQ: RoundedConstructor<GTQ, 2> = (amount) => GTQ.rounded(amount);
-export type RoundedGTQ = RoundedMoney<GTQ>;
+export const RoundedGTQ: RoundedConstructor<'GTQ', 2> = (amount) => GTQ.rounded(amount);
+export type RoundedGTQ = RoundedMoney<'GTQ'>;
 
 /** The currency GWE: Guinea Escudo, withdrawn. */
-export const GWE: Currency<GWE> = /* @__PURE__ */ defineCurrency({
+export const GWE: Currency<'GWE'> = /* @__PURE__ */ defineCurrency({
   code: 'GWE', name: 'Guinea Escudo', numeric: '624', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GWE = 'GWE';
 /** GWE to calculate with, at 8 decimals. */
-export const PreciseGWE: PreciseConstructor<GWE> = (amount) => GWE.precise(amount);
-export type PreciseGWE = PreciseMoney<GWE>;
+export const PreciseGWE: PreciseConstructor<'GWE'> = (amount) => GWE.precise(amount);
+export type PreciseGWE = PreciseMoney<'GWE'>;
 /** GWE to pay, show or send, at 2 decimals. */
-export const RoundedGWE: RoundedConstructor<GWE, 2> = (amount) => GWE.rounded(amount);
-export type RoundedGWE = RoundedMoney<GWE>;
+export const RoundedGWE: RoundedConstructor<'GWE', 2> = (amount) => GWE.rounded(amount);
+export type RoundedGWE = RoundedMoney<'GWE'>;
 
 /** The currency GWP: Guinea-Bissau Peso, withdrawn. */
-export const GWP: Currency<GWP> = /* @__PURE__ */ defineCurrency({
+export const GWP: Currency<'GWP'> = /* @__PURE__ */ defineCurrency({
   code: 'GWP', name: 'Guinea-Bissau Peso', numeric: '624', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GWP = 'GWP';
 /** GWP to calculate with, at 8 decimals. */
-export const PreciseGWP: PreciseConstructor<GWP> = (amount) => GWP.precise(amount);
-export type PreciseGWP = PreciseMoney<GWP>;
+export const PreciseGWP: PreciseConstructor<'GWP'> = (amount) => GWP.precise(amount);
+export type PreciseGWP = PreciseMoney<'GWP'>;
 /** GWP to pay, show or send, at 2 decimals. */
-export const RoundedGWP: RoundedConstructor<GWP, 2> = (amount) => GWP.rounded(amount);
-export type RoundedGWP = RoundedMoney<GWP>;
+export const RoundedGWP: RoundedConstructor<'GWP', 2> = (amount) => GWP.rounded(amount);
+export type RoundedGWP = RoundedMoney<'GWP'>;
 
 /** The currency GYD: Guyana Dollar. */
-export const GYD: Currency<GYD> = /* @__PURE__ */ defineCurrency({
+export const GYD: Currency<'GYD'> = /* @__PURE__ */ defineCurrency({
   code: 'GYD', name: 'Guyana Dollar', numeric: '328',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type GYD = 'GYD';
 /** GYD to calculate with, at 8 decimals. */
-export const PreciseGYD: PreciseConstructor<GYD> = (amount) => GYD.precise(amount);
-export type PreciseGYD = PreciseMoney<GYD>;
+export const PreciseGYD: PreciseConstructor<'GYD'> = (amount) => GYD.precise(amount);
+export type PreciseGYD = PreciseMoney<'GYD'>;
 /** GYD to pay, show or send, at 2 decimals. */
-export const RoundedGYD: RoundedConstructor<GYD, 2> = (amount) => GYD.rounded(amount);
-export type RoundedGYD = RoundedMoney<GYD>;
+export const RoundedGYD: RoundedConstructor<'GYD', 2> = (amount) => GYD.rounded(amount);
+export type RoundedGYD = RoundedMoney<'GYD'>;
 
 /** The currency HKD: Hong Kong Dollar. */
-export const HKD: Currency<HKD> = /* @__PURE__ */ defineCurrency({
+export const HKD: Currency<'HKD'> = /* @__PURE__ */ defineCurrency({
   code: 'HKD', name: 'Hong Kong Dollar', symbol: 'HK$', numeric: '344',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HKD = 'HKD';
 /** HKD to calculate with, at 8 decimals. */
-export const PreciseHKD: PreciseConstructor<HKD> = (amount) => HKD.precise(amount);
-export type PreciseHKD = PreciseMoney<HKD>;
+export const PreciseHKD: PreciseConstructor<'HKD'> = (amount) => HKD.precise(amount);
+export type PreciseHKD = PreciseMoney<'HKD'>;
 /** HKD to pay, show or send, at 2 decimals. */
-export const RoundedHKD: RoundedConstructor<HKD, 2> = (amount) => HKD.rounded(amount);
-export type RoundedHKD = RoundedMoney<HKD>;
+export const RoundedHKD: RoundedConstructor<'HKD', 2> = (amount) => HKD.rounded(amount);
+export type RoundedHKD = RoundedMoney<'HKD'>;
 
 /** The currency HNL: Lempira. */
-export const HNL: Currency<HNL> = /* @__PURE__ */ defineCurrency({
+export const HNL: Currency<'HNL'> = /* @__PURE__ */ defineCurrency({
   code: 'HNL', name: 'Lempira', numeric: '340',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HNL = 'HNL';
 /** HNL to calculate with, at 8 decimals. */
-export const PreciseHNL: PreciseConstructor<HNL> = (amount) => HNL.precise(amount);
-export type PreciseHNL = PreciseMoney<HNL>;
+export const PreciseHNL: PreciseConstructor<'HNL'> = (amount) => HNL.precise(amount);
+export type PreciseHNL = PreciseMoney<'HNL'>;
 /** HNL to pay, show or send, at 2 decimals. */
-export const RoundedHNL: RoundedConstructor<HNL, 2> = (amount) => HNL.rounded(amount);
-export type RoundedHNL = RoundedMoney<HNL>;
+export const RoundedHNL: RoundedConstructor<'HNL', 2> = (amount) => HNL.rounded(amount);
+export type RoundedHNL = RoundedMoney<'HNL'>;
 
 /** The currency HRD: Croatian Dinar, withdrawn. */
-export const HRD: Currency<HRD> = /* @__PURE__ */ defineCurrency({
+export const HRD: Currency<'HRD'> = /* @__PURE__ */ defineCurrency({
   code: 'HRD', name: 'Croatian Dinar', numeric: '191', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HRD = 'HRD';
 /** HRD to calculate with, at 8 decimals. */
-export const PreciseHRD: PreciseConstructor<HRD> = (amount) => HRD.precise(amount);
-export type PreciseHRD = PreciseMoney<HRD>;
+export const PreciseHRD: PreciseConstructor<'HRD'> = (amount) => HRD.precise(amount);
+export type PreciseHRD = PreciseMoney<'HRD'>;
 /** HRD to pay, show or send, at 2 decimals. */
-export const RoundedHRD: RoundedConstructor<HRD, 2> = (amount) => HRD.rounded(amount);
-export type RoundedHRD = RoundedMoney<HRD>;
+export const RoundedHRD: RoundedConstructor<'HRD', 2> = (amount) => HRD.rounded(amount);
+export type RoundedHRD = RoundedMoney<'HRD'>;
 
 /** The currency HRK: Kuna, withdrawn. */
-export const HRK: Currency<HRK> = /* @__PURE__ */ defineCurrency({
+export const HRK: Currency<'HRK'> = /* @__PURE__ */ defineCurrency({
   code: 'HRK', name: 'Kuna', numeric: '191', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HRK = 'HRK';
 /** HRK to calculate with, at 8 decimals. */
-export const PreciseHRK: PreciseConstructor<HRK> = (amount) => HRK.precise(amount);
-export type PreciseHRK = PreciseMoney<HRK>;
+export const PreciseHRK: PreciseConstructor<'HRK'> = (amount) => HRK.precise(amount);
+export type PreciseHRK = PreciseMoney<'HRK'>;
 /** HRK to pay, show or send, at 2 decimals. */
-export const RoundedHRK: RoundedConstructor<HRK, 2> = (amount) => HRK.rounded(amount);
-export type RoundedHRK = RoundedMoney<HRK>;
+export const RoundedHRK: RoundedConstructor<'HRK', 2> = (amount) => HRK.rounded(amount);
+export type RoundedHRK = RoundedMoney<'HRK'>;
 
 /** The currency HTG: Gourde. */
-export const HTG: Currency<HTG> = /* @__PURE__ */ defineCurrency({
+export const HTG: Currency<'HTG'> = /* @__PURE__ */ defineCurrency({
   code: 'HTG', name: 'Gourde', numeric: '332',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HTG = 'HTG';
 /** HTG to calculate with, at 8 decimals. */
-export const PreciseHTG: PreciseConstructor<HTG> = (amount) => HTG.precise(amount);
-export type PreciseHTG = PreciseMoney<HTG>;
+export const PreciseHTG: PreciseConstructor<'HTG'> = (amount) => HTG.precise(amount);
+export type PreciseHTG = PreciseMoney<'HTG'>;
 /** HTG to pay, show or send, at 2 decimals. */
-export const RoundedHTG: RoundedConstructor<HTG, 2> = (amount) => HTG.rounded(amount);
-export type RoundedHTG = RoundedMoney<HTG>;
+export const RoundedHTG: RoundedConstructor<'HTG', 2> = (amount) => HTG.rounded(amount);
+export type RoundedHTG = RoundedMoney<'HTG'>;
 
 /** The currency HUF: Forint. */
-export const HUF: Currency<HUF> = /* @__PURE__ */ defineCurrency({
+export const HUF: Currency<'HUF'> = /* @__PURE__ */ defineCurrency({
   code: 'HUF', name: 'Forint', numeric: '348',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '5.00',
 });
 export type HUF = 'HUF';
 /** HUF to calculate with, at 8 decimals. */
-export const PreciseHUF: PreciseConstructor<HUF> = (amount) => HUF.precise(amount);
-export type PreciseHUF = PreciseMoney<HUF>;
+export const PreciseHUF: PreciseConstructor<'HUF'> = (amount) => HUF.precise(amount);
+export type PreciseHUF = PreciseMoney<'HUF'>;
 /** HUF to pay, show or send, at 2 decimals. */
-export const RoundedHUF: RoundedConstructor<HUF, 2> = (amount) => HUF.rounded(amount);
-export type RoundedHUF = RoundedMoney<HUF>;
+export const RoundedHUF: RoundedConstructor<'HUF', 2> = (amount) => HUF.rounded(amount);
+export type RoundedHUF = RoundedMoney<'HUF'>;
 
 /** The currency IDR: Rupiah. */
-export const IDR: Currency<IDR> = /* @__PURE__ */ defineCurrency({
+export const IDR: Currency<'IDR'> = /* @__PURE__ */ defineCurrency({
   code: 'IDR', name: 'Rupiah', numeric: '360',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type IDR = 'IDR';
 /** IDR to calculate with, at 8 decimals. */
-export const PreciseIDR: PreciseConstructor<IDR> = (amount) => IDR.precise(amount);
-export type PreciseIDR = PreciseMoney<IDR>;
+export const PreciseIDR: PreciseConstructor<'IDR'> = (amount) => IDR.precise(amount);
+export type PreciseIDR = PreciseMoney<'IDR'>;
 /** IDR to pay, show or send, at 2 decimals. */
-export const RoundedIDR: RoundedConstructor<IDR, 2> = (amount) => IDR.rounded(amount);
-export type RoundedIDR = RoundedMoney<IDR>;
+export const RoundedIDR: RoundedConstructor<'IDR', 2> = (amount) => IDR.rounded(amount);
+export type RoundedIDR = RoundedMoney<'IDR'>;
 
 /** The currency IEP: Irish Pound, withdrawn. */
-export const IEP: Currency<IEP> = /* @__PURE__ */ defineCurrency({
+export const IEP: Currency<'IEP'> = /* @__PURE__ */ defineCurrency({
   code: 'IEP', name: 'Irish Pound', numeric: '372', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type IEP = 'IEP';
 /** IEP to calculate with, at 8 decimals. */
-export const PreciseIEP: PreciseConstructor<IEP> = (amount) => IEP.precise(amount);
-export type PreciseIEP = PreciseMoney<IEP>;
+export const PreciseIEP: PreciseConstructor<'IEP'> = (amount) => IEP.precise(amount);
+export type PreciseIEP = PreciseMoney<'IEP'>;
 /** IEP to pay, show or send, at 2 decimals. */
-export const RoundedIEP: RoundedConstructor<IEP, 2> = (amount) => IEP.rounded(amount);
-export type RoundedIEP = RoundedMoney<IEP>;
+export const RoundedIEP: RoundedConstructor<'IEP', 2> = (amount) => IEP.rounded(amount);
+export type RoundedIEP = RoundedMoney<'IEP'>;
 
 /** The currency ILP: Pound, withdrawn. */
-export const ILP: Currency<ILP> = /* @__PURE__ */ defineCurrency({
+export const ILP: Currency<'ILP'> = /* @__PURE__ */ defineCurrency({
   code: 'ILP', name: 'Pound', numeric: '376', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILP = 'ILP';
 /** ILP to calculate with, at 8 decimals. */
-export const PreciseILP: PreciseConstructor<ILP> = (amount) => ILP.precise(amount);
-export type PreciseILP = PreciseMoney<ILP>;
+export const PreciseILP: PreciseConstructor<'ILP'> = (amount) => ILP.precise(amount);
+export type PreciseILP = PreciseMoney<'ILP'>;
 /** ILP to pay, show or send, at 2 decimals. */
-export const RoundedILP: RoundedConstructor<ILP, 2> = (amount) => ILP.rounded(amount);
-export type RoundedILP = RoundedMoney<ILP>;
+export const RoundedILP: RoundedConstructor<'ILP', 2> = (amount) => ILP.rounded(amount);
+export type RoundedILP = RoundedMoney<'ILP'>;
 
 /** The currency ILR: Old Shekel, withdrawn. */
-export const ILR: Currency<ILR> = /* @__PURE__ */ defineCurrency({
+export const ILR: Currency<'ILR'> = /* @__PURE__ */ defineCurrency({
   code: 'ILR', name: 'Old Shekel', numeric: '376', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILR = 'ILR';
 /** ILR to calculate with, at 8 decimals. */
-export const PreciseILR: PreciseConstructor<ILR> = (amount) => ILR.precise(amount);
-export type PreciseILR = PreciseMoney<ILR>;
+export const PreciseILR: PreciseConstructor<'ILR'> = (amount) => ILR.precise(amount);
+export type PreciseILR = PreciseMoney<'ILR'>;
 /** ILR to pay, show or send, at 2 decimals. */
-export const RoundedILR: RoundedConstructor<ILR, 2> = (amount) => ILR.rounded(amount);
-export type RoundedILR = RoundedMoney<ILR>;
+export const RoundedILR: RoundedConstructor<'ILR', 2> = (amount) => ILR.rounded(amount);
+export type RoundedILR = RoundedMoney<'ILR'>;
 
 /** The currency ILS: New Israeli Sheqel. */
-export const ILS: Currency<ILS> = /* @__PURE__ */ defineCurrency({
+export const ILS: Currency<'ILS'> = /* @__PURE__ */ defineCurrency({
   code: 'ILS', name: 'New Israeli Sheqel', symbol: '₪', numeric: '376',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILS = 'ILS';
 /** ILS to calculate with, at 8 decimals. */
-export const PreciseILS: PreciseConstructor<ILS> = (amount) => ILS.precise(amount);
-export type PreciseILS = PreciseMoney<ILS>;
+export const PreciseILS: PreciseConstructor<'ILS'> = (amount) => ILS.precise(amount);
+export type PreciseILS = PreciseMoney<'ILS'>;
 /** ILS to pay, show or send, at 2 decimals. */
-export const RoundedILS: RoundedConstructor<ILS, 2> = (amount) => ILS.rounded(amount);
-export type RoundedILS = RoundedMoney<ILS>;
+export const RoundedILS: RoundedConstructor<'ILS', 2> = (amount) => ILS.rounded(amount);
+export type RoundedILS = RoundedMoney<'ILS'>;
 
 /** The currency INR: Indian Rupee. */
-export const INR: Currency<INR> = /* @__PURE__ */ defineCurrency({
+export const INR: Currency<'INR'> = /* @__PURE__ */ defineCurrency({
   code: 'INR', name: 'Indian Rupee', symbol: '₹', numeric: '356',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type INR = 'INR';
 /** INR to calculate with, at 8 decimals. */
-export const PreciseINR: PreciseConstructor<INR> = (amount) => INR.precise(amount);
-export type PreciseINR = PreciseMoney<INR>;
+export const PreciseINR: PreciseConstructor<'INR'> = (amount) => INR.precise(amount);
+export type PreciseINR = PreciseMoney<'INR'>;
 /** INR to pay, show or send, at 2 decimals. */
-export const RoundedINR: RoundedConstructor<INR, 2> = (amount) => INR.rounded(amount);
-export type RoundedINR = RoundedMoney<INR>;
+export const RoundedINR: RoundedConstructor<'INR', 2> = (amount) => INR.rounded(amount);
+export type RoundedINR = RoundedMoney<'INR'>;
 
 /** The currency IQD: Iraqi Dinar. */
-export const IQD: Currency<IQD> = /* @__PURE__ */ defineCurrency({
+export const IQD: Currency<'IQD'> = /* @__PURE__ */ defineCurrency({
   code: 'IQD', name: 'Iraqi Dinar', numeric: '368',
   exponent: 3, precision: 8, rounding: 'halfExpand', cashStep: '1.000',
 });
 export type IQD = 'IQD';
 /** IQD to calculate with, at 8 decimals. */
-export const PreciseIQD: PreciseConstructor<IQD> = (amount) => IQD.precise(amount);
-export type PreciseIQD = PreciseMoney<IQD>;
+export const PreciseIQD: PreciseConstructor<'IQD'> = (amount) => IQD.precise(amount);
+export type PreciseIQD = PreciseMoney<'IQD'>;
 /** IQD to pay, show or send, at 3 decimals. */
-export const RoundedIQD: RoundedConstructor<IQD, 3> = (amount) => IQD.rounded(amount);
-export type RoundedIQD = RoundedMoney<IQD>;
+export const RoundedIQD: RoundedConstructor<'IQD', 3> = (amount) => IQD.rounded(amount);
+export type RoundedIQD = RoundedMoney<'IQD'>;
 
 /** The currency IRR: Iranian Rial. */
-export const IRR: Currency<IRR> = /* @__PURE__ */ defineCurrency({
+export const IRR: Currency<'IRR'> = /* @__PURE__ */ defineCurrency({
   code: 'IRR', name: 'Iranian Rial', numeric: '364',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type IRR = 'IRR';
 /** IRR to calculate with, at 8 decimals. */
-export const PreciseIRR: PreciseConstructor<IRR> = (amount) => IRR.precise(amount);
-export type PreciseIRR = PreciseMoney<IRR>;
+export const PreciseIRR: PreciseConstructor<'IRR'> = (amount) => IRR.precise(amount);
+export type PreciseIRR = PreciseMoney<'IRR'>;
 /** IRR to pay, show or send, at 2 decimals. */
-export const RoundedIRR: RoundedConstructor<IRR, 2> = (amount) => IRR.rounded(amount);
-export type RoundedIRR = RoundedMoney<IRR>;
+export const RoundedIRR: RoundedConstructor<'IRR', 2> = (amount) => IRR.rounded(amount);
+export type RoundedIRR = RoundedMoney<'IRR'>;
 
 /** The currency ISJ: Old Krona, withdrawn. */
-export const ISJ: Currency<ISJ> = /* @__PURE__ */ defineCurrency({
+export const ISJ: Currency<'ISJ'> = /* @__PURE__ */ defineCurrency({
   code: 'ISJ', name: 'Old Krona', numeric: '352', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ISJ = 'ISJ';
 /** ISJ to calculate with, at 8 decimals. */
-export const PreciseISJ: PreciseConstructor<ISJ> = (amount) => ISJ.precise(amount);
-export type PreciseISJ = PreciseMoney<ISJ>;
+export const PreciseISJ: PreciseConstructor<'ISJ'> = (amount) => ISJ.precise(amount);
+export type PreciseISJ = PreciseMoney<'ISJ'>;
 /** ISJ to pay, show or send, at 2 decimals. */
-export const RoundedISJ: RoundedConstructor<ISJ, 2> = (amount) => ISJ.rounded(amount);
-export type RoundedISJ = RoundedMoney<ISJ>;
+export const RoundedISJ: RoundedConstructor<'ISJ', 2> = (amount) => ISJ.rounded(amount);
+export type RoundedISJ = RoundedMoney<'ISJ'>;
 
 /** The currency ISK: Iceland Krona. */
-export const ISK: Currency<ISK> = /* @__PURE__ */ defineCurrency({
+export const ISK: Currency<'ISK'> = /* @__PURE__ */ defineCurrency({
   code: 'ISK', name: 'Iceland Krona', numeric: '352',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ISK = 'ISK';
 /** ISK to calculate with, at 8 decimals. */
-export const PreciseISK: PreciseConstructor<ISK> = (amount) => ISK.precise(amount);
-export type PreciseISK = PreciseMoney<ISK>;
+export const PreciseISK: PreciseConstructor<'ISK'> = (amount) => ISK.precise(amount);
+export type PreciseISK = PreciseMoney<'ISK'>;
 /** ISK to pay, show or send, at 0 decimals. */
-export const RoundedISK: RoundedConstructor<ISK, 0> = (amount) => ISK.rounded(amount);
-export type RoundedISK = RoundedMoney<ISK>;
+export const RoundedISK: RoundedConstructor<'ISK', 0> = (amount) => ISK.rounded(amount);
+export type RoundedISK = RoundedMoney<'ISK'>;
 
 /** The currency ITL: Italian Lira, withdrawn. */
-export const ITL: Currency<ITL> = /* @__PURE__ */ defineCurrency({
+export const ITL: Currency<'ITL'> = /* @__PURE__ */ defineCurrency({
   code: 'ITL', name: 'Italian Lira', numeric: '380', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ITL = 'ITL';
 /** ITL to calculate with, at 8 decimals. */
-export const PreciseITL: PreciseConstructor<ITL> = (amount) => ITL.precise(amount);
-export type PreciseITL = PreciseMoney<ITL>;
+export const PreciseITL: PreciseConstructor<'ITL'> = (amount) => ITL.precise(amount);
+export type PreciseITL = PreciseMoney<'ITL'>;
 /** ITL to pay, show or send, at 0 decimals. */
-export const RoundedITL: RoundedConstructor<ITL, 0> = (amount) => ITL.rounded(amount);
-export type RoundedITL = RoundedMoney<ITL>;
+export const RoundedITL: RoundedConstructor<'ITL', 0> = (amount) => ITL.rounded(amount);
+export type RoundedITL = RoundedMoney<'ITL'>;
 
 /** The currency JMD: Jamaican Dollar. */
-export const JMD: Currency<JMD> = /* @__PURE__ */ defineCurrency({
+export const JMD: Currency<'JMD'> = /* @__PURE__ */ defineCurrency({
   code: 'JMD', name: 'Jamaican Dollar', numeric: '388',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type JMD = 'JMD';
 /** JMD to calculate with, at 8 decimals. */
-export const PreciseJMD: PreciseConstructor<JMD> = (amount) => JMD.precise(amount);
-export type PreciseJMD = PreciseMoney<JMD>;
+export const PreciseJMD: PreciseConstructor<'JMD'> = (amount) => JMD.precise(amount);
+export type PreciseJMD = PreciseMoney<'JMD'>;
 /** JMD to pay, show or send, at 2 decimals. */
-export const RoundedJMD: RoundedConstructor<JMD, 2> = (amount) => JMD.rounded(amount);
-export type RoundedJMD = RoundedMoney<JMD>;
+export const RoundedJMD: RoundedConstructor<'JMD', 2> = (amount) => JMD.rounded(amount);
+export type RoundedJMD = RoundedMoney<'JMD'>;
 
 /** The currency JOD: Jordanian Dinar. */
-export const JOD: Currency<JOD> = /* @__PURE__ */ defineCurrency({
+export const JOD: Currency<'JOD'> = /* @__PURE__ */ defineCurrency({
   code: 'JOD', name: 'Jordanian Dinar', numeric: '400',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type JOD = 'JOD';
 /** JOD to calculate with, at 8 decimals. */
-export const PreciseJOD: PreciseConstructor<JOD> = (amount) => JOD.precise(amount);
-export type PreciseJOD = PreciseMoney<JOD>;
+export const PreciseJOD: PreciseConstructor<'JOD'> = (amount) => JOD.precise(amount);
+export type PreciseJOD = PreciseMoney<'JOD'>;
 /** JOD to pay, show or send, at 3 decimals. */
-export const RoundedJOD: RoundedConstructor<JOD, 3> = (amount) => JOD.rounded(amount);
-export type RoundedJOD = RoundedMoney<JOD>;
+export const RoundedJOD: RoundedConstructor<'JOD', 3> = (amount) => JOD.rounded(amount);
+export type RoundedJOD = RoundedMoney<'JOD'>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<'JPY'> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = 'JPY';
 /** JPY to calculate with, at 8 decimals. */
-export const PreciseJPY: PreciseConstructor<JPY> = (amount) => JPY.precise(amount);
-export type PreciseJPY = PreciseMoney<JPY>;
+export const PreciseJPY: PreciseConstructor<'JPY'> = (amount) => JPY.precise(amount);
+export type PreciseJPY = PreciseMoney<'JPY'>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<'JPY', 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<'JPY'>;
 
 /** The currency KES: Kenyan Shilling. */
-export const KES: Currency<KES> = /* @__PURE__ */ defineCurrency({
+export const KES: Currency<'KES'> = /* @__PURE__ */ defineCurrency({
   code: 'KES', name: 'Kenyan Shilling', numeric: '404',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KES = 'KES';
 /** KES to calculate with, at 8 decimals. */
-export const PreciseKES: PreciseConstructor<KES> = (amount) => KES.precise(amount);
-export type PreciseKES = PreciseMoney<KES>;
+export const PreciseKES: PreciseConstructor<'KES'> = (amount) => KES.precise(amount);
+export type PreciseKES = PreciseMoney<'KES'>;
 /** KES to pay, show or send, at 2 decimals. */
-export const RoundedKES: RoundedConstructor<KES, 2> = (amount) => KES.rounded(amount);
-export type RoundedKES = RoundedMoney<KES>;
+export const RoundedKES: RoundedConstructor<'KES', 2> = (amount) => KES.rounded(amount);
+export type RoundedKES = RoundedMoney<'KES'>;
 
 /** The currency KGS: Som. */
-export const KGS: Currency<KGS> = /* @__PURE__ */ defineCurrency({
+export const KGS: Currency<'KGS'> = /* @__PURE__ */ defineCurrency({
   code: 'KGS', name: 'Som', numeric: '417',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KGS = 'KGS';
 /** KGS to calculate with, at 8 decimals. */
-export const PreciseKGS: PreciseConstructor<KGS> = (amount) => KGS.precise(amount);
-export type PreciseKGS = PreciseMoney<KGS>;
+export const PreciseKGS: PreciseConstructor<'KGS'> = (amount) => KGS.precise(amount);
+export type PreciseKGS = PreciseMoney<'KGS'>;
 /** KGS to pay, show or send, at 2 decimals. */
-export const RoundedKGS: RoundedConstructor<KGS, 2> = (amount) => KGS.rounded(amount);
-export type RoundedKGS = RoundedMoney<KGS>;
+export const RoundedKGS: RoundedConstructor<'KGS', 2> = (amount) => KGS.rounded(amount);
+export type RoundedKGS = RoundedMoney<'KGS'>;
 
 /** The currency KHR: Riel. */
-export const KHR: Currency<KHR> = /* @__PURE__ */ defineCurrency({
+export const KHR: Currency<'KHR'> = /* @__PURE__ */ defineCurrency({
   code: 'KHR', name: 'Riel', numeric: '116',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KHR = 'KHR';
 /** KHR to calculate with, at 8 decimals. */
-export const PreciseKHR: PreciseConstructor<KHR> = (amount) => KHR.precise(amount);
-export type PreciseKHR = PreciseMoney<KHR>;
+export const PreciseKHR: PreciseConstructor<'KHR'> = (amount) => KHR.precise(amount);
+export type PreciseKHR = PreciseMoney<'KHR'>;
 /** KHR to pay, show or send, at 2 decimals. */
-export const RoundedKHR: RoundedConstructor<KHR, 2> = (amount) => KHR.rounded(amount);
-export type RoundedKHR = RoundedMoney<KHR>;
+export const RoundedKHR: RoundedConstructor<'KHR', 2> = (amount) => KHR.rounded(amount);
+export type RoundedKHR = RoundedMoney<'KHR'>;
 
 /** The currency KMF: Comorian Franc. */
-export const KMF: Currency<KMF> = /* @__PURE__ */ defineCurrency({
+export const KMF: Currency<'KMF'> = /* @__PURE__ */ defineCurrency({
   code: 'KMF', name: 'Comorian Franc', numeric: '174',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type KMF = 'KMF';
 /** KMF to calculate with, at 8 decimals. */
-export const PreciseKMF: PreciseConstructor<KMF> = (amount) => KMF.precise(amount);
-export type PreciseKMF = PreciseMoney<KMF>;
+export const PreciseKMF: PreciseConstructor<'KMF'> = (amount) => KMF.precise(amount);
+export type PreciseKMF = PreciseMoney<'KMF'>;
 /** KMF to pay, show or send, at 0 decimals. */
-export const RoundedKMF: RoundedConstructor<KMF, 0> = (amount) => KMF.rounded(amount);
-export type RoundedKMF = RoundedMoney<KMF>;
+export const RoundedKMF: RoundedConstructor<'KMF', 0> = (amount) => KMF.rounded(amount);
+export type RoundedKMF = RoundedMoney<'KMF'>;
 
 /** The currency KPW: North Korean Won. */
-export const KPW: Currency<KPW> = /* @__PURE__ */ defineCurrency({
+export const KPW: Currency<'KPW'> = /* @__PURE__ */ defineCurrency({
   code: 'KPW', name: 'North Korean Won', numeric: '408',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type KPW = 'KPW';
 /** KPW to calculate with, at 8 decimals. */
-export const PreciseKPW: PreciseConstructor<KPW> = (amount) => KPW.precise(amount);
-export type PreciseKPW = PreciseMoney<KPW>;
+export const PreciseKPW: PreciseConstructor<'KPW'> = (amount) => KPW.precise(amount);
+export type PreciseKPW = PreciseMoney<'KPW'>;
 /** KPW to pay, show or send, at 2 decimals. */
-export const RoundedKPW: RoundedConstructor<KPW, 2> = (amount) => KPW.rounded(amount);
-export type RoundedKPW = RoundedMoney<KPW>;
+export const RoundedKPW: RoundedConstructor<'KPW', 2> = (amount) => KPW.rounded(amount);
+export type RoundedKPW = RoundedMoney<'KPW'>;
 
 /** The currency KRW: Won. */
-export const KRW: Currency<KRW> = /* @__PURE__ */ defineCurrency({
+export const KRW: Currency<'KRW'> = /* @__PURE__ */ defineCurrency({
   code: 'KRW', name: 'Won', symbol: '₩', numeric: '410',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type KRW = 'KRW';
 /** KRW to calculate with, at 8 decimals. */
-export const PreciseKRW: PreciseConstructor<KRW> = (amount) => KRW.precise(amount);
-export type PreciseKRW = PreciseMoney<KRW>;
+export const PreciseKRW: PreciseConstructor<'KRW'> = (amount) => KRW.precise(amount);
+export type PreciseKRW = PreciseMoney<'KRW'>;
 /** KRW to pay, show or send, at 0 decimals. */
-export const RoundedKRW: RoundedConstructor<KRW, 0> = (amount) => KRW.rounded(amount);
-export type RoundedKRW = RoundedMoney<KRW>;
+export const RoundedKRW: RoundedConstructor<'KRW', 0> = (amount) => KRW.rounded(amount);
+export type RoundedKRW = RoundedMoney<'KRW'>;
 
 /** The currency KWD: Kuwaiti Dinar. */
-export const KWD: Currency<KWD> = /* @__PURE__ */ defineCurrency({
+export const KWD: Currency<'KWD'> = /* @__PURE__ */ defineCurrency({
   code: 'KWD', name: 'Kuwaiti Dinar', numeric: '414',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = 'KWD';
 /** KWD to calculate with, at 8 decimals. */
-export const PreciseKWD: PreciseConstructor<KWD> = (amount) => KWD.precise(amount);
-export type PreciseKWD = PreciseMoney<KWD>;
+export const PreciseKWD: PreciseConstructor<'KWD'> = (amount) => KWD.precise(amount);
+export type PreciseKWD = PreciseMoney<'KWD'>;
 /** KWD to pay, show or send, at 3 decimals. */
-export const RoundedKWD: RoundedConstructor<KWD, 3> = (amount) => KWD.rounded(amount);
-export type RoundedKWD = RoundedMoney<KWD>;
+export const RoundedKWD: RoundedConstructor<'KWD', 3> = (amount) => KWD.rounded(amount);
+export type RoundedKWD = RoundedMoney<'KWD'>;
 
 /** The currency KYD: Cayman Islands Dollar. */
-export const KYD: Currency<KYD> = /* @__PURE__ */ defineCurrency({
+export const KYD: Currency<'KYD'> = /* @__PURE__ */ defineCurrency({
   code: 'KYD', name: 'Cayman Islands Dollar', numeric: '136',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KYD = 'KYD';
 /** KYD to calculate with, at 8 decimals. */
-export const PreciseKYD: PreciseConstructor<KYD> = (amount) => KYD.precise(amount);
-export type PreciseKYD = PreciseMoney<KYD>;
+export const PreciseKYD: PreciseConstructor<'KYD'> = (amount) => KYD.precise(amount);
+export type PreciseKYD = PreciseMoney<'KYD'>;
 /** KYD to pay, show or send, at 2 decimals. */
-export const RoundedKYD: RoundedConstructor<KYD, 2> = (amount) => KYD.rounded(amount);
-export type RoundedKYD = RoundedMoney<KYD>;
+export const RoundedKYD: RoundedConstructor<'KYD', 2> = (amount) => KYD.rounded(amount);
+export type RoundedKYD = RoundedMoney<'KYD'>;
 
 /** The currency KZT: Tenge. */
-export const KZT: Currency<KZT> = /* @__PURE__ */ defineCurrency({
+export const KZT: Currency<'KZT'> = /* @__PURE__ */ defineCurrency({
   code: 'KZT', name: 'Tenge', numeric: '398',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KZT = 'KZT';
 /** KZT to calculate with, at 8 decimals. */
-export const PreciseKZT: PreciseConstructor<KZT> = (amount) => KZT.precise(amount);
-export type PreciseKZT = PreciseMoney<KZT>;
+export const PreciseKZT: PreciseConstructor<'KZT'> = (amount) => KZT.precise(amount);
+export type PreciseKZT = PreciseMoney<'KZT'>;
 /** KZT to pay, show or send, at 2 decimals. */
-export const RoundedKZT: RoundedConstructor<KZT, 2> = (amount) => KZT.rounded(amount);
-export type RoundedKZT = RoundedMoney<KZT>;
+export const RoundedKZT: RoundedConstructor<'KZT', 2> = (amount) => KZT.rounded(amount);
+export type RoundedKZT = RoundedMoney<'KZT'>;
 
 /** The currency LAJ: Pathet Lao Kip, withdrawn. */
-export const LAJ: Currency<LAJ> = /* @__PURE__ */ defineCurrency({
+export const LAJ: Currency<'LAJ'> = /* @__PURE__ */ defineCurrency({
   code: 'LAJ', name: 'Pathet Lao Kip', numeric: '418', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LAJ = 'LAJ';
 /** LAJ to calculate with, at 8 decimals. */
-export const PreciseLAJ: PreciseConstructor<LAJ> = (amount) => LAJ.precise(amount);
-export type PreciseLAJ = PreciseMoney<LAJ>;
+export const PreciseLAJ: PreciseConstructor<'LAJ'> = (amount) => LAJ.precise(amount);
+export type PreciseLAJ = PreciseMoney<'LAJ'>;
 /** LAJ to pay, show or send, at 2 decimals. */
-export const RoundedLAJ: RoundedConstructor<LAJ, 2> = (amount) => LAJ.rounded(amount);
-export type RoundedLAJ = RoundedMoney<LAJ>;
+export const RoundedLAJ: RoundedConstructor<'LAJ', 2> = (amount) => LAJ.rounded(amount);
+export type RoundedLAJ = RoundedMoney<'LAJ'>;
 
 /** The currency LAK: Lao Kip. */
-export const LAK: Currency<LAK> = /* @__PURE__ */ defineCurrency({
+export const LAK: Currency<'LAK'> = /* @__PURE__ */ defineCurrency({
   code: 'LAK', name: 'Lao Kip', numeric: '418',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type LAK = 'LAK';
 /** LAK to calculate with, at 8 decimals. */
-export const PreciseLAK: PreciseConstructor<LAK> = (amount) => LAK.precise(amount);
-export type PreciseLAK = PreciseMoney<LAK>;
+export const PreciseLAK: PreciseConstructor<'LAK'> = (amount) => LAK.precise(amount);
+export type PreciseLAK = PreciseMoney<'LAK'>;
 /** LAK to pay, show or send, at 2 decimals. */
-export const RoundedLAK: RoundedConstructor<LAK, 2> = (amount) => LAK.rounded(amount);
-export type RoundedLAK = RoundedMoney<LAK>;
+export const RoundedLAK: RoundedConstructor<'LAK', 2> = (amount) => LAK.rounded(amount);
+export type RoundedLAK = RoundedMoney<'LAK'>;
 
 /** The currency LBP: Lebanese Pound. */
-export const LBP: Currency<LBP> = /* @__PURE__ */ defineCurrency({
+export const LBP: Currency<'LBP'> = /* @__PURE__ */ defineCurrency({
   code: 'LBP', name: 'Lebanese Pound', numeric: '422',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type LBP = 'LBP';
 /** LBP to calculate with, at 8 decimals. */
-export const PreciseLBP: PreciseConstructor<LBP> = (amount) => LBP.precise(amount);
-export type PreciseLBP = PreciseMoney<LBP>;
+export const PreciseLBP: PreciseConstructor<'LBP'> = (amount) => LBP.precise(amount);
+export type PreciseLBP = PreciseMoney<'LBP'>;
 /** LBP to pay, show or send, at 2 decimals. */
-export const RoundedLBP: RoundedConstructor<LBP, 2> = (amount) => LBP.rounded(amount);
-export type RoundedLBP = RoundedMoney<LBP>;
+export const RoundedLBP: RoundedConstructor<'LBP', 2> = (amount) => LBP.rounded(amount);
+export type RoundedLBP = RoundedMoney<'LBP'>;
 
 /** The currency LKR: Sri Lanka Rupee. */
-export const LKR: Currency<LKR> = /* @__PURE__ */ defineCurrency({
+export const LKR: Currency<'LKR'> = /* @__PURE__ */ defineCurrency({
   code: 'LKR', name: 'Sri Lanka Rupee', numeric: '144',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LKR = 'LKR';
 /** LKR to calculate with, at 8 decimals. */
-export const PreciseLKR: PreciseConstructor<LKR> = (amount) => LKR.precise(amount);
-export type PreciseLKR = PreciseMoney<LKR>;
+export const PreciseLKR: PreciseConstructor<'LKR'> = (amount) => LKR.precise(amount);
+export type PreciseLKR = PreciseMoney<'LKR'>;
 /** LKR to pay, show or send, at 2 decimals. */
-export const RoundedLKR: RoundedConstructor<LKR, 2> = (amount) => LKR.rounded(amount);
-export type RoundedLKR = RoundedMoney<LKR>;
+export const RoundedLKR: RoundedConstructor<'LKR', 2> = (amount) => LKR.rounded(amount);
+export type RoundedLKR = RoundedMoney<'LKR'>;
 
 /** The currency LRD: Liberian Dollar. */
-export const LRD: Currency<LRD> = /* @__PURE__ */ defineCurrency({
+export const LRD: Currency<'LRD'> = /* @__PURE__ */ defineCurrency({
   code: 'LRD', name: 'Liberian Dollar', numeric: '430',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LRD = 'LRD';
 /** LRD to calculate with, at 8 decimals. */
-export const PreciseLRD: PreciseConstructor<LRD> = (amount) => LRD.precise(amount);
-export type PreciseLRD = PreciseMoney<LRD>;
+export const PreciseLRD: PreciseConstructor<'LRD'> = (amount) => LRD.precise(amount);
+export type PreciseLRD = PreciseMoney<'LRD'>;
 /** LRD to pay, show or send, at 2 decimals. */
-export const RoundedLRD: RoundedConstructor<LRD, 2> = (amount) => LRD.rounded(amount);
-export type RoundedLRD = RoundedMoney<LRD>;
+export const RoundedLRD: RoundedConstructor<'LRD', 2> = (amount) => LRD.rounded(amount);
+export type RoundedLRD = RoundedMoney<'LRD'>;
 
 /** The currency LSL: Loti. */
-export const LSL: Currency<LSL> = /* @__PURE__ */ defineCurrency({
+export const LSL: Currency<'LSL'> = /* @__PURE__ */ defineCurrency({
   code: 'LSL', name: 'Loti', numeric: '426',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LSL = 'LSL';
 /** LSL to calculate with, at 8 decimals. */
-export const PreciseLSL: PreciseConstructor<LSL> = (amount) => LSL.precise(amount);
-export type PreciseLSL = PreciseMoney<LSL>;
+export const PreciseLSL: PreciseConstructor<'LSL'> = (amount) => LSL.precise(amount);
+export type PreciseLSL = PreciseMoney<'LSL'>;
 /** LSL to pay, show or send, at 2 decimals. */
-export const RoundedLSL: RoundedConstructor<LSL, 2> = (amount) => LSL.rounded(amount);
-export type RoundedLSL = RoundedMoney<LSL>;
+export const RoundedLSL: RoundedConstructor<'LSL', 2> = (amount) => LSL.rounded(amount);
+export type RoundedLSL = RoundedMoney<'LSL'>;
 
 /** The currency LSM: Loti, withdrawn. */
-export const LSM: Currency<LSM> = /* @__PURE__ */ defineCurrency({
+export const LSM: Currency<'LSM'> = /* @__PURE__ */ defineCurrency({
   code: 'LSM', name: 'Loti', numeric: '426', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LSM = 'LSM';
 /** LSM to calculate with, at 8 decimals. */
-export const PreciseLSM: PreciseConstructor<LSM> = (amount) => LSM.precise(amount);
-export type PreciseLSM = PreciseMoney<LSM>;
+export const PreciseLSM: PreciseConstructor<'LSM'> = (amount) => LSM.precise(amount);
+export type PreciseLSM = PreciseMoney<'LSM'>;
 /** LSM to pay, show or send, at 2 decimals. */
-export const RoundedLSM: RoundedConstructor<LSM, 2> = (amount) => LSM.rounded(amount);
-export type RoundedLSM = RoundedMoney<LSM>;
+export const RoundedLSM: RoundedConstructor<'LSM', 2> = (amount) => LSM.rounded(amount);
+export type RoundedLSM = RoundedMoney<'LSM'>;
 
 /** The currency LTL: Lithuanian Litas, withdrawn. */
-export const LTL: Currency<LTL> = /* @__PURE__ */ defineCurrency({
+export const LTL: Currency<'LTL'> = /* @__PURE__ */ defineCurrency({
   code: 'LTL', name: 'Lithuanian Litas', numeric: '440', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LTL = 'LTL';
 /** LTL to calculate with, at 8 decimals. */
-export const PreciseLTL: PreciseConstructor<LTL> = (amount) => LTL.precise(amount);
-export type PreciseLTL = PreciseMoney<LTL>;
+export const PreciseLTL: PreciseConstructor<'LTL'> = (amount) => LTL.precise(amount);
+export type PreciseLTL = PreciseMoney<'LTL'>;
 /** LTL to pay, show or send, at 2 decimals. */
-export const RoundedLTL: RoundedConstructor<LTL, 2> = (amount) => LTL.rounded(amount);
-export type RoundedLTL = RoundedMoney<LTL>;
+export const RoundedLTL: RoundedConstructor<'LTL', 2> = (amount) => LTL.rounded(amount);
+export type RoundedLTL = RoundedMoney<'LTL'>;
 
 /** The currency LTT: Talonas, withdrawn. */
-export const LTT: Currency<LTT> = /* @__PURE__ */ defineCurrency({
+export const LTT: Currency<'LTT'> = /* @__PURE__ */ defineCurrency({
   code: 'LTT', name: 'Talonas', numeric: '440', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LTT = 'LTT';
 /** LTT to calculate with, at 8 decimals. */
-export const PreciseLTT: PreciseConstructor<LTT> = (amount) => LTT.precise(amount);
-export type PreciseLTT = PreciseMoney<LTT>;
+export const PreciseLTT: PreciseConstructor<'LTT'> = (amount) => LTT.precise(amount);
+export type PreciseLTT = PreciseMoney<'LTT'>;
 /** LTT to pay, show or send, at 2 decimals. */
-export const RoundedLTT: RoundedConstructor<LTT, 2> = (amount) => LTT.rounded(amount);
-export type RoundedLTT = RoundedMoney<LTT>;
+export const RoundedLTT: RoundedConstructor<'LTT', 2> = (amount) => LTT.rounded(amount);
+export type RoundedLTT = RoundedMoney<'LTT'>;
 
 /** The currency LUC: Luxembourg Convertible Franc, withdrawn. */
-export const LUC: Currency<LUC> = /* @__PURE__ */ defineCurrency({
+export const LUC: Currency<'LUC'> = /* @__PURE__ */ defineCurrency({
   code: 'LUC', name: 'Luxembourg Convertible Franc', numeric: '989', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LUC = 'LUC';
 /** LUC to calculate with, at 8 decimals. */
-export const PreciseLUC: PreciseConstructor<LUC> = (amount) => LUC.precise(amount);
-export type PreciseLUC = PreciseMoney<LUC>;
+export const PreciseLUC: PreciseConstructor<'LUC'> = (amount) => LUC.precise(amount);
+export type PreciseLUC = PreciseMoney<'LUC'>;
 /** LUC to pay, show or send, at 2 decimals. */
-export const RoundedLUC: RoundedConstructor<LUC, 2> = (amount) => LUC.rounded(amount);
-export type RoundedLUC = RoundedMoney<LUC>;
+export const RoundedLUC: RoundedConstructor<'LUC', 2> = (amount) => LUC.rounded(amount);
+export type RoundedLUC = RoundedMoney<'LUC'>;
 
 /** The currency LUF: Luxembourg Franc, withdrawn. */
-export const LUF: Currency<LUF> = /* @__PURE__ */ defineCurrency({
+export const LUF: Currency<'LUF'> = /* @__PURE__ */ defineCurrency({
   code: 'LUF', name: 'Luxembourg Franc', numeric: '442', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type LUF = 'LUF';
 /** LUF to calculate with, at 8 decimals. */
-export const PreciseLUF: PreciseConstructor<LUF> = (amount) => LUF.precise(amount);
-export type PreciseLUF = PreciseMoney<LUF>;
+export const PreciseLUF: PreciseConstructor<'LUF'> = (amount) => LUF.precise(amount);
+export type PreciseLUF = PreciseMoney<'LUF'>;
 /** LUF to pay, show or send, at 0 decimals. */
-export const RoundedLUF: RoundedConstructor<LUF, 0> = (amount) => LUF.rounded(amount);
-export type RoundedLUF = RoundedMoney<LUF>;
+export const RoundedLUF: RoundedConstructor<'LUF', 0> = (amount) => LUF.rounded(amount);
+export type RoundedLUF = RoundedMoney<'LUF'>;
 
 /** The currency LUL: Luxembourg Financial Franc, withdrawn. */
-export const LUL: Currency<LUL> = /* @__PURE__ */ defineCurrency({
+export const LUL: Currency<'LUL'> = /* @__PURE__ */ defineCurrency({
   code: 'LUL', name: 'Luxembourg Financial Franc', numeric: '988', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LUL = 'LUL';
 /** LUL to calculate with, at 8 decimals. */
-export const PreciseLUL: PreciseConstructor<LUL> = (amount) => LUL.precise(amount);
-export type PreciseLUL = PreciseMoney<LUL>;
+export const PreciseLUL: PreciseConstructor<'LUL'> = (amount) => LUL.precise(amount);
+export type PreciseLUL = PreciseMoney<'LUL'>;
 /** LUL to pay, show or send, at 2 decimals. */
-export const RoundedLUL: RoundedConstructor<LUL, 2> = (amount) => LUL.rounded(amount);
-export type RoundedLUL = RoundedMoney<LUL>;
+export const RoundedLUL: RoundedConstructor<'LUL', 2> = (amount) => LUL.rounded(amount);
+export type RoundedLUL = RoundedMoney<'LUL'>;
 
 /** The currency LVL: Latvian Lats, withdrawn. */
-export const LVL: Currency<LVL> = /* @__PURE__ */ defineCurrency({
+export const LVL: Currency<'LVL'> = /* @__PURE__ */ defineCurrency({
   code: 'LVL', name: 'Latvian Lats', numeric: '428', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LVL = 'LVL';
 /** LVL to calculate with, at 8 decimals. */
-export const PreciseLVL: PreciseConstructor<LVL> = (amount) => LVL.precise(amount);
-export type PreciseLVL = PreciseMoney<LVL>;
+export const PreciseLVL: PreciseConstructor<'LVL'> = (amount) => LVL.precise(amount);
+export type PreciseLVL = PreciseMoney<'LVL'>;
 /** LVL to pay, show or send, at 2 decimals. */
-export const RoundedLVL: RoundedConstructor<LVL, 2> = (amount) => LVL.rounded(amount);
-export type RoundedLVL = RoundedMoney<LVL>;
+export const RoundedLVL: RoundedConstructor<'LVL', 2> = (amount) => LVL.rounded(amount);
+export type RoundedLVL = RoundedMoney<'LVL'>;
 
 /** The currency LVR: Latvian Ruble, withdrawn. */
-export const LVR: Currency<LVR> = /* @__PURE__ */ defineCurrency({
+export const LVR: Currency<'LVR'> = /* @__PURE__ */ defineCurrency({
   code: 'LVR', name: 'Latvian Ruble', numeric: '428', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LVR = 'LVR';
 /** LVR to calculate with, at 8 decimals. */
-export const PreciseLVR: PreciseConstructor<LVR> = (amount) => LVR.precise(amount);
-export type PreciseLVR = PreciseMoney<LVR>;
+export const PreciseLVR: PreciseConstructor<'LVR'> = (amount) => LVR.precise(amount);
+export type PreciseLVR = PreciseMoney<'LVR'>;
 /** LVR to pay, show or send, at 2 decimals. */
-export const RoundedLVR: RoundedConstructor<LVR, 2> = (amount) => LVR.rounded(amount);
-export type RoundedLVR = RoundedMoney<LVR>;
+export const RoundedLVR: RoundedConstructor<'LVR', 2> = (amount) => LVR.rounded(amount);
+export type RoundedLVR = RoundedMoney<'LVR'>;
 
 /** The currency LYD: Libyan Dinar. */
-export const LYD: Currency<LYD> = /* @__PURE__ */ defineCurrency({
+export const LYD: Currency<'LYD'> = /* @__PURE__ */ defineCurrency({
   code: 'LYD', name: 'Libyan Dinar', numeric: '434',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type LYD = 'LYD';
 /** LYD to calculate with, at 8 decimals. */
-export const PreciseLYD: PreciseConstructor<LYD> = (amount) => LYD.precise(amount);
-export type PreciseLYD = PreciseMoney<LYD>;
+export const PreciseLYD: PreciseConstructor<'LYD'> = (amount) => LYD.precise(amount);
+export type PreciseLYD = PreciseMoney<'LYD'>;
 /** LYD to pay, show or send, at 3 decimals. */
-export const RoundedLYD: RoundedConstructor<LYD, 3> = (amount) => LYD.rounded(amount);
-export type RoundedLYD = RoundedMoney<LYD>;
+export const RoundedLYD: RoundedConstructor<'LYD', 3> = (amount) => LYD.rounded(amount);
+export type RoundedLYD = RoundedMoney<'LYD'>;
 
 /** The currency MAD: Moroccan Dirham. */
-export const MAD: Currency<MAD> = /* @__PURE__ */ defineCurrency({
+export const MAD: Currency<'MAD'> = /* @__PURE__ */ defineCurrency({
   code: 'MAD', name: 'Moroccan Dirham', numeric: '504',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MAD = 'MAD';
 /** MAD to calculate with, at 8 decimals. */
-export const PreciseMAD: PreciseConstructor<MAD> = (amount) => MAD.precise(amount);
-export type PreciseMAD = PreciseMoney<MAD>;
+export const PreciseMAD: PreciseConstructor<'MAD'> = (amount) => MAD.precise(amount);
+export type PreciseMAD = PreciseMoney<'MAD'>;
 /** MAD to pay, show or send, at 2 decimals. */
-export const RoundedMAD: RoundedConstructor<MAD, 2> = (amount) => MAD.rounded(amount);
-export type RoundedMAD = RoundedMoney<MAD>;
+export const RoundedMAD: RoundedConstructor<'MAD', 2> = (amount) => MAD.rounded(amount);
+export type RoundedMAD = RoundedMoney<'MAD'>;
 
 /** The currency MDL: Moldovan Leu. */
-export const MDL: Currency<MDL> = /* @__PURE__ */ defineCurrency({
+export const MDL: Currency<'MDL'> = /* @__PURE__ */ defineCurrency({
   code: 'MDL', name: 'Moldovan Leu', numeric: '498',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MDL = 'MDL';
 /** MDL to calculate with, at 8 decimals. */
-export const PreciseMDL: PreciseConstructor<MDL> = (amount) => MDL.precise(amount);
-export type PreciseMDL = PreciseMoney<MDL>;
+export const PreciseMDL: PreciseConstructor<'MDL'> = (amount) => MDL.precise(amount);
+export type PreciseMDL = PreciseMoney<'MDL'>;
 /** MDL to pay, show or send, at 2 decimals. */
-export const RoundedMDL: RoundedConstructor<MDL, 2> = (amount) => MDL.rounded(amount);
-export type RoundedMDL = RoundedMoney<MDL>;
+export const RoundedMDL: RoundedConstructor<'MDL', 2> = (amount) => MDL.rounded(amount);
+export type RoundedMDL = RoundedMoney<'MDL'>;
 
 /** The currency MGA: Malagasy Ariary. */
-export const MGA: Currency<MGA> = /* @__PURE__ */ defineCurrency({
+export const MGA: Currency<'MGA'> = /* @__PURE__ */ defineCurrency({
   code: 'MGA', name: 'Malagasy Ariary', numeric: '969',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MGA = 'MGA';
 /** MGA to calculate with, at 8 decimals. */
-export const PreciseMGA: PreciseConstructor<MGA> = (amount) => MGA.precise(amount);
-export type PreciseMGA = PreciseMoney<MGA>;
+export const PreciseMGA: PreciseConstructor<'MGA'> = (amount) => MGA.precise(amount);
+export type PreciseMGA = PreciseMoney<'MGA'>;
 /** MGA to pay, show or send, at 2 decimals. */
-export const RoundedMGA: RoundedConstructor<MGA, 2> = (amount) => MGA.rounded(amount);
-export type RoundedMGA = RoundedMoney<MGA>;
+export const RoundedMGA: RoundedConstructor<'MGA', 2> = (amount) => MGA.rounded(amount);
+export type RoundedMGA = RoundedMoney<'MGA'>;
 
 /** The currency MGF: Malagasy Franc, withdrawn. */
-export const MGF: Currency<MGF> = /* @__PURE__ */ defineCurrency({
+export const MGF: Currency<'MGF'> = /* @__PURE__ */ defineCurrency({
   code: 'MGF', name: 'Malagasy Franc', numeric: '450', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type MGF = 'MGF';
 /** MGF to calculate with, at 8 decimals. */
-export const PreciseMGF: PreciseConstructor<MGF> = (amount) => MGF.precise(amount);
-export type PreciseMGF = PreciseMoney<MGF>;
+export const PreciseMGF: PreciseConstructor<'MGF'> = (amount) => MGF.precise(amount);
+export type PreciseMGF = PreciseMoney<'MGF'>;
 /** MGF to pay, show or send, at 0 decimals. */
-export const RoundedMGF: RoundedConstructor<MGF, 0> = (amount) => MGF.rounded(amount);
-export type RoundedMGF = RoundedMoney<MGF>;
+export const RoundedMGF: RoundedConstructor<'MGF', 0> = (amount) => MGF.rounded(amount);
+export type RoundedMGF = RoundedMoney<'MGF'>;
 
 /** The currency MKD: Denar. */
-export const MKD: Currency<MKD> = /* @__PURE__ */ defineCurrency({
+export const MKD: Currency<'MKD'> = /* @__PURE__ */ defineCurrency({
   code: 'MKD', name: 'Denar', numeric: '807',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MKD = 'MKD';
 /** MKD to calculate with, at 8 decimals. */
-export const PreciseMKD: PreciseConstructor<MKD> = (amount) => MKD.precise(amount);
-export type PreciseMKD = PreciseMoney<MKD>;
+export const PreciseMKD: PreciseConstructor<'MKD'> = (amount) => MKD.precise(amount);
+export type PreciseMKD = PreciseMoney<'MKD'>;
 /** MKD to pay, show or send, at 2 decimals. */
-export const RoundedMKD: RoundedConstructor<MKD, 2> = (amount) => MKD.rounded(amount);
-export type RoundedMKD = RoundedMoney<MKD>;
+export const RoundedMKD: RoundedConstructor<'MKD', 2> = (amount) => MKD.rounded(amount);
+export type RoundedMKD = RoundedMoney<'MKD'>;
 
 /** The currency MLF: Mali Franc, withdrawn. */
-export const MLF: Currency<MLF> = /* @__PURE__ */ defineCurrency({
+export const MLF: Currency<'MLF'> = /* @__PURE__ */ defineCurrency({
   code: 'MLF', name: 'Mali Franc', numeric: '466', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MLF = 'MLF';
 /** MLF to calculate with, at 8 decimals. */
-export const PreciseMLF: PreciseConstructor<MLF> = (amount) => MLF.precise(amount);
-export type PreciseMLF = PreciseMoney<MLF>;
+export const PreciseMLF: PreciseConstructor<'MLF'> = (amount) => MLF.precise(amount);
+export type PreciseMLF = PreciseMoney<'MLF'>;
 /** MLF to pay, show or send, at 2 decimals. */
-export const RoundedMLF: RoundedConstructor<MLF, 2> = (amount) => MLF.rounded(amount);
-export type RoundedMLF = RoundedMoney<MLF>;
+export const RoundedMLF: RoundedConstructor<'MLF', 2> = (amount) => MLF.rounded(amount);
+export type RoundedMLF = RoundedMoney<'MLF'>;
 
 /** The currency MMK: Kyat. */
-export const MMK: Currency<MMK> = /* @__PURE__ */ defineCurrency({
+export const MMK: Currency<'MMK'> = /* @__PURE__ */ defineCurrency({
   code: 'MMK', name: 'Kyat', numeric: '104',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MMK = 'MMK';
 /** MMK to calculate with, at 8 decimals. */
-export const PreciseMMK: PreciseConstructor<MMK> = (amount) => MMK.precise(amount);
-export type PreciseMMK = PreciseMoney<MMK>;
+export const PreciseMMK: PreciseConstructor<'MMK'> = (amount) => MMK.precise(amount);
+export type PreciseMMK = PreciseMoney<'MMK'>;
 /** MMK to pay, show or send, at 2 decimals. */
-export const RoundedMMK: RoundedConstructor<MMK, 2> = (amount) => MMK.rounded(amount);
-export type RoundedMMK = RoundedMoney<MMK>;
+export const RoundedMMK: RoundedConstructor<'MMK', 2> = (amount) => MMK.rounded(amount);
+export type RoundedMMK = RoundedMoney<'MMK'>;
 
 /** The currency MNT: Tugrik. */
-export const MNT: Currency<MNT> = /* @__PURE__ */ defineCurrency({
+export const MNT: Currency<'MNT'> = /* @__PURE__ */ defineCurrency({
   code: 'MNT', name: 'Tugrik', numeric: '496',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MNT = 'MNT';
 /** MNT to calculate with, at 8 decimals. */
-export const PreciseMNT: PreciseConstructor<MNT> = (amount) => MNT.precise(amount);
-export type PreciseMNT = PreciseMoney<MNT>;
+export const PreciseMNT: PreciseConstructor<'MNT'> = (amount) => MNT.precise(amount);
+export type PreciseMNT = PreciseMoney<'MNT'>;
 /** MNT to pay, show or send, at 2 decimals. */
-export const RoundedMNT: RoundedConstructor<MNT, 2> = (amount) => MNT.rounded(amount);
-export type RoundedMNT = RoundedMoney<MNT>;
+export const RoundedMNT: RoundedConstructor<'MNT', 2> = (amount) => MNT.rounded(amount);
+export type RoundedMNT = RoundedMoney<'MNT'>;
 
 /** The currency MOP: Pataca. */
-export const MOP: Currency<MOP> = /* @__PURE__ */ defineCurrency({
+export const MOP: Currency<'MOP'> = /* @__PURE__ */ defineCurrency({
   code: 'MOP', name: 'Pataca', numeric: '446',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MOP = 'MOP';
 /** MOP to calculate with, at 8 decimals. */
-export const PreciseMOP: PreciseConstructor<MOP> = (amount) => MOP.precise(amount);
-export type PreciseMOP = PreciseMoney<MOP>;
+export const PreciseMOP: PreciseConstructor<'MOP'> = (amount) => MOP.precise(amount);
+export type PreciseMOP = PreciseMoney<'MOP'>;
 /** MOP to pay, show or send, at 2 decimals. */
-export const RoundedMOP: RoundedConstructor<MOP, 2> = (amount) => MOP.rounded(amount);
-export type RoundedMOP = RoundedMoney<MOP>;
+export const RoundedMOP: RoundedConstructor<'MOP', 2> = (amount) => MOP.rounded(amount);
+export type RoundedMOP = RoundedMoney<'MOP'>;
 
 /** The currency MRO: Ouguiya, withdrawn. */
-export const MRO: Currency<MRO> = /* @__PURE__ */ defineCurrency({
+export const MRO: Currency<'MRO'> = /* @__PURE__ */ defineCurrency({
   code: 'MRO', name: 'Ouguiya', numeric: '478', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type MRO = 'MRO';
 /** MRO to calculate with, at 8 decimals. */
-export const PreciseMRO: PreciseConstructor<MRO> = (amount) => MRO.precise(amount);
-export type PreciseMRO = PreciseMoney<MRO>;
+export const PreciseMRO: PreciseConstructor<'MRO'> = (amount) => MRO.precise(amount);
+export type PreciseMRO = PreciseMoney<'MRO'>;
 /** MRO to pay, show or send, at 0 decimals. */
-export const RoundedMRO: RoundedConstructor<MRO, 0> = (amount) => MRO.rounded(amount);
-export type RoundedMRO = RoundedMoney<MRO>;
+export const RoundedMRO: RoundedConstructor<'MRO', 0> = (amount) => MRO.rounded(amount);
+export type RoundedMRO = RoundedMoney<'MRO'>;
 
 /** The currency MRU: Ouguiya. */
-export const MRU: Currency<MRU> = /* @__PURE__ */ defineCurrency({
+export const MRU: Currency<'MRU'> = /* @__PURE__ */ defineCurrency({
   code: 'MRU', name: 'Ouguiya', numeric: '929',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.20',
 });
 export type MRU = 'MRU';
 /** MRU to calculate with, at 8 decimals. */
-export const PreciseMRU: PreciseConstructor<MRU> = (amount) => MRU.precise(amount);
-export type PreciseMRU = PreciseMoney<MRU>;
+export const PreciseMRU: PreciseConstructor<'MRU'> = (amount) => MRU.precise(amount);
+export type PreciseMRU = PreciseMoney<'MRU'>;
 /** MRU to pay, show or send, at 2 decimals. */
-export const RoundedMRU: RoundedConstructor<MRU, 2> = (amount) => MRU.rounded(amount);
-export type RoundedMRU = RoundedMoney<MRU>;
+export const RoundedMRU: RoundedConstructor<'MRU', 2> = (amount) => MRU.rounded(amount);
+export type RoundedMRU = RoundedMoney<'MRU'>;
 
 /** The currency MTL: Maltese Lira, withdrawn. */
-export const MTL: Currency<MTL> = /* @__PURE__ */ defineCurrency({
+export const MTL: Currency<'MTL'> = /* @__PURE__ */ defineCurrency({
   code: 'MTL', name: 'Maltese Lira', numeric: '470', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MTL = 'MTL';
 /** MTL to calculate with, at 8 decimals. */
-export const PreciseMTL: PreciseConstructor<MTL> = (amount) => MTL.precise(amount);
-export type PreciseMTL = PreciseMoney<MTL>;
+export const PreciseMTL: PreciseConstructor<'MTL'> = (amount) => MTL.precise(amount);
+export type PreciseMTL = PreciseMoney<'MTL'>;
 /** MTL to pay, show or send, at 2 decimals. */
-export const RoundedMTL: RoundedConstructor<MTL, 2> = (amount) => MTL.rounded(amount);
-export type RoundedMTL = RoundedMoney<MTL>;
+export const RoundedMTL: RoundedConstructor<'MTL', 2> = (amount) => MTL.rounded(amount);
+export type RoundedMTL = RoundedMoney<'MTL'>;
 
 /** The currency MTP: Maltese Pound, withdrawn. */
-export const MTP: Currency<MTP> = /* @__PURE__ */ defineCurrency({
+export const MTP: Currency<'MTP'> = /* @__PURE__ */ defineCurrency({
   code: 'MTP', name: 'Maltese Pound', numeric: '470', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MTP = 'MTP';
 /** MTP to calculate with, at 8 decimals. */
-export const PreciseMTP: PreciseConstructor<MTP> = (amount) => MTP.precise(amount);
-export type PreciseMTP = PreciseMoney<MTP>;
+export const PreciseMTP: PreciseConstructor<'MTP'> = (amount) => MTP.precise(amount);
+export type PreciseMTP = PreciseMoney<'MTP'>;
 /** MTP to pay, show or send, at 2 decimals. */
-export const RoundedMTP: RoundedConstructor<MTP, 2> = (amount) => MTP.rounded(amount);
-export type RoundedMTP = RoundedMoney<MTP>;
+export const RoundedMTP: RoundedConstructor<'MTP', 2> = (amount) => MTP.rounded(amount);
+export type RoundedMTP = RoundedMoney<'MTP'>;
 
 /** The currency MUR: Mauritius Rupee. */
-export const MUR: Currency<MUR> = /* @__PURE__ */ defineCurrency({
+export const MUR: Currency<'MUR'> = /* @__PURE__ */ defineCurrency({
   code: 'MUR', name: 'Mauritius Rupee', numeric: '480',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MUR = 'MUR';
 /** MUR to calculate with, at 8 decimals. */
-export const PreciseMUR: PreciseConstructor<MUR> = (amount) => MUR.precise(amount);
-export type PreciseMUR = PreciseMoney<MUR>;
+export const PreciseMUR: PreciseConstructor<'MUR'> = (amount) => MUR.precise(amount);
+export type PreciseMUR = PreciseMoney<'MUR'>;
 /** MUR to pay, show or send, at 2 decimals. */
-export const RoundedMUR: RoundedConstructor<MUR, 2> = (amount) => MUR.rounded(amount);
-export type RoundedMUR = RoundedMoney<MUR>;
+export const RoundedMUR: RoundedConstructor<'MUR', 2> = (amount) => MUR.rounded(amount);
+export type RoundedMUR = RoundedMoney<'MUR'>;
 
 /** The currency MVQ: Maldive Rupee, withdrawn. */
-export const MVQ: Currency<MVQ> = /* @__PURE__ */ defineCurrency({
+export const MVQ: Currency<'MVQ'> = /* @__PURE__ */ defineCurrency({
   code: 'MVQ', name: 'Maldive Rupee', numeric: '462', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MVQ = 'MVQ';
 /** MVQ to calculate with, at 8 decimals. */
-export const PreciseMVQ: PreciseConstructor<MVQ> = (amount) => MVQ.precise(amount);
-export type PreciseMVQ = PreciseMoney<MVQ>;
+export const PreciseMVQ: PreciseConstructor<'MVQ'> = (amount) => MVQ.precise(amount);
+export type PreciseMVQ = PreciseMoney<'MVQ'>;
 /** MVQ to pay, show or send, at 2 decimals. */
-export const RoundedMVQ: RoundedConstructor<MVQ, 2> = (amount) => MVQ.rounded(amount);
-export type RoundedMVQ = RoundedMoney<MVQ>;
+export const RoundedMVQ: RoundedConstructor<'MVQ', 2> = (amount) => MVQ.rounded(amount);
+export type RoundedMVQ = RoundedMoney<'MVQ'>;
 
 /** The currency MVR: Rufiyaa. */
-export const MVR: Currency<MVR> = /* @__PURE__ */ defineCurrency({
+export const MVR: Currency<'MVR'> = /* @__PURE__ */ defineCurrency({
   code: 'MVR', name: 'Rufiyaa', numeric: '462',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MVR = 'MVR';
 /** MVR to calculate with, at 8 decimals. */
-export const PreciseMVR: PreciseConstructor<MVR> = (amount) => MVR.precise(amount);
-export type PreciseMVR = PreciseMoney<MVR>;
+export const PreciseMVR: PreciseConstructor<'MVR'> = (amount) => MVR.precise(amount);
+export type PreciseMVR = PreciseMoney<'MVR'>;
 /** MVR to pay, show or send, at 2 decimals. */
-export const RoundedMVR: RoundedConstructor<MVR, 2> = (amount) => MVR.rounded(amount);
-export type RoundedMVR = RoundedMoney<MVR>;
+export const RoundedMVR: RoundedConstructor<'MVR', 2> = (amount) => MVR.rounded(amount);
+export type RoundedMVR = RoundedMoney<'MVR'>;
 
 /** The currency MWK: Malawi Kwacha. */
-export const MWK: Currency<MWK> = /* @__PURE__ */ defineCurrency({
+export const MWK: Currency<'MWK'> = /* @__PURE__ */ defineCurrency({
   code: 'MWK', name: 'Malawi Kwacha', numeric: '454',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MWK = 'MWK';
 /** MWK to calculate with, at 8 decimals. */
-export const PreciseMWK: PreciseConstructor<MWK> = (amount) => MWK.precise(amount);
-export type PreciseMWK = PreciseMoney<MWK>;
+export const PreciseMWK: PreciseConstructor<'MWK'> = (amount) => MWK.precise(amount);
+export type PreciseMWK = PreciseMoney<'MWK'>;
 /** MWK to pay, show or send, at 2 decimals. */
-export const RoundedMWK: RoundedConstructor<MWK, 2> = (amount) => MWK.rounded(amount);
-export type RoundedMWK = RoundedMoney<MWK>;
+export const RoundedMWK: RoundedConstructor<'MWK', 2> = (amount) => MWK.rounded(amount);
+export type RoundedMWK = RoundedMoney<'MWK'>;
 
 /** The currency MXN: Mexican Peso. */
-export const MXN: Currency<MXN> = /* @__PURE__ */ defineCurrency({
+export const MXN: Currency<'MXN'> = /* @__PURE__ */ defineCurrency({
   code: 'MXN', name: 'Mexican Peso', symbol: 'MX$', numeric: '484',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXN = 'MXN';
 /** MXN to calculate with, at 8 decimals. */
-export const PreciseMXN: PreciseConstructor<MXN> = (amount) => MXN.precise(amount);
-export type PreciseMXN = PreciseMoney<MXN>;
+export const PreciseMXN: PreciseConstructor<'MXN'> = (amount) => MXN.precise(amount);
+export type PreciseMXN = PreciseMoney<'MXN'>;
 /** MXN to pay, show or send, at 2 decimals. */
-export const RoundedMXN: RoundedConstructor<MXN, 2> = (amount) => MXN.rounded(amount);
-export type RoundedMXN = RoundedMoney<MXN>;
+export const RoundedMXN: RoundedConstructor<'MXN', 2> = (amount) => MXN.rounded(amount);
+export type RoundedMXN = RoundedMoney<'MXN'>;
 
 /** The currency MXP: Mexican Peso, withdrawn. */
-export const MXP: Currency<MXP> = /* @__PURE__ */ defineCurrency({
+export const MXP: Currency<'MXP'> = /* @__PURE__ */ defineCurrency({
   code: 'MXP', name: 'Mexican Peso', numeric: '484', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXP = 'MXP';
 /** MXP to calculate with, at 8 decimals. */
-export const PreciseMXP: PreciseConstructor<MXP> = (amount) => MXP.precise(amount);
-export type PreciseMXP = PreciseMoney<MXP>;
+export const PreciseMXP: PreciseConstructor<'MXP'> = (amount) => MXP.precise(amount);
+export type PreciseMXP = PreciseMoney<'MXP'>;
 /** MXP to pay, show or send, at 2 decimals. */
-export const RoundedMXP: RoundedConstructor<MXP, 2> = (amount) => MXP.rounded(amount);
-export type RoundedMXP = RoundedMoney<MXP>;
+export const RoundedMXP: RoundedConstructor<'MXP', 2> = (amount) => MXP.rounded(amount);
+export type RoundedMXP = RoundedMoney<'MXP'>;
 
 /** The currency MXV: Mexican Unidad de Inversion (UDI). */
-export const MXV: Currency<MXV> = /* @__PURE__ */ defineCurrency({
+export const MXV: Currency<'MXV'> = /* @__PURE__ */ defineCurrency({
   code: 'MXV', name: 'Mexican Unidad de Inversion (UDI)', numeric: '979',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXV = 'MXV';
 /** MXV to calculate with, at 8 decimals. */
-export const PreciseMXV: PreciseConstructor<MXV> = (amount) => MXV.precise(amount);
-export type PreciseMXV = PreciseMoney<MXV>;
+export const PreciseMXV: PreciseConstructor<'MXV'> = (amount) => MXV.precise(amount);
+export type PreciseMXV = PreciseMoney<'MXV'>;
 /** MXV to pay, show or send, at 2 decimals. */
-export const RoundedMXV: RoundedConstructor<MXV, 2> = (amount) => MXV.rounded(amount);
-export type RoundedMXV = RoundedMoney<MXV>;
+export const RoundedMXV: RoundedConstructor<'MXV', 2> = (amount) => MXV.rounded(amount);
+export type RoundedMXV = RoundedMoney<'MXV'>;
 
 /** The currency MYR: Malaysian Ringgit. */
-export const MYR: Currency<MYR> = /* @__PURE__ */ defineCurrency({
+export const MYR: Currency<'MYR'> = /* @__PURE__ */ defineCurrency({
   code: 'MYR', name: 'Malaysian Ringgit', numeric: '458',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MYR = 'MYR';
 /** MYR to calculate with, at 8 decimals. */
-export const PreciseMYR: PreciseConstructor<MYR> = (amount) => MYR.precise(amount);
-export type PreciseMYR = PreciseMoney<MYR>;
+export const PreciseMYR: PreciseConstructor<'MYR'> = (amount) => MYR.precise(amount);
+export type PreciseMYR = PreciseMoney<'MYR'>;
 /** MYR to pay, show or send, at 2 decimals. */
-export const RoundedMYR: RoundedConstructor<MYR, 2> = (amount) => MYR.rounded(amount);
-export type RoundedMYR = RoundedMoney<MYR>;
+export const RoundedMYR: RoundedConstructor<'MYR', 2> = (amount) => MYR.rounded(amount);
+export type RoundedMYR = RoundedMoney<'MYR'>;
 
 /** The currency MZE: Mozambique Escudo, withdrawn. */
-export const MZE: Currency<MZE> = /* @__PURE__ */ defineCurrency({
+export const MZE: Currency<'MZE'> = /* @__PURE__ */ defineCurrency({
   code: 'MZE', name: 'Mozambique Escudo', numeric: '508', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZE = 'MZE';
 /** MZE to calculate with, at 8 decimals. */
-export const PreciseMZE: PreciseConstructor<MZE> = (amount) => MZE.precise(amount);
-export type PreciseMZE = PreciseMoney<MZE>;
+export const PreciseMZE: PreciseConstructor<'MZE'> = (amount) => MZE.precise(amount);
+export type PreciseMZE = PreciseMoney<'MZE'>;
 /** MZE to pay, show or send, at 2 decimals. */
-export const RoundedMZE: RoundedConstructor<MZE, 2> = (amount) => MZE.rounded(amount);
-export type RoundedMZE = RoundedMoney<MZE>;
+export const RoundedMZE: RoundedConstructor<'MZE', 2> = (amount) => MZE.rounded(amount);
+export type RoundedMZE = RoundedMoney<'MZE'>;
 
 /** The currency MZM: Mozambique Metical, withdrawn. */
-export const MZM: Currency<MZM> = /* @__PURE__ */ defineCurrency({
+export const MZM: Currency<'MZM'> = /* @__PURE__ */ defineCurrency({
   code: 'MZM', name: 'Mozambique Metical', numeric: '508', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZM = 'MZM';
 /** MZM to calculate with, at 8 decimals. */
-export const PreciseMZM: PreciseConstructor<MZM> = (amount) => MZM.precise(amount);
-export type PreciseMZM = PreciseMoney<MZM>;
+export const PreciseMZM: PreciseConstructor<'MZM'> = (amount) => MZM.precise(amount);
+export type PreciseMZM = PreciseMoney<'MZM'>;
 /** MZM to pay, show or send, at 2 decimals. */
-export const RoundedMZM: RoundedConstructor<MZM, 2> = (amount) => MZM.rounded(amount);
-export type RoundedMZM = RoundedMoney<MZM>;
+export const RoundedMZM: RoundedConstructor<'MZM', 2> = (amount) => MZM.rounded(amount);
+export type RoundedMZM = RoundedMoney<'MZM'>;
 
 /** The currency MZN: Mozambique Metical. */
-export const MZN: Currency<MZN> = /* @__PURE__ */ defineCurrency({
+export const MZN: Currency<'MZN'> = /* @__PURE__ */ defineCurrency({
   code: 'MZN', name: 'Mozambique Metical', numeric: '943',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZN = 'MZN';
 /** MZN to calculate with, at 8 decimals. */
-export const PreciseMZN: PreciseConstructor<MZN> = (amount) => MZN.precise(amount);
-export type PreciseMZN = PreciseMoney<MZN>;
+export const PreciseMZN: PreciseConstructor<'MZN'> = (amount) => MZN.precise(amount);
+export type PreciseMZN = PreciseMoney<'MZN'>;
 /** MZN to pay, show or send, at 2 decimals. */
-export const RoundedMZN: RoundedConstructor<MZN, 2> = (amount) => MZN.rounded(amount);
-export type RoundedMZN = RoundedMoney<MZN>;
+export const RoundedMZN: RoundedConstructor<'MZN', 2> = (amount) => MZN.rounded(amount);
+export type RoundedMZN = RoundedMoney<'MZN'>;
 
 /** The currency NAD: Namibia Dollar. */
-export const NAD: Currency<NAD> = /* @__PURE__ */ defineCurrency({
+export const NAD: Currency<'NAD'> = /* @__PURE__ */ defineCurrency({
   code: 'NAD', name: 'Namibia Dollar', numeric: '516',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NAD = 'NAD';
 /** NAD to calculate with, at 8 decimals. */
-export const PreciseNAD: PreciseConstructor<NAD> = (amount) => NAD.precise(amount);
-export type PreciseNAD = PreciseMoney<NAD>;
+export const PreciseNAD: PreciseConstructor<'NAD'> = (amount) => NAD.precise(amount);
+export type PreciseNAD = PreciseMoney<'NAD'>;
 /** NAD to pay, show or send, at 2 decimals. */
-export const RoundedNAD: RoundedConstructor<NAD, 2> = (amount) => NAD.rounded(amount);
-export type RoundedNAD = RoundedMoney<NAD>;
+export const RoundedNAD: RoundedConstructor<'NAD', 2> = (amount) => NAD.rounded(amount);
+export type RoundedNAD = RoundedMoney<'NAD'>;
 
 /** The currency NGN: Naira. */
-export const NGN: Currency<NGN> = /* @__PURE__ */ defineCurrency({
+export const NGN: Currency<'NGN'> = /* @__PURE__ */ defineCurrency({
   code: 'NGN', name: 'Naira', numeric: '566',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NGN = 'NGN';
 /** NGN to calculate with, at 8 decimals. */
-export const PreciseNGN: PreciseConstructor<NGN> = (amount) => NGN.precise(amount);
-export type PreciseNGN = PreciseMoney<NGN>;
+export const PreciseNGN: PreciseConstructor<'NGN'> = (amount) => NGN.precise(amount);
+export type PreciseNGN = PreciseMoney<'NGN'>;
 /** NGN to pay, show or send, at 2 decimals. */
-export const RoundedNGN: RoundedConstructor<NGN, 2> = (amount) => NGN.rounded(amount);
-export type RoundedNGN = RoundedMoney<NGN>;
+export const RoundedNGN: RoundedConstructor<'NGN', 2> = (amount) => NGN.rounded(amount);
+export type RoundedNGN = RoundedMoney<'NGN'>;
 
 /** The currency NIC: Cordoba, withdrawn. */
-export const NIC: Currency<NIC> = /* @__PURE__ */ defineCurrency({
+export const NIC: Currency<'NIC'> = /* @__PURE__ */ defineCurrency({
   code: 'NIC', name: 'Cordoba', numeric: '558', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NIC = 'NIC';
 /** NIC to calculate with, at 8 decimals. */
-export const PreciseNIC: PreciseConstructor<NIC> = (amount) => NIC.precise(amount);
-export type PreciseNIC = PreciseMoney<NIC>;
+export const PreciseNIC: PreciseConstructor<'NIC'> = (amount) => NIC.precise(amount);
+export type PreciseNIC = PreciseMoney<'NIC'>;
 /** NIC to pay, show or send, at 2 decimals. */
-export const RoundedNIC: RoundedConstructor<NIC, 2> = (amount) => NIC.rounded(amount);
-export type RoundedNIC = RoundedMoney<NIC>;
+export const RoundedNIC: RoundedConstructor<'NIC', 2> = (amount) => NIC.rounded(amount);
+export type RoundedNIC = RoundedMoney<'NIC'>;
 
 /** The currency NIO: Cordoba Oro. */
-export const NIO: Currency<NIO> = /* @__PURE__ */ defineCurrency({
+export const NIO: Currency<'NIO'> = /* @__PURE__ */ defineCurrency({
   code: 'NIO', name: 'Cordoba Oro', numeric: '558',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NIO = 'NIO';
 /** NIO to calculate with, at 8 decimals. */
-export const PreciseNIO: PreciseConstructor<NIO> = (amount) => NIO.precise(amount);
-export type PreciseNIO = PreciseMoney<NIO>;
+export const PreciseNIO: PreciseConstructor<'NIO'> = (amount) => NIO.precise(amount);
+export type PreciseNIO = PreciseMoney<'NIO'>;
 /** NIO to pay, show or send, at 2 decimals. */
-export const RoundedNIO: RoundedConstructor<NIO, 2> = (amount) => NIO.rounded(amount);
-export type RoundedNIO = RoundedMoney<NIO>;
+export const RoundedNIO: RoundedConstructor<'NIO', 2> = (amount) => NIO.rounded(amount);
+export type RoundedNIO = RoundedMoney<'NIO'>;
 
 /** The currency NLG: Netherlands Guilder, withdrawn. */
-export const NLG: Currency<NLG> = /* @__PURE__ */ defineCurrency({
+export const NLG: Currency<'NLG'> = /* @__PURE__ */ defineCurrency({
   code: 'NLG', name: 'Netherlands Guilder', numeric: '528', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NLG = 'NLG';
 /** NLG to calculate with, at 8 decimals. */
-export const PreciseNLG: PreciseConstructor<NLG> = (amount) => NLG.precise(amount);
-export type PreciseNLG = PreciseMoney<NLG>;
+export const PreciseNLG: PreciseConstructor<'NLG'> = (amount) => NLG.precise(amount);
+export type PreciseNLG = PreciseMoney<'NLG'>;
 /** NLG to pay, show or send, at 2 decimals. */
-export const RoundedNLG: RoundedConstructor<NLG, 2> = (amount) => NLG.rounded(amount);
-export type RoundedNLG = RoundedMoney<NLG>;
+export const RoundedNLG: RoundedConstructor<'NLG', 2> = (amount) => NLG.rounded(amount);
+export type RoundedNLG = RoundedMoney<'NLG'>;
 
 /** The currency NOK: Norwegian Krone. */
-export const NOK: Currency<NOK> = /* @__PURE__ */ defineCurrency({
+export const NOK: Currency<'NOK'> = /* @__PURE__ */ defineCurrency({
   code: 'NOK', name: 'Norwegian Krone', numeric: '578',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type NOK = 'NOK';
 /** NOK to calculate with, at 8 decimals. */
-export const PreciseNOK: PreciseConstructor<NOK> = (amount) => NOK.precise(amount);
-export type PreciseNOK = PreciseMoney<NOK>;
+export const PreciseNOK: PreciseConstructor<'NOK'> = (amount) => NOK.precise(amount);
+export type PreciseNOK = PreciseMoney<'NOK'>;
 /** NOK to pay, show or send, at 2 decimals. */
-export const RoundedNOK: RoundedConstructor<NOK, 2> = (amount) => NOK.rounded(amount);
-export type RoundedNOK = RoundedMoney<NOK>;
+export const RoundedNOK: RoundedConstructor<'NOK', 2> = (amount) => NOK.rounded(amount);
+export type RoundedNOK = RoundedMoney<'NOK'>;
 
 /** The currency NPR: Nepalese Rupee. */
-export const NPR: Currency<NPR> = /* @__PURE__ */ defineCurrency({
+export const NPR: Currency<'NPR'> = /* @__PURE__ */ defineCurrency({
   code: 'NPR', name: 'Nepalese Rupee', numeric: '524',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NPR = 'NPR';
 /** NPR to calculate with, at 8 decimals. */
-export const PreciseNPR: PreciseConstructor<NPR> = (amount) => NPR.precise(amount);
-export type PreciseNPR = PreciseMoney<NPR>;
+export const PreciseNPR: PreciseConstructor<'NPR'> = (amount) => NPR.precise(amount);
+export type PreciseNPR = PreciseMoney<'NPR'>;
 /** NPR to pay, show or send, at 2 decimals. */
-export const RoundedNPR: RoundedConstructor<NPR, 2> = (amount) => NPR.rounded(amount);
-export type RoundedNPR = RoundedMoney<NPR>;
+export const RoundedNPR: RoundedConstructor<'NPR', 2> = (amount) => NPR.rounded(amount);
+export type RoundedNPR = RoundedMoney<'NPR'>;
 
 /** The currency NZD: New Zealand Dollar. */
-export const NZD: Currency<NZD> = /* @__PURE__ */ defineCurrency({
+export const NZD: Currency<'NZD'> = /* @__PURE__ */ defineCurrency({
   code: 'NZD', name: 'New Zealand Dollar', symbol: 'NZ$', numeric: '554',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.10',
 });
 export type NZD = 'NZD';
 /** NZD to calculate with, at 8 decimals. */
-export const PreciseNZD: PreciseConstructor<NZD> = (amount) => NZD.precise(amount);
-export type PreciseNZD = PreciseMoney<NZD>;
+export const PreciseNZD: PreciseConstructor<'NZD'> = (amount) => NZD.precise(amount);
+export type PreciseNZD = PreciseMoney<'NZD'>;
 /** NZD to pay, show or send, at 2 decimals. */
-export const RoundedNZD: RoundedConstructor<NZD, 2> = (amount) => NZD.rounded(amount);
-export type RoundedNZD = RoundedMoney<NZD>;
+export const RoundedNZD: RoundedConstructor<'NZD', 2> = (amount) => NZD.rounded(amount);
+export type RoundedNZD = RoundedMoney<'NZD'>;
 
 /** The currency OMR: Rial Omani. */
-export const OMR: Currency<OMR> = /* @__PURE__ */ defineCurrency({
+export const OMR: Currency<'OMR'> = /* @__PURE__ */ defineCurrency({
   code: 'OMR', name: 'Rial Omani', numeric: '512',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type OMR = 'OMR';
 /** OMR to calculate with, at 8 decimals. */
-export const PreciseOMR: PreciseConstructor<OMR> = (amount) => OMR.precise(amount);
-export type PreciseOMR = PreciseMoney<OMR>;
+export const PreciseOMR: PreciseConstructor<'OMR'> = (amount) => OMR.precise(amount);
+export type PreciseOMR = PreciseMoney<'OMR'>;
 /** OMR to pay, show or send, at 3 decimals. */
-export const RoundedOMR: RoundedConstructor<OMR, 3> = (amount) => OMR.rounded(amount);
-export type RoundedOMR = RoundedMoney<OMR>;
+export const RoundedOMR: RoundedConstructor<'OMR', 3> = (amount) => OMR.rounded(amount);
+export type RoundedOMR = RoundedMoney<'OMR'>;
 
 /** The currency PAB: Balboa. */
-export const PAB: Currency<PAB> = /* @__PURE__ */ defineCurrency({
+export const PAB: Currency<'PAB'> = /* @__PURE__ */ defineCurrency({
   code: 'PAB', name: 'Balboa', numeric: '590',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PAB = 'PAB';
 /** PAB to calculate with, at 8 decimals. */
-export const PrecisePAB: PreciseConstructor<PAB> = (amount) => PAB.precise(amount);
-export type PrecisePAB = PreciseMoney<PAB>;
+export const PrecisePAB: PreciseConstructor<'PAB'> = (amount) => PAB.precise(amount);
+export type PrecisePAB = PreciseMoney<'PAB'>;
 /** PAB to pay, show or send, at 2 decimals. */
-export const RoundedPAB: RoundedConstructor<PAB, 2> = (amount) => PAB.rounded(amount);
-export type RoundedPAB = RoundedMoney<PAB>;
+export const RoundedPAB: RoundedConstructor<'PAB', 2> = (amount) => PAB.rounded(amount);
+export type RoundedPAB = RoundedMoney<'PAB'>;
 
 /** The currency PEH: Sol, withdrawn. */
-export const PEH: Currency<PEH> = /* @__PURE__ */ defineCurrency({
+export const PEH: Currency<'PEH'> = /* @__PURE__ */ defineCurrency({
   code: 'PEH', name: 'Sol', numeric: '604', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEH = 'PEH';
 /** PEH to calculate with, at 8 decimals. */
-export const PrecisePEH: PreciseConstructor<PEH> = (amount) => PEH.precise(amount);
-export type PrecisePEH = PreciseMoney<PEH>;
+export const PrecisePEH: PreciseConstructor<'PEH'> = (amount) => PEH.precise(amount);
+export type PrecisePEH = PreciseMoney<'PEH'>;
 /** PEH to pay, show or send, at 2 decimals. */
-export const RoundedPEH: RoundedConstructor<PEH, 2> = (amount) => PEH.rounded(amount);
-export type RoundedPEH = RoundedMoney<PEH>;
+export const RoundedPEH: RoundedConstructor<'PEH', 2> = (amount) => PEH.rounded(amount);
+export type RoundedPEH = RoundedMoney<'PEH'>;
 
 /** The currency PEI: Inti, withdrawn. */
-export const PEI: Currency<PEI> = /* @__PURE__ */ defineCurrency({
+export const PEI: Currency<'PEI'> = /* @__PURE__ */ defineCurrency({
   code: 'PEI', name: 'Inti', numeric: '604', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEI = 'PEI';
 /** PEI to calculate with, at 8 decimals. */
-export const PrecisePEI: PreciseConstructor<PEI> = (amount) => PEI.precise(amount);
-export type PrecisePEI = PreciseMoney<PEI>;
+export const PrecisePEI: PreciseConstructor<'PEI'> = (amount) => PEI.precise(amount);
+export type PrecisePEI = PreciseMoney<'PEI'>;
 /** PEI to pay, show or send, at 2 decimals. */
-export const RoundedPEI: RoundedConstructor<PEI, 2> = (amount) => PEI.rounded(amount);
-export type RoundedPEI = RoundedMoney<PEI>;
+export const RoundedPEI: RoundedConstructor<'PEI', 2> = (amount) => PEI.rounded(amount);
+export type RoundedPEI = RoundedMoney<'PEI'>;
 
 /** The currency PEN: Sol. */
-export const PEN: Currency<PEN> = /* @__PURE__ */ defineCurrency({
+export const PEN: Currency<'PEN'> = /* @__PURE__ */ defineCurrency({
   code: 'PEN', name: 'Sol', numeric: '604',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEN = 'PEN';
 /** PEN to calculate with, at 8 decimals. */
-export const PrecisePEN: PreciseConstructor<PEN> = (amount) => PEN.precise(amount);
-export type PrecisePEN = PreciseMoney<PEN>;
+export const PrecisePEN: PreciseConstructor<'PEN'> = (amount) => PEN.precise(amount);
+export type PrecisePEN = PreciseMoney<'PEN'>;
 /** PEN to pay, show or send, at 2 decimals. */
-export const RoundedPEN: RoundedConstructor<PEN, 2> = (amount) => PEN.rounded(amount);
-export type RoundedPEN = RoundedMoney<PEN>;
+export const RoundedPEN: RoundedConstructor<'PEN', 2> = (amount) => PEN.rounded(amount);
+export type RoundedPEN = RoundedMoney<'PEN'>;
 
 /** The currency PES: Sol, withdrawn. */
-export const PES: Currency<PES> = /* @__PURE__ */ defineCurrency({
+export const PES: Currency<'PES'> = /* @__PURE__ */ defineCurrency({
   code: 'PES', name: 'Sol', numeric: '604', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PES = 'PES';
 /** PES to calculate with, at 8 decimals. */
-export const PrecisePES: PreciseConstructor<PES> = (amount) => PES.precise(amount);
-export type PrecisePES = PreciseMoney<PES>;
+export const PrecisePES: PreciseConstructor<'PES'> = (amount) => PES.precise(amount);
+export type PrecisePES = PreciseMoney<'PES'>;
 /** PES to pay, show or send, at 2 decimals. */
-export const RoundedPES: RoundedConstructor<PES, 2> = (amount) => PES.rounded(amount);
-export type RoundedPES = RoundedMoney<PES>;
+export const RoundedPES: RoundedConstructor<'PES', 2> = (amount) => PES.rounded(amount);
+export type RoundedPES = RoundedMoney<'PES'>;
 
 /** The currency PGK: Kina. */
-export const PGK: Currency<PGK> = /* @__PURE__ */ defineCurrency({
+export const PGK: Currency<'PGK'> = /* @__PURE__ */ defineCurrency({
   code: 'PGK', name: 'Kina', numeric: '598',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PGK = 'PGK';
 /** PGK to calculate with, at 8 decimals. */
-export const PrecisePGK: PreciseConstructor<PGK> = (amount) => PGK.precise(amount);
-export type PrecisePGK = PreciseMoney<PGK>;
+export const PrecisePGK: PreciseConstructor<'PGK'> = (amount) => PGK.precise(amount);
+export type PrecisePGK = PreciseMoney<'PGK'>;
 /** PGK to pay, show or send, at 2 decimals. */
-export const RoundedPGK: RoundedConstructor<PGK, 2> = (amount) => PGK.rounded(amount);
-export type RoundedPGK = RoundedMoney<PGK>;
+export const RoundedPGK: RoundedConstructor<'PGK', 2> = (amount) => PGK.rounded(amount);
+export type RoundedPGK = RoundedMoney<'PGK'>;
 
 /** The currency PHP: Philippine Peso. */
-export const PHP: Currency<PHP> = /* @__PURE__ */ defineCurrency({
+export const PHP: Currency<'PHP'> = /* @__PURE__ */ defineCurrency({
   code: 'PHP', name: 'Philippine Peso', symbol: '₱', numeric: '608',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PHP = 'PHP';
 /** PHP to calculate with, at 8 decimals. */
-export const PrecisePHP: PreciseConstructor<PHP> = (amount) => PHP.precise(amount);
-export type PrecisePHP = PreciseMoney<PHP>;
+export const PrecisePHP: PreciseConstructor<'PHP'> = (amount) => PHP.precise(amount);
+export type PrecisePHP = PreciseMoney<'PHP'>;
 /** PHP to pay, show or send, at 2 decimals. */
-export const RoundedPHP: RoundedConstructor<PHP, 2> = (amount) => PHP.rounded(amount);
-export type RoundedPHP = RoundedMoney<PHP>;
+export const RoundedPHP: RoundedConstructor<'PHP', 2> = (amount) => PHP.rounded(amount);
+export type RoundedPHP = RoundedMoney<'PHP'>;
 
 /** The currency PKR: Pakistan Rupee. */
-export const PKR: Currency<PKR> = /* @__PURE__ */ defineCurrency({
+export const PKR: Currency<'PKR'> = /* @__PURE__ */ defineCurrency({
   code: 'PKR', name: 'Pakistan Rupee', numeric: '586',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type PKR = 'PKR';
 /** PKR to calculate with, at 8 decimals. */
-export const PrecisePKR: PreciseConstructor<PKR> = (amount) => PKR.precise(amount);
-export type PrecisePKR = PreciseMoney<PKR>;
+export const PrecisePKR: PreciseConstructor<'PKR'> = (amount) => PKR.precise(amount);
+export type PrecisePKR = PreciseMoney<'PKR'>;
 /** PKR to pay, show or send, at 2 decimals. */
-export const RoundedPKR: RoundedConstructor<PKR, 2> = (amount) => PKR.rounded(amount);
-export type RoundedPKR = RoundedMoney<PKR>;
+export const RoundedPKR: RoundedConstructor<'PKR', 2> = (amount) => PKR.rounded(amount);
+export type RoundedPKR = RoundedMoney<'PKR'>;
 
 /** The currency PLN: Zloty. */
-export const PLN: Currency<PLN> = /* @__PURE__ */ defineCurrency({
+export const PLN: Currency<'PLN'> = /* @__PURE__ */ defineCurrency({
   code: 'PLN', name: 'Zloty', numeric: '985',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLN = 'PLN';
 /** PLN to calculate with, at 8 decimals. */
-export const PrecisePLN: PreciseConstructor<PLN> = (amount) => PLN.precise(amount);
-export type PrecisePLN = PreciseMoney<PLN>;
+export const PrecisePLN: PreciseConstructor<'PLN'> = (amount) => PLN.precise(amount);
+export type PrecisePLN = PreciseMoney<'PLN'>;
 /** PLN to pay, show or send, at 2 decimals. */
-export const RoundedPLN: RoundedConstructor<PLN, 2> = (amount) => PLN.rounded(amount);
-export type RoundedPLN = RoundedMoney<PLN>;
+export const RoundedPLN: RoundedConstructor<'PLN', 2> = (amount) => PLN.rounded(amount);
+export type RoundedPLN = RoundedMoney<'PLN'>;
 
 /** The currency PLZ: Zloty, withdrawn. */
-export const PLZ: Currency<PLZ> = /* @__PURE__ */ defineCurrency({
+export const PLZ: Currency<'PLZ'> = /* @__PURE__ */ defineCurrency({
   code: 'PLZ', name: 'Zloty', numeric: '616', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLZ = 'PLZ';
 /** PLZ to calculate with, at 8 decimals. */
-export const PrecisePLZ: PreciseConstructor<PLZ> = (amount) => PLZ.precise(amount);
-export type PrecisePLZ = PreciseMoney<PLZ>;
+export const PrecisePLZ: PreciseConstructor<'PLZ'> = (amount) => PLZ.precise(amount);
+export type PrecisePLZ = PreciseMoney<'PLZ'>;
 /** PLZ to pay, show or send, at 2 decimals. */
-export const RoundedPLZ: RoundedConstructor<PLZ, 2> = (amount) => PLZ.rounded(amount);
-export type RoundedPLZ = RoundedMoney<PLZ>;
+export const RoundedPLZ: RoundedConstructor<'PLZ', 2> = (amount) => PLZ.rounded(amount);
+export type RoundedPLZ = RoundedMoney<'PLZ'>;
 
 /** The currency PTE: Portuguese Escudo, withdrawn. */
-export const PTE: Currency<PTE> = /* @__PURE__ */ defineCurrency({
+export const PTE: Currency<'PTE'> = /* @__PURE__ */ defineCurrency({
   code: 'PTE', name: 'Portuguese Escudo', numeric: '620', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PTE = 'PTE';
 /** PTE to calculate with, at 8 decimals. */
-export const PrecisePTE: PreciseConstructor<PTE> = (amount) => PTE.precise(amount);
-export type PrecisePTE = PreciseMoney<PTE>;
+export const PrecisePTE: PreciseConstructor<'PTE'> = (amount) => PTE.precise(amount);
+export type PrecisePTE = PreciseMoney<'PTE'>;
 /** PTE to pay, show or send, at 2 decimals. */
-export const RoundedPTE: RoundedConstructor<PTE, 2> = (amount) => PTE.rounded(amount);
-export type RoundedPTE = RoundedMoney<PTE>;
+export const RoundedPTE: RoundedConstructor<'PTE', 2> = (amount) => PTE.rounded(amount);
+export type RoundedPTE = RoundedMoney<'PTE'>;
 
 /** The currency PYG: Guarani. */
-export const PYG: Currency<PYG> = /* @__PURE__ */ defineCurrency({
+export const PYG: Currency<'PYG'> = /* @__PURE__ */ defineCurrency({
   code: 'PYG', name: 'Guarani', numeric: '600',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type PYG = 'PYG';
 /** PYG to calculate with, at 8 decimals. */
-export const PrecisePYG: PreciseConstructor<PYG> = (amount) => PYG.precise(amount);
-export type PrecisePYG = PreciseMoney<PYG>;
+export const PrecisePYG: PreciseConstructor<'PYG'> = (amount) => PYG.precise(amount);
+export type PrecisePYG = PreciseMoney<'PYG'>;
 /** PYG to pay, show or send, at 0 decimals. */
-export const RoundedPYG: RoundedConstructor<PYG, 0> = (amount) => PYG.rounded(amount);
-export type RoundedPYG = RoundedMoney<PYG>;
+export const RoundedPYG: RoundedConstructor<'PYG', 0> = (amount) => PYG.rounded(amount);
+export type RoundedPYG = RoundedMoney<'PYG'>;
 
 /** The currency QAR: Qatari Rial. */
-export const QAR: Currency<QAR> = /* @__PURE__ */ defineCurrency({
+export const QAR: Currency<'QAR'> = /* @__PURE__ */ defineCurrency({
   code: 'QAR', name: 'Qatari Rial', numeric: '634',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type QAR = 'QAR';
 /** QAR to calculate with, at 8 decimals. */
-export const PreciseQAR: PreciseConstructor<QAR> = (amount) => QAR.precise(amount);
-export type PreciseQAR = PreciseMoney<QAR>;
+export const PreciseQAR: PreciseConstructor<'QAR'> = (amount) => QAR.precise(amount);
+export type PreciseQAR = PreciseMoney<'QAR'>;
 /** QAR to pay, show or send, at 2 decimals. */
-export const RoundedQAR: RoundedConstructor<QAR, 2> = (amount) => QAR.rounded(amount);
-export type RoundedQAR = RoundedMoney<QAR>;
+export const RoundedQAR: RoundedConstructor<'QAR', 2> = (amount) => QAR.rounded(amount);
+export type RoundedQAR = RoundedMoney<'QAR'>;
 
 /** The currency RHD: Rhodesian Dollar, withdrawn. */
-export const RHD: Currency<RHD> = /* @__PURE__ */ defineCurrency({
+export const RHD: Currency<'RHD'> = /* @__PURE__ */ defineCurrency({
   code: 'RHD', name: 'Rhodesian Dollar', numeric: '716', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RHD = 'RHD';
 /** RHD to calculate with, at 8 decimals. */
-export const PreciseRHD: PreciseConstructor<RHD> = (amount) => RHD.precise(amount);
-export type PreciseRHD = PreciseMoney<RHD>;
+export const PreciseRHD: PreciseConstructor<'RHD'> = (amount) => RHD.precise(amount);
+export type PreciseRHD = PreciseMoney<'RHD'>;
 /** RHD to pay, show or send, at 2 decimals. */
-export const RoundedRHD: RoundedConstructor<RHD, 2> = (amount) => RHD.rounded(amount);
-export type RoundedRHD = RoundedMoney<RHD>;
+export const RoundedRHD: RoundedConstructor<'RHD', 2> = (amount) => RHD.rounded(amount);
+export type RoundedRHD = RoundedMoney<'RHD'>;
 
 /** The currency ROK: ROK, withdrawn. */
-export const ROK: Currency<ROK> = /* @__PURE__ */ defineCurrency({
+export const ROK: Currency<'ROK'> = /* @__PURE__ */ defineCurrency({
   code: 'ROK', name: 'Leu A/52', numeric: '642', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ROK = 'ROK';
 /** ROK to calculate with, at 8 decimals. */
-export const PreciseROK: PreciseConstructor<ROK> = (amount) => ROK.precise(amount);
-export type PreciseROK = PreciseMoney<ROK>;
+export const PreciseROK: PreciseConstructor<'ROK'> = (amount) => ROK.precise(amount);
+export type PreciseROK = PreciseMoney<'ROK'>;
 /** ROK to pay, show or send, at 2 decimals. */
-export const RoundedROK: RoundedConstructor<ROK, 2> = (amount) => ROK.rounded(amount);
-export type RoundedROK = RoundedMoney<ROK>;
+export const RoundedROK: RoundedConstructor<'ROK', 2> = (amount) => ROK.rounded(amount);
+export type RoundedROK = RoundedMoney<'ROK'>;
 
 /** The currency ROL: Old Leu, withdrawn. */
-export const ROL: Currency<ROL> = /* @__PURE__ */ defineCurrency({
+export const ROL: Currency<'ROL'> = /* @__PURE__ */ defineCurrency({
   code: 'ROL', name: 'Old Leu', numeric: '642', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ROL = 'ROL';
 /** ROL to calculate with, at 8 decimals. */
-export const PreciseROL: PreciseConstructor<ROL> = (amount) => ROL.precise(amount);
-export type PreciseROL = PreciseMoney<ROL>;
+export const PreciseROL: PreciseConstructor<'ROL'> = (amount) => ROL.precise(amount);
+export type PreciseROL = PreciseMoney<'ROL'>;
 /** ROL to pay, show or send, at 2 decimals. */
-export const RoundedROL: RoundedConstructor<ROL, 2> = (amount) => ROL.rounded(amount);
-export type RoundedROL = RoundedMoney<ROL>;
+export const RoundedROL: RoundedConstructor<'ROL', 2> = (amount) => ROL.rounded(amount);
+export type RoundedROL = RoundedMoney<'ROL'>;
 
 /** The currency RON: Romanian Leu. */
-export const RON: Currency<RON> = /* @__PURE__ */ defineCurrency({
+export const RON: Currency<'RON'> = /* @__PURE__ */ defineCurrency({
   code: 'RON', name: 'Romanian Leu', numeric: '946',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RON = 'RON';
 /** RON to calculate with, at 8 decimals. */
-export const PreciseRON: PreciseConstructor<RON> = (amount) => RON.precise(amount);
-export type PreciseRON = PreciseMoney<RON>;
+export const PreciseRON: PreciseConstructor<'RON'> = (amount) => RON.precise(amount);
+export type PreciseRON = PreciseMoney<'RON'>;
 /** RON to pay, show or send, at 2 decimals. */
-export const RoundedRON: RoundedConstructor<RON, 2> = (amount) => RON.rounded(amount);
-export type RoundedRON = RoundedMoney<RON>;
+export const RoundedRON: RoundedConstructor<'RON', 2> = (amount) => RON.rounded(amount);
+export type RoundedRON = RoundedMoney<'RON'>;
 
 /** The currency RSD: Serbian Dinar. */
-export const RSD: Currency<RSD> = /* @__PURE__ */ defineCurrency({
+export const RSD: Currency<'RSD'> = /* @__PURE__ */ defineCurrency({
   code: 'RSD', name: 'Serbian Dinar', numeric: '941',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type RSD = 'RSD';
 /** RSD to calculate with, at 8 decimals. */
-export const PreciseRSD: PreciseConstructor<RSD> = (amount) => RSD.precise(amount);
-export type PreciseRSD = PreciseMoney<RSD>;
+export const PreciseRSD: PreciseConstructor<'RSD'> = (amount) => RSD.precise(amount);
+export type PreciseRSD = PreciseMoney<'RSD'>;
 /** RSD to pay, show or send, at 2 decimals. */
-export const RoundedRSD: RoundedConstructor<RSD, 2> = (amount) => RSD.rounded(amount);
-export type RoundedRSD = RoundedMoney<RSD>;
+export const RoundedRSD: RoundedConstructor<'RSD', 2> = (amount) => RSD.rounded(amount);
+export type RoundedRSD = RoundedMoney<'RSD'>;
 
 /** The currency RUB: Russian Ruble. */
-export const RUB: Currency<RUB> = /* @__PURE__ */ defineCurrency({
+export const RUB: Currency<'RUB'> = /* @__PURE__ */ defineCurrency({
   code: 'RUB', name: 'Russian Ruble', numeric: '643',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RUB = 'RUB';
 /** RUB to calculate with, at 8 decimals. */
-export const PreciseRUB: PreciseConstructor<RUB> = (amount) => RUB.precise(amount);
-export type PreciseRUB = PreciseMoney<RUB>;
+export const PreciseRUB: PreciseConstructor<'RUB'> = (amount) => RUB.precise(amount);
+export type PreciseRUB = PreciseMoney<'RUB'>;
 /** RUB to pay, show or send, at 2 decimals. */
-export const RoundedRUB: RoundedConstructor<RUB, 2> = (amount) => RUB.rounded(amount);
-export type RoundedRUB = RoundedMoney<RUB>;
+export const RoundedRUB: RoundedConstructor<'RUB', 2> = (amount) => RUB.rounded(amount);
+export type RoundedRUB = RoundedMoney<'RUB'>;
 
 /** The currency RUR: Russian Ruble, withdrawn. */
-export const RUR: Currency<RUR> = /* @__PURE__ */ defineCurrency({
+export const RUR: Currency<'RUR'> = /* @__PURE__ */ defineCurrency({
   code: 'RUR', name: 'Russian Ruble', numeric: '810', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RUR = 'RUR';
 /** RUR to calculate with, at 8 decimals. */
-export const PreciseRUR: PreciseConstructor<RUR> = (amount) => RUR.precise(amount);
-export type PreciseRUR = PreciseMoney<RUR>;
+export const PreciseRUR: PreciseConstructor<'RUR'> = (amount) => RUR.precise(amount);
+export type PreciseRUR = PreciseMoney<'RUR'>;
 /** RUR to pay, show or send, at 2 decimals. */
-export const RoundedRUR: RoundedConstructor<RUR, 2> = (amount) => RUR.rounded(amount);
-export type RoundedRUR = RoundedMoney<RUR>;
+export const RoundedRUR: RoundedConstructor<'RUR', 2> = (amount) => RUR.rounded(amount);
+export type RoundedRUR = RoundedMoney<'RUR'>;
 
 /** The currency RWF: Rwanda Franc. */
-export const RWF: Currency<RWF> = /* @__PURE__ */ defineCurrency({
+export const RWF: Currency<'RWF'> = /* @__PURE__ */ defineCurrency({
   code: 'RWF', name: 'Rwanda Franc', numeric: '646',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type RWF = 'RWF';
 /** RWF to calculate with, at 8 decimals. */
-export const PreciseRWF: PreciseConstructor<RWF> = (amount) => RWF.precise(amount);
-export type PreciseRWF = PreciseMoney<RWF>;
+export const PreciseRWF: PreciseConstructor<'RWF'> = (amount) => RWF.precise(amount);
+export type PreciseRWF = PreciseMoney<'RWF'>;
 /** RWF to pay, show or send, at 0 decimals. */
-export const RoundedRWF: RoundedConstructor<RWF, 0> = (amount) => RWF.rounded(amount);
-export type RoundedRWF = RoundedMoney<RWF>;
+export const RoundedRWF: RoundedConstructor<'RWF', 0> = (amount) => RWF.rounded(amount);
+export type RoundedRWF = RoundedMoney<'RWF'>;
 
 /** The currency SAR: Saudi Riyal. */
-export const SAR: Currency<SAR> = /* @__PURE__ */ defineCurrency({
+export const SAR: Currency<'SAR'> = /* @__PURE__ */ defineCurrency({
   code: 'SAR', name: 'Saudi Riyal', numeric: '682',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SAR = 'SAR';
 /** SAR to calculate with, at 8 decimals. */
-export const PreciseSAR: PreciseConstructor<SAR> = (amount) => SAR.precise(amount);
-export type PreciseSAR = PreciseMoney<SAR>;
+export const PreciseSAR: PreciseConstructor<'SAR'> = (amount) => SAR.precise(amount);
+export type PreciseSAR = PreciseMoney<'SAR'>;
 /** SAR to pay, show or send, at 2 decimals. */
-export const RoundedSAR: RoundedConstructor<SAR, 2> = (amount) => SAR.rounded(amount);
-export type RoundedSAR = RoundedMoney<SAR>;
+export const RoundedSAR: RoundedConstructor<'SAR', 2> = (amount) => SAR.rounded(amount);
+export type RoundedSAR = RoundedMoney<'SAR'>;
 
 /** The currency SBD: Solomon Islands Dollar. */
-export const SBD: Currency<SBD> = /* @__PURE__ */ defineCurrency({
+export const SBD: Currency<'SBD'> = /* @__PURE__ */ defineCurrency({
   code: 'SBD', name: 'Solomon Islands Dollar', numeric: '090',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SBD = 'SBD';
 /** SBD to calculate with, at 8 decimals. */
-export const PreciseSBD: PreciseConstructor<SBD> = (amount) => SBD.precise(amount);
-export type PreciseSBD = PreciseMoney<SBD>;
+export const PreciseSBD: PreciseConstructor<'SBD'> = (amount) => SBD.precise(amount);
+export type PreciseSBD = PreciseMoney<'SBD'>;
 /** SBD to pay, show or send, at 2 decimals. */
-export const RoundedSBD: RoundedConstructor<SBD, 2> = (amount) => SBD.rounded(amount);
-export type RoundedSBD = RoundedMoney<SBD>;
+export const RoundedSBD: RoundedConstructor<'SBD', 2> = (amount) => SBD.rounded(amount);
+export type RoundedSBD = RoundedMoney<'SBD'>;
 
 /** The currency SCR: Seychelles Rupee. */
-export const SCR: Currency<SCR> = /* @__PURE__ */ defineCurrency({
+export const SCR: Currency<'SCR'> = /* @__PURE__ */ defineCurrency({
   code: 'SCR', name: 'Seychelles Rupee', numeric: '690',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SCR = 'SCR';
 /** SCR to calculate with, at 8 decimals. */
-export const PreciseSCR: PreciseConstructor<SCR> = (amount) => SCR.precise(amount);
-export type PreciseSCR = PreciseMoney<SCR>;
+export const PreciseSCR: PreciseConstructor<'SCR'> = (amount) => SCR.precise(amount);
+export type PreciseSCR = PreciseMoney<'SCR'>;
 /** SCR to pay, show or send, at 2 decimals. */
-export const RoundedSCR: RoundedConstructor<SCR, 2> = (amount) => SCR.rounded(amount);
-export type RoundedSCR = RoundedMoney<SCR>;
+export const RoundedSCR: RoundedConstructor<'SCR', 2> = (amount) => SCR.rounded(amount);
+export type RoundedSCR = RoundedMoney<'SCR'>;
 
 /** The currency SDD: Sudanese Dinar, withdrawn. */
-export const SDD: Currency<SDD> = /* @__PURE__ */ defineCurrency({
+export const SDD: Currency<'SDD'> = /* @__PURE__ */ defineCurrency({
   code: 'SDD', name: 'Sudanese Dinar', numeric: '736', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDD = 'SDD';
 /** SDD to calculate with, at 8 decimals. */
-export const PreciseSDD: PreciseConstructor<SDD> = (amount) => SDD.precise(amount);
-export type PreciseSDD = PreciseMoney<SDD>;
+export const PreciseSDD: PreciseConstructor<'SDD'> = (amount) => SDD.precise(amount);
+export type PreciseSDD = PreciseMoney<'SDD'>;
 /** SDD to pay, show or send, at 2 decimals. */
-export const RoundedSDD: RoundedConstructor<SDD, 2> = (amount) => SDD.rounded(amount);
-export type RoundedSDD = RoundedMoney<SDD>;
+export const RoundedSDD: RoundedConstructor<'SDD', 2> = (amount) => SDD.rounded(amount);
+export type RoundedSDD = RoundedMoney<'SDD'>;
 
 /** The currency SDG: Sudanese Pound. */
-export const SDG: Currency<SDG> = /* @__PURE__ */ defineCurrency({
+export const SDG: Currency<'SDG'> = /* @__PURE__ */ defineCurrency({
   code: 'SDG', name: 'Sudanese Pound', numeric: '938',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDG = 'SDG';
 /** SDG to calculate with, at 8 decimals. */
-export const PreciseSDG: PreciseConstructor<SDG> = (amount) => SDG.precise(amount);
-export type PreciseSDG = PreciseMoney<SDG>;
+export const PreciseSDG: PreciseConstructor<'SDG'> = (amount) => SDG.precise(amount);
+export type PreciseSDG = PreciseMoney<'SDG'>;
 /** SDG to pay, show or send, at 2 decimals. */
-export const RoundedSDG: RoundedConstructor<SDG, 2> = (amount) => SDG.rounded(amount);
-export type RoundedSDG = RoundedMoney<SDG>;
+export const RoundedSDG: RoundedConstructor<'SDG', 2> = (amount) => SDG.rounded(amount);
+export type RoundedSDG = RoundedMoney<'SDG'>;
 
 /** The currency SDP: Sudanese Pound, withdrawn. */
-export const SDP: Currency<SDP> = /* @__PURE__ */ defineCurrency({
+export const SDP: Currency<'SDP'> = /* @__PURE__ */ defineCurrency({
   code: 'SDP', name: 'Sudanese Pound', numeric: '736', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDP = 'SDP';
 /** SDP to calculate with, at 8 decimals. */
-export const PreciseSDP: PreciseConstructor<SDP> = (amount) => SDP.precise(amount);
-export type PreciseSDP = PreciseMoney<SDP>;
+export const PreciseSDP: PreciseConstructor<'SDP'> = (amount) => SDP.precise(amount);
+export type PreciseSDP = PreciseMoney<'SDP'>;
 /** SDP to pay, show or send, at 2 decimals. */
-export const RoundedSDP: RoundedConstructor<SDP, 2> = (amount) => SDP.rounded(amount);
-export type RoundedSDP = RoundedMoney<SDP>;
+export const RoundedSDP: RoundedConstructor<'SDP', 2> = (amount) => SDP.rounded(amount);
+export type RoundedSDP = RoundedMoney<'SDP'>;
 
 /** The currency SEK: Swedish Krona. */
-export const SEK: Currency<SEK> = /* @__PURE__ */ defineCurrency({
+export const SEK: Currency<'SEK'> = /* @__PURE__ */ defineCurrency({
   code: 'SEK', name: 'Swedish Krona', numeric: '752',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SEK = 'SEK';
 /** SEK to calculate with, at 8 decimals. */
-export const PreciseSEK: PreciseConstructor<SEK> = (amount) => SEK.precise(amount);
-export type PreciseSEK = PreciseMoney<SEK>;
+export const PreciseSEK: PreciseConstructor<'SEK'> = (amount) => SEK.precise(amount);
+export type PreciseSEK = PreciseMoney<'SEK'>;
 /** SEK to pay, show or send, at 2 decimals. */
-export const RoundedSEK: RoundedConstructor<SEK, 2> = (amount) => SEK.rounded(amount);
-export type RoundedSEK = RoundedMoney<SEK>;
+export const RoundedSEK: RoundedConstructor<'SEK', 2> = (amount) => SEK.rounded(amount);
+export type RoundedSEK = RoundedMoney<'SEK'>;
 
 /** The currency SGD: Singapore Dollar. */
-export const SGD: Currency<SGD> = /* @__PURE__ */ defineCurrency({
+export const SGD: Currency<'SGD'> = /* @__PURE__ */ defineCurrency({
   code: 'SGD', name: 'Singapore Dollar', numeric: '702',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SGD = 'SGD';
 /** SGD to calculate with, at 8 decimals. */
-export const PreciseSGD: PreciseConstructor<SGD> = (amount) => SGD.precise(amount);
-export type PreciseSGD = PreciseMoney<SGD>;
+export const PreciseSGD: PreciseConstructor<'SGD'> = (amount) => SGD.precise(amount);
+export type PreciseSGD = PreciseMoney<'SGD'>;
 /** SGD to pay, show or send, at 2 decimals. */
-export const RoundedSGD: RoundedConstructor<SGD, 2> = (amount) => SGD.rounded(amount);
-export type RoundedSGD = RoundedMoney<SGD>;
+export const RoundedSGD: RoundedConstructor<'SGD', 2> = (amount) => SGD.rounded(amount);
+export type RoundedSGD = RoundedMoney<'SGD'>;
 
 /** The currency SHP: Saint Helena Pound. */
-export const SHP: Currency<SHP> = /* @__PURE__ */ defineCurrency({
+export const SHP: Currency<'SHP'> = /* @__PURE__ */ defineCurrency({
   code: 'SHP', name: 'Saint Helena Pound', numeric: '654',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SHP = 'SHP';
 /** SHP to calculate with, at 8 decimals. */
-export const PreciseSHP: PreciseConstructor<SHP> = (amount) => SHP.precise(amount);
-export type PreciseSHP = PreciseMoney<SHP>;
+export const PreciseSHP: PreciseConstructor<'SHP'> = (amount) => SHP.precise(amount);
+export type PreciseSHP = PreciseMoney<'SHP'>;
 /** SHP to pay, show or send, at 2 decimals. */
-export const RoundedSHP: RoundedConstructor<SHP, 2> = (amount) => SHP.rounded(amount);
-export type RoundedSHP = RoundedMoney<SHP>;
+export const RoundedSHP: RoundedConstructor<'SHP', 2> = (amount) => SHP.rounded(amount);
+export type RoundedSHP = RoundedMoney<'SHP'>;
 
 /** The currency SIT: Tolar, withdrawn. */
-export const SIT: Currency<SIT> = /* @__PURE__ */ defineCurrency({
+export const SIT: Currency<'SIT'> = /* @__PURE__ */ defineCurrency({
   code: 'SIT', name: 'Tolar', numeric: '705', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SIT = 'SIT';
 /** SIT to calculate with, at 8 decimals. */
-export const PreciseSIT: PreciseConstructor<SIT> = (amount) => SIT.precise(amount);
-export type PreciseSIT = PreciseMoney<SIT>;
+export const PreciseSIT: PreciseConstructor<'SIT'> = (amount) => SIT.precise(amount);
+export type PreciseSIT = PreciseMoney<'SIT'>;
 /** SIT to pay, show or send, at 2 decimals. */
-export const RoundedSIT: RoundedConstructor<SIT, 2> = (amount) => SIT.rounded(amount);
-export type RoundedSIT = RoundedMoney<SIT>;
+export const RoundedSIT: RoundedConstructor<'SIT', 2> = (amount) => SIT.rounded(amount);
+export type RoundedSIT = RoundedMoney<'SIT'>;
 
 /** The currency SKK: Slovak Koruna, withdrawn. */
-export const SKK: Currency<SKK> = /* @__PURE__ */ defineCurrency({
+export const SKK: Currency<'SKK'> = /* @__PURE__ */ defineCurrency({
   code: 'SKK', name: 'Slovak Koruna', numeric: '703', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SKK = 'SKK';
 /** SKK to calculate with, at 8 decimals. */
-export const PreciseSKK: PreciseConstructor<SKK> = (amount) => SKK.precise(amount);
-export type PreciseSKK = PreciseMoney<SKK>;
+export const PreciseSKK: PreciseConstructor<'SKK'> = (amount) => SKK.precise(amount);
+export type PreciseSKK = PreciseMoney<'SKK'>;
 /** SKK to pay, show or send, at 2 decimals. */
-export const RoundedSKK: RoundedConstructor<SKK, 2> = (amount) => SKK.rounded(amount);
-export type RoundedSKK = RoundedMoney<SKK>;
+export const RoundedSKK: RoundedConstructor<'SKK', 2> = (amount) => SKK.rounded(amount);
+export type RoundedSKK = RoundedMoney<'SKK'>;
 
 /** The currency SLE: Leone. */
-export const SLE: Currency<SLE> = /* @__PURE__ */ defineCurrency({
+export const SLE: Currency<'SLE'> = /* @__PURE__ */ defineCurrency({
   code: 'SLE', name: 'Leone', numeric: '925',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SLE = 'SLE';
 /** SLE to calculate with, at 8 decimals. */
-export const PreciseSLE: PreciseConstructor<SLE> = (amount) => SLE.precise(amount);
-export type PreciseSLE = PreciseMoney<SLE>;
+export const PreciseSLE: PreciseConstructor<'SLE'> = (amount) => SLE.precise(amount);
+export type PreciseSLE = PreciseMoney<'SLE'>;
 /** SLE to pay, show or send, at 2 decimals. */
-export const RoundedSLE: RoundedConstructor<SLE, 2> = (amount) => SLE.rounded(amount);
-export type RoundedSLE = RoundedMoney<SLE>;
+export const RoundedSLE: RoundedConstructor<'SLE', 2> = (amount) => SLE.rounded(amount);
+export type RoundedSLE = RoundedMoney<'SLE'>;
 
 /** The currency SLL: Leone, withdrawn. */
-export const SLL: Currency<SLL> = /* @__PURE__ */ defineCurrency({
+export const SLL: Currency<'SLL'> = /* @__PURE__ */ defineCurrency({
   code: 'SLL', name: 'Leone', numeric: '694', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type SLL = 'SLL';
 /** SLL to calculate with, at 8 decimals. */
-export const PreciseSLL: PreciseConstructor<SLL> = (amount) => SLL.precise(amount);
-export type PreciseSLL = PreciseMoney<SLL>;
+export const PreciseSLL: PreciseConstructor<'SLL'> = (amount) => SLL.precise(amount);
+export type PreciseSLL = PreciseMoney<'SLL'>;
 /** SLL to pay, show or send, at 0 decimals. */
-export const RoundedSLL: RoundedConstructor<SLL, 0> = (amount) => SLL.rounded(amount);
-export type RoundedSLL = RoundedMoney<SLL>;
+export const RoundedSLL: RoundedConstructor<'SLL', 0> = (amount) => SLL.rounded(amount);
+export type RoundedSLL = RoundedMoney<'SLL'>;
 
 /** The currency SOS: Somali Shilling. */
-export const SOS: Currency<SOS> = /* @__PURE__ */ defineCurrency({
+export const SOS: Currency<'SOS'> = /* @__PURE__ */ defineCurrency({
   code: 'SOS', name: 'Somali Shilling', numeric: '706',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SOS = 'SOS';
 /** SOS to calculate with, at 8 decimals. */
-export const PreciseSOS: PreciseConstructor<SOS> = (amount) => SOS.precise(amount);
-export type PreciseSOS = PreciseMoney<SOS>;
+export const PreciseSOS: PreciseConstructor<'SOS'> = (amount) => SOS.precise(amount);
+export type PreciseSOS = PreciseMoney<'SOS'>;
 /** SOS to pay, show or send, at 2 decimals. */
-export const RoundedSOS: RoundedConstructor<SOS, 2> = (amount) => SOS.rounded(amount);
-export type RoundedSOS = RoundedMoney<SOS>;
+export const RoundedSOS: RoundedConstructor<'SOS', 2> = (amount) => SOS.rounded(amount);
+export type RoundedSOS = RoundedMoney<'SOS'>;
 
 /** The currency SRD: Surinam Dollar. */
-export const SRD: Currency<SRD> = /* @__PURE__ */ defineCurrency({
+export const SRD: Currency<'SRD'> = /* @__PURE__ */ defineCurrency({
   code: 'SRD', name: 'Surinam Dollar', numeric: '968',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SRD = 'SRD';
 /** SRD to calculate with, at 8 decimals. */
-export const PreciseSRD: PreciseConstructor<SRD> = (amount) => SRD.precise(amount);
-export type PreciseSRD = PreciseMoney<SRD>;
+export const PreciseSRD: PreciseConstructor<'SRD'> = (amount) => SRD.precise(amount);
+export type PreciseSRD = PreciseMoney<'SRD'>;
 /** SRD to pay, show or send, at 2 decimals. */
-export const RoundedSRD: RoundedConstructor<SRD, 2> = (amount) => SRD.rounded(amount);
-export type RoundedSRD = RoundedMoney<SRD>;
+export const RoundedSRD: RoundedConstructor<'SRD', 2> = (amount) => SRD.rounded(amount);
+export type RoundedSRD = RoundedMoney<'SRD'>;
 
 /** The currency SRG: Surinam Guilder, withdrawn. */
-export const SRG: Currency<SRG> = /* @__PURE__ */ defineCurrency({
+export const SRG: Currency<'SRG'> = /* @__PURE__ */ defineCurrency({
   code: 'SRG', name: 'Surinam Guilder', numeric: '740', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SRG = 'SRG';
 /** SRG to calculate with, at 8 decimals. */
-export const PreciseSRG: PreciseConstructor<SRG> = (amount) => SRG.precise(amount);
-export type PreciseSRG = PreciseMoney<SRG>;
+export const PreciseSRG: PreciseConstructor<'SRG'> = (amount) => SRG.precise(amount);
+export type PreciseSRG = PreciseMoney<'SRG'>;
 /** SRG to pay, show or send, at 2 decimals. */
-export const RoundedSRG: RoundedConstructor<SRG, 2> = (amount) => SRG.rounded(amount);
-export type RoundedSRG = RoundedMoney<SRG>;
+export const RoundedSRG: RoundedConstructor<'SRG', 2> = (amount) => SRG.rounded(amount);
+export type RoundedSRG = RoundedMoney<'SRG'>;
 
 /** The currency SSP: South Sudanese Pound. */
-export const SSP: Currency<SSP> = /* @__PURE__ */ defineCurrency({
+export const SSP: Currency<'SSP'> = /* @__PURE__ */ defineCurrency({
   code: 'SSP', name: 'South Sudanese Pound', numeric: '728',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SSP = 'SSP';
 /** SSP to calculate with, at 8 decimals. */
-export const PreciseSSP: PreciseConstructor<SSP> = (amount) => SSP.precise(amount);
-export type PreciseSSP = PreciseMoney<SSP>;
+export const PreciseSSP: PreciseConstructor<'SSP'> = (amount) => SSP.precise(amount);
+export type PreciseSSP = PreciseMoney<'SSP'>;
 /** SSP to pay, show or send, at 2 decimals. */
-export const RoundedSSP: RoundedConstructor<SSP, 2> = (amount) => SSP.rounded(amount);
-export type RoundedSSP = RoundedMoney<SSP>;
+export const RoundedSSP: RoundedConstructor<'SSP', 2> = (amount) => SSP.rounded(amount);
+export type RoundedSSP = RoundedMoney<'SSP'>;
 
 /** The currency STD: Dobra, withdrawn. */
-export const STD: Currency<STD> = /* @__PURE__ */ defineCurrency({
+export const STD: Currency<'STD'> = /* @__PURE__ */ defineCurrency({
   code: 'STD', name: 'Dobra', numeric: '678', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type STD = 'STD';
 /** STD to calculate with, at 8 decimals. */
-export const PreciseSTD: PreciseConstructor<STD> = (amount) => STD.precise(amount);
-export type PreciseSTD = PreciseMoney<STD>;
+export const PreciseSTD: PreciseConstructor<'STD'> = (amount) => STD.precise(amount);
+export type PreciseSTD = PreciseMoney<'STD'>;
 /** STD to pay, show or send, at 0 decimals. */
-export const RoundedSTD: RoundedConstructor<STD, 0> = (amount) => STD.rounded(amount);
-export type RoundedSTD = RoundedMoney<STD>;
+export const RoundedSTD: RoundedConstructor<'STD', 0> = (amount) => STD.rounded(amount);
+export type RoundedSTD = RoundedMoney<'STD'>;
 
 /** The currency STN: Dobra. */
-export const STN: Currency<STN> = /* @__PURE__ */ defineCurrency({
+export const STN: Currency<'STN'> = /* @__PURE__ */ defineCurrency({
   code: 'STN', name: 'Dobra', numeric: '930',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type STN = 'STN';
 /** STN to calculate with, at 8 decimals. */
-export const PreciseSTN: PreciseConstructor<STN> = (amount) => STN.precise(amount);
-export type PreciseSTN = PreciseMoney<STN>;
+export const PreciseSTN: PreciseConstructor<'STN'> = (amount) => STN.precise(amount);
+export type PreciseSTN = PreciseMoney<'STN'>;
 /** STN to pay, show or send, at 2 decimals. */
-export const RoundedSTN: RoundedConstructor<STN, 2> = (amount) => STN.rounded(amount);
-export type RoundedSTN = RoundedMoney<STN>;
+export const RoundedSTN: RoundedConstructor<'STN', 2> = (amount) => STN.rounded(amount);
+export type RoundedSTN = RoundedMoney<'STN'>;
 
 /** The currency SUR: Rouble, withdrawn. */
-export const SUR: Currency<SUR> = /* @__PURE__ */ defineCurrency({
+export const SUR: Currency<'SUR'> = /* @__PURE__ */ defineCurrency({
   code: 'SUR', name: 'Rouble', numeric: '810', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SUR = 'SUR';
 /** SUR to calculate with, at 8 decimals. */
-export const PreciseSUR: PreciseConstructor<SUR> = (amount) => SUR.precise(amount);
-export type PreciseSUR = PreciseMoney<SUR>;
+export const PreciseSUR: PreciseConstructor<'SUR'> = (amount) => SUR.precise(amount);
+export type PreciseSUR = PreciseMoney<'SUR'>;
 /** SUR to pay, show or send, at 2 decimals. */
-export const RoundedSUR: RoundedConstructor<SUR, 2> = (amount) => SUR.rounded(amount);
-export type RoundedSUR = RoundedMoney<SUR>;
+export const RoundedSUR: RoundedConstructor<'SUR', 2> = (amount) => SUR.rounded(amount);
+export type RoundedSUR = RoundedMoney<'SUR'>;
 
 /** The currency SVC: El Salvador Colon. */
-export const SVC: Currency<SVC> = /* @__PURE__ */ defineCurrency({
+export const SVC: Currency<'SVC'> = /* @__PURE__ */ defineCurrency({
   code: 'SVC', name: 'El Salvador Colon', numeric: '222',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SVC = 'SVC';
 /** SVC to calculate with, at 8 decimals. */
-export const PreciseSVC: PreciseConstructor<SVC> = (amount) => SVC.precise(amount);
-export type PreciseSVC = PreciseMoney<SVC>;
+export const PreciseSVC: PreciseConstructor<'SVC'> = (amount) => SVC.precise(amount);
+export type PreciseSVC = PreciseMoney<'SVC'>;
 /** SVC to pay, show or send, at 2 decimals. */
-export const RoundedSVC: RoundedConstructor<SVC, 2> = (amount) => SVC.rounded(amount);
-export type RoundedSVC = RoundedMoney<SVC>;
+export const RoundedSVC: RoundedConstructor<'SVC', 2> = (amount) => SVC.rounded(amount);
+export type RoundedSVC = RoundedMoney<'SVC'>;
 
 /** The currency SYP: Syrian Pound. */
-export const SYP: Currency<SYP> = /* @__PURE__ */ defineCurrency({
+export const SYP: Currency<'SYP'> = /* @__PURE__ */ defineCurrency({
   code: 'SYP', name: 'Syrian Pound', numeric: '760',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SYP = 'SYP';
 /** SYP to calculate with, at 8 decimals. */
-export const PreciseSYP: PreciseConstructor<SYP> = (amount) => SYP.precise(amount);
-export type PreciseSYP = PreciseMoney<SYP>;
+export const PreciseSYP: PreciseConstructor<'SYP'> = (amount) => SYP.precise(amount);
+export type PreciseSYP = PreciseMoney<'SYP'>;
 /** SYP to pay, show or send, at 2 decimals. */
-export const RoundedSYP: RoundedConstructor<SYP, 2> = (amount) => SYP.rounded(amount);
-export type RoundedSYP = RoundedMoney<SYP>;
+export const RoundedSYP: RoundedConstructor<'SYP', 2> = (amount) => SYP.rounded(amount);
+export type RoundedSYP = RoundedMoney<'SYP'>;
 
 /** The currency SZL: Lilangeni. */
-export const SZL: Currency<SZL> = /* @__PURE__ */ defineCurrency({
+export const SZL: Currency<'SZL'> = /* @__PURE__ */ defineCurrency({
   code: 'SZL', name: 'Lilangeni', numeric: '748',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SZL = 'SZL';
 /** SZL to calculate with, at 8 decimals. */
-export const PreciseSZL: PreciseConstructor<SZL> = (amount) => SZL.precise(amount);
-export type PreciseSZL = PreciseMoney<SZL>;
+export const PreciseSZL: PreciseConstructor<'SZL'> = (amount) => SZL.precise(amount);
+export type PreciseSZL = PreciseMoney<'SZL'>;
 /** SZL to pay, show or send, at 2 decimals. */
-export const RoundedSZL: RoundedConstructor<SZL, 2> = (amount) => SZL.rounded(amount);
-export type RoundedSZL = RoundedMoney<SZL>;
+export const RoundedSZL: RoundedConstructor<'SZL', 2> = (amount) => SZL.rounded(amount);
+export type RoundedSZL = RoundedMoney<'SZL'>;
 
 /** The currency THB: Baht. */
-export const THB: Currency<THB> = /* @__PURE__ */ defineCurrency({
+export const THB: Currency<'THB'> = /* @__PURE__ */ defineCurrency({
   code: 'THB', name: 'Baht', numeric: '764',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type THB = 'THB';
 /** THB to calculate with, at 8 decimals. */
-export const PreciseTHB: PreciseConstructor<THB> = (amount) => THB.precise(amount);
-export type PreciseTHB = PreciseMoney<THB>;
+export const PreciseTHB: PreciseConstructor<'THB'> = (amount) => THB.precise(amount);
+export type PreciseTHB = PreciseMoney<'THB'>;
 /** THB to pay, show or send, at 2 decimals. */
-export const RoundedTHB: RoundedConstructor<THB, 2> = (amount) => THB.rounded(amount);
-export type RoundedTHB = RoundedMoney<THB>;
+export const RoundedTHB: RoundedConstructor<'THB', 2> = (amount) => THB.rounded(amount);
+export type RoundedTHB = RoundedMoney<'THB'>;
 
 /** The currency TJR: Tajik Ruble, withdrawn. */
-export const TJR: Currency<TJR> = /* @__PURE__ */ defineCurrency({
+export const TJR: Currency<'TJR'> = /* @__PURE__ */ defineCurrency({
   code: 'TJR', name: 'Tajik Ruble', numeric: '762', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TJR = 'TJR';
 /** TJR to calculate with, at 8 decimals. */
-export const PreciseTJR: PreciseConstructor<TJR> = (amount) => TJR.precise(amount);
-export type PreciseTJR = PreciseMoney<TJR>;
+export const PreciseTJR: PreciseConstructor<'TJR'> = (amount) => TJR.precise(amount);
+export type PreciseTJR = PreciseMoney<'TJR'>;
 /** TJR to pay, show or send, at 2 decimals. */
-export const RoundedTJR: RoundedConstructor<TJR, 2> = (amount) => TJR.rounded(amount);
-export type RoundedTJR = RoundedMoney<TJR>;
+export const RoundedTJR: RoundedConstructor<'TJR', 2> = (amount) => TJR.rounded(amount);
+export type RoundedTJR = RoundedMoney<'TJR'>;
 
 /** The currency TJS: Somoni. */
-export const TJS: Currency<TJS> = /* @__PURE__ */ defineCurrency({
+export const TJS: Currency<'TJS'> = /* @__PURE__ */ defineCurrency({
   code: 'TJS', name: 'Somoni', numeric: '972',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TJS = 'TJS';
 /** TJS to calculate with, at 8 decimals. */
-export const PreciseTJS: PreciseConstructor<TJS> = (amount) => TJS.precise(amount);
-export type PreciseTJS = PreciseMoney<TJS>;
+export const PreciseTJS: PreciseConstructor<'TJS'> = (amount) => TJS.precise(amount);
+export type PreciseTJS = PreciseMoney<'TJS'>;
 /** TJS to pay, show or send, at 2 decimals. */
-export const RoundedTJS: RoundedConstructor<TJS, 2> = (amount) => TJS.rounded(amount);
-export type RoundedTJS = RoundedMoney<TJS>;
+export const RoundedTJS: RoundedConstructor<'TJS', 2> = (amount) => TJS.rounded(amount);
+export type RoundedTJS = RoundedMoney<'TJS'>;
 
 /** The currency TMM: Turkmenistan Manat, withdrawn. */
-export const TMM: Currency<TMM> = /* @__PURE__ */ defineCurrency({
+export const TMM: Currency<'TMM'> = /* @__PURE__ */ defineCurrency({
   code: 'TMM', name: 'Turkmenistan Manat', numeric: '795', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type TMM = 'TMM';
 /** TMM to calculate with, at 8 decimals. */
-export const PreciseTMM: PreciseConstructor<TMM> = (amount) => TMM.precise(amount);
-export type PreciseTMM = PreciseMoney<TMM>;
+export const PreciseTMM: PreciseConstructor<'TMM'> = (amount) => TMM.precise(amount);
+export type PreciseTMM = PreciseMoney<'TMM'>;
 /** TMM to pay, show or send, at 0 decimals. */
-export const RoundedTMM: RoundedConstructor<TMM, 0> = (amount) => TMM.rounded(amount);
-export type RoundedTMM = RoundedMoney<TMM>;
+export const RoundedTMM: RoundedConstructor<'TMM', 0> = (amount) => TMM.rounded(amount);
+export type RoundedTMM = RoundedMoney<'TMM'>;
 
 /** The currency TMT: Turkmenistan New Manat. */
-export const TMT: Currency<TMT> = /* @__PURE__ */ defineCurrency({
+export const TMT: Currency<'TMT'> = /* @__PURE__ */ defineCurrency({
   code: 'TMT', name: 'Turkmenistan New Manat', numeric: '934',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TMT = 'TMT';
 /** TMT to calculate with, at 8 decimals. */
-export const PreciseTMT: PreciseConstructor<TMT> = (amount) => TMT.precise(amount);
-export type PreciseTMT = PreciseMoney<TMT>;
+export const PreciseTMT: PreciseConstructor<'TMT'> = (amount) => TMT.precise(amount);
+export type PreciseTMT = PreciseMoney<'TMT'>;
 /** TMT to pay, show or send, at 2 decimals. */
-export const RoundedTMT: RoundedConstructor<TMT, 2> = (amount) => TMT.rounded(amount);
-export type RoundedTMT = RoundedMoney<TMT>;
+export const RoundedTMT: RoundedConstructor<'TMT', 2> = (amount) => TMT.rounded(amount);
+export type RoundedTMT = RoundedMoney<'TMT'>;
 
 /** The currency TND: Tunisian Dinar. */
-export const TND: Currency<TND> = /* @__PURE__ */ defineCurrency({
+export const TND: Currency<'TND'> = /* @__PURE__ */ defineCurrency({
   code: 'TND', name: 'Tunisian Dinar', numeric: '788',
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type TND = 'TND';
 /** TND to calculate with, at 8 decimals. */
-export const PreciseTND: PreciseConstructor<TND> = (amount) => TND.precise(amount);
-export type PreciseTND = PreciseMoney<TND>;
+export const PreciseTND: PreciseConstructor<'TND'> = (amount) => TND.precise(amount);
+export type PreciseTND = PreciseMoney<'TND'>;
 /** TND to pay, show or send, at 3 decimals. */
-export const RoundedTND: RoundedConstructor<TND, 3> = (amount) => TND.rounded(amount);
-export type RoundedTND = RoundedMoney<TND>;
+export const RoundedTND: RoundedConstructor<'TND', 3> = (amount) => TND.rounded(amount);
+export type RoundedTND = RoundedMoney<'TND'>;
 
 /** The currency TOP: Pa’anga. */
-export const TOP: Currency<TOP> = /* @__PURE__ */ defineCurrency({
+export const TOP: Currency<'TOP'> = /* @__PURE__ */ defineCurrency({
   code: 'TOP', name: 'Pa’anga', numeric: '776',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TOP = 'TOP';
 /** TOP to calculate with, at 8 decimals. */
-export const PreciseTOP: PreciseConstructor<TOP> = (amount) => TOP.precise(amount);
-export type PreciseTOP = PreciseMoney<TOP>;
+export const PreciseTOP: PreciseConstructor<'TOP'> = (amount) => TOP.precise(amount);
+export type PreciseTOP = PreciseMoney<'TOP'>;
 /** TOP to pay, show or send, at 2 decimals. */
-export const RoundedTOP: RoundedConstructor<TOP, 2> = (amount) => TOP.rounded(amount);
-export type RoundedTOP = RoundedMoney<TOP>;
+export const RoundedTOP: RoundedConstructor<'TOP', 2> = (amount) => TOP.rounded(amount);
+export type RoundedTOP = RoundedMoney<'TOP'>;
 
 /** The currency TPE: Timor Escudo, withdrawn. */
-export const TPE: Currency<TPE> = /* @__PURE__ */ defineCurrency({
+export const TPE: Currency<'TPE'> = /* @__PURE__ */ defineCurrency({
   code: 'TPE', name: 'Timor Escudo', numeric: '626', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TPE = 'TPE';
 /** TPE to calculate with, at 8 decimals. */
-export const PreciseTPE: PreciseConstructor<TPE> = (amount) => TPE.precise(amount);
-export type PreciseTPE = PreciseMoney<TPE>;
+export const PreciseTPE: PreciseConstructor<'TPE'> = (amount) => TPE.precise(amount);
+export type PreciseTPE = PreciseMoney<'TPE'>;
 /** TPE to pay, show or send, at 2 decimals. */
-export const RoundedTPE: RoundedConstructor<TPE, 2> = (amount) => TPE.rounded(amount);
-export type RoundedTPE = RoundedMoney<TPE>;
+export const RoundedTPE: RoundedConstructor<'TPE', 2> = (amount) => TPE.rounded(amount);
+export type RoundedTPE = RoundedMoney<'TPE'>;
 
 /** The currency TRL: Old Turkish Lira, withdrawn. */
-export const TRL: Currency<TRL> = /* @__PURE__ */ defineCurrency({
+export const TRL: Currency<'TRL'> = /* @__PURE__ */ defineCurrency({
   code: 'TRL', name: 'Old Turkish Lira', numeric: '792', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type TRL = 'TRL';
 /** TRL to calculate with, at 8 decimals. */
-export const PreciseTRL: PreciseConstructor<TRL> = (amount) => TRL.precise(amount);
-export type PreciseTRL = PreciseMoney<TRL>;
+export const PreciseTRL: PreciseConstructor<'TRL'> = (amount) => TRL.precise(amount);
+export type PreciseTRL = PreciseMoney<'TRL'>;
 /** TRL to pay, show or send, at 0 decimals. */
-export const RoundedTRL: RoundedConstructor<TRL, 0> = (amount) => TRL.rounded(amount);
-export type RoundedTRL = RoundedMoney<TRL>;
+export const RoundedTRL: RoundedConstructor<'TRL', 0> = (amount) => TRL.rounded(amount);
+export type RoundedTRL = RoundedMoney<'TRL'>;
 
 /** The currency TRY: Turkish Lira. */
-export const TRY: Currency<TRY> = /* @__PURE__ */ defineCurrency({
+export const TRY: Currency<'TRY'> = /* @__PURE__ */ defineCurrency({
   code: 'TRY', name: 'Turkish Lira', numeric: '949',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TRY = 'TRY';
 /** TRY to calculate with, at 8 decimals. */
-export const PreciseTRY: PreciseConstructor<TRY> = (amount) => TRY.precise(amount);
-export type PreciseTRY = PreciseMoney<TRY>;
+export const PreciseTRY: PreciseConstructor<'TRY'> = (amount) => TRY.precise(amount);
+export type PreciseTRY = PreciseMoney<'TRY'>;
 /** TRY to pay, show or send, at 2 decimals. */
-export const RoundedTRY: RoundedConstructor<TRY, 2> = (amount) => TRY.rounded(amount);
-export type RoundedTRY = RoundedMoney<TRY>;
+export const RoundedTRY: RoundedConstructor<'TRY', 2> = (amount) => TRY.rounded(amount);
+export type RoundedTRY = RoundedMoney<'TRY'>;
 
 /** The currency TTD: Trinidad and Tobago Dollar. */
-export const TTD: Currency<TTD> = /* @__PURE__ */ defineCurrency({
+export const TTD: Currency<'TTD'> = /* @__PURE__ */ defineCurrency({
   code: 'TTD', name: 'Trinidad and Tobago Dollar', numeric: '780',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TTD = 'TTD';
 /** TTD to calculate with, at 8 decimals. */
-export const PreciseTTD: PreciseConstructor<TTD> = (amount) => TTD.precise(amount);
-export type PreciseTTD = PreciseMoney<TTD>;
+export const PreciseTTD: PreciseConstructor<'TTD'> = (amount) => TTD.precise(amount);
+export type PreciseTTD = PreciseMoney<'TTD'>;
 /** TTD to pay, show or send, at 2 decimals. */
-export const RoundedTTD: RoundedConstructor<TTD, 2> = (amount) => TTD.rounded(amount);
-export type RoundedTTD = RoundedMoney<TTD>;
+export const RoundedTTD: RoundedConstructor<'TTD', 2> = (amount) => TTD.rounded(amount);
+export type RoundedTTD = RoundedMoney<'TTD'>;
 
 /** The currency TWD: New Taiwan Dollar. */
-export const TWD: Currency<TWD> = /* @__PURE__ */ defineCurrency({
+export const TWD: Currency<'TWD'> = /* @__PURE__ */ defineCurrency({
   code: 'TWD', name: 'New Taiwan Dollar', symbol: 'NT$', numeric: '901',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type TWD = 'TWD';
 /** TWD to calculate with, at 8 decimals. */
-export const PreciseTWD: PreciseConstructor<TWD> = (amount) => TWD.precise(amount);
-export type PreciseTWD = PreciseMoney<TWD>;
+export const PreciseTWD: PreciseConstructor<'TWD'> = (amount) => TWD.precise(amount);
+export type PreciseTWD = PreciseMoney<'TWD'>;
 /** TWD to pay, show or send, at 2 decimals. */
-export const RoundedTWD: RoundedConstructor<TWD, 2> = (amount) => TWD.rounded(amount);
-export type RoundedTWD = RoundedMoney<TWD>;
+export const RoundedTWD: RoundedConstructor<'TWD', 2> = (amount) => TWD.rounded(amount);
+export type RoundedTWD = RoundedMoney<'TWD'>;
 
 /** The currency TZS: Tanzanian Shilling. */
-export const TZS: Currency<TZS> = /* @__PURE__ */ defineCurrency({
+export const TZS: Currency<'TZS'> = /* @__PURE__ */ defineCurrency({
   code: 'TZS', name: 'Tanzanian Shilling', numeric: '834',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type TZS = 'TZS';
 /** TZS to calculate with, at 8 decimals. */
-export const PreciseTZS: PreciseConstructor<TZS> = (amount) => TZS.precise(amount);
-export type PreciseTZS = PreciseMoney<TZS>;
+export const PreciseTZS: PreciseConstructor<'TZS'> = (amount) => TZS.precise(amount);
+export type PreciseTZS = PreciseMoney<'TZS'>;
 /** TZS to pay, show or send, at 2 decimals. */
-export const RoundedTZS: RoundedConstructor<TZS, 2> = (amount) => TZS.rounded(amount);
-export type RoundedTZS = RoundedMoney<TZS>;
+export const RoundedTZS: RoundedConstructor<'TZS', 2> = (amount) => TZS.rounded(amount);
+export type RoundedTZS = RoundedMoney<'TZS'>;
 
 /** The currency UAH: Hryvnia. */
-export const UAH: Currency<UAH> = /* @__PURE__ */ defineCurrency({
+export const UAH: Currency<'UAH'> = /* @__PURE__ */ defineCurrency({
   code: 'UAH', name: 'Hryvnia', numeric: '980',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UAH = 'UAH';
 /** UAH to calculate with, at 8 decimals. */
-export const PreciseUAH: PreciseConstructor<UAH> = (amount) => UAH.precise(amount);
-export type PreciseUAH = PreciseMoney<UAH>;
+export const PreciseUAH: PreciseConstructor<'UAH'> = (amount) => UAH.precise(amount);
+export type PreciseUAH = PreciseMoney<'UAH'>;
 /** UAH to pay, show or send, at 2 decimals. */
-export const RoundedUAH: RoundedConstructor<UAH, 2> = (amount) => UAH.rounded(amount);
-export type RoundedUAH = RoundedMoney<UAH>;
+export const RoundedUAH: RoundedConstructor<'UAH', 2> = (amount) => UAH.rounded(amount);
+export type RoundedUAH = RoundedMoney<'UAH'>;
 
 /** The currency UAK: Karbovanet, withdrawn. */
-export const UAK: Currency<UAK> = /* @__PURE__ */ defineCurrency({
+export const UAK: Currency<'UAK'> = /* @__PURE__ */ defineCurrency({
   code: 'UAK', name: 'Karbovanet', numeric: '804', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UAK = 'UAK';
 /** UAK to calculate with, at 8 decimals. */
-export const PreciseUAK: PreciseConstructor<UAK> = (amount) => UAK.precise(amount);
-export type PreciseUAK = PreciseMoney<UAK>;
+export const PreciseUAK: PreciseConstructor<'UAK'> = (amount) => UAK.precise(amount);
+export type PreciseUAK = PreciseMoney<'UAK'>;
 /** UAK to pay, show or send, at 2 decimals. */
-export const RoundedUAK: RoundedConstructor<UAK, 2> = (amount) => UAK.rounded(amount);
-export type RoundedUAK = RoundedMoney<UAK>;
+export const RoundedUAK: RoundedConstructor<'UAK', 2> = (amount) => UAK.rounded(amount);
+export type RoundedUAK = RoundedMoney<'UAK'>;
 
 /** The currency UGS: Uganda Shilling, withdrawn. */
-export const UGS: Currency<UGS> = /* @__PURE__ */ defineCurrency({
+export const UGS: Currency<'UGS'> = /* @__PURE__ */ defineCurrency({
   code: 'UGS', name: 'Uganda Shilling', numeric: '800', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UGS = 'UGS';
 /** UGS to calculate with, at 8 decimals. */
-export const PreciseUGS: PreciseConstructor<UGS> = (amount) => UGS.precise(amount);
-export type PreciseUGS = PreciseMoney<UGS>;
+export const PreciseUGS: PreciseConstructor<'UGS'> = (amount) => UGS.precise(amount);
+export type PreciseUGS = PreciseMoney<'UGS'>;
 /** UGS to pay, show or send, at 2 decimals. */
-export const RoundedUGS: RoundedConstructor<UGS, 2> = (amount) => UGS.rounded(amount);
-export type RoundedUGS = RoundedMoney<UGS>;
+export const RoundedUGS: RoundedConstructor<'UGS', 2> = (amount) => UGS.rounded(amount);
+export type RoundedUGS = RoundedMoney<'UGS'>;
 
 /** The currency UGW: Old Shilling, withdrawn. */
-export const UGW: Currency<UGW> = /* @__PURE__ */ defineCurrency({
+export const UGW: Currency<'UGW'> = /* @__PURE__ */ defineCurrency({
   code: 'UGW', name: 'Old Shilling', numeric: '800', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UGW = 'UGW';
 /** UGW to calculate with, at 8 decimals. */
-export const PreciseUGW: PreciseConstructor<UGW> = (amount) => UGW.precise(amount);
-export type PreciseUGW = PreciseMoney<UGW>;
+export const PreciseUGW: PreciseConstructor<'UGW'> = (amount) => UGW.precise(amount);
+export type PreciseUGW = PreciseMoney<'UGW'>;
 /** UGW to pay, show or send, at 2 decimals. */
-export const RoundedUGW: RoundedConstructor<UGW, 2> = (amount) => UGW.rounded(amount);
-export type RoundedUGW = RoundedMoney<UGW>;
+export const RoundedUGW: RoundedConstructor<'UGW', 2> = (amount) => UGW.rounded(amount);
+export type RoundedUGW = RoundedMoney<'UGW'>;
 
 /** The currency UGX: Uganda Shilling. */
-export const UGX: Currency<UGX> = /* @__PURE__ */ defineCurrency({
+export const UGX: Currency<'UGX'> = /* @__PURE__ */ defineCurrency({
   code: 'UGX', name: 'Uganda Shilling', numeric: '800',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type UGX = 'UGX';
 /** UGX to calculate with, at 8 decimals. */
-export const PreciseUGX: PreciseConstructor<UGX> = (amount) => UGX.precise(amount);
-export type PreciseUGX = PreciseMoney<UGX>;
+export const PreciseUGX: PreciseConstructor<'UGX'> = (amount) => UGX.precise(amount);
+export type PreciseUGX = PreciseMoney<'UGX'>;
 /** UGX to pay, show or send, at 0 decimals. */
-export const RoundedUGX: RoundedConstructor<UGX, 0> = (amount) => UGX.rounded(amount);
-export type RoundedUGX = RoundedMoney<UGX>;
+export const RoundedUGX: RoundedConstructor<'UGX', 0> = (amount) => UGX.rounded(amount);
+export type RoundedUGX = RoundedMoney<'UGX'>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<'USD'> = /* @__PURE__ */ defineCurrency({
   code: 'USD', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = 'USD';
 /** USD to calculate with, at 8 decimals. */
-export const PreciseUSD: PreciseConstructor<USD> = (amount) => USD.precise(amount);
-export type PreciseUSD = PreciseMoney<USD>;
+export const PreciseUSD: PreciseConstructor<'USD'> = (amount) => USD.precise(amount);
+export type PreciseUSD = PreciseMoney<'USD'>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<'USD', 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<'USD'>;
 
 /** The currency USDC: USD Coin. */
-export const USDC: Currency<USDC> = /* @__PURE__ */ defineCurrency({
+export const USDC: Currency<'USDC'> = /* @__PURE__ */ defineCurrency({
   code: 'USDC', name: 'USD Coin',
   exponent: 6, precision: 10, rounding: 'halfExpand',
 });
 export type USDC = 'USDC';
 /** USDC to calculate with, at 10 decimals. */
-export const PreciseUSDC: PreciseConstructor<USDC> = (amount) => USDC.precise(amount);
-export type PreciseUSDC = PreciseMoney<USDC>;
+export const PreciseUSDC: PreciseConstructor<'USDC'> = (amount) => USDC.precise(amount);
+export type PreciseUSDC = PreciseMoney<'USDC'>;
 /** USDC to pay, show or send, at 6 decimals. */
-export const RoundedUSDC: RoundedConstructor<USDC, 6> = (amount) => USDC.rounded(amount);
-export type RoundedUSDC = RoundedMoney<USDC>;
+export const RoundedUSDC: RoundedConstructor<'USDC', 6> = (amount) => USDC.rounded(amount);
+export type RoundedUSDC = RoundedMoney<'USDC'>;
 
 /** The currency USDT: Tether. */
-export const USDT: Currency<USDT> = /* @__PURE__ */ defineCurrency({
+export const USDT: Currency<'USDT'> = /* @__PURE__ */ defineCurrency({
   code: 'USDT', name: 'Tether',
   exponent: 6, precision: 10, rounding: 'halfExpand',
 });
 export type USDT = 'USDT';
 /** USDT to calculate with, at 10 decimals. */
-export const PreciseUSDT: PreciseConstructor<USDT> = (amount) => USDT.precise(amount);
-export type PreciseUSDT = PreciseMoney<USDT>;
+export const PreciseUSDT: PreciseConstructor<'USDT'> = (amount) => USDT.precise(amount);
+export type PreciseUSDT = PreciseMoney<'USDT'>;
 /** USDT to pay, show or send, at 6 decimals. */
-export const RoundedUSDT: RoundedConstructor<USDT, 6> = (amount) => USDT.rounded(amount);
-export type RoundedUSDT = RoundedMoney<USDT>;
+export const RoundedUSDT: RoundedConstructor<'USDT', 6> = (amount) => USDT.rounded(amount);
+export type RoundedUSDT = RoundedMoney<'USDT'>;
 
 /** The currency USN: US Dollar (Next day). */
-export const USN: Currency<USN> = /* @__PURE__ */ defineCurrency({
+export const USN: Currency<'USN'> = /* @__PURE__ */ defineCurrency({
   code: 'USN', name: 'US Dollar (Next day)', numeric: '997',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USN = 'USN';
 /** USN to calculate with, at 8 decimals. */
-export const PreciseUSN: PreciseConstructor<USN> = (amount) => USN.precise(amount);
-export type PreciseUSN = PreciseMoney<USN>;
+export const PreciseUSN: PreciseConstructor<'USN'> = (amount) => USN.precise(amount);
+export type PreciseUSN = PreciseMoney<'USN'>;
 /** USN to pay, show or send, at 2 decimals. */
-export const RoundedUSN: RoundedConstructor<USN, 2> = (amount) => USN.rounded(amount);
-export type RoundedUSN = RoundedMoney<USN>;
+export const RoundedUSN: RoundedConstructor<'USN', 2> = (amount) => USN.rounded(amount);
+export type RoundedUSN = RoundedMoney<'USN'>;
 
 /** The currency USS: US Dollar (Same day), withdrawn. */
-export const USS: Currency<USS> = /* @__PURE__ */ defineCurrency({
+export const USS: Currency<'USS'> = /* @__PURE__ */ defineCurrency({
   code: 'USS', name: 'US Dollar (Same day)', numeric: '998', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USS = 'USS';
 /** USS to calculate with, at 8 decimals. */
-export const PreciseUSS: PreciseConstructor<USS> = (amount) => USS.precise(amount);
-export type PreciseUSS = PreciseMoney<USS>;
+export const PreciseUSS: PreciseConstructor<'USS'> = (amount) => USS.precise(amount);
+export type PreciseUSS = PreciseMoney<'USS'>;
 /** USS to pay, show or send, at 2 decimals. */
-export const RoundedUSS: RoundedConstructor<USS, 2> = (amount) => USS.rounded(amount);
-export type RoundedUSS = RoundedMoney<USS>;
+export const RoundedUSS: RoundedConstructor<'USS', 2> = (amount) => USS.rounded(amount);
+export type RoundedUSS = RoundedMoney<'USS'>;
 
 /** The currency UYI: Uruguay Peso en Unidades Indexadas (UI). */
-export const UYI: Currency<UYI> = /* @__PURE__ */ defineCurrency({
+export const UYI: Currency<'UYI'> = /* @__PURE__ */ defineCurrency({
   code: 'UYI', name: 'Uruguay Peso en Unidades Indexadas (UI)', numeric: '940',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type UYI = 'UYI';
 /** UYI to calculate with, at 8 decimals. */
-export const PreciseUYI: PreciseConstructor<UYI> = (amount) => UYI.precise(amount);
-export type PreciseUYI = PreciseMoney<UYI>;
+export const PreciseUYI: PreciseConstructor<'UYI'> = (amount) => UYI.precise(amount);
+export type PreciseUYI = PreciseMoney<'UYI'>;
 /** UYI to pay, show or send, at 0 decimals. */
-export const RoundedUYI: RoundedConstructor<UYI, 0> = (amount) => UYI.rounded(amount);
-export type RoundedUYI = RoundedMoney<UYI>;
+export const RoundedUYI: RoundedConstructor<'UYI', 0> = (amount) => UYI.rounded(amount);
+export type RoundedUYI = RoundedMoney<'UYI'>;
 
 /** The currency UYN: Old Uruguay Peso, withdrawn. */
-export const UYN: Currency<UYN> = /* @__PURE__ */ defineCurrency({
+export const UYN: Currency<'UYN'> = /* @__PURE__ */ defineCurrency({
   code: 'UYN', name: 'Old Uruguay Peso', numeric: '858', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYN = 'UYN';
 /** UYN to calculate with, at 8 decimals. */
-export const PreciseUYN: PreciseConstructor<UYN> = (amount) => UYN.precise(amount);
-export type PreciseUYN = PreciseMoney<UYN>;
+export const PreciseUYN: PreciseConstructor<'UYN'> = (amount) => UYN.precise(amount);
+export type PreciseUYN = PreciseMoney<'UYN'>;
 /** UYN to pay, show or send, at 2 decimals. */
-export const RoundedUYN: RoundedConstructor<UYN, 2> = (amount) => UYN.rounded(amount);
-export type RoundedUYN = RoundedMoney<UYN>;
+export const RoundedUYN: RoundedConstructor<'UYN', 2> = (amount) => UYN.rounded(amount);
+export type RoundedUYN = RoundedMoney<'UYN'>;
 
 /** The currency UYP: Uruguayan Peso, withdrawn. */
-export const UYP: Currency<UYP> = /* @__PURE__ */ defineCurrency({
+export const UYP: Currency<'UYP'> = /* @__PURE__ */ defineCurrency({
   code: 'UYP', name: 'Uruguayan Peso', numeric: '858', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYP = 'UYP';
 /** UYP to calculate with, at 8 decimals. */
-export const PreciseUYP: PreciseConstructor<UYP> = (amount) => UYP.precise(amount);
-export type PreciseUYP = PreciseMoney<UYP>;
+export const PreciseUYP: PreciseConstructor<'UYP'> = (amount) => UYP.precise(amount);
+export type PreciseUYP = PreciseMoney<'UYP'>;
 /** UYP to pay, show or send, at 2 decimals. */
-export const RoundedUYP: RoundedConstructor<UYP, 2> = (amount) => UYP.rounded(amount);
-export type RoundedUYP = RoundedMoney<UYP>;
+export const RoundedUYP: RoundedConstructor<'UYP', 2> = (amount) => UYP.rounded(amount);
+export type RoundedUYP = RoundedMoney<'UYP'>;
 
 /** The currency UYU: Peso Uruguayo. */
-export const UYU: Currency<UYU> = /* @__PURE__ */ defineCurrency({
+export const UYU: Currency<'UYU'> = /* @__PURE__ */ defineCurrency({
   code: 'UYU', name: 'Peso Uruguayo', numeric: '858',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYU = 'UYU';
 /** UYU to calculate with, at 8 decimals. */
-export const PreciseUYU: PreciseConstructor<UYU> = (amount) => UYU.precise(amount);
-export type PreciseUYU = PreciseMoney<UYU>;
+export const PreciseUYU: PreciseConstructor<'UYU'> = (amount) => UYU.precise(amount);
+export type PreciseUYU = PreciseMoney<'UYU'>;
 /** UYU to pay, show or send, at 2 decimals. */
-export const RoundedUYU: RoundedConstructor<UYU, 2> = (amount) => UYU.rounded(amount);
-export type RoundedUYU = RoundedMoney<UYU>;
+export const RoundedUYU: RoundedConstructor<'UYU', 2> = (amount) => UYU.rounded(amount);
+export type RoundedUYU = RoundedMoney<'UYU'>;
 
 /** The currency UYW: Unidad Previsional. */
-export const UYW: Currency<UYW> = /* @__PURE__ */ defineCurrency({
+export const UYW: Currency<'UYW'> = /* @__PURE__ */ defineCurrency({
   code: 'UYW', name: 'Unidad Previsional', numeric: '927',
   exponent: 4, precision: 8, rounding: 'halfExpand',
 });
 export type UYW = 'UYW';
 /** UYW to calculate with, at 8 decimals. */
-export const PreciseUYW: PreciseConstructor<UYW> = (amount) => UYW.precise(amount);
-export type PreciseUYW = PreciseMoney<UYW>;
+export const PreciseUYW: PreciseConstructor<'UYW'> = (amount) => UYW.precise(amount);
+export type PreciseUYW = PreciseMoney<'UYW'>;
 /** UYW to pay, show or send, at 4 decimals. */
-export const RoundedUYW: RoundedConstructor<UYW, 4> = (amount) => UYW.rounded(amount);
-export type RoundedUYW = RoundedMoney<UYW>;
+export const RoundedUYW: RoundedConstructor<'UYW', 4> = (amount) => UYW.rounded(amount);
+export type RoundedUYW = RoundedMoney<'UYW'>;
 
 /** The currency UZS: Uzbekistan Sum. */
-export const UZS: Currency<UZS> = /* @__PURE__ */ defineCurrency({
+export const UZS: Currency<'UZS'> = /* @__PURE__ */ defineCurrency({
   code: 'UZS', name: 'Uzbekistan Sum', numeric: '860',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type UZS = 'UZS';
 /** UZS to calculate with, at 8 decimals. */
-export const PreciseUZS: PreciseConstructor<UZS> = (amount) => UZS.precise(amount);
-export type PreciseUZS = PreciseMoney<UZS>;
+export const PreciseUZS: PreciseConstructor<'UZS'> = (amount) => UZS.precise(amount);
+export type PreciseUZS = PreciseMoney<'UZS'>;
 /** UZS to pay, show or send, at 2 decimals. */
-export const RoundedUZS: RoundedConstructor<UZS, 2> = (amount) => UZS.rounded(amount);
-export type RoundedUZS = RoundedMoney<UZS>;
+export const RoundedUZS: RoundedConstructor<'UZS', 2> = (amount) => UZS.rounded(amount);
+export type RoundedUZS = RoundedMoney<'UZS'>;
 
 /** The currency VEB: Bolivar, withdrawn. */
-export const VEB: Currency<VEB> = /* @__PURE__ */ defineCurrency({
+export const VEB: Currency<'VEB'> = /* @__PURE__ */ defineCurrency({
   code: 'VEB', name: 'Bolivar', numeric: '862', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VEB = 'VEB';
 /** VEB to calculate with, at 8 decimals. */
-export const PreciseVEB: PreciseConstructor<VEB> = (amount) => VEB.precise(amount);
-export type PreciseVEB = PreciseMoney<VEB>;
+export const PreciseVEB: PreciseConstructor<'VEB'> = (amount) => VEB.precise(amount);
+export type PreciseVEB = PreciseMoney<'VEB'>;
 /** VEB to pay, show or send, at 2 decimals. */
-export const RoundedVEB: RoundedConstructor<VEB, 2> = (amount) => VEB.rounded(amount);
-export type RoundedVEB = RoundedMoney<VEB>;
+export const RoundedVEB: RoundedConstructor<'VEB', 2> = (amount) => VEB.rounded(amount);
+export type RoundedVEB = RoundedMoney<'VEB'>;
 
 /** The currency VED: Bolívar Soberano. */
-export const VED: Currency<VED> = /* @__PURE__ */ defineCurrency({
+export const VED: Currency<'VED'> = /* @__PURE__ */ defineCurrency({
   code: 'VED', name: 'Bolívar Soberano', numeric: '926',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VED = 'VED';
 /** VED to calculate with, at 8 decimals. */
-export const PreciseVED: PreciseConstructor<VED> = (amount) => VED.precise(amount);
-export type PreciseVED = PreciseMoney<VED>;
+export const PreciseVED: PreciseConstructor<'VED'> = (amount) => VED.precise(amount);
+export type PreciseVED = PreciseMoney<'VED'>;
 /** VED to pay, show or send, at 2 decimals. */
-export const RoundedVED: RoundedConstructor<VED, 2> = (amount) => VED.rounded(amount);
-export type RoundedVED = RoundedMoney<VED>;
+export const RoundedVED: RoundedConstructor<'VED', 2> = (amount) => VED.rounded(amount);
+export type RoundedVED = RoundedMoney<'VED'>;
 
 /** The currency VEF: Bolívar, withdrawn. */
-export const VEF: Currency<VEF> = /* @__PURE__ */ defineCurrency({
+export const VEF: Currency<'VEF'> = /* @__PURE__ */ defineCurrency({
   code: 'VEF', name: 'Bolívar', numeric: '937', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type VEF = 'VEF';
 /** VEF to calculate with, at 8 decimals. */
-export const PreciseVEF: PreciseConstructor<VEF> = (amount) => VEF.precise(amount);
-export type PreciseVEF = PreciseMoney<VEF>;
+export const PreciseVEF: PreciseConstructor<'VEF'> = (amount) => VEF.precise(amount);
+export type PreciseVEF = PreciseMoney<'VEF'>;
 /** VEF to pay, show or send, at 2 decimals. */
-export const RoundedVEF: RoundedConstructor<VEF, 2> = (amount) => VEF.rounded(amount);
-export type RoundedVEF = RoundedMoney<VEF>;
+export const RoundedVEF: RoundedConstructor<'VEF', 2> = (amount) => VEF.rounded(amount);
+export type RoundedVEF = RoundedMoney<'VEF'>;
 
 /** The currency VES: Bolívar Soberano. */
-export const VES: Currency<VES> = /* @__PURE__ */ defineCurrency({
+export const VES: Currency<'VES'> = /* @__PURE__ */ defineCurrency({
   code: 'VES', name: 'Bolívar Soberano', numeric: '928',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VES = 'VES';
 /** VES to calculate with, at 8 decimals. */
-export const PreciseVES: PreciseConstructor<VES> = (amount) => VES.precise(amount);
-export type PreciseVES = PreciseMoney<VES>;
+export const PreciseVES: PreciseConstructor<'VES'> = (amount) => VES.precise(amount);
+export type PreciseVES = PreciseMoney<'VES'>;
 /** VES to pay, show or send, at 2 decimals. */
-export const RoundedVES: RoundedConstructor<VES, 2> = (amount) => VES.rounded(amount);
-export type RoundedVES = RoundedMoney<VES>;
+export const RoundedVES: RoundedConstructor<'VES', 2> = (amount) => VES.rounded(amount);
+export type RoundedVES = RoundedMoney<'VES'>;
 
 /** The currency VNC: Old Dong, withdrawn. */
-export const VNC: Currency<VNC> = /* @__PURE__ */ defineCurrency({
+export const VNC: Currency<'VNC'> = /* @__PURE__ */ defineCurrency({
   code: 'VNC', name: 'Old Dong', numeric: '704', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VNC = 'VNC';
 /** VNC to calculate with, at 8 decimals. */
-export const PreciseVNC: PreciseConstructor<VNC> = (amount) => VNC.precise(amount);
-export type PreciseVNC = PreciseMoney<VNC>;
+export const PreciseVNC: PreciseConstructor<'VNC'> = (amount) => VNC.precise(amount);
+export type PreciseVNC = PreciseMoney<'VNC'>;
 /** VNC to pay, show or send, at 2 decimals. */
-export const RoundedVNC: RoundedConstructor<VNC, 2> = (amount) => VNC.rounded(amount);
-export type RoundedVNC = RoundedMoney<VNC>;
+export const RoundedVNC: RoundedConstructor<'VNC', 2> = (amount) => VNC.rounded(amount);
+export type RoundedVNC = RoundedMoney<'VNC'>;
 
 /** The currency VND: Dong. */
-export const VND: Currency<VND> = /* @__PURE__ */ defineCurrency({
+export const VND: Currency<'VND'> = /* @__PURE__ */ defineCurrency({
   code: 'VND', name: 'Dong', symbol: '₫', numeric: '704',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type VND = 'VND';
 /** VND to calculate with, at 8 decimals. */
-export const PreciseVND: PreciseConstructor<VND> = (amount) => VND.precise(amount);
-export type PreciseVND = PreciseMoney<VND>;
+export const PreciseVND: PreciseConstructor<'VND'> = (amount) => VND.precise(amount);
+export type PreciseVND = PreciseMoney<'VND'>;
 /** VND to pay, show or send, at 0 decimals. */
-export const RoundedVND: RoundedConstructor<VND, 0> = (amount) => VND.rounded(amount);
-export type RoundedVND = RoundedMoney<VND>;
+export const RoundedVND: RoundedConstructor<'VND', 0> = (amount) => VND.rounded(amount);
+export type RoundedVND = RoundedMoney<'VND'>;
 
 /** The currency VUV: Vatu. */
-export const VUV: Currency<VUV> = /* @__PURE__ */ defineCurrency({
+export const VUV: Currency<'VUV'> = /* @__PURE__ */ defineCurrency({
   code: 'VUV', name: 'Vatu', numeric: '548',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type VUV = 'VUV';
 /** VUV to calculate with, at 8 decimals. */
-export const PreciseVUV: PreciseConstructor<VUV> = (amount) => VUV.precise(amount);
-export type PreciseVUV = PreciseMoney<VUV>;
+export const PreciseVUV: PreciseConstructor<'VUV'> = (amount) => VUV.precise(amount);
+export type PreciseVUV = PreciseMoney<'VUV'>;
 /** VUV to pay, show or send, at 0 decimals. */
-export const RoundedVUV: RoundedConstructor<VUV, 0> = (amount) => VUV.rounded(amount);
-export type RoundedVUV = RoundedMoney<VUV>;
+export const RoundedVUV: RoundedConstructor<'VUV', 0> = (amount) => VUV.rounded(amount);
+export type RoundedVUV = RoundedMoney<'VUV'>;
 
 /** The currency WST: Tala. */
-export const WST: Currency<WST> = /* @__PURE__ */ defineCurrency({
+export const WST: Currency<'WST'> = /* @__PURE__ */ defineCurrency({
   code: 'WST', name: 'Tala', numeric: '882',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type WST = 'WST';
 /** WST to calculate with, at 8 decimals. */
-export const PreciseWST: PreciseConstructor<WST> = (amount) => WST.precise(amount);
-export type PreciseWST = PreciseMoney<WST>;
+export const PreciseWST: PreciseConstructor<'WST'> = (amount) => WST.precise(amount);
+export type PreciseWST = PreciseMoney<'WST'>;
 /** WST to pay, show or send, at 2 decimals. */
-export const RoundedWST: RoundedConstructor<WST, 2> = (amount) => WST.rounded(amount);
-export type RoundedWST = RoundedMoney<WST>;
+export const RoundedWST: RoundedConstructor<'WST', 2> = (amount) => WST.rounded(amount);
+export type RoundedWST = RoundedMoney<'WST'>;
 
 /** The currency XAD: Arab Accounting Dinar. */
-export const XAD: Currency<XAD> = /* @__PURE__ */ defineCurrency({
+export const XAD: Currency<'XAD'> = /* @__PURE__ */ defineCurrency({
   code: 'XAD', name: 'Arab Accounting Dinar', numeric: '396',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XAD = 'XAD';
 /** XAD to calculate with, at 8 decimals. */
-export const PreciseXAD: PreciseConstructor<XAD> = (amount) => XAD.precise(amount);
-export type PreciseXAD = PreciseMoney<XAD>;
+export const PreciseXAD: PreciseConstructor<'XAD'> = (amount) => XAD.precise(amount);
+export type PreciseXAD = PreciseMoney<'XAD'>;
 /** XAD to pay, show or send, at 2 decimals. */
-export const RoundedXAD: RoundedConstructor<XAD, 2> = (amount) => XAD.rounded(amount);
-export type RoundedXAD = RoundedMoney<XAD>;
+export const RoundedXAD: RoundedConstructor<'XAD', 2> = (amount) => XAD.rounded(amount);
+export type RoundedXAD = RoundedMoney<'XAD'>;
 
 /** The currency XAF: CFA Franc BEAC. */
-export const XAF: Currency<XAF> = /* @__PURE__ */ defineCurrency({
+export const XAF: Currency<'XAF'> = /* @__PURE__ */ defineCurrency({
   code: 'XAF', name: 'CFA Franc BEAC', symbol: 'FCFA', numeric: '950',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XAF = 'XAF';
 /** XAF to calculate with, at 8 decimals. */
-export const PreciseXAF: PreciseConstructor<XAF> = (amount) => XAF.precise(amount);
-export type PreciseXAF = PreciseMoney<XAF>;
+export const PreciseXAF: PreciseConstructor<'XAF'> = (amount) => XAF.precise(amount);
+export type PreciseXAF = PreciseMoney<'XAF'>;
 /** XAF to pay, show or send, at 0 decimals. */
-export const RoundedXAF: RoundedConstructor<XAF, 0> = (amount) => XAF.rounded(amount);
-export type RoundedXAF = RoundedMoney<XAF>;
+export const RoundedXAF: RoundedConstructor<'XAF', 0> = (amount) => XAF.rounded(amount);
+export type RoundedXAF = RoundedMoney<'XAF'>;
 
 /** The currency XCD: East Caribbean Dollar. */
-export const XCD: Currency<XCD> = /* @__PURE__ */ defineCurrency({
+export const XCD: Currency<'XCD'> = /* @__PURE__ */ defineCurrency({
   code: 'XCD', name: 'East Caribbean Dollar', symbol: 'EC$', numeric: '951',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XCD = 'XCD';
 /** XCD to calculate with, at 8 decimals. */
-export const PreciseXCD: PreciseConstructor<XCD> = (amount) => XCD.precise(amount);
-export type PreciseXCD = PreciseMoney<XCD>;
+export const PreciseXCD: PreciseConstructor<'XCD'> = (amount) => XCD.precise(amount);
+export type PreciseXCD = PreciseMoney<'XCD'>;
 /** XCD to pay, show or send, at 2 decimals. */
-export const RoundedXCD: RoundedConstructor<XCD, 2> = (amount) => XCD.rounded(amount);
-export type RoundedXCD = RoundedMoney<XCD>;
+export const RoundedXCD: RoundedConstructor<'XCD', 2> = (amount) => XCD.rounded(amount);
+export type RoundedXCD = RoundedMoney<'XCD'>;
 
 /** The currency XCG: Caribbean Guilder. */
-export const XCG: Currency<XCG> = /* @__PURE__ */ defineCurrency({
+export const XCG: Currency<'XCG'> = /* @__PURE__ */ defineCurrency({
   code: 'XCG', name: 'Caribbean Guilder', symbol: 'Cg.', numeric: '532',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XCG = 'XCG';
 /** XCG to calculate with, at 8 decimals. */
-export const PreciseXCG: PreciseConstructor<XCG> = (amount) => XCG.precise(amount);
-export type PreciseXCG = PreciseMoney<XCG>;
+export const PreciseXCG: PreciseConstructor<'XCG'> = (amount) => XCG.precise(amount);
+export type PreciseXCG = PreciseMoney<'XCG'>;
 /** XCG to pay, show or send, at 2 decimals. */
-export const RoundedXCG: RoundedConstructor<XCG, 2> = (amount) => XCG.rounded(amount);
-export type RoundedXCG = RoundedMoney<XCG>;
+export const RoundedXCG: RoundedConstructor<'XCG', 2> = (amount) => XCG.rounded(amount);
+export type RoundedXCG = RoundedMoney<'XCG'>;
 
 /** The currency XEU: European Currency Unit (E.C.U), withdrawn. */
-export const XEU: Currency<XEU> = /* @__PURE__ */ defineCurrency({
+export const XEU: Currency<'XEU'> = /* @__PURE__ */ defineCurrency({
   code: 'XEU', name: 'European Currency Unit (E.C.U)', numeric: '954', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XEU = 'XEU';
 /** XEU to calculate with, at 8 decimals. */
-export const PreciseXEU: PreciseConstructor<XEU> = (amount) => XEU.precise(amount);
-export type PreciseXEU = PreciseMoney<XEU>;
+export const PreciseXEU: PreciseConstructor<'XEU'> = (amount) => XEU.precise(amount);
+export type PreciseXEU = PreciseMoney<'XEU'>;
 /** XEU to pay, show or send, at 2 decimals. */
-export const RoundedXEU: RoundedConstructor<XEU, 2> = (amount) => XEU.rounded(amount);
-export type RoundedXEU = RoundedMoney<XEU>;
+export const RoundedXEU: RoundedConstructor<'XEU', 2> = (amount) => XEU.rounded(amount);
+export type RoundedXEU = RoundedMoney<'XEU'>;
 
 /** The currency XFO: Gold-Franc, withdrawn. */
-export const XFO: Currency<XFO> = /* @__PURE__ */ defineCurrency({
+export const XFO: Currency<'XFO'> = /* @__PURE__ */ defineCurrency({
   code: 'XFO', name: 'Gold-Franc', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XFO = 'XFO';
 /** XFO to calculate with, at 8 decimals. */
-export const PreciseXFO: PreciseConstructor<XFO> = (amount) => XFO.precise(amount);
-export type PreciseXFO = PreciseMoney<XFO>;
+export const PreciseXFO: PreciseConstructor<'XFO'> = (amount) => XFO.precise(amount);
+export type PreciseXFO = PreciseMoney<'XFO'>;
 /** XFO to pay, show or send, at 2 decimals. */
-export const RoundedXFO: RoundedConstructor<XFO, 2> = (amount) => XFO.rounded(amount);
-export type RoundedXFO = RoundedMoney<XFO>;
+export const RoundedXFO: RoundedConstructor<'XFO', 2> = (amount) => XFO.rounded(amount);
+export type RoundedXFO = RoundedMoney<'XFO'>;
 
 /** The currency XFU: UIC-Franc, withdrawn. */
-export const XFU: Currency<XFU> = /* @__PURE__ */ defineCurrency({
+export const XFU: Currency<'XFU'> = /* @__PURE__ */ defineCurrency({
   code: 'XFU', name: 'UIC-Franc', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XFU = 'XFU';
 /** XFU to calculate with, at 8 decimals. */
-export const PreciseXFU: PreciseConstructor<XFU> = (amount) => XFU.precise(amount);
-export type PreciseXFU = PreciseMoney<XFU>;
+export const PreciseXFU: PreciseConstructor<'XFU'> = (amount) => XFU.precise(amount);
+export type PreciseXFU = PreciseMoney<'XFU'>;
 /** XFU to pay, show or send, at 2 decimals. */
-export const RoundedXFU: RoundedConstructor<XFU, 2> = (amount) => XFU.rounded(amount);
-export type RoundedXFU = RoundedMoney<XFU>;
+export const RoundedXFU: RoundedConstructor<'XFU', 2> = (amount) => XFU.rounded(amount);
+export type RoundedXFU = RoundedMoney<'XFU'>;
 
 /** The currency XOF: CFA Franc BCEAO. */
-export const XOF: Currency<XOF> = /* @__PURE__ */ defineCurrency({
+export const XOF: Currency<'XOF'> = /* @__PURE__ */ defineCurrency({
   code: 'XOF', name: 'CFA Franc BCEAO', symbol: 'F CFA', numeric: '952',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XOF = 'XOF';
 /** XOF to calculate with, at 8 decimals. */
-export const PreciseXOF: PreciseConstructor<XOF> = (amount) => XOF.precise(amount);
-export type PreciseXOF = PreciseMoney<XOF>;
+export const PreciseXOF: PreciseConstructor<'XOF'> = (amount) => XOF.precise(amount);
+export type PreciseXOF = PreciseMoney<'XOF'>;
 /** XOF to pay, show or send, at 0 decimals. */
-export const RoundedXOF: RoundedConstructor<XOF, 0> = (amount) => XOF.rounded(amount);
-export type RoundedXOF = RoundedMoney<XOF>;
+export const RoundedXOF: RoundedConstructor<'XOF', 0> = (amount) => XOF.rounded(amount);
+export type RoundedXOF = RoundedMoney<'XOF'>;
 
 /** The currency XPF: CFP Franc. */
-export const XPF: Currency<XPF> = /* @__PURE__ */ defineCurrency({
+export const XPF: Currency<'XPF'> = /* @__PURE__ */ defineCurrency({
   code: 'XPF', name: 'CFP Franc', symbol: 'CFPF', numeric: '953',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XPF = 'XPF';
 /** XPF to calculate with, at 8 decimals. */
-export const PreciseXPF: PreciseConstructor<XPF> = (amount) => XPF.precise(amount);
-export type PreciseXPF = PreciseMoney<XPF>;
+export const PreciseXPF: PreciseConstructor<'XPF'> = (amount) => XPF.precise(amount);
+export type PreciseXPF = PreciseMoney<'XPF'>;
 /** XPF to pay, show or send, at 0 decimals. */
-export const RoundedXPF: RoundedConstructor<XPF, 0> = (amount) => XPF.rounded(amount);
-export type RoundedXPF = RoundedMoney<XPF>;
+export const RoundedXPF: RoundedConstructor<'XPF', 0> = (amount) => XPF.rounded(amount);
+export type RoundedXPF = RoundedMoney<'XPF'>;
 
 /** The currency XRE: RINET Funds Code, withdrawn. */
-export const XRE: Currency<XRE> = /* @__PURE__ */ defineCurrency({
+export const XRE: Currency<'XRE'> = /* @__PURE__ */ defineCurrency({
   code: 'XRE', name: 'RINET Funds Code', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XRE = 'XRE';
 /** XRE to calculate with, at 8 decimals. */
-export const PreciseXRE: PreciseConstructor<XRE> = (amount) => XRE.precise(amount);
-export type PreciseXRE = PreciseMoney<XRE>;
+export const PreciseXRE: PreciseConstructor<'XRE'> = (amount) => XRE.precise(amount);
+export type PreciseXRE = PreciseMoney<'XRE'>;
 /** XRE to pay, show or send, at 2 decimals. */
-export const RoundedXRE: RoundedConstructor<XRE, 2> = (amount) => XRE.rounded(amount);
-export type RoundedXRE = RoundedMoney<XRE>;
+export const RoundedXRE: RoundedConstructor<'XRE', 2> = (amount) => XRE.rounded(amount);
+export type RoundedXRE = RoundedMoney<'XRE'>;
 
 /** The currency YDD: Yemeni Dinar, withdrawn. */
-export const YDD: Currency<YDD> = /* @__PURE__ */ defineCurrency({
+export const YDD: Currency<'YDD'> = /* @__PURE__ */ defineCurrency({
   code: 'YDD', name: 'Yemeni Dinar', numeric: '720', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YDD = 'YDD';
 /** YDD to calculate with, at 8 decimals. */
-export const PreciseYDD: PreciseConstructor<YDD> = (amount) => YDD.precise(amount);
-export type PreciseYDD = PreciseMoney<YDD>;
+export const PreciseYDD: PreciseConstructor<'YDD'> = (amount) => YDD.precise(amount);
+export type PreciseYDD = PreciseMoney<'YDD'>;
 /** YDD to pay, show or send, at 2 decimals. */
-export const RoundedYDD: RoundedConstructor<YDD, 2> = (amount) => YDD.rounded(amount);
-export type RoundedYDD = RoundedMoney<YDD>;
+export const RoundedYDD: RoundedConstructor<'YDD', 2> = (amount) => YDD.rounded(amount);
+export type RoundedYDD = RoundedMoney<'YDD'>;
 
 /** The currency YER: Yemeni Rial. */
-export const YER: Currency<YER> = /* @__PURE__ */ defineCurrency({
+export const YER: Currency<'YER'> = /* @__PURE__ */ defineCurrency({
   code: 'YER', name: 'Yemeni Rial', numeric: '886',
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type YER = 'YER';
 /** YER to calculate with, at 8 decimals. */
-export const PreciseYER: PreciseConstructor<YER> = (amount) => YER.precise(amount);
-export type PreciseYER = PreciseMoney<YER>;
+export const PreciseYER: PreciseConstructor<'YER'> = (amount) => YER.precise(amount);
+export type PreciseYER = PreciseMoney<'YER'>;
 /** YER to pay, show or send, at 2 decimals. */
-export const RoundedYER: RoundedConstructor<YER, 2> = (amount) => YER.rounded(amount);
-export type RoundedYER = RoundedMoney<YER>;
+export const RoundedYER: RoundedConstructor<'YER', 2> = (amount) => YER.rounded(amount);
+export type RoundedYER = RoundedMoney<'YER'>;
 
 /** The currency YUD: New Yugoslavian Dinar, withdrawn. */
-export const YUD: Currency<YUD> = /* @__PURE__ */ defineCurrency({
+export const YUD: Currency<'YUD'> = /* @__PURE__ */ defineCurrency({
   code: 'YUD', name: 'New Yugoslavian Dinar', numeric: '890', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUD = 'YUD';
 /** YUD to calculate with, at 8 decimals. */
-export const PreciseYUD: PreciseConstructor<YUD> = (amount) => YUD.precise(amount);
-export type PreciseYUD = PreciseMoney<YUD>;
+export const PreciseYUD: PreciseConstructor<'YUD'> = (amount) => YUD.precise(amount);
+export type PreciseYUD = PreciseMoney<'YUD'>;
 /** YUD to pay, show or send, at 2 decimals. */
-export const RoundedYUD: RoundedConstructor<YUD, 2> = (amount) => YUD.rounded(amount);
-export type RoundedYUD = RoundedMoney<YUD>;
+export const RoundedYUD: RoundedConstructor<'YUD', 2> = (amount) => YUD.rounded(amount);
+export type RoundedYUD = RoundedMoney<'YUD'>;
 
 /** The currency YUM: New Dinar, withdrawn. */
-export const YUM: Currency<YUM> = /* @__PURE__ */ defineCurrency({
+export const YUM: Currency<'YUM'> = /* @__PURE__ */ defineCurrency({
   code: 'YUM', name: 'New Dinar', numeric: '891', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUM = 'YUM';
 /** YUM to calculate with, at 8 decimals. */
-export const PreciseYUM: PreciseConstructor<YUM> = (amount) => YUM.precise(amount);
-export type PreciseYUM = PreciseMoney<YUM>;
+export const PreciseYUM: PreciseConstructor<'YUM'> = (amount) => YUM.precise(amount);
+export type PreciseYUM = PreciseMoney<'YUM'>;
 /** YUM to pay, show or send, at 2 decimals. */
-export const RoundedYUM: RoundedConstructor<YUM, 2> = (amount) => YUM.rounded(amount);
-export type RoundedYUM = RoundedMoney<YUM>;
+export const RoundedYUM: RoundedConstructor<'YUM', 2> = (amount) => YUM.rounded(amount);
+export type RoundedYUM = RoundedMoney<'YUM'>;
 
 /** The currency YUN: Yugoslavian Dinar, withdrawn. */
-export const YUN: Currency<YUN> = /* @__PURE__ */ defineCurrency({
+export const YUN: Currency<'YUN'> = /* @__PURE__ */ defineCurrency({
   code: 'YUN', name: 'Yugoslavian Dinar', numeric: '890', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUN = 'YUN';
 /** YUN to calculate with, at 8 decimals. */
-export const PreciseYUN: PreciseConstructor<YUN> = (amount) => YUN.precise(amount);
-export type PreciseYUN = PreciseMoney<YUN>;
+export const PreciseYUN: PreciseConstructor<'YUN'> = (amount) => YUN.precise(amount);
+export type PreciseYUN = PreciseMoney<'YUN'>;
 /** YUN to pay, show or send, at 2 decimals. */
-export const RoundedYUN: RoundedConstructor<YUN, 2> = (amount) => YUN.rounded(amount);
-export type RoundedYUN = RoundedMoney<YUN>;
+export const RoundedYUN: RoundedConstructor<'YUN', 2> = (amount) => YUN.rounded(amount);
+export type RoundedYUN = RoundedMoney<'YUN'>;
 
 /** The currency ZAL: Financial Rand, withdrawn. */
-export const ZAL: Currency<ZAL> = /* @__PURE__ */ defineCurrency({
+export const ZAL: Currency<'ZAL'> = /* @__PURE__ */ defineCurrency({
   code: 'ZAL', name: 'Financial Rand', numeric: '991', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZAL = 'ZAL';
 /** ZAL to calculate with, at 8 decimals. */
-export const PreciseZAL: PreciseConstructor<ZAL> = (amount) => ZAL.precise(amount);
-export type PreciseZAL = PreciseMoney<ZAL>;
+export const PreciseZAL: PreciseConstructor<'ZAL'> = (amount) => ZAL.precise(amount);
+export type PreciseZAL = PreciseMoney<'ZAL'>;
 /** ZAL to pay, show or send, at 2 decimals. */
-export const RoundedZAL: RoundedConstructor<ZAL, 2> = (amount) => ZAL.rounded(amount);
-export type RoundedZAL = RoundedMoney<ZAL>;
+export const RoundedZAL: RoundedConstructor<'ZAL', 2> = (amount) => ZAL.rounded(amount);
+export type RoundedZAL = RoundedMoney<'ZAL'>;
 
 /** The currency ZAR: Rand. */
-export const ZAR: Currency<ZAR> = /* @__PURE__ */ defineCurrency({
+export const ZAR: Currency<'ZAR'> = /* @__PURE__ */ defineCurrency({
   code: 'ZAR', name: 'Rand', numeric: '710',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZAR = 'ZAR';
 /** ZAR to calculate with, at 8 decimals. */
-export const PreciseZAR: PreciseConstructor<ZAR> = (amount) => ZAR.precise(amount);
-export type PreciseZAR = PreciseMoney<ZAR>;
+export const PreciseZAR: PreciseConstructor<'ZAR'> = (amount) => ZAR.precise(amount);
+export type PreciseZAR = PreciseMoney<'ZAR'>;
 /** ZAR to pay, show or send, at 2 decimals. */
-export const RoundedZAR: RoundedConstructor<ZAR, 2> = (amount) => ZAR.rounded(amount);
-export type RoundedZAR = RoundedMoney<ZAR>;
+export const RoundedZAR: RoundedConstructor<'ZAR', 2> = (amount) => ZAR.rounded(amount);
+export type RoundedZAR = RoundedMoney<'ZAR'>;
 
 /** The currency ZMK: Zambian Kwacha, withdrawn. */
-export const ZMK: Currency<ZMK> = /* @__PURE__ */ defineCurrency({
+export const ZMK: Currency<'ZMK'> = /* @__PURE__ */ defineCurrency({
   code: 'ZMK', name: 'Zambian Kwacha', numeric: '894', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ZMK = 'ZMK';
 /** ZMK to calculate with, at 8 decimals. */
-export const PreciseZMK: PreciseConstructor<ZMK> = (amount) => ZMK.precise(amount);
-export type PreciseZMK = PreciseMoney<ZMK>;
+export const PreciseZMK: PreciseConstructor<'ZMK'> = (amount) => ZMK.precise(amount);
+export type PreciseZMK = PreciseMoney<'ZMK'>;
 /** ZMK to pay, show or send, at 0 decimals. */
-export const RoundedZMK: RoundedConstructor<ZMK, 0> = (amount) => ZMK.rounded(amount);
-export type RoundedZMK = RoundedMoney<ZMK>;
+export const RoundedZMK: RoundedConstructor<'ZMK', 0> = (amount) => ZMK.rounded(amount);
+export type RoundedZMK = RoundedMoney<'ZMK'>;
 
 /** The currency ZMW: Zambian Kwacha. */
-export const ZMW: Currency<ZMW> = /* @__PURE__ */ defineCurrency({
+export const ZMW: Currency<'ZMW'> = /* @__PURE__ */ defineCurrency({
   code: 'ZMW', name: 'Zambian Kwacha', numeric: '967',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZMW = 'ZMW';
 /** ZMW to calculate with, at 8 decimals. */
-export const PreciseZMW: PreciseConstructor<ZMW> = (amount) => ZMW.precise(amount);
-export type PreciseZMW = PreciseMoney<ZMW>;
+export const PreciseZMW: PreciseConstructor<'ZMW'> = (amount) => ZMW.precise(amount);
+export type PreciseZMW = PreciseMoney<'ZMW'>;
 /** ZMW to pay, show or send, at 2 decimals. */
-export const RoundedZMW: RoundedConstructor<ZMW, 2> = (amount) => ZMW.rounded(amount);
-export type RoundedZMW = RoundedMoney<ZMW>;
+export const RoundedZMW: RoundedConstructor<'ZMW', 2> = (amount) => ZMW.rounded(amount);
+export type RoundedZMW = RoundedMoney<'ZMW'>;
 
 /** The currency ZRN: New Zaire, withdrawn. */
-export const ZRN: Currency<ZRN> = /* @__PURE__ */ defineCurrency({
+export const ZRN: Currency<'ZRN'> = /* @__PURE__ */ defineCurrency({
   code: 'ZRN', name: 'New Zaire', numeric: '180', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZRN = 'ZRN';
 /** ZRN to calculate with, at 8 decimals. */
-export const PreciseZRN: PreciseConstructor<ZRN> = (amount) => ZRN.precise(amount);
-export type PreciseZRN = PreciseMoney<ZRN>;
+export const PreciseZRN: PreciseConstructor<'ZRN'> = (amount) => ZRN.precise(amount);
+export type PreciseZRN = PreciseMoney<'ZRN'>;
 /** ZRN to pay, show or send, at 2 decimals. */
-export const RoundedZRN: RoundedConstructor<ZRN, 2> = (amount) => ZRN.rounded(amount);
-export type RoundedZRN = RoundedMoney<ZRN>;
+export const RoundedZRN: RoundedConstructor<'ZRN', 2> = (amount) => ZRN.rounded(amount);
+export type RoundedZRN = RoundedMoney<'ZRN'>;
 
 /** The currency ZRZ: Zaire, withdrawn. */
-export const ZRZ: Currency<ZRZ> = /* @__PURE__ */ defineCurrency({
+export const ZRZ: Currency<'ZRZ'> = /* @__PURE__ */ defineCurrency({
   code: 'ZRZ', name: 'Zaire', numeric: '180', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZRZ = 'ZRZ';
 /** ZRZ to calculate with, at 8 decimals. */
-export const PreciseZRZ: PreciseConstructor<ZRZ> = (amount) => ZRZ.precise(amount);
-export type PreciseZRZ = PreciseMoney<ZRZ>;
+export const PreciseZRZ: PreciseConstructor<'ZRZ'> = (amount) => ZRZ.precise(amount);
+export type PreciseZRZ = PreciseMoney<'ZRZ'>;
 /** ZRZ to pay, show or send, at 2 decimals. */
-export const RoundedZRZ: RoundedConstructor<ZRZ, 2> = (amount) => ZRZ.rounded(amount);
-export type RoundedZRZ = RoundedMoney<ZRZ>;
+export const RoundedZRZ: RoundedConstructor<'ZRZ', 2> = (amount) => ZRZ.rounded(amount);
+export type RoundedZRZ = RoundedMoney<'ZRZ'>;
 
 /** The currency ZWC: Rhodesian Dollar, withdrawn. */
-export const ZWC: Currency<ZWC> = /* @__PURE__ */ defineCurrency({
+export const ZWC: Currency<'ZWC'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWC', name: 'Rhodesian Dollar', numeric: '716', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWC = 'ZWC';
 /** ZWC to calculate with, at 8 decimals. */
-export const PreciseZWC: PreciseConstructor<ZWC> = (amount) => ZWC.precise(amount);
-export type PreciseZWC = PreciseMoney<ZWC>;
+export const PreciseZWC: PreciseConstructor<'ZWC'> = (amount) => ZWC.precise(amount);
+export type PreciseZWC = PreciseMoney<'ZWC'>;
 /** ZWC to pay, show or send, at 2 decimals. */
-export const RoundedZWC: RoundedConstructor<ZWC, 2> = (amount) => ZWC.rounded(amount);
-export type RoundedZWC = RoundedMoney<ZWC>;
+export const RoundedZWC: RoundedConstructor<'ZWC', 2> = (amount) => ZWC.rounded(amount);
+export type RoundedZWC = RoundedMoney<'ZWC'>;
 
 /** The currency ZWD: Zimbabwe Dollar, withdrawn. */
-export const ZWD: Currency<ZWD> = /* @__PURE__ */ defineCurrency({
+export const ZWD: Currency<'ZWD'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWD', name: 'Zimbabwe Dollar', numeric: '716', withdrawn: true,
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ZWD = 'ZWD';
 /** ZWD to calculate with, at 8 decimals. */
-export const PreciseZWD: PreciseConstructor<ZWD> = (amount) => ZWD.precise(amount);
-export type PreciseZWD = PreciseMoney<ZWD>;
+export const PreciseZWD: PreciseConstructor<'ZWD'> = (amount) => ZWD.precise(amount);
+export type PreciseZWD = PreciseMoney<'ZWD'>;
 /** ZWD to pay, show or send, at 0 decimals. */
-export const RoundedZWD: RoundedConstructor<ZWD, 0> = (amount) => ZWD.rounded(amount);
-export type RoundedZWD = RoundedMoney<ZWD>;
+export const RoundedZWD: RoundedConstructor<'ZWD', 0> = (amount) => ZWD.rounded(amount);
+export type RoundedZWD = RoundedMoney<'ZWD'>;
 
 /** The currency ZWG: Zimbabwe Gold. */
-export const ZWG: Currency<ZWG> = /* @__PURE__ */ defineCurrency({
+export const ZWG: Currency<'ZWG'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWG', name: 'Zimbabwe Gold', numeric: '924',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWG = 'ZWG';
 /** ZWG to calculate with, at 8 decimals. */
-export const PreciseZWG: PreciseConstructor<ZWG> = (amount) => ZWG.precise(amount);
-export type PreciseZWG = PreciseMoney<ZWG>;
+export const PreciseZWG: PreciseConstructor<'ZWG'> = (amount) => ZWG.precise(amount);
+export type PreciseZWG = PreciseMoney<'ZWG'>;
 /** ZWG to pay, show or send, at 2 decimals. */
-export const RoundedZWG: RoundedConstructor<ZWG, 2> = (amount) => ZWG.rounded(amount);
-export type RoundedZWG = RoundedMoney<ZWG>;
+export const RoundedZWG: RoundedConstructor<'ZWG', 2> = (amount) => ZWG.rounded(amount);
+export type RoundedZWG = RoundedMoney<'ZWG'>;
 
 /** The currency ZWL: Zimbabwe Dollar, withdrawn. */
-export const ZWL: Currency<ZWL> = /* @__PURE__ */ defineCurrency({
+export const ZWL: Currency<'ZWL'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWL', name: 'Zimbabwe Dollar', numeric: '932', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWL = 'ZWL';
 /** ZWL to calculate with, at 8 decimals. */
-export const PreciseZWL: PreciseConstructor<ZWL> = (amount) => ZWL.precise(amount);
-export type PreciseZWL = PreciseMoney<ZWL>;
+export const PreciseZWL: PreciseConstructor<'ZWL'> = (amount) => ZWL.precise(amount);
+export type PreciseZWL = PreciseMoney<'ZWL'>;
 /** ZWL to pay, show or send, at 2 decimals. */
-export const RoundedZWL: RoundedConstructor<ZWL, 2> = (amount) => ZWL.rounded(amount);
-export type RoundedZWL = RoundedMoney<ZWL>;
+export const RoundedZWL: RoundedConstructor<'ZWL', 2> = (amount) => ZWL.rounded(amount);
+export type RoundedZWL = RoundedMoney<'ZWL'>;
 
 /** The currency ZWN: Zimbabwe Dollar (new), withdrawn. */
-export const ZWN: Currency<ZWN> = /* @__PURE__ */ defineCurrency({
+export const ZWN: Currency<'ZWN'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWN', name: 'Zimbabwe Dollar (new)', numeric: '942', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWN = 'ZWN';
 /** ZWN to calculate with, at 8 decimals. */
-export const PreciseZWN: PreciseConstructor<ZWN> = (amount) => ZWN.precise(amount);
-export type PreciseZWN = PreciseMoney<ZWN>;
+export const PreciseZWN: PreciseConstructor<'ZWN'> = (amount) => ZWN.precise(amount);
+export type PreciseZWN = PreciseMoney<'ZWN'>;
 /** ZWN to pay, show or send, at 2 decimals. */
-export const RoundedZWN: RoundedConstructor<ZWN, 2> = (amount) => ZWN.rounded(amount);
-export type RoundedZWN = RoundedMoney<ZWN>;
+export const RoundedZWN: RoundedConstructor<'ZWN', 2> = (amount) => ZWN.rounded(amount);
+export type RoundedZWN = RoundedMoney<'ZWN'>;
 
 /** The currency ZWR: Zimbabwe Dollar, withdrawn. */
-export const ZWR: Currency<ZWR> = /* @__PURE__ */ defineCurrency({
+export const ZWR: Currency<'ZWR'> = /* @__PURE__ */ defineCurrency({
   code: 'ZWR', name: 'Zimbabwe Dollar', numeric: '935', withdrawn: true,
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWR = 'ZWR';
 /** ZWR to calculate with, at 8 decimals. */
-export const PreciseZWR: PreciseConstructor<ZWR> = (amount) => ZWR.precise(amount);
-export type PreciseZWR = PreciseMoney<ZWR>;
+export const PreciseZWR: PreciseConstructor<'ZWR'> = (amount) => ZWR.precise(amount);
+export type PreciseZWR = PreciseMoney<'ZWR'>;
 /** ZWR to pay, show or send, at 2 decimals. */
-export const RoundedZWR: RoundedConstructor<ZWR, 2> = (amount) => ZWR.rounded(amount);
-export type RoundedZWR = RoundedMoney<ZWR>;
+export const RoundedZWR: RoundedConstructor<'ZWR', 2> = (amount) => ZWR.rounded(amount);
+export type RoundedZWR = RoundedMoney<'ZWR'>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

@@ -56,7 +56,11 @@ export class MoneyBag implements Iterable<AnyRoundedMoney> {
     return this.totals.length === 0;
   }
 
-  /** What all of it is worth in one currency. Each total is converted exactly, and the sum is rounded once. */
+  /**
+   * What all of it is worth in one currency. Each total is converted exactly, and the sum is rounded once.
+   *
+   * @rounds
+   */
   async totalIn<C extends string>(
     currency: Currency<C>,
     exchange: ForeignExchange,

@@ -60,7 +60,11 @@ export class Price<in out C extends string> {
     return new Price(this.basis, this[this.basis].multiply(quantity), this.vatRate);
   }
 
-  /** Rounds the side that was set, then the VAT on that, as an invoice with this one line would. */
+  /**
+   * Rounds the side that was set, then the VAT on that, as an invoice with this one line would.
+   *
+   * @rounds
+   */
   round(mode?: RoundingMode): RoundedPrice<C> {
     const { basis, currency, vatRate } = this;
     const amount = this[basis].round(mode);

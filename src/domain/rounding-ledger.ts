@@ -32,6 +32,8 @@ export class RoundingLedger<in out C extends string> {
   /**
    * Rounds the amount and records the remainder. Each whole minor unit that has built up goes into the payment,
    * as far as that does not turn a charge into a refund, or a refund into a charge.
+   *
+   * @rounds
    */
   settle(
     amount: PreciseMoney<C>,

@@ -32,7 +32,7 @@ function imports({ context, kinds }: ModulePlan, importFrom: string): string {
 }
 
 function currencyExports(currency: CurrencyFacts, kinds: readonly GeneratedKind[]): string {
-  const { code, context, name, symbol, withdrawn } = currency;
+  const { code, name, symbol, withdrawn } = currency;
   const id = identifierOf(code);
   const words = {
     ...currency,
@@ -44,30 +44,32 @@ function currencyExports(currency: CurrencyFacts, kinds: readonly GeneratedKind[
 
   return [
     `/** The currency ${code}: ${title}${withdrawn ? ', withdrawn' : ''}. */`,
-    `export const ${id}: Currency<${id}> = /* @__PURE__ */ defineCurrency({`,
+    `export const ${id}: Currency<${parameterOf(currency)}> = /* @__PURE__ */ defineCurrency({`,
     `  ${properties(words, ['code', 'context', 'name', 'symbol', 'numeric', 'withdrawn'])},`,
     `  ${properties(currency, ['exponent', 'precision', 'rounding', 'cashStep'])},`,
     '});',
-    `export type ${id} = ${context === undefined ? literal(code) : `InContext<${literal(code)}, ${literal(context)}>`};`,
+    `export type ${id} = ${parameterOf(currency)};`,
     ...kinds.map((kind) => constructorExports(PREFIX[kind] + nameOf(code), kind, currency)),
   ].join('\n');
 }
 
-function constructorExports(
-  name: string,
-  kind: GeneratedKind,
-  { code, exponent, precision }: CurrencyFacts,
-): string {
-  const id = identifierOf(code);
+function constructorExports(name: string, kind: GeneratedKind, currency: CurrencyFacts): string {
+  const { code, exponent, precision } = currency;
+  const parameter = parameterOf(currency);
   const [purpose, type] =
     kind === 'precise'
-      ? [`to calculate with, at ${precision}`, `PreciseConstructor<${id}>`]
-      : [`to pay, show or send, at ${exponent}`, `RoundedConstructor<${id}, ${exponent}>`];
+      ? [`to calculate with, at ${precision}`, `PreciseConstructor<${parameter}>`]
+      : [`to pay, show or send, at ${exponent}`, `RoundedConstructor<${parameter}, ${exponent}>`];
   return [
     `/** ${code} ${purpose} decimals. */`,
-    `export const ${name}: ${type} = (amount) => ${id}.${kind}(amount);`,
-    `export type ${name} = ${PREFIX[kind]}Money<${id}>;`,
+    `export const ${name}: ${type} = (amount) => ${identifierOf(code)}.${kind}(amount);`,
+    `export type ${name} = ${PREFIX[kind]}Money<${parameter}>;`,
   ].join('\n');
+}
+
+/** Spelled out wherever it is used: through an alias, the compiler's messages would not name the context. */
+function parameterOf({ code, context }: CurrencyFacts): string {
+  return context === undefined ? literal(code) : `InContext<${literal(code)}, ${literal(context)}>`;
 }
 
 function setExports(plan: ModulePlan): string[] {

@@ -3,30 +3,30 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, PreciseConstructor, PreciseMoney, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<'EUR'> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = 'EUR';
 /** EUR to calculate with, at 8 decimals. */
-export const PreciseEUR: PreciseConstructor<EUR> = (amount) => EUR.precise(amount);
-export type PreciseEUR = PreciseMoney<EUR>;
+export const PreciseEUR: PreciseConstructor<'EUR'> = (amount) => EUR.precise(amount);
+export type PreciseEUR = PreciseMoney<'EUR'>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<'EUR', 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<'EUR'>;
 
 /** The currency JPY: Yen. */
-export const JPY: Currency<JPY> = /* @__PURE__ */ defineCurrency({
+export const JPY: Currency<'JPY'> = /* @__PURE__ */ defineCurrency({
   code: 'JPY', name: 'Yen', symbol: '¥', numeric: '392',
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = 'JPY';
 /** JPY to calculate with, at 8 decimals. */
-export const PreciseJPY: PreciseConstructor<JPY> = (amount) => JPY.precise(amount);
-export type PreciseJPY = PreciseMoney<JPY>;
+export const PreciseJPY: PreciseConstructor<'JPY'> = (amount) => JPY.precise(amount);
+export type PreciseJPY = PreciseMoney<'JPY'>;
 /** JPY to pay, show or send, at 0 decimals. */
-export const RoundedJPY: RoundedConstructor<JPY, 0> = (amount) => JPY.rounded(amount);
-export type RoundedJPY = RoundedMoney<JPY>;
+export const RoundedJPY: RoundedConstructor<'JPY', 0> = (amount) => JPY.rounded(amount);
+export type RoundedJPY = RoundedMoney<'JPY'>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

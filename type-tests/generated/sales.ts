@@ -3,43 +3,43 @@ import { CurrencySet, defineCurrency } from 'mintmark';
 import type { Currency, InContext, PreciseConstructor, PreciseMoney, RoundedConstructor, RoundedMoney, Runtime } from 'mintmark';
 
 /** The currency EUR: Euro. */
-export const EUR: Currency<EUR> = /* @__PURE__ */ defineCurrency({
+export const EUR: Currency<InContext<'EUR', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'EUR', context: 'Sales', name: 'Euro', symbol: '€', numeric: '978',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Sales'>;
 /** EUR to calculate with, at 8 decimals. */
-export const PreciseEUR: PreciseConstructor<EUR> = (amount) => EUR.precise(amount);
-export type PreciseEUR = PreciseMoney<EUR>;
+export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Sales'>> = (amount) => EUR.precise(amount);
+export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Sales'>>;
 /** EUR to pay, show or send, at 2 decimals. */
-export const RoundedEUR: RoundedConstructor<EUR, 2> = (amount) => EUR.rounded(amount);
-export type RoundedEUR = RoundedMoney<EUR>;
+export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Sales'>, 2> = (amount) => EUR.rounded(amount);
+export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Sales'>>;
 
 /** The currency USD: US Dollar. */
-export const USD: Currency<USD> = /* @__PURE__ */ defineCurrency({
+export const USD: Currency<InContext<'USD', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'USD', context: 'Sales', name: 'US Dollar', symbol: '$', numeric: '840',
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Sales'>;
 /** USD to calculate with, at 8 decimals. */
-export const PreciseUSD: PreciseConstructor<USD> = (amount) => USD.precise(amount);
-export type PreciseUSD = PreciseMoney<USD>;
+export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Sales'>> = (amount) => USD.precise(amount);
+export type PreciseUSD = PreciseMoney<InContext<'USD', 'Sales'>>;
 /** USD to pay, show or send, at 2 decimals. */
-export const RoundedUSD: RoundedConstructor<USD, 2> = (amount) => USD.rounded(amount);
-export type RoundedUSD = RoundedMoney<USD>;
+export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Sales'>, 2> = (amount) => USD.rounded(amount);
+export type RoundedUSD = RoundedMoney<InContext<'USD', 'Sales'>>;
 
 /** The currency 1INCH: 1INCH. */
-export const _1INCH: Currency<_1INCH> = /* @__PURE__ */ defineCurrency({
+export const _1INCH: Currency<InContext<'1INCH', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: '1INCH', context: 'Sales', name: '1INCH',
   exponent: 18, precision: 22, rounding: 'halfExpand',
 });
 export type _1INCH = InContext<'1INCH', 'Sales'>;
 /** 1INCH to calculate with, at 22 decimals. */
-export const Precise1INCH: PreciseConstructor<_1INCH> = (amount) => _1INCH.precise(amount);
-export type Precise1INCH = PreciseMoney<_1INCH>;
+export const Precise1INCH: PreciseConstructor<InContext<'1INCH', 'Sales'>> = (amount) => _1INCH.precise(amount);
+export type Precise1INCH = PreciseMoney<InContext<'1INCH', 'Sales'>>;
 /** 1INCH to pay, show or send, at 18 decimals. */
-export const Rounded1INCH: RoundedConstructor<_1INCH, 18> = (amount) => _1INCH.rounded(amount);
-export type Rounded1INCH = RoundedMoney<_1INCH>;
+export const Rounded1INCH: RoundedConstructor<InContext<'1INCH', 'Sales'>, 18> = (amount) => _1INCH.rounded(amount);
+export type Rounded1INCH = RoundedMoney<InContext<'1INCH', 'Sales'>>;
 
 /** The plain codes of this module's currencies. */
 export type CurrencyCode =

@@ -12,6 +12,8 @@ import { groupByVatRate, spreadOverRates, type Taxed } from './vat-groups.js';
 /**
  * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is
  * rounded once for each rate and category. The order of the lines changes no total.
+ *
+ * @rounds
  */
 export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTotals<C> {
   checkInvoice(invoice);

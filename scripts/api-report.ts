@@ -1,0 +1,86 @@
+// Writes the report of the built package's API, or with --check only says whether it is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import ts from 'typescript';
+import { wrap } from '../src/generator/source-text.js';
+import { ENTRY_POINTS } from './entry-points.js';
+
+const REPORT = 'docs/api.md';
+const INTRODUCTION = `# The public API
+
+Every export of every entry point, which later releases must keep. \`npm run api\` writes this page from the built
+declarations, and CI fails when it is stale. A declaration that is not in an entry point's list cannot be imported:
+it is here because an export's type refers to it.
+`;
+
+const root = resolve('dist/esm');
+const program = ts.createProgram(
+  ENTRY_POINTS.map(({ file }) => `${root}/${file}.d.ts`),
+  { module: ts.ModuleKind.NodeNext, types: [] },
+);
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+const printed = new Set<ts.Node>();
+
+const report = [INTRODUCTION, ...ENTRY_POINTS.map(section)].join('\n');
+if (!process.argv.includes('--check')) writeFileSync(REPORT, report);
+else if (!existsSync(REPORT) || readFileSync(REPORT, 'utf8').replaceAll('\r\n', '\n') !== report) {
+  console.error(`The public API has changed. If that is meant, run \`npm run api\` and review ${REPORT}.`);
+  process.exitCode = 1;
+}
+
+function section({ name, file }: { name: string; file: string }): string {
+  const source = program.getSourceFile(`${root}/${file}.d.ts`);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error(`${name} is not built: run \`npm run build\`.`);
+
+  const exported = checker.getExportsOfModule(module).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  const undocumented = exported.filter(
+    (symbol) => targetOf(symbol).getDocumentationComment(checker).length === 0,
+  );
+  if (undocumented.length > 0)
+    throw new Error(
+      `${name} exports without a contract: ${undocumented.map((symbol) => symbol.name).join(', ')}`,
+    );
+
+  const names = exported.map((symbol) => (isValue(symbol) ? symbol.name : `type ${symbol.name}`));
+  // The catalogue's currencies are all declared alike, so the euro stands for them.
+  const shown = exported.filter(
+    (symbol) => !/^(?:Precise|Rounded)?(?!EUR)[A-Z]{3,4}$|^CurrencyCode$/.test(symbol.name),
+  );
+  const lines = [`export {\n  ${wrap(names, ', ')}\n};`, ...shown.flatMap(declarationsOf)];
+  return `## ${name}\n\n\`\`\`typescript\n${lines.join('\n')}\n\`\`\`\n`;
+}
+
+function targetOf(symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+function isValue(symbol: ts.Symbol): boolean {
+  return (
+    (targetOf(symbol).flags & ts.SymbolFlags.Value) !== 0 &&
+    !symbol.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)
+  );
+}
+
+/** The symbol's own declarations, then those that they refer to. None is given twice. */
+function declarationsOf(symbol: ts.Symbol): string[] {
+  const statements = (targetOf(symbol).declarations ?? [])
+    .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
+    .filter((node) => !ts.isSourceFile(node) && ts.isSourceFile(node.parent) && !printed.has(node))
+    .filter((node) => !relative(root, node.getSourceFile().fileName).startsWith('..'));
+  for (const node of statements) printed.add(node);
+
+  const texts = statements.map((node) =>
+    printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/^(?:export )?(?:declare )?/, ''),
+  );
+  return [...texts, ...statements.flatMap(symbolsIn).flatMap(declarationsOf)];
+}
+
+function symbolsIn(node: ts.Node): ts.Symbol[] {
+  if (ts.isIdentifier(node))
+    return [checker.getSymbolAtLocation(node)].filter((symbol) => symbol !== undefined);
+  return ts.isJSDoc(node) ? [] : node.getChildren().flatMap(symbolsIn);
+}

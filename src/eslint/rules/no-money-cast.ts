@@ -1,0 +1,62 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { defineRule, is, memberOf, type Rule } from '../rule.js';
+
+const MESSAGES = {
+  blank:
+    'This assertion makes money of what nothing has checked. Read it with a schema, such as roundedMoneySchema(EUR).parse(value).',
+  narrow:
+    'This assertion checks nothing. Use money.as(currency) or money.is(currency), which do; for a currency, currencies.get(code, role).',
+  any: 'With `any` for its currency, this mixes with every other. Use a view such as AnyRoundedMoney, or a type parameter.',
+  mustFail: 'as() never converts, so it throws for {{from}} as {{to}}. Use a ConversionRate.',
+};
+
+/** Reports the ways around the compiler's check of kinds and currencies. */
+export const noMoneyCast: Rule = defineRule(
+  'Give an amount its type by a check, never by an assertion',
+  MESSAGES,
+  (context, types) => {
+    function checkAssertion(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): void {
+      const [from, to] = [types.of(node.expression), types.of(node)];
+      const element = from.getNumberIndexType();
+      const isEmptyList = is(node.expression, 'ArrayExpression') && node.expression.elements.length === 0;
+
+      if (types.isBlank(from) || (element && types.isBlank(element) && !isEmptyList)) {
+        if (types.holdsBranded(to)) context.report({ node, messageId: 'blank' });
+      } else if (
+        types.isBranded(to) ? !types.fits(from, to) : element && isNarrowed(element, to.getNumberIndexType())
+      ) {
+        context.report({ node, messageId: 'narrow' });
+      }
+    }
+
+    function isNarrowed(element: ReturnType<typeof types.of>, target: typeof element | undefined): boolean {
+      return target !== undefined && types.isBranded(target) && !types.fits(element, target);
+    }
+
+    return {
+      TSAsExpression: checkAssertion,
+      TSTypeAssertion: checkAssertion,
+
+      TSTypeReference(node): void {
+        const hasAny = node.typeArguments?.params.some((parameter) => is(parameter, 'TSAnyKeyword'));
+        if (hasAny && types.isBranded(types.of(node))) context.report({ node, messageId: 'any' });
+      },
+
+      CallExpression(node): void {
+        const member = memberOf(node.callee);
+        if (member?.name !== 'as' || !types.isBranded(types.of(member.receiver))) return;
+        const sides = types.isMoney(member.receiver) ? ['currency'] : ['source', 'target'];
+        for (const [index, argument] of node.arguments.entries()) {
+          const from = types.literals(types.of(member.receiver), sides[index] ?? '', 'code');
+          const to = types.literals(types.of(argument), 'code');
+          if (!from || !to || from.some((code) => to.includes(code))) continue;
+          context.report({
+            node: argument,
+            messageId: 'mustFail',
+            data: { from: from.join(' or '), to: to.join(' or ') },
+          });
+        }
+      },
+    };
+  },
+);

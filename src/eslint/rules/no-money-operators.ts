@@ -1,0 +1,105 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+
+const COMPARISONS: Readonly<Partial<Record<string, string>>> = {
+  '<': 'lessThan',
+  '<=': 'lessThanOrEqual',
+  '>': 'greaterThan',
+  '>=': 'greaterThanOrEqual',
+  '===': 'equals',
+  '==': 'equals',
+  '!==': 'equals',
+  '!=': 'equals',
+};
+
+const SEARCHES: Readonly<Partial<Record<string, string>>> = {
+  includes: 'some',
+  indexOf: 'findIndex',
+  lastIndexOf: 'findLastIndex',
+};
+
+const MESSAGES = {
+  compare: '`{{operator}}` does not compare the values of amounts. Use {{method}}().',
+  number:
+    'An amount is not a number. Calculate with its methods, such as negate(), or read its `amount` as text.',
+  sort: 'With no comparator, amounts sort as text. Pass (a, b) => a.compare(b).',
+  search: '{{name}}() looks for the same object, not the same value. Use {{method}}() with equals().',
+  replace: 'Write {{text}}',
+};
+
+/** Reports JavaScript's own comparing, sorting and searching of amounts. */
+export const noMoneyOperators: Rule = defineRule(
+  'Compare, sort and search amounts by their value',
+  MESSAGES,
+  (context, types) => {
+    const { sourceCode } = context;
+    const replace = (
+      node: TSESTree.Node,
+      text: string,
+      isSafe: boolean,
+    ): TSESLint.ReportSuggestionArray<'replace'> =>
+      isSafe ? [{ messageId: 'replace', data: { text }, fix: (fixer) => fixer.replaceText(node, text) }] : [];
+
+    function checkListCall(node: TSESTree.CallExpression, list: TSESTree.Expression, name: string): void {
+      const element = types.of(list).getNumberIndexType();
+      const [argument, more] = node.arguments;
+      const method = Object.hasOwn(SEARCHES, name) ? SEARCHES[name] : undefined;
+      const receiver = asReceiver(list, sourceCode);
+
+      if ((name === 'sort' || name === 'toSorted') && !argument) {
+        const suggest = replace(
+          node,
+          `${receiver}.${name}((a, b) => a.compare(b))`,
+          types.accepts(element, 'compare'),
+        );
+        context.report({ node, messageId: 'sort', suggest });
+      } else if (method && argument && types.isMoney(argument)) {
+        // The argument moves into a callback, where it must mean the same and do nothing.
+        const isSafe =
+          !more &&
+          is(argument, 'Identifier') &&
+          argument.name !== 'each' &&
+          types.accepts(element, 'equals', types.of(argument));
+        const suggest = replace(
+          node,
+          `${receiver}.${method}((each) => each.equals(${sourceCode.getText(argument)}))`,
+          isSafe,
+        );
+        context.report({ node, messageId: 'search', data: { name, method }, suggest });
+      }
+    }
+
+    return {
+      BinaryExpression(node): void {
+        const { left, operator, right } = node;
+        const method = COMPARISONS[operator];
+        if (!method) return;
+        const sides = [left, right].filter((side) => types.isMoney(side)).length;
+        if (sides < (method === 'equals' ? 2 : 1)) return;
+
+        const text = `${operator.startsWith('!') ? '!' : ''}${asReceiver(left, sourceCode)}.${method}(${sourceCode.getText(right)})`;
+        const isSafe =
+          !is(right, 'SequenceExpression') && types.accepts(types.of(left), method, types.of(right));
+        context.report({
+          node,
+          messageId: 'compare',
+          data: { operator, method },
+          suggest: replace(node, text, isSafe),
+        });
+      },
+
+      UnaryExpression(node): void {
+        if (['+', '-', '~'].includes(node.operator) && types.isMoney(node.argument))
+          context.report({ node, messageId: 'number' });
+      },
+
+      CallExpression(node): void {
+        const [argument] = node.arguments;
+        if (calleeName(node) === 'Number' && argument && types.isMoney(argument))
+          context.report({ node, messageId: 'number' });
+        const member = memberOf(node.callee);
+        if (member && types.isMoneyList(member.receiver)) checkListCall(node, member.receiver, member.name);
+      },
+    };
+  },
+);

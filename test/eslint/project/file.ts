@@ -1,0 +1,2 @@
+// The rules' tests lint their code in this file's place.
+export {};
