@@ -93,9 +93,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   }
 
   /** Makes `instanceof` narrow to a view, and hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is AnyConversionRate {
-    return markOf(value) === 'rate';
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is AnyConversionRate;
 
   /** Converts an amount of the source currency. Exact money stays exact; any other becomes precise. */
   convert<Money extends PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>>(

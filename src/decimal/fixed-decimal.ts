@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/arguments.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
@@ -67,9 +67,7 @@ export class FixedDecimal extends Value {
   }
 
   /** Makes `instanceof` hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is FixedDecimal {
-    return markOf(value) === 'fixedDecimal';
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is FixedDecimal;
 
   /** What it is a multiple of. */
   get step(): Ratio {

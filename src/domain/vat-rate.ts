@@ -29,9 +29,7 @@ export class VatRate extends Value {
   }
 
   /** Makes `instanceof` hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is VatRate {
-    return markOf(value) === 'vatRate';
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is VatRate;
 
   /** Whether rate and category are both the same. It never throws. */
   equals(other: VatRate): boolean {

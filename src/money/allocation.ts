@@ -1,7 +1,7 @@
 import { checkOptions } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { wholeProportions } from '../number/apportion.js';
+import { areWholeWeights, wholeProportions } from '../number/apportion.js';
 import type { Fraction } from '../number/fraction.js';
 import type { Integer } from '../number/integer.js';
 import { limitExceeded, MAX_PARTS } from '../number/limits.js';
@@ -55,10 +55,11 @@ export function checkPartCount(count: number): void {
 }
 
 /** The values of an array or record of weights, as whole numbers in the same proportion. */
-export function readWeights(shape: object): Integer[] {
+export function readWeights(shape: object): readonly Integer[] {
   if (!Array.isArray(shape)) checkOptions(shape, 'weights');
   const weights: readonly unknown[] = Array.isArray(shape) ? shape : Object.values(shape);
   checkPartCount(weights.length);
+  if (areWholeWeights(weights)) return weights;
 
   const [first] = weights;
   const fractions: Fraction[] = [];

@@ -59,7 +59,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   clamp(low: MoneyOf<C>[Kind], high: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
     const isBelow = this.lessThan(low);
     const isAbove = this.greaterThan(high);
-    if (Ratio.reduce(low.fraction).compare(Ratio.reduce(high.fraction)) > 0) {
+    if ((low as Amount<MoneyKind, C>).greaterThan(high)) {
       throw invalidArgument('lower bound', low, `at most ${show(high)}`);
     }
     return isBelow ? low : isAbove ? high : this.self;

@@ -39,7 +39,25 @@ export function defineCurrency<Code extends string, Context extends string = nev
   definition: CurrencyDefinition<OneLiteral<Code>, OneLiteral<Context>>,
 ): Currency<[Context] extends [never] ? Code : InContext<Code, Context>>;
 export function defineCurrency(definition: CurrencyDefinition): AnyCurrency {
-  return Object.freeze(Object.assign(Object.create(methods) as AnyCurrency, completeDefinition(definition)));
+  return currencyOf(completeDefinition(definition));
+}
+
+/** The currency of a definition that is known to be sound, and to have its `precision` and `rounding`. */
+export function currencyOf(facts: CurrencyDefinition): AnyCurrency {
+  const {
+    code,
+    exponent,
+    name = code,
+    symbol = code,
+    numeric,
+    precision,
+    rounding,
+    cashStep,
+    withdrawn = false,
+    context,
+  } = facts;
+  const fields = { code, exponent, name, symbol, numeric, precision, rounding, cashStep, withdrawn, context };
+  return Object.freeze(Object.assign(Object.create(methods) as AnyCurrency, fields) as AnyCurrency);
 }
 
 type Methods = Omit<Currency<string>, keyof CurrencyFacts | '__currency__' | 'asRuntime'> & {

@@ -5,7 +5,6 @@ import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Amount } from './amount.js';
 import type { Currency } from './currency.js';
-import { isExactMoney } from './guards.js';
 import type { RoundedMoney } from './rounded-money.js';
 import { sum } from './sum.js';
 import type { AnyExactMoney } from './views.js';
@@ -46,9 +45,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   }
 
   /** Makes `instanceof` narrow to a view, not to `ExactMoney<any>`, and hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is AnyExactMoney {
-    return isExactMoney(value);
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is AnyExactMoney;
 
   /** The decimal where it ends, else a fraction: '1.99', '13/3'. */
   override get amount(): string {

@@ -7,7 +7,6 @@ import { multiplyDivide, type RoundingMode } from '../number/rounding.js';
 import type { Currency } from './currency.js';
 import { modeOf } from './currency-facts.js';
 import { ExactMoney } from './exact-money.js';
-import { isPreciseMoney } from './guards.js';
 import { RoundedMoney } from './rounded-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sum } from './sum.js';
@@ -57,9 +56,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   }
 
   /** Makes `instanceof` narrow to a view, not to `PreciseMoney<any>`, and hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is AnyPreciseMoney {
-    return isPreciseMoney(value);
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is AnyPreciseMoney;
 
   /** The sum, which is exact. */
   add(other: PreciseMoney<C>): PreciseMoney<C> {

@@ -6,7 +6,6 @@ import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import type { Currency } from './currency.js';
 import { ExactMoney } from './exact-money.js';
-import { isRoundedMoney } from './guards.js';
 import { PreciseMoney } from './precise-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sum } from './sum.js';
@@ -45,9 +44,7 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
   }
 
   /** Makes `instanceof` narrow to a view, not to `RoundedMoney<any>`, and hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is AnyRoundedMoney {
-    return isRoundedMoney(value);
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is AnyRoundedMoney;
 
   /** The amount in minor units: `199n` for EUR 1.99. */
   get minorUnits(): bigint {

@@ -5,7 +5,6 @@ import {
   compare,
   gcd,
   multiply,
-  negate,
   quotient,
   subtract,
   withinLimit,
@@ -21,36 +20,51 @@ export function wholeProportions(fractions: readonly Fraction[]): Integer[] {
   return fractions.map(({ top, bottom }) => multiply(abs(top), quotient(common, bottom)));
 }
 
+/** Whether the values are ready to be weights as they stand: whole numbers from zero, and not all zero. */
+export function areWholeWeights(values: readonly unknown[]): values is readonly Integer[] {
+  let total = 0;
+  for (const value of values) {
+    if (!Number.isSafeInteger(value) || (value as number) < 0) return false;
+    total += value as number;
+  }
+  return total > 0;
+}
+
+/** A part, and how strong its claim to one more unit is. */
+interface Share {
+  units: Integer;
+  claim: Integer;
+}
+
+/** Up to this many units are handed out faster by a scan for each than by a sort. */
+const FEW_UNITS = 8;
+
 /**
  * Divides a whole into parts that add up to it. Each part is its share cut toward zero. The units left over
  * go one each to the largest remainders, or `inOrder` to the first parts that have one.
  * No weight may be negative, and one must be positive.
  */
 export function apportion(whole: Integer, weights: readonly Integer[], inOrder: boolean): Integer[] {
-  if (whole < 0) return apportion(negate(whole), weights, inOrder).map(negate);
-
   const total = weights.reduce(add);
-  const parts: Integer[] = [];
-  const claims: Integer[] = [];
+  const sign = compare(whole, 0);
   let leftover = whole;
-  for (const weight of weights) {
-    const share = multiply(whole, weight);
-    const part = quotient(share, total);
-    const remainder = subtract(share, multiply(part, total));
-    parts.push(part);
-    claims.push(inOrder && remainder !== 0 ? 1 : remainder);
-    leftover = subtract(leftover, part);
-  }
-  if (leftover === 0) return parts;
-
-  const winners = claims
-    .slice()
-    .sort((a, b) => compare(b, a))
-    .slice(0, Number(leftover));
-  const lowest = winners.at(-1) ?? 0;
-  let tiesToServe = winners.length - winners.indexOf(lowest);
-  return parts.map((part, index) => {
-    const claim = claims[index] ?? 0;
-    return claim > lowest || (claim === lowest && tiesToServe-- > 0) ? add(part, 1) : part;
+  const shares = weights.map((weight): Share => {
+    const exact = multiply(whole, weight);
+    const units = quotient(exact, total);
+    const remainder = multiply(subtract(exact, multiply(units, total)), sign);
+    leftover = subtract(leftover, units);
+    return { units, claim: inOrder ? compare(remainder, 0) : remainder };
   });
+
+  const count = Math.abs(Number(leftover));
+  // The sort is stable, and the scan keeps the first of equals: ties go to the earlier part.
+  const ranking = count > FEW_UNITS ? shares.toSorted((a, b) => compare(b.claim, a.claim)) : [];
+  for (let served = 0; served < count; served++) {
+    const winner =
+      ranking[served] ??
+      shares.reduce((best, share) => (compare(share.claim, best.claim) > 0 ? share : best));
+    winner.units = add(winner.units, sign);
+    winner.claim = 0;
+  }
+  return shares.map(({ units }) => units);
 }

@@ -23,9 +23,9 @@ function readShortDecimal(text: string): Fraction | undefined {
   let digits = 0;
   let decimals = 0;
   for (let index = start; index < length; index++) {
-    const char = text.charCodeAt(index);
-    if (char >= ZERO && char <= ZERO + 9) digits = digits * 10 + (char - ZERO);
-    else if (char === POINT && decimals === 0 && index < length - 1) decimals = length - 1 - index;
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit >>> 0 <= 9) digits = digits * 10 + digit;
+    else if (digit === POINT - ZERO && decimals === 0 && index < length - 1) decimals = length - 1 - index;
     else return undefined;
   }
   return length > start ? { top: start ? 0 - digits : digits, bottom: powerOfTen(decimals) } : undefined;

@@ -1,6 +1,6 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { exactQuotient, multiply, negate, powerOfTen, type Integer } from './integer.js';
+import { exactQuotient, isSafe, multiply, negate, powerOfTen, type Integer } from './integer.js';
 import { multiplyDivide, type RoundingMode } from './rounding.js';
 
 /** `top ÷ bottom`, with `bottom` positive. Unlike a `Ratio`, it need not be in lowest terms. */
@@ -24,10 +24,15 @@ export function product(a: Fraction, b: Fraction): Fraction {
 }
 
 /** `units × factor × 10 ** shift`, rounded once to a whole number. */
-export function scale(units: Integer, factor: Fraction, shift: number, mode: RoundingMode): Integer {
-  const top = shift > 0 ? multiply(factor.top, powerOfTen(shift)) : factor.top;
-  const bottom = shift < 0 ? multiply(factor.bottom, powerOfTen(-shift)) : factor.bottom;
-  return multiplyDivide(units, top, bottom, mode);
+export function scale(units: Integer, { top, bottom }: Fraction, shift: number, mode: RoundingMode): Integer {
+  if (shift <= 0)
+    return multiplyDivide(units, top, shift < 0 ? multiply(bottom, powerOfTen(-shift)) : bottom, mode);
+  const power = powerOfTen(shift);
+  // A factor with few decimals fits into those that the shift adds, and then there is nothing to round.
+  const spare = typeof power === 'number' && typeof bottom === 'number' ? power / bottom : NaN;
+  if (typeof top === 'number' && Number.isInteger(spare) && isSafe(top * spare))
+    return multiply(units, top * spare);
+  return multiplyDivide(units, multiply(top, power), bottom, mode);
 }
 
 /** The value in units of its last decimal, rounded: 1.995 at 2 decimals is 200, or 199. */

@@ -7,8 +7,8 @@ import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
 export type Integer = number | bigint;
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
-const MAX_SAFE_BIG = 9_007_199_254_740_991n;
-const MIN_SAFE_BIG = -9_007_199_254_740_991n;
+const MAX_SAFE_BIG = /* @__PURE__ */ BigInt(MAX_SAFE);
+const MIN_SAFE_BIG = /* @__PURE__ */ BigInt(-MAX_SAFE);
 
 /** Whether a sum or product of safe integers came out exact. One that did not is past the safe range. */
 export function isSafe(result: number): boolean {
@@ -68,6 +68,8 @@ export function abs(value: Integer): Integer {
 
 /** The order of two integers. */
 export function compare(a: Integer, b: Integer): -1 | 0 | 1 {
+  // An operator that has met a bigint stays slow for numbers, so each form has its own.
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

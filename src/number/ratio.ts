@@ -1,4 +1,4 @@
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, type Mark } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { trimZeros, writeDecimal } from './decimal-text.js';
@@ -51,9 +51,7 @@ export class Ratio extends Value {
   }
 
   /** Makes `instanceof` hold across copies of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is Ratio {
-    return markOf(value) === 'ratio';
-  }
+  declare static [Symbol.hasInstance]: (value: unknown) => value is Ratio;
 
   /** The top of the fraction, which carries the sign. */
   get numerator(): bigint {

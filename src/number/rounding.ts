@@ -45,36 +45,31 @@ export function multiplyDivide(
   divisor: Integer,
   mode: RoundingMode,
 ): Integer {
-  if (typeof value === 'number' && typeof factor === 'number' && typeof divisor === 'number') {
-    const product = value * factor;
-    if (isSafe(product)) return divideSafe(0, product, divisor, mode);
-
-    // With value = high × divisor + low, the result is high × factor + low × factor ÷ divisor.
-    const high = Math.trunc(value / divisor);
-    const whole = high * factor;
-    const rest = (value - high * divisor) * factor;
-    // The second term is smaller than the factor, so this bounds the result too.
-    if (isSafe(rest) && isSafe(Math.abs(whole) + Math.abs(factor)))
-      return divideSafe(whole, rest, divisor, mode);
+  if (typeof value !== 'number' || typeof factor !== 'number' || typeof divisor !== 'number') {
+    return multiplyDivideBig(value, factor, divisor, mode);
   }
-  return divideBig(toBigInt(value) * toBigInt(factor), toBigInt(divisor), mode);
-}
 
-/** `whole + dividend ÷ divisor`, rounded. `whole` is zero or has the dividend's sign. */
-function divideSafe(whole: number, dividend: number, divisor: number, mode: RoundingMode): number {
+  // With value = high × divisor + low, the result is high × factor + low × factor ÷ divisor.
+  const high = isSafe(value * factor) ? 0 : Math.trunc(value / divisor);
+  const dividend = (value - high * divisor) * factor;
   const part = Math.trunc(dividend / divisor);
-  const remainder = dividend - part * divisor;
-  const truncated = whole + part + 0;
-  if (remainder === 0) return truncated;
+  const truncated = high * factor + part + 0;
+  // Both terms have one sign, so where their sum is safe with a unit to spare, so is each.
+  if (!isSafe(dividend) || !isSafe(Math.abs(truncated) + 1))
+    return multiplyDivideBig(value, factor, divisor, mode);
 
+  const remainder = dividend - part * divisor;
+  if (remainder === 0) return truncated;
   const sign = remainder < 0 ? -1 : 1;
   const pastHalf = 2 * remainder * sign - divisor;
   return expands(mode, sign, pastHalf, pastHalf === 0 && truncated % 2 !== 0) ? truncated + sign : truncated;
 }
 
-function divideBig(dividend: bigint, divisor: bigint, mode: RoundingMode): Integer {
+function multiplyDivideBig(value: Integer, factor: Integer, bottom: Integer, mode: RoundingMode): Integer {
+  const dividend = factor === 1 ? toBigInt(value) : toBigInt(value) * toBigInt(factor);
+  const divisor = toBigInt(bottom);
   const truncated = dividend / divisor;
-  const remainder = dividend - truncated * divisor;
+  const remainder = dividend % divisor;
   if (remainder === 0n) return fromBigInt(truncated);
 
   const isNegative = remainder < 0n;

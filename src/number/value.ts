@@ -1,8 +1,13 @@
-import { INSPECT } from '../errors/mark.js';
+import { INSPECT, markOf } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 
 /** What ratios, amounts and rates share: they print as text, and refuse to turn into a float. */
 export abstract class Value {
+  /** Makes `instanceof` hold across copies of the package. Each class declares what it narrows to. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return markOf(value) === markOf(this.prototype);
+  }
+
   /** @internal */
   abstract get [Symbol.toStringTag](): string;
 

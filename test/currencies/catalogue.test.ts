@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { defineCurrency } from 'mintmark';
 import * as catalogue from 'mintmark/currencies';
 import { entriesFrom, keepReleased, tenderFrom } from '../../scripts/catalogue/merge.js';
 import { readCldrCurrencyData, readIsoList } from '../../scripts/catalogue/sources.js';
@@ -33,6 +34,8 @@ it.each([
 it('exports each currency with both of its constructors', () => {
   for (const currency of currencies) {
     expect(catalogue[currency.code]).toBe(currency);
+    // The catalogue skips the check of its definitions at run time.
+    expect(defineCurrency({ ...currency })).toStrictEqual(currency);
     expect(['1'].map(catalogue[`Rounded${currency.code}`])).toEqual([currency.rounded(1)]);
     expect(['1'].map(catalogue[`Precise${currency.code}`])).toEqual([currency.precise(1)]);
   }

@@ -1,15 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { consumer } from './consumer.js';
 
-const PROGRAM = `
-import { PreciseEUR, PreciseUSD } from 'mintmark/currencies';
-for (const make of [PreciseEUR, PreciseUSD]) console.log(make('1.5').add(make('2')).multiply('1.21').round().toString());
-`;
-
-it('bundles only what a program uses', () => {
+it('bundles only what a program uses, within 6 kB', () => {
   const user = consumer();
-  user.write({ 'main.js': PROGRAM });
+  user.write({ 'main.js': readFileSync('bench/small-program.js') });
   buildSync({
     entryPoints: [user.path('main.js')],
     outfile: user.path('out.js'),
@@ -19,4 +16,5 @@ it('bundles only what a program uses', () => {
   });
   expect(user.run('node out.js')).toBe('EUR 4.24\nUSD 4.24');
   expect(user.read('out.js')).not.toMatch(/JPY|UNKNOWN_CURRENCY|INVALID_RATE/);
+  expect(gzipSync(user.read('out.js'), { level: 9 }).length).toBeLessThanOrEqual(6000);
 });

@@ -1,0 +1,77 @@
+// Times the built package beside its peers. Arguments name the kinds of work to run; none means all.
+import { Decimal } from 'decimal.js';
+import { machine, median, printTable, time } from '../measure.js';
+import { bigJs } from './big-js.js';
+import { currencyJs } from './currency-js.js';
+import { decimalJs } from './decimal-js.js';
+import { dineroBigint } from './dinero-bigint.js';
+import { dineroNumber } from './dinero-number.js';
+import { dnum } from './dnum.js';
+import { COUNT } from './inputs.js';
+import { mintmark } from './mintmark.js';
+import { raw } from './raw.js';
+import { WORK, type Job } from './work.js';
+
+const PEERS = [dineroNumber, dineroBigint, currencyJs, bigJs, decimalJs, dnum];
+const CONTENDERS = [mintmark, ...PEERS, raw];
+const WARM_UP_MS = 60;
+const TURN_MS = 5;
+const ROUNDS = 41;
+
+const asked = process.argv.slice(2);
+const names = (Object.keys(WORK) as (keyof typeof WORK)[]).filter(
+  (name) => asked.length === 0 || asked.includes(name),
+);
+/** Results are kept where the engine cannot prove that nobody reads them. */
+const kept = new Map<Job, unknown>();
+const samples = new Map(
+  names
+    .flatMap((name) => CONTENDERS.flatMap(({ jobs }) => jobs[name] ?? []))
+    .map((job) => [job, [] as number[]]),
+);
+
+// Every job is warm before any is timed, so each library has seen all the work, as in an application.
+for (const job of samples.keys()) takeTurn(job, WARM_UP_MS);
+for (let round = 0; round < ROUNDS; round++)
+  for (const [job, times] of samples) times.push(takeTurn(job, TURN_MS));
+
+console.log(`Nanoseconds per operation. * marks results that are not all exact. ${machine()}\n`);
+printTable([
+  ['Work', ...CONTENDERS.map(({ name }) => name), 'Times the fastest peer', 'Target'],
+  ...names.map(row),
+]);
+
+/** Runs a job for about so long, and gives its nanoseconds per operation. */
+function takeTurn(job: Job, ms: number): number {
+  let [spent, runs] = [0, 0];
+  for (; spent < ms; runs++) spent += time(() => kept.set(job, job.run()));
+  return (spent * 1e6) / (runs * COUNT);
+}
+
+function nanoseconds(job: Job | undefined): number {
+  return job ? median(samples.get(job) ?? []) : Infinity;
+}
+
+function row(name: keyof typeof WORK): string[] {
+  const [title, target] = WORK[name];
+  // Allocation is judged by its total, which is the input: libraries hand out leftovers differently.
+  const expected = (decimalJs.jobs[name] ?? decimalJs.jobs.fromText)?.results() ?? [];
+  const isSame = (a: string, b: string = ''): boolean =>
+    a === b || (name !== 'format' && new Decimal(a).equals(b));
+  const isExact = (job: Job): boolean =>
+    job.results().every((result, index) => isSame(result, expected[index]));
+  if (!mintmark.jobs[name] || !isExact(mintmark.jobs[name]))
+    throw new Error(`Mintmark and decimal.js disagree on: ${title}`);
+
+  const cells = CONTENDERS.map(({ jobs }) => jobs[name]).map((job) =>
+    job ? `${nanoseconds(job).toFixed(nanoseconds(job) < 100 ? 1 : 0)}${isExact(job) ? '' : '*'}` : '',
+  );
+  const lead =
+    Math.min(...PEERS.map(({ jobs }) => nanoseconds(jobs[name]))) / nanoseconds(mintmark.jobs[name]);
+  return [
+    title,
+    ...cells,
+    lead.toFixed(1),
+    target === undefined ? '' : `${target}${lead < target ? ', missed' : ''}`,
+  ];
+}
