@@ -23,6 +23,7 @@ async function bundle(format: 'esm' | 'cjs', input: Record<string, string>): Pro
     input,
     external: /^[^./]/,
     platform: 'neutral',
+    optimization: { inlineConst: { mode: 'all' } },
     preserveEntrySignatures: 'allow-extension',
     output: {
       format,

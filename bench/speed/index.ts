@@ -45,6 +45,9 @@ printTable([
 function takeTurn(job: Job, ms: number): number {
   let [spent, runs] = [0, 0];
   for (; spent < ms; runs++) spent += time(() => kept.set(job, job.run()));
+  // Else the next job would pay for moving this one's results, or for clearing its garbage.
+  kept.clear();
+  globalThis.gc?.({ type: 'minor' });
   return (spent * 1e6) / (runs * COUNT);
 }
 

@@ -41,9 +41,9 @@ export type AnyMoneyError = { [Code in MoneyErrorCode]: MoneyError<Code> }[Money
 export class MoneyError<Code extends MoneyErrorCode = MoneyErrorCode> extends Error {
   override readonly name: string = 'MoneyError';
   /** What went wrong. */
-  readonly code: Code;
+  declare readonly code: Code;
   /** The values involved, as plain data that is safe to log or send. */
-  readonly details: MoneyErrorDetails[Code];
+  declare readonly details: MoneyErrorDetails[Code];
 
   constructor(code: Code, message: string, details: MoneyErrorDetails[Code], options?: { cause?: unknown }) {
     super(message, options);

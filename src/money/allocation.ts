@@ -62,18 +62,17 @@ export function readWeights(shape: object): readonly Integer[] {
   if (areWholeWeights(weights)) return weights;
 
   const [first] = weights;
-  const fractions: Fraction[] = [];
-  for (const weight of weights) {
-    if (isMoney(first)) checkMoney(weight as typeof first, first.kind, first.currency, 'weigh by');
-    fractions.push(
-      isMoney(first) ? (weight as MoneyOf<string>[MoneyKind]).fraction : readFactor(weight as Numeric),
-    );
-  }
+  const isByMoney = isMoney(first);
+  const fractions = Array.from(weights, (weight): Fraction => {
+    if (!isByMoney) return readFactor(weight as Numeric);
+    checkMoney(weight as typeof first, first.kind, first.currency, 'weigh by');
+    return (weight as MoneyOf<string>[MoneyKind]).fraction;
+  });
 
   // The lines of a credit note are all negative, and weigh as the invoice's do.
   const negative = fractions.findIndex(({ top }) => top < 0);
   const hasPositive = fractions.some(({ top }) => top > 0);
-  if (negative >= 0 && (hasPositive || !isMoney(first)))
+  if (negative >= 0 && (hasPositive || !isByMoney))
     throw invalidArgument('weight', weights[negative], 'zero or more');
   if (negative < 0 && !hasPositive) throw invalidArgument('sum of the weights', 0, 'positive');
   return wholeProportions(fractions);

@@ -57,12 +57,11 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /** The nearest amount from `low` to `high`. A `low` above `high` is `INVALID_ARGUMENT`. */
   clamp(low: MoneyOf<C>[Kind], high: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
-    const isBelow = this.lessThan(low);
-    const isAbove = this.greaterThan(high);
+    const nearest = (this.max(low) as Amount<MoneyKind, C>).min(high) as MoneyOf<C>[Kind];
     if ((low as Amount<MoneyKind, C>).greaterThan(high)) {
       throw invalidArgument('lower bound', low, `at most ${show(high)}`);
     }
-    return isBelow ? low : isAbove ? high : this.self;
+    return nearest;
   }
 
   /** `this < other`. */

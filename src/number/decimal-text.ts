@@ -57,7 +57,6 @@ export function writeDecimal(units: Integer, decimals: number): string {
 
 /** Drops the zeros that end the decimals, and then a bare point. The text must have a point. */
 export function trimZeros(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === '0') end--;
-  return text.slice(0, text[end - 1] === '.' ? end - 1 : end);
+  // The look-behind starts a match only where a run of zeros does, which keeps the time linear.
+  return text.replace(/\.?(?<!0)0+$/, '');
 }

@@ -6,9 +6,9 @@ import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
  */
 export type Integer = number | bigint;
 
-const MAX_SAFE = Number.MAX_SAFE_INTEGER;
-const MAX_SAFE_BIG = /* @__PURE__ */ BigInt(MAX_SAFE);
-const MIN_SAFE_BIG = /* @__PURE__ */ BigInt(-MAX_SAFE);
+const MAX_SAFE = 9_007_199_254_740_991;
+const MAX_SAFE_BIG = 9_007_199_254_740_991n;
+const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 
 /** Whether a sum or product of safe integers came out exact. One that did not is past the safe range. */
 export function isSafe(result: number): boolean {
@@ -33,8 +33,7 @@ export function add(a: Integer, b: Integer): Integer {
 
 /** `a - b`. */
 export function subtract(a: Integer, b: Integer): Integer {
-  if (typeof a === 'number' && typeof b === 'number' && isSafe(a - b)) return a - b;
-  return fromBigInt(toBigInt(a) - toBigInt(b));
+  return add(a, negate(b));
 }
 
 /** `a × b`. */

@@ -63,10 +63,10 @@ function readOther(value: unknown): Fraction {
 }
 
 function readFractionText(text: string): Fraction {
-  const [, dividend = '', divisor = ''] = /^([^/]*)\/(.*)$/.exec(text) ?? [];
+  const [dividend = '', divisor = '', more] = text.split('/', 3);
   const top = readDecimal(dividend);
   const bottom = readDecimal(divisor);
-  return top && bottom ? product(top, reciprocal(bottom, dividend)) : refuse(text);
+  return top && bottom && more === undefined ? product(top, reciprocal(bottom, dividend)) : refuse(text);
 }
 
 function refuse(value: unknown): never {
