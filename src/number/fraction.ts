@@ -11,11 +11,10 @@ export interface Fraction {
 
 /** `1 ÷ divisor`. When the divisor is zero, the error names the `dividend`. */
 export function reciprocal({ top, bottom }: Fraction, dividend: unknown): Fraction {
-  if (top === 0) {
-    const shown = show(dividend);
-    throw new MoneyError('DIVISION_BY_ZERO', `Cannot divide ${shown} by zero.`, { dividend: shown });
-  }
-  return top < 0 ? { top: negate(bottom), bottom: negate(top) } : { top: bottom, bottom: top };
+  if (top > 0) return { top: bottom, bottom: top };
+  if (top < 0) return { top: negate(bottom), bottom: negate(top) };
+  const shown = show(dividend);
+  throw new MoneyError('DIVISION_BY_ZERO', `Cannot divide ${shown} by zero.`, { dividend: shown });
 }
 
 /** `a × b`. */

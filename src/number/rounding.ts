@@ -45,24 +45,32 @@ export function multiplyDivide(
   divisor: Integer,
   mode: RoundingMode,
 ): Integer {
-  if (typeof value !== 'number' || typeof factor !== 'number' || typeof divisor !== 'number') {
-    return multiplyDivideBig(value, factor, divisor, mode);
+  if (typeof value === 'number' && typeof factor === 'number' && typeof divisor === 'number') {
+    let whole = 0;
+    let dividend = value * factor;
+    if (!isSafe(dividend)) {
+      // With value = high × divisor + low, the result is high × factor + low × factor ÷ divisor.
+      const high = Math.trunc(value / divisor);
+      whole = high * factor;
+      dividend = (value - high * divisor) * factor;
+      // The second term is smaller than the factor, so this bounds the result too.
+      if (!isSafe(dividend) || !isSafe(Math.abs(whole) + Math.abs(factor)))
+        return multiplyDivideBig(value, factor, divisor, mode);
+    }
+
+    const part = Math.trunc(dividend / divisor);
+    const remainder = dividend - part * divisor;
+    const truncated = whole + part + 0;
+    // The default mode needs no branch, and a processor cannot predict the one of a rounding.
+    if (mode === 'halfExpand') return truncated + Math.trunc((2 * remainder) / divisor);
+    if (remainder === 0) return truncated;
+    const sign = remainder < 0 ? -1 : 1;
+    const pastHalf = 2 * remainder * sign - divisor;
+    return expands(mode, sign, pastHalf, pastHalf === 0 && truncated % 2 !== 0)
+      ? truncated + sign
+      : truncated;
   }
-
-  // With value = high × divisor + low, the result is high × factor + low × factor ÷ divisor.
-  const high = isSafe(value * factor) ? 0 : Math.trunc(value / divisor);
-  const dividend = (value - high * divisor) * factor;
-  const part = Math.trunc(dividend / divisor);
-  const truncated = high * factor + part + 0;
-  // Both terms have one sign, so where their sum is safe with a unit to spare, so is each.
-  if (!isSafe(dividend) || !isSafe(Math.abs(truncated) + 1))
-    return multiplyDivideBig(value, factor, divisor, mode);
-
-  const remainder = dividend - part * divisor;
-  if (remainder === 0) return truncated;
-  const sign = remainder < 0 ? -1 : 1;
-  const pastHalf = 2 * remainder * sign - divisor;
-  return expands(mode, sign, pastHalf, pastHalf === 0 && truncated % 2 !== 0) ? truncated + sign : truncated;
+  return multiplyDivideBig(value, factor, divisor, mode);
 }
 
 function multiplyDivideBig(value: Integer, factor: Integer, bottom: Integer, mode: RoundingMode): Integer {
