@@ -1,0 +1,138 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { consumer, project, STRICT } from './consumer.js';
+import { blocksOf, programOf } from './manual.js';
+import { MODES } from '../support/oracle.js';
+
+const PAGES = [
+  'README.md',
+  ...['docs', 'examples'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `${folder}/${name}`),
+  ),
+].map((path) => ({ path, text: readFileSync(path, 'utf8'), name: path.replace(/\W/g, '-') }));
+const PROGRAMS = PAGES.filter(({ text }) => blocksOf(text, 'ts').length > 0).map((page) => ({
+  ...page,
+  program: programOf(page.text),
+}));
+const pageAt = (path) => PAGES.find((page) => page.path === path).text;
+
+/** What the pages import besides Mintmark, lent from the checkout. */
+const LENT =
+  '@electric-sql/pglite @hono/standard-validator @types/better-sqlite3 @types/node better-sqlite3 dinero.js drizzle-orm eslint hono typeorm typescript-eslint zod';
+
+/** A misspelled name is an error too, but not the one that a page means to show. */
+const TYPE_MISMATCHES = [2322, 2339, 2345, 2379, 2739, 2769];
+
+let user;
+let compiled;
+
+beforeAll(() => {
+  user = consumer();
+  for (const name of LENT.split(' ')) {
+    mkdirSync(dirname(user.path(`node_modules/${name}`)), { recursive: true });
+    symlinkSync(resolve('node_modules', name), user.path(`node_modules/${name}`));
+  }
+  user.write({ 'pages/mintmark.config.json': blocksOf(pageAt('docs/generator.md'), 'json')[0].code });
+  user.run('cd pages && mintmark generate');
+  for (const { name, program } of PROGRAMS) user.write({ [`pages/${name}.ts`]: program.text });
+
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      ...STRICT,
+      declaration: false,
+      noUnusedLocals: false,
+      skipLibCheck: true,
+      types: ['node'],
+      typeRoots: ['node_modules/@types'],
+    },
+    user.path(),
+  );
+  compiled = ts.createProgram(
+    PROGRAMS.map(({ name }) => user.path(`pages/${name}.ts`)),
+    options,
+  );
+  compiled.emit();
+});
+
+describe.each(PROGRAMS)('$path', ({ name, program }) => {
+  it('compiles, but for the lines that say that they do not', () => {
+    const file = compiled.getSourceFile(user.path(`pages/${name}.ts`));
+    const errors = ts.getPreEmitDiagnostics(compiled, file).map(({ start, code, messageText }) => {
+      const line = file.getLineAndCharacterOfPosition(start).line + 1;
+      return program.errorLines.includes(line) && TYPE_MISMATCHES.includes(code)
+        ? line
+        : `${line}: TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
+    });
+    expect([...new Set(errors)]).toEqual(program.errorLines);
+  });
+
+  it('gives the results and errors that it shows', () => {
+    expect(
+      user
+        .run(`node pages/${name}.js`)
+        .split('\n')
+        .filter(Boolean)
+        .map((line) => JSON.parse(line)),
+    ).toEqual(program.results);
+  });
+});
+
+it('has a table of modes that is true', () => {
+  const rows = pageAt('docs/rounding.md')
+    .split('\n')
+    .filter((line) => line.startsWith('|'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim().replaceAll('`', '')),
+    );
+  const script = `import { EUR } from 'mintmark/currencies'; console.log(JSON.stringify(${JSON.stringify(MODES)}.map((mode) => [mode, ...${JSON.stringify(rows[0].slice(2))}.map((value) => EUR.precise(value).round(mode).amount)])))`;
+  user.write({ 'modes.js': script });
+  expect(
+    rows
+      .slice(2)
+      .map((row) => row.toSpliced(1, 1))
+      .sort(),
+  ).toEqual(JSON.parse(user.run('node modes.js')).sort());
+});
+
+it("has commands that work, and three lines of CI that catch a team's mistakes", () => {
+  const team = project({
+    'package.json': { type: 'module' },
+    'tsconfig.json': { compilerOptions: STRICT },
+    'eslint.config.js': blocksOf(pageAt('docs/checks.md'), 'js')[0].code,
+  });
+  symlinkSync(user.path('node_modules'), team.path('node_modules'));
+  const commandsOf = (path) =>
+    blocksOf(pageAt(path), 'sh')[0]
+      .code.trim()
+      .split('\n')
+      .map((line) => line.replace(/^npx /, ''));
+  const statuses = () => commandsOf('docs/checks.md').map((command) => team.tryRun(command).status);
+
+  for (const command of commandsOf('docs/generator.md')) team.run(command);
+  const imports = "import { PreciseEUR, PreciseUSD } from './money.js';\n";
+  team.write({ 'src/a.ts': `${imports}export const both = [PreciseEUR(1).round(), PreciseUSD(1)];` });
+  expect(statuses()).toEqual([0, 0, 0]);
+  team.write({
+    'src/a.ts': `${imports}export const mixed = PreciseEUR(0.1 + 0.2).add(PreciseUSD(1));`,
+    'mintmark.config.json': { modules: [{ out: 'src/money.ts', currencies: ['EUR'] }] },
+  });
+  expect(statuses()).toEqual([1, 2, 1]);
+});
+
+it.each(PAGES)('$path names only files and scripts that exist', ({ path, text }) => {
+  const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const links = [...text.matchAll(/\]\((?!https:)([^)#\s]+)[)#]/g)].map(([, link]) =>
+    resolve(dirname(path), link),
+  );
+  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+  expect(
+    [...text.matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script).filter((script) => !scripts[script]),
+  ).toEqual([]);
+});
