@@ -5,6 +5,8 @@ const src = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
   test: {
+    // By default a machine with two cores would use one.
+    maxWorkers: '100%',
     projects: [
       {
         resolve: { alias: [{ find: /^mintmark(\/\w+)?$/, replacement: `${src}$1/index.ts` }] },

@@ -59,4 +59,4 @@ process.exitCode = await main(screen).catch(async (error: unknown) => {
   await screen.warn(error.message);
   return 2;
 });
-await screen.flush(true);
+await screen.flush();

@@ -11,7 +11,7 @@ export class Screen {
   /** Prints a line. It waits for a slow reader, so that lines do not pile up in memory. */
   async print(line: string): Promise<void> {
     this.#batch += `${printable(line)}\n`;
-    if (this.#batch.length > BATCH_LENGTH) await this.flush();
+    if (this.#batch.length > BATCH_LENGTH) await this.#writeBatch();
   }
 
   /** Prints a fault, in its place among the lines. */
@@ -27,9 +27,19 @@ export class Screen {
     this.#showsProgress = true;
   }
 
-  /** Writes what is waiting. */
-  async flush(isLast: boolean = false): Promise<void> {
-    if (this.#showsProgress && (process.stdout.isTTY || isLast)) process.stderr.write('\r\x1b[K');
+  /** Takes the progress away, and writes what is waiting. */
+  async flush(): Promise<void> {
+    this.#clearProgress();
+    await this.#writeBatch();
+  }
+
+  #clearProgress(): void {
+    if (this.#showsProgress) process.stderr.write('\r\x1b[K');
+    this.#showsProgress = false;
+  }
+
+  async #writeBatch(): Promise<void> {
+    if (process.stdout.isTTY) this.#clearProgress();
     const batch = this.#batch;
     this.#batch = '';
     if (!process.stdout.write(batch)) await once(process.stdout, 'drain');

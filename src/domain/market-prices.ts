@@ -1,12 +1,10 @@
 import { checkOptions, fieldsOf } from '../errors/arguments.js';
 import { markOf } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { AnyCurrency } from '../money/views.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
 
-/** Anything that is in a currency: an amount, a `Price` or a `TieredPrice`. */
-interface Priced {
-  readonly currency: AnyCurrency;
-}
+/** An amount, a `TieredPrice`, or a `Price` that may be rounded. */
+type Priced = { readonly currency: AnyCurrency } | { readonly gross: AnyRoundedMoney };
 
 /**
  * One thing's price in each market. Prices are set per market and never converted, so each keeps its own type.
@@ -26,7 +24,8 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
   static of<Prices extends Record<keyof Prices, Priced>>(prices: Prices): MarketPrices<Prices> {
     checkOptions(prices, 'prices');
     for (const [market, price] of Object.entries(prices)) {
-      if (markOf(fieldsOf(price).currency) !== 'currency')
+      const { currency, gross } = fieldsOf(price);
+      if (markOf(currency) !== 'currency' && markOf(gross) !== 'rounded')
         throw invalidArgument(`price in ${market}`, price, 'money or a price');
     }
     return new MarketPrices(Object.freeze({ ...prices }));

@@ -8,7 +8,6 @@ import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } f
 
 /** A price that can be shown or charged. Net plus VAT is gross, to the minor unit. */
 export interface RoundedPrice<in out C extends string> {
-  readonly currency: Currency<C>;
   readonly vatRate: VatRate;
   readonly net: RoundedMoney<C>;
   readonly vat: RoundedMoney<C>;
@@ -66,10 +65,8 @@ export class Price<in out C extends string> {
    * @rounds
    */
   round(mode?: RoundingMode): RoundedPrice<C> {
-    const { basis, currency, vatRate } = this;
+    const { basis, vatRate } = this;
     const amount = this[basis].round(mode);
-    const sides = sidesOf(amount, vatOf(amount, vatRate, basis, mode), basis);
-    // The amounts name their currency in JSON, where its facts have no place.
-    return Object.defineProperty({ currency, vatRate, ...sides }, 'currency', { enumerable: false });
+    return { vatRate, ...sidesOf(amount, vatOf(amount, vatRate, basis, mode), basis) };
   }
 }

@@ -68,12 +68,17 @@ export class Types {
   }
 
   /** Whether the type is branded, or is data that holds something branded. */
-  holdsBranded(type: ts.Type | undefined, depth: number = DEPTH): boolean {
-    if (type === undefined || depth < 0) return false;
-    return this.#cases(type).some(
-      (each) =>
-        this.isBranded(each) || this.#contents(each).some((inner) => this.holdsBranded(inner, depth - 1)),
-    );
+  holdsBranded(type: ts.Type): boolean {
+    // Level by level, and each type once: those of the DOM refer to each other by the thousand.
+    const seen = new Set<ts.Type>();
+    let level = this.#cases(type);
+    for (let depth = 0; depth <= DEPTH; depth++) {
+      if (level.some((each) => this.isBranded(each))) return true;
+      for (const each of level) seen.add(each);
+      const next = level.flatMap((each) => this.#contents(each)).flatMap((inner) => this.#cases(inner));
+      level = [...new Set(next)].filter((each) => !seen.has(each));
+    }
+    return false;
   }
 
   /** Whether the type is `any`, `unknown` or `never`, about which the compiler knows nothing. */

@@ -54,6 +54,7 @@ describe('no-money-cast', () => {
     passes: [
       'a as AnyRoundedMoney; maybe as RoundedEUR; [a, b] as const; list as [RoundedEUR]',
       '[] as RoundedEUR[]; ({}) as Record<string, RoundedEUR>',
+      "json as typeof globalThis; json as typeof import('node:fs')",
       'json as { amount: string; created: Date }; json as Array<any>; json as { price(): RoundedEUR }',
       "view.as(EUR); either.as(EUR); SalesPrice('1').as(EUR); a.as(view.currency); rate.as(EUR, USD); own.as(EUR)",
     ],

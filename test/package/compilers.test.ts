@@ -87,5 +87,5 @@ it('words the commonest mistakes for someone new', async () => {
     ).exec(stdout);
     return `# ${name}\n${code}\n${firstLine}\n`;
   });
-  await expect(entries.join('\n')).toMatchFileSnapshot('../golden/compiler-messages.txt');
+  await expect(entries.join('\n')).toMatchFileSnapshot('compiler-messages.txt');
 });

@@ -34,6 +34,17 @@ it('works from a git URL', () => {
   expect(generateCompileAndRun(consumer({ from: `git+file://${repository.path()}` }))).toBe('EUR 18.39');
 });
 
+it('opens the first format of configs and generated modules', () => {
+  const user = consumer();
+  cpSync('test/golden/module-1.ts', user.path('old.ts'));
+  cpSync('test/golden/config-1.json', user.path('mintmark.config.json'));
+  user.write({
+    'main.ts': `import * as old from './old.js'; import * as fresh from './module-1.js';
+      console.log(old.PreciseCHF('1').add(fresh.PreciseCHF('0.025')).round() + ' ' + old.RoundedCHIP(7).add(fresh.RoundedCHIP(2)).roundToCash());`,
+  });
+  expect(user.run('mintmark generate && tsc && node main.js')).toBe('Wrote module-1.ts\nCHF 1.02 CHIP 5');
+});
+
 it.each(['publint --strict', 'attw'])('is clean under %s', (tool) => {
   expect(project().tryRun(`${tool} ${inject('tarball')}`)).toMatchObject({ status: 0 });
 });
