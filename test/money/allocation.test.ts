@@ -46,6 +46,7 @@ it.each([
   [[-1, -1], {}, 'INVALID_ARGUMENT', 'zero or more'],
   [[RoundedEUR(1), RoundedEUR(-1)], {}, 'INVALID_ARGUMENT', 'not EUR -1.00'],
   [[RoundedEUR(1), RoundedUSD(1)], {}, 'CURRENCY_MISMATCH', 'Cannot weigh by USD 1.00'],
+  [[RoundedEUR(1), PreciseEUR(1)], {}, 'KIND_MISMATCH', 'it is precise'],
   [[RoundedEUR(1), 1], {}, 'KIND_MISMATCH', 'not money'],
   [[1, RoundedEUR(1)], {}, 'INVALID_AMOUNT', 'money is not a plain number'],
   [new Array(2), {}, 'INVALID_AMOUNT', 'undefined'],

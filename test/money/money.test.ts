@@ -214,3 +214,9 @@ it.each([
 it('gives minor units as a bigint', () => {
   expect([RoundedEUR('-1.99').minorUnits, ETH.rounded(10).minorUnits]).toEqual([-199n, 10n ** 19n]);
 });
+
+it('has no negative zero', () => {
+  expect([JPY.rounded(-0), JPY.rounded('-0'), JPY.rounded(0).negate(), JPY.precise('-0.1').round()]).toEqual(
+    new Array(4).fill(JPY.rounded(0)),
+  );
+});

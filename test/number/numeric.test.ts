@@ -75,6 +75,7 @@ it.each([
 });
 
 it.each([
+  [() => Ratio.of(null), 'Cannot read null as a number: write it like "-1234.56".', 'null'],
   [() => Ratio.of('1,5'), 'Cannot read "1,5" as a number: write it like "-1234.56".', '"1,5"'],
   [
     () => Ratio.of(RoundedEUR('1')),
@@ -93,6 +94,7 @@ it.each([
 
 it.each([
   ['text', () => Ratio.of('1'.repeat(10_001)), 10_000, 'characters'],
+  ['text that is only zeros', () => Ratio.of('0'.repeat(10_001)), 10_000, 'characters'],
   ['an exponent', () => Ratio.of('1e1001'), 1000, 'in its exponent'],
   ['a negative exponent', () => Ratio.of('1e-1001'), 1000, 'in its exponent'],
   ['a huge Decimal', () => Ratio.of(new Decimal('1e999999999')), 1000, 'in its exponent'],

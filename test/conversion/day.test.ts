@@ -1,0 +1,27 @@
+import { expect, it } from 'vitest';
+import { addDays, checkDay, dayAt, dayNumber } from '../../src/conversion/day.js';
+import { checkExchange } from '../../src/conversion/foreign-exchange.js';
+import { refusal } from '../support/refusal.js';
+
+it('counts days in UTC', () => {
+  expect([
+    dayNumber('1970-01-11'),
+    dayAt(86_399_999),
+    addDays('2024-02-28', 2),
+    addDays('2026-01-01', -1),
+  ]).toEqual([10, '1970-01-01', '2024-03-01', '2025-12-31']);
+});
+
+it('takes only a calendar day as a day', () => {
+  expect(checkDay('2026-04-13', 'day')).toBeUndefined();
+  expect(refusal(() => checkDay(['2026-04-13'], 'day')).message).toBe(
+    'The day must be a calendar day such as "2026-04-13", not an array.',
+  );
+});
+
+it('takes anything with getRate as an exchange', () => {
+  expect(checkExchange({ getRate() {} })).toBeUndefined();
+  expect(refusal(() => checkExchange(null)).message).toBe(
+    'The exchange must be a ForeignExchange, not null.',
+  );
+});
