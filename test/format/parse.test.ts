@@ -73,7 +73,7 @@ it.each([
   ['', 'en-US', 'INVALID_AMOUNT', 'it is empty'],
   ['$', 'en-US', 'INVALID_AMOUNT', 'no digits'],
   ['2 x 5.00', 'en-US', 'INVALID_AMOUNT', 'between its digits'],
-  ['early $17, late $19', 'en-US', 'INVALID_AMOUNT', `"early $" is no currency's sign`],
+  ['early $17, late $19', 'en-US', 'INVALID_AMOUNT', `"early $" names no accepted currency`],
   ['5-6', 'auto', 'INVALID_AMOUNT', 'between its digits'],
   ['1\n234', 'fr', 'INVALID_AMOUNT', 'between its digits'],
   ...['--5', '-5-', '(-5)', '(5', '+-5', ')5('].map((text) => [

@@ -70,7 +70,7 @@ export class MoneyReader {
 
   #candidates({ labels }: Anatomy, text: string): [AnyCurrency, ...AnyCurrency[]] {
     const stranger = labels.find((label) => !this.#meanings.has(label) && !isCurrencySign(label));
-    if (stranger) throw invalidAmount(text, `${show(stranger)} is no currency's sign`);
+    if (stranger) throw invalidAmount(text, `${show(stranger)} names no accepted currency`);
 
     const possible = this.#currencies.filter((currency) =>
       labels.every((label) => this.#meanings.get(label)?.has(currency)),
