@@ -66,7 +66,7 @@ export async function openLegacy(path: string): Promise<Import> {
 function importOf<Name extends string>(
   path: string,
   rows: AsyncIterable<Row<Name>>,
-  book: (row: Row<Name>, shop: Shop) => Promise<unknown>,
+  book: (row: Row<Name>, shop: Shop) => Promise<void>,
 ): Import {
   const file = basename(path);
   return async (shop, screen) => {

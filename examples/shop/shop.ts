@@ -3,7 +3,7 @@ import { screen as screenPayment, type Verdict } from '../compliance/screening.j
 import { toSale, type LegacyRecord } from '../legacy/translator.js';
 import { RevenueBook, type AuditLog } from '../reporting/revenue-book.js';
 import type { OrderRow } from '../sales/order-row.js';
-import { SalesDesk, type OrderInvoiced } from '../sales/sales-desk.js';
+import { SalesDesk } from '../sales/sales-desk.js';
 
 /** The orders that got one verdict: how many, and the first few. */
 interface Tally {
@@ -24,11 +24,10 @@ export class Shop {
   }
 
   /** Invoices an order, screens it where its market is known, and books its revenue. */
-  async sell(order: OrderRow, day: string, market: string): Promise<OrderInvoiced> {
+  async sell(order: OrderRow, day: string, market: string): Promise<void> {
     const event = this.sales.invoice(order, day);
     if (market) this.#tally(screenPayment(market, event.gross), event.orderId);
     await this.reporting.book({ reference: event.orderId, bookedOn: event.bookedOn, net: event.net });
-    return event;
   }
 
   /** Books revenue from the older system. */

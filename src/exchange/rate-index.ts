@@ -13,7 +13,7 @@ type LegFinder = (from: string, to: string) => RateRecord | undefined;
 /** The day number that pegs are filed under. */
 const PEG = -Infinity;
 
-/** Checked records, filed so that a look-up costs the same however long the history is. */
+/** Checked records, filed so that a look-up never scans the history. */
 export class RateIndex {
   readonly #histories = new Map<string, Map<string, History>>();
   readonly #neighbours = new Map<string, Set<string>>();

@@ -20,7 +20,7 @@ const INTL_DECIMALS = 20;
 
 /**
  * Writes decimals for one locale, currency and set of options. Intl is asked what stands around the number,
- * and the digits are set here: that is exact at any size, and several times faster.
+ * and the digits are set here: that is exact at any size, and faster.
  */
 export class Layout {
   readonly #options: FormatMoneyOptions;

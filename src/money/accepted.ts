@@ -14,11 +14,16 @@ interface SetView<out Code extends string> extends Iterable<AnyCurrency> {
   get(code: string): AnyCurrency;
 }
 
+/** Refuses what is neither a currency nor a set of them. */
+export function checkCurrencyOrSet(accepted: AcceptedCurrencies): void {
+  if (!isSet(accepted) && markOf(accepted) !== 'currency')
+    throw invalidArgument('currency', accepted, 'a Currency or a CurrencySet');
+}
+
 /** The accepted currencies as a list. Anything else in their place is `INVALID_ARGUMENT`. */
 export function listAccepted(accepted: AcceptedCurrencies): AnyCurrency[] {
-  if (isSet(accepted)) return [...accepted];
-  if (markOf(accepted) === 'currency') return [accepted];
-  throw invalidArgument('currency', accepted, 'a Currency or a CurrencySet');
+  checkCurrencyOrSet(accepted);
+  return isSet(accepted) ? [...accepted] : [accepted];
 }
 
 /** The accepted currency with a code from outside, in any letter case. */

@@ -1,8 +1,9 @@
 import { checkOptions } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { acceptAmount, acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
+import { acceptAmount, acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
+import { checkKind } from '../money/guards.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/views.js';
 import { limitExceeded } from '../number/limits.js';
@@ -30,6 +31,7 @@ const BILLION = 1_000_000_000n;
 
 /** The amount as `google.type.Money`. It never rounds: a tenth decimal is `INEXACT`. */
 export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
+  checkKind(money, 'rounded', 'send');
   const nanos = wholeUnits(money, 9, 'google.type.Money');
   return {
     currencyCode: money.currency.code,
@@ -49,7 +51,7 @@ export function fromGoogleMoney<Code extends string>(
 ): AnyRoundedMoney<Code>;
 export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
   checkOptions(money, 'google.type.Money');
-  listAccepted(accepted);
+  checkCurrencyOrSet(accepted);
   const currency = acceptCode(accepted, money.currencyCode);
   const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));
   const nanos = BigInt(readInteger(money.nanos ?? 0, 'nanos'));

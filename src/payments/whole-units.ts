@@ -1,13 +1,11 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { checkKind } from '../money/guards.js';
 import type { AnyRoundedMoney } from '../money/views.js';
 import { exactUnits } from '../number/fraction.js';
 import { readAmount } from '../number/numeric.js';
 
 /** The amount in a receiver's unit, which has so many decimals. It never rounds. */
 export function wholeUnits(money: AnyRoundedMoney, digits: number, receiver: string): bigint {
-  checkKind(money, 'rounded', 'send');
   const units = exactUnits(readAmount(money.amount), digits);
   if (units !== undefined) return BigInt(units);
   const message = `Cannot send ${show(money)}: ${receiver} takes ${digits} decimals, so roundTo() that step first.`;

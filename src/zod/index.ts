@@ -62,17 +62,10 @@ function codecOf<Value extends { toJSON(): unknown; equals(other: Value): boolea
   mark: Mark,
   schema: standard.Schema<Value, unknown>,
 ): z.ZodType {
-  // Only what reads back as itself may be written, which rules out another currency or context.
-  const isOwn = (value: Value): boolean => {
-    const copy = attempt(() => schema.parse(value.toJSON()));
-    return copy.ok && copy.value.equals(value);
-  };
-  const own = z.custom<Value>(
-    (value) => markOf(value) === mark && isOwn(value as Value),
-    `Expected a value of kind "${mark}" in an accepted currency.`,
-  );
+  const refusal = `Expected a value of kind "${mark}" in an accepted currency.`;
+  const ofKind = z.custom<Value>((value) => markOf(value) === mark, refusal);
 
-  return z.codec(z.unknown().meta(schema.jsonSchema), own, {
+  return z.codec(z.unknown().meta(schema.jsonSchema), ofKind, {
     decode(json, context) {
       const result = schema['~standard'].validate(json);
       if (!result.issues) return result.value;
@@ -80,6 +73,13 @@ function codecOf<Value extends { toJSON(): unknown; equals(other: Value): boolea
         context.issues.push({ code: 'custom', message, path: [...path], input: json });
       return z.NEVER;
     },
-    encode: (value) => value.toJSON(),
+    encode(value, context) {
+      // Only what reads back as itself may be written, which rules out another currency or context.
+      const json = value.toJSON();
+      const copy = attempt(() => schema.parse(json));
+      if (copy.ok && copy.value.equals(value)) return json;
+      context.issues.push({ code: 'custom', message: refusal, input: value });
+      return z.NEVER;
+    },
   });
 }

@@ -51,10 +51,9 @@ export async function openSheet<Name extends string>(
   const days = new Map<string, string>();
 
   function rowOf({ line, cells }: Line): Row<Name> {
+    const isMisshapen = cells.length < width || cells.slice(header.names.length).some(Boolean);
     const text = (column: Name): string => {
-      if (cells.length < width || cells.slice(header.names.length).some(Boolean)) {
-        throw new SheetError(`The row has ${cells.length} cells, and the header ${width}.`);
-      }
+      if (isMisshapen) throw new SheetError(`The row has ${cells.length} cells, and the header ${width}.`);
       const cell = cells[positions.get(column) ?? -1] || columns[column].default;
       if (cell === undefined) throw new SheetError(`The ${column} is empty.`);
       return cell;

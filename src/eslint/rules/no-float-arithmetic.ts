@@ -30,8 +30,9 @@ export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', ME
       );
     });
 
-  function checkInput(node: TSESTree.Node, isInput: () => boolean = () => types.isNumericSlot(node)): void {
-    if (isFloat(node) && isInput()) context.report({ node, messageId: 'float' });
+  function checkInput(node: TSESTree.Node, isAlsoInput: () => boolean): void {
+    if (isFloat(node) && (types.isNumericSlot(node) || isAlsoInput()))
+      context.report({ node, messageId: 'float' });
   }
 
   function checkOutput(node: TSESTree.Node, operand: TSESTree.Node | undefined): void {
@@ -46,18 +47,16 @@ export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', ME
       const isMaker = (): boolean =>
         types.isMoney(node) &&
         (memberOf(node.callee)?.name === 'fromMinorUnits' || types.isConstructorCall(node));
-      for (const argument of node.arguments)
-        checkInput(argument, () => types.isNumericSlot(argument) || isMaker());
+      for (const argument of node.arguments) checkInput(argument, isMaker);
     },
     UnaryExpression(node): void {
       if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
     },
     'ObjectExpression > Property'(node: TSESTree.Property): void {
-      checkInput(node.value, () => types.isNumericSlot(node.value) || isWeights(node.parent));
+      checkInput(node.value, () => isWeights(node.parent));
     },
     ArrayExpression(node): void {
-      for (const element of node.elements)
-        if (element) checkInput(element, () => types.isNumericSlot(element) || isWeights(node));
+      for (const element of node.elements) if (element) checkInput(element, () => isWeights(node));
     },
   };
 

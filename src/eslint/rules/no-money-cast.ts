@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
 
 const MESSAGES = {
@@ -22,15 +23,13 @@ export const noMoneyCast: Rule = defineRule(
 
       if (types.isBlank(from) || (element && types.isBlank(element) && !isEmptyList)) {
         if (types.holdsBranded(to)) context.report({ node, messageId: 'blank' });
-      } else if (
-        types.isBranded(to) ? !types.fits(from, to) : element && isNarrowed(element, to.getNumberIndexType())
-      ) {
+      } else if (isNarrowed(from, to) || (element && isNarrowed(element, to.getNumberIndexType()))) {
         context.report({ node, messageId: 'narrow' });
       }
     }
 
-    function isNarrowed(element: ReturnType<typeof types.of>, target: typeof element | undefined): boolean {
-      return target !== undefined && types.isBranded(target) && !types.fits(element, target);
+    function isNarrowed(source: ts.Type, target: ts.Type | undefined): boolean {
+      return target !== undefined && types.isBranded(target) && !types.fits(source, target);
     }
 
     return {

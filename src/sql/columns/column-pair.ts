@@ -4,7 +4,7 @@ import {
   acceptCode,
   checkAccepted,
   decimalsOf,
-  listAccepted,
+  checkCurrencyOrSet,
   type AcceptedCurrencies,
 } from '../../money/accepted.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
@@ -55,14 +55,14 @@ function columnPair<Kind extends 'precise' | 'rounded'>(
   dialect: SqlDialect,
   bounds: NumericBounds | undefined,
 ): MoneyColumnPair<ViewOf[Kind]> {
-  listAccepted(accepted);
+  checkCurrencyOrSet(accepted);
   const storage = storageOf(dialect, bounds);
   return {
     sqlType: { amount: storage.sqlType, currency: 'text' },
     to(money) {
       checkAccepted(money, kind, accepted, 'store');
       return {
-        amount: storage.write(money.amount, decimalsOf(kind, money.currency)),
+        amount: storage.write(money.amount),
         currency: money.currency.code,
       };
     },

@@ -58,7 +58,7 @@ function column(
     to(money: AnyMoney | null | undefined): unknown {
       if (money === null || money === undefined) return money;
       checkAccepted(money, kind, currency, 'store');
-      return storage.write(money.amount, decimals);
+      return storage.write(money.amount);
     },
     from: (value: unknown) =>
       value === null || value === undefined

@@ -23,7 +23,7 @@ export interface SqlValueOf {
 /** How one engine holds an amount that has so many decimals. */
 export interface Storage {
   readonly sqlType: 'numeric' | `numeric(${number},${number})` | 'integer';
-  write(amount: string, decimals: number): SqlValueOf[SqlDialect];
+  write(amount: string): SqlValueOf[SqlDialect];
   read(value: unknown, decimals: number): Numeric;
 }
 
