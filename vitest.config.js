@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{test,examples}/**/*.test.ts'],
-          exclude: ['test/package/**'],
+          exclude: ['test/package/**', 'test/release/**'],
           setupFiles: 'test/support/setup.ts',
           testTimeout: 60_000,
           hookTimeout: 60_000,
@@ -26,6 +26,16 @@ export default defineConfig({
           globalSetup: 'test/package/pack.ts',
           testTimeout: 240_000,
           hookTimeout: 240_000,
+        },
+      },
+      {
+        test: {
+          name: 'release',
+          include: ['test/release/*.test.ts'],
+          globalSetup: 'test/package/pack.ts',
+          maxConcurrency: 3,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
         },
       },
     ],
