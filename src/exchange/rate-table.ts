@@ -27,14 +27,22 @@ export interface RateTableOptions {
 export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   /** How many days old a rate may be. */
   readonly maxAgeDays: number;
-  /** @internal */
-  private readonly index: RateIndex;
-  /** @internal The records that are fresh on their provider's last day. Made when first needed. */
-  private latest: RateIndex | undefined;
+  /** @internal Gives the index of every record. */
+  declare private readonly index: () => RateIndex;
+  /** @internal Gives the index of the records that are fresh on their provider's last day. */
+  declare private readonly latest: () => RateIndex;
 
   private constructor(index: RateIndex, maxAgeDays: number) {
-    this.index = index;
     this.maxAgeDays = maxAgeDays;
+    let latest: RateIndex | undefined;
+    const makeLatest = (): RateIndex =>
+      new RateIndex(freshForTheirProvider([...index.records()], maxAgeDays));
+    // The indexes live in closures, where a proxy cannot wrap them, a deep freeze cannot lock them and a deep
+    // watcher cannot walk them. The properties are not enumerable, so deep equality does not compare functions.
+    Object.defineProperties(this, {
+      index: { value: () => index, configurable: true },
+      latest: { value: () => (latest ??= makeLatest()), configurable: true },
+    });
   }
 
   /** A table of these records. Of two for one direction and day the later wins; a bad one is `INVALID_RATE`. */
@@ -44,7 +52,10 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 
   /** A new table with these records too. They win over this table's. */
   with(records: Iterable<RateRecord>): RateTable {
-    return new RateTable(new RateIndex([...this.index.records(), ...checkRecords(records)]), this.maxAgeDays);
+    return new RateTable(
+      new RateIndex([...this.index().records(), ...checkRecords(records)]),
+      this.maxAgeDays,
+    );
   }
 
   /**
@@ -85,22 +96,21 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 
   /** Copies of the records by day, pegs first, then by source and target. Their codes are in upper case. */
   *[Symbol.iterator](): IterableIterator<RateRecord> {
-    for (const record of [...this.index.records()].sort(compareRecords)) yield { ...record };
+    for (const record of [...this.index().records()].sort(compareRecords)) yield { ...record };
   }
 
   /** @internal */
   private route(from: string, to: string, on: string | undefined): Route | undefined {
     if (on !== undefined) {
       const day = dayNumber(on);
-      return this.index.route(from, to, day - this.maxAgeDays, day);
+      return this.index().route(from, to, day - this.maxAgeDays, day);
     }
-    this.latest ??= new RateIndex(freshForTheirProvider([...this.index.records()], this.maxAgeDays));
-    return this.latest.route(from, to, -Infinity, Infinity);
+    return this.latest().route(from, to, -Infinity, Infinity);
   }
 
   /** @internal */
   private whyNot(from: string, to: string, on: string | undefined): string {
-    const unknown = [from, to].find((code) => !this.index.knows(code));
+    const unknown = [from, to].find((code) => !this.index().knows(code));
     if (unknown) return `none of the rates at hand names ${unknown}`;
     return `there is none ${on ? 'on that day' : "on its provider's last day"} or in the ${this.maxAgeDays} days before`;
   }
