@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { beforeAll, describe, inject, it } from 'vitest';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, inject, it } from 'vitest';
 import { checkOut, isInHistory } from './checkout.js';
 import { RELEASES } from './releases.js';
 
@@ -40,6 +42,9 @@ function guard(release) {
       'vitest.config.js': `export default ${JSON.stringify({ test: { provide, testTimeout: 240_000, hookTimeout: 240_000 } })};`,
     });
   });
+
+  // Removing the installed packages can take longer than vitest allows for its own teardown.
+  afterAll(() => rm(join(inject('workspace'), release.version), { recursive: true, force: true }));
 
   // Each release brings the test that understands its own manual.
   it('compiles and runs the code, commands and ESLint config of its manual', async () => {
