@@ -4,6 +4,7 @@ import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { wrap } from '../src/generator/source-text.js';
 import { ENTRY_POINTS } from './entry-points.js';
+import { unnameableTypes } from './unnameable-types.js';
 
 const REPORT = 'docs/api.md';
 const INTRODUCTION = `# The public API
@@ -21,20 +22,30 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 const printed = new Set<ts.Node>();
+const importable = new Set(ENTRY_POINTS.flatMap(exportsOf).map(targetOf));
 
 const report = [INTRODUCTION, ...ENTRY_POINTS.map(section)].join('\n');
+const unnameable = new Set([...printed].flatMap((node) => unnameableTypes(node, checker, isHidden)));
+if (unnameable.size > 0)
+  throw new Error(
+    `A caller can infer these types, so an entry point must export them: ${[...unnameable].join(', ')}`,
+  );
+
 if (!process.argv.includes('--check')) writeFileSync(REPORT, report);
 else if (!existsSync(REPORT) || readFileSync(REPORT, 'utf8').replaceAll('\r\n', '\n') !== report) {
   console.error(`The public API has changed. If that is meant, run \`npm run api\` and review ${REPORT}.`);
   process.exitCode = 1;
 }
 
-function section({ name, file }: { name: string; file: string }): string {
+function exportsOf({ name, file }: { name: string; file: string }): ts.Symbol[] {
   const source = program.getSourceFile(`${root}/${file}.d.ts`);
   const module = source && checker.getSymbolAtLocation(source);
   if (!module) throw new Error(`${name} is not built: run \`npm run build\`.`);
+  return checker.getExportsOfModule(module).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
 
-  const exported = checker.getExportsOfModule(module).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+function section({ name, file }: { name: string; file: string }): string {
+  const exported = exportsOf({ name, file });
   const undocumented = exported.filter(
     (symbol) => targetOf(symbol).getDocumentationComment(checker).length === 0,
   );
@@ -54,6 +65,12 @@ function section({ name, file }: { name: string; file: string }): string {
 
 function targetOf(symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** Whether the symbol is declared at the top of one of Mintmark's files, and no entry point exports it. */
+function isHidden(symbol: ts.Symbol): boolean {
+  const target = targetOf(symbol);
+  return !importable.has(target) && (target.declarations ?? []).some((node) => printed.has(node));
 }
 
 function isValue(symbol: ts.Symbol): boolean {

@@ -39,8 +39,9 @@ export interface AnyConversionRate<out Source extends string = string, out Targe
   toJSON(): RateRecord;
 }
 
-/** What each kind of money converts to. Overloads would answer a wrong currency with only "No overload matches". */
-interface Converted<in out T extends string> {
+/** What each kind of money converts to. Exact money stays exact, and any other kind becomes precise. */
+// With overloads in its place, a wrong currency would be reported only as "No overload matches".
+export interface ConvertedMoney<in out T extends string> {
   precise: PreciseMoney<T>;
   rounded: PreciseMoney<T>;
   exact: ExactMoney<T>;
@@ -74,7 +75,11 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     this.provider = origin.provider;
   }
 
-  /** Makes a rate. A factor that is not positive, or not 1 from a code to itself, is `INVALID_RATE`. */
+  /**
+   * Makes a rate. The origin gives its date and its provider, and may be another rate.
+   *
+   * @throws `INVALID_RATE` if the factor is not positive, or is not 1 from a code to itself.
+   */
   static of<S extends string, T extends string>(
     source: Currency<S>,
     target: Currency<T>,
@@ -83,7 +88,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   ): ConversionRate<S, T> {
     checkCurrency(source);
     checkCurrency(target);
-    checkOptions(origin);
+    if (markOf(origin) !== 'rate') checkOptions(origin);
     return new ConversionRate(
       source,
       target,
@@ -99,7 +104,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   convert<Money extends PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>>(
     money: Money,
     mode?: Money['kind'] extends 'exact' ? never : RoundingMode,
-  ): Converted<T>[Money['kind']];
+  ): ConvertedMoney<T>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     if (!isMoney(money)) throw kindMismatch(money, 'rounded', `convert ${show(money)}`);
     if (!this.source.equals(money.currency)) {

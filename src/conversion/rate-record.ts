@@ -6,7 +6,7 @@ import { readFactor, type Numeric } from '../number/numeric.js';
 import { isDay } from './day.js';
 
 /** A rate as plain data, for JSON and storage: 1 `source` is `factor` of `target`. */
-export interface RateRecord {
+export type RateRecord = {
   /** The code of the currency that is converted. */
   readonly source: string;
   /** The code of the currency that it is converted to. */
@@ -17,7 +17,7 @@ export interface RateRecord {
   readonly date?: string;
   /** Who published the rate. */
   readonly provider?: string;
-}
+};
 
 /** The day that a rate is for, and who published it. */
 export interface RateOrigin {

@@ -2,7 +2,9 @@ export { balanceOf, type Funds, type Overdraft } from './balance.js';
 export type {
   Invoice,
   InvoiceAdjustment,
+  InvoiceInput,
   InvoiceLine,
+  InvoiceLineInput,
   InvoiceTotals,
   VatSubtotal,
 } from './invoice/invoice.js';
@@ -13,4 +15,4 @@ export { nonNegative, type NonNegative } from './non-negative.js';
 export { Price, type RoundedPrice } from './price.js';
 export { RoundingLedger } from './rounding-ledger.js';
 export { TieredPrice, type Tier } from './tiered-price.js';
-export { VatRate } from './vat-rate.js';
+export { VatRate, type VatBasis } from './vat-rate.js';

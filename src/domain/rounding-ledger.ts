@@ -17,7 +17,7 @@ export class RoundingLedger<in out C extends string> {
   }
 
   /** An empty ledger, or one restored from its balance. */
-  static of<C extends string>(currency: Currency<C>, balance?: PreciseMoney<C>): RoundingLedger<C> {
+  static of<C extends string>(currency: Currency<C>, balance?: PreciseMoney<NoInfer<C>>): RoundingLedger<C> {
     checkCurrency(currency);
     if (balance === undefined) return new RoundingLedger(currency.precise(0));
     checkMoney(balance, 'precise', currency, 'open a ledger with');

@@ -16,3 +16,11 @@ export function checkOptions(options: object, argument: string = 'options'): voi
 export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
+
+/**
+ * Whether a function's second and third arguments are the index and the array that `map` adds to each item.
+ * They must then be ignored, and never read as a rounding mode or a divisor.
+ */
+export function isCalledByMap(second: unknown, third: unknown): second is number {
+  return typeof second === 'number' && Array.isArray(third);
+}

@@ -6,11 +6,14 @@ import { readAmount, type Numeric } from '../number/numeric.js';
 import { checkKind, currencyMismatch } from './guards.js';
 import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
 
-/** What a boundary lets through: one currency, or a `CurrencySet`. */
-export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | SetView<Code>;
+/** What a boundary lets through: one currency, a `CurrencySet` or a `RoleSet`. */
+export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | AnyCurrencySet<Code>;
 
-interface SetView<out Code extends string> extends Iterable<AnyCurrency> {
+/** A `CurrencySet` or a `RoleSet` of any currencies, or of some. */
+export interface AnyCurrencySet<out Code extends string = string> extends Iterable<AnyCurrency> {
+  /** The codes, in the set's order. */
   readonly codes: readonly Code[];
+  /** The currency with this code. It throws `UNKNOWN_CURRENCY` if the set has none. */
   get(code: string): AnyCurrency;
 }
 
@@ -77,6 +80,6 @@ export function acceptAmount<Kind extends 'precise' | 'rounded'>(
   return currency[kind](amount) as ViewOf[Kind];
 }
 
-function isSet(accepted: AcceptedCurrencies): accepted is SetView<string> {
+function isSet(accepted: AcceptedCurrencies): accepted is AnyCurrencySet {
   return markOf(accepted) === 'currencySet';
 }

@@ -21,30 +21,28 @@ export interface AllocationOptions {
   readonly step?: Numeric | undefined;
 }
 
-/** A tuple, array or record `Shape` whose values are all a `Weight`. */
-export type Weights<Shape, Weight> = readonly Weight[] | { readonly [Key in keyof Shape]: Weight };
+/**
+ * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers, or all amounts
+ * of one kind in the currency `D`.
+ */
+export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey> =
+  | readonly Numeric[]
+  | { readonly [Key in keyof Shape]: Numeric }
+  | { [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]> }[MoneyKind];
 
-/** One part for each weight, in the shape of the weights. */
-export type Parts<Shape, Part> = { -readonly [Key in keyof Shape]: Part };
-
-/** Amounts of one kind and currency, as weights. */
-export type MoneyWeights<D extends string, Keys extends PropertyKey> = {
-  [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]>;
-}[MoneyKind];
+/** What `allocate` returns: one part for each weight, in the shape of the weights. */
+export type AllocationParts<Shape, Part> = { -readonly [Key in keyof Shape]: Part };
 
 /** Money that divides into parts which add up to it. */
 export interface Allocatable<out Part> {
   /** Divides into so many equal parts. The first ones get the units left over. */
   split(parts: number): Part[];
   /** Divides in proportion to the weights, and returns the parts in their shape. */
-  allocate<const Shape extends Weights<Shape, Numeric> & object>(
-    weights: Shape,
+  // This is one signature, because overloads cannot be called on a union such as `RoundedEUR | RoundedUSD`.
+  allocate<const Shape extends object, D extends string = never, Keys extends PropertyKey = keyof Shape>(
+    weights: Shape & AllocationWeights<Shape, D, Keys>,
     options?: AllocationOptions,
-  ): Parts<Shape, Part>;
-  allocate<const Shape extends object, D extends string, Keys extends PropertyKey>(
-    weights: Shape & MoneyWeights<D, Keys>,
-    options?: AllocationOptions,
-  ): Parts<Shape, Part>;
+  ): AllocationParts<Shape, Part>;
 }
 
 /** Refuses a count of parts that is not whole, positive and within the limit. */
@@ -74,6 +72,5 @@ export function readWeights(shape: object): readonly Integer[] {
   const hasPositive = fractions.some(({ top }) => top > 0);
   if (negative >= 0 && (hasPositive || !isByMoney))
     throw invalidArgument('weight', weights[negative], 'zero or more');
-  if (negative < 0 && !hasPositive) throw invalidArgument('sum of the weights', 0, 'positive');
   return wholeProportions(fractions);
 }

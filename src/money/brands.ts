@@ -15,8 +15,27 @@ export type CodeOf<C extends string> = C extends { __witness__: infer Base exten
   ? CodeOf<Base>
   : C;
 
+/**
+ * A currency parameter in a few words, such as `'EUR in Sales'` or `'the order currency'`. The compiler prints
+ * it when two currencies do not fit, where it would otherwise list every code that a role can have.
+ */
+// It refers to no other type of ours. If it did, the ESM and CommonJS declarations would no longer fit each other.
+export type CurrencyLabel<C extends string> = C extends {
+  __role__: infer Role extends string;
+  __witness__: infer Of;
+}
+  ? string extends Of
+    ? `the ${Role} currency, with any code`
+    : `the ${Role} currency`
+  : C extends { __context__: infer Context extends string; __witness__: infer Code extends string }
+    ? `${Code} in ${Context}`
+    : C;
+
 /** The three kinds of money. */
 export type MoneyKind = 'precise' | 'rounded' | 'exact';
 
-/** The brand of one kind of money. Only Mintmark can strike it, so no object literal passes for an amount. */
-export type MoneyBrand<Kind extends MoneyKind> = Brand<Kind, 'Money'>;
+/**
+ * The brand of one kind of money, which keeps an object literal from passing for an amount. It is a function
+ * type because types such as `DeepReadonly` leave functions alone, but take a branded string apart.
+ */
+export type MoneyBrand<Kind extends MoneyKind> = () => Brand<Kind, 'Money'>;

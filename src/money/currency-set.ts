@@ -2,22 +2,51 @@ import { checkIterable } from '../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
+import type { AcceptedCurrencies } from './accepted.js';
 import type { CodeOf, Runtime } from './brands.js';
 import type { Currency } from './currency.js';
-import { checkCurrency, isMoney } from './guards.js';
-import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney } from './views.js';
+import { checkCurrency, checkIsMoney, isMoney } from './guards.js';
+import { callCase, type CurrencyCases } from './match.js';
+import type { RoleSet } from './role-set.js';
+import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney, ViewOf } from './views.js';
 
-/** What the compiler knows of a currency: its parameter, or for a view its codes. */
-export type ParameterOf<Member extends AnyCurrency> = Member extends Currency<infer C> ? C : Member['code'];
+/**
+ * The currency parameter of a role set, a set or a currency, for use in your own types.
+ *
+ * @example
+ * const orders = currencies.inRole('order');
+ * type OrderMoney = RoundedMoney<CurrencyOf<typeof orders>>;
+ */
+export type CurrencyOf<Source extends AcceptedCurrencies> =
+  Source extends Currency<infer C>
+    ? C
+    : Source extends RoleSet<infer C>
+      ? C
+      : Source extends CurrencySet<infer C>
+        ? C
+        : Source extends AnyCurrency
+          ? Source['code']
+          : never;
+
+/** Makes a case for a code outside the set, such as a misspelled one, a compile error. */
+type NoOtherCases<Cases, C extends string> = Record<
+  Exclude<keyof Cases, CodeOf<C>>,
+  'This code is not in the set.'
+>;
+
+type ResultOf<Case> = Case extends (money: never) => infer Result ? Result : never;
 
 const CODES_IN_A_MESSAGE = 12;
 
+/** These work apart from their set, as in `codes.map(orders.get)`. */
+const BOUND_METHODS = ['has', 'includes', 'find', 'get', 'getByNumeric', 'adopt', 'match'] as const;
+
 /**
  * The currencies that a program accepts, for codes that arrive at run time. A look-up takes a code in any
- * letter case and gives a view, or with a role a run-time currency whose amounts can be combined.
+ * letter case and gives a view, whose amounts cannot be combined. To calculate, give the set a role with `inRole`.
  *
  * @example
- * const currency = CurrencySet.of([EUR, USD]).get(row.currency, 'order');
+ * const currency = CurrencySet.of([EUR, USD]).inRole('order').get(row.currency);
  * currency.rounded(row.net).add(currency.rounded(row.vat));
  */
 export class CurrencySet<in out C extends string> implements Iterable<AnyCurrency<CodeOf<C>>> {
@@ -29,11 +58,12 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   private constructor(members: ReadonlyMap<string, AnyCurrency<CodeOf<C>>>) {
     this.members = members;
     this.codes = Object.freeze(Array.from(members.values(), ({ code }) => code));
+    for (const name of BOUND_METHODS) Object.defineProperty(this, name, { value: this[name].bind(this) });
     Object.freeze(this);
   }
 
   /** A set in this order. Two different currencies under one code are `INVALID_CURRENCY`. */
-  static of<Member extends AnyCurrency>(currencies: Iterable<Member>): CurrencySet<ParameterOf<Member>>;
+  static of<Member extends AnyCurrency>(currencies: Iterable<Member>): CurrencySet<CurrencyOf<Member>>;
   static of(currencies: Iterable<AnyCurrency>): CurrencySet<string> {
     checkIterable(currencies, 'currencies');
     const members = new Map<string, AnyCurrency>();
@@ -88,6 +118,49 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     const digits = String(numeric).padStart(3, '0');
     const holders = [...this].filter((currency) => currency.numeric === digits);
     return holders.find(({ withdrawn }) => !withdrawn) ?? holders[0] ?? this.refuse(numeric);
+  }
+
+  /**
+   * These currencies in a role, such as 'order' or 'payout'. Amounts of one role can be added and compared, and
+   * their currencies are then checked at run time. Amounts of two roles never mix.
+   */
+  inRole<Role extends string>(role: Role): RoleSet<Runtime<Role, C>>;
+  inRole(): unknown {
+    // A role exists only for the compiler.
+    return this;
+  }
+
+  /** @internal It is public on a `RoleSet`. */
+  adopt(money: AnyMoney): AnyMoney {
+    checkIsMoney(money);
+    const view: { as(currency: AnyCurrency): AnyMoney } = money;
+    return view.as(this.get(money.currency.code));
+  }
+
+  /**
+   * Calls the case for the amount's currency, and returns its result. The case gets the amount in the set's own
+   * currency, so it can be compared with known amounts. Give one case for each currency of the set, or some
+   * cases and a fallback.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the amount's code is not in the set, even when there is a fallback.
+   * @throws `CURRENCY_MISMATCH` if the set's copy of the currency cannot hold the amount, as with `as`.
+   * @example
+   * currencies.match(total, {
+   *   EUR: (euros) => euros.lessThan(RoundedEUR('5')),
+   *   USD: (dollars) => dollars.lessThan(RoundedUSD('6')),
+   * });
+   */
+  match<Money extends AnyMoney, Cases extends CurrencyCases<C, Money['kind']>>(
+    money: Money,
+    cases: Cases & NoOtherCases<Cases, C>,
+  ): ResultOf<Cases[keyof Cases]>;
+  match<Money extends AnyMoney, Cases extends Partial<CurrencyCases<C, Money['kind']>>, Otherwise>(
+    money: Money,
+    cases: Cases & NoOtherCases<Cases, C>,
+    fallback: (money: ViewOf<CodeOf<C>>[Money['kind']]) => Otherwise,
+  ): ResultOf<Cases[keyof Cases]> | Otherwise;
+  match(money: AnyMoney, cases: object, fallback?: unknown): unknown {
+    return callCase(this.adopt(money), cases, fallback);
   }
 
   /** The currencies, in the set's order. */

@@ -1,26 +1,20 @@
 import { INSPECT, MARK, markOf, type Mark } from '../errors/mark.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { exactUnits, roundedUnits } from '../number/fraction.js';
-import { hasFloatNoise, invalidAmount, readAmount, readInteger, type Numeric } from '../number/numeric.js';
-import type { RoundingMode } from '../number/rounding.js';
-import type { CodeOf, InContext, Runtime } from './brands.js';
-import { completeDefinition, modeOf, type CurrencyDefinition, type CurrencyFacts } from './currency-facts.js';
+import type { CodeOf, CurrencyLabel, InContext, Runtime } from './brands.js';
+import { amountFactories, type AmountFactories } from './amount-factories.js';
+import { completeDefinition, type CurrencyDefinition, type CurrencyFacts } from './currency-facts.js';
+import type { ExactMoney } from './exact-money.js';
 import type { OneLiteral } from './literals.js';
-import { PreciseMoney } from './precise-money.js';
-import { RoundedMoney } from './rounded-money.js';
+import type { PreciseMoney } from './precise-money.js';
+import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency } from './views.js';
 
-/** A currency's facts, and the way to make its amounts. `C` is what the compiler knows of it. */
-export interface Currency<in out C extends string> extends CurrencyFacts<CodeOf<C>> {
+/** A currency's facts, and the functions that make its amounts. `C` is what the compiler knows of it. */
+export interface Currency<in out C extends string>
+  extends CurrencyFacts<CodeOf<C>>, AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
+  /** For the compiler only. It comes first, so that a message about two currencies is short. */
+  readonly __label__: () => CurrencyLabel<C>;
   /** For the compiler only: it keeps `C` invariant between two copies of these declarations. */
   readonly __currency__: (parameter: C) => C;
-  /** Makes precise money, rounding digits past `precision`. */
-  precise(amount: Numeric, mode?: RoundingMode): PreciseMoney<C>;
-  /** Makes rounded money. Digits past `exponent` are `INEXACT`, unless they are zeros. */
-  rounded(amount: Numeric): RoundedMoney<C>;
-  /** Makes rounded money from a whole number of minor units: `199n` is EUR 1.99. */
-  fromMinorUnits(units: bigint | number | string): RoundedMoney<C>;
   /** Whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
   equals(other: AnyCurrency): boolean;
   /** This currency in a role, so that its amounts combine with others under a run-time check. */
@@ -57,10 +51,14 @@ export function currencyOf(facts: CurrencyDefinition): AnyCurrency {
     context,
   } = facts;
   const fields = { code, exponent, name, symbol, numeric, precision, rounding, cashStep, withdrawn, context };
-  return Object.freeze(Object.assign(Object.create(methods) as AnyCurrency, fields) as AnyCurrency);
+  const currency = Object.assign(Object.create(methods) as Currency<string>, fields);
+  // The factories are not enumerable, so deep equality still compares two currencies by their facts.
+  for (const [name, value] of Object.entries(amountFactories(currency)))
+    Object.defineProperty(currency, name, { value });
+  return Object.freeze(currency);
 }
 
-type Methods = Omit<Currency<string>, keyof CurrencyFacts | '__currency__' | 'asRuntime'> & {
+type Methods = Pick<Currency<string>, 'equals' | 'toString'> & {
   readonly [MARK]: Mark;
   asRuntime(): AnyCurrency;
   [INSPECT](): string;
@@ -68,21 +66,6 @@ type Methods = Omit<Currency<string>, keyof CurrencyFacts | '__currency__' | 'as
 
 const methods: Methods & ThisType<Currency<string>> = {
   [MARK]: 'currency',
-
-  precise(amount: Numeric, mode?: RoundingMode): PreciseMoney<string> {
-    return PreciseMoney.strike(this, roundedUnits(readAmount(amount), this.precision, modeOf(this, mode)));
-  },
-
-  rounded(amount: Numeric): RoundedMoney<string> {
-    const units = exactUnits(readAmount(amount), this.exponent);
-    if (units === undefined) throw tooManyDecimals(this, amount);
-    if (hasFloatNoise(amount)) throw invalidAmount(amount, 'a float keeps only 15 digits, so pass text');
-    return RoundedMoney.strike(this, units);
-  },
-
-  fromMinorUnits(units: bigint | number | string): RoundedMoney<string> {
-    return RoundedMoney.strike(this, readInteger(units, 'minor units'));
-  },
 
   equals(other: AnyCurrency): boolean {
     return (
@@ -109,9 +92,3 @@ const methods: Methods & ThisType<Currency<string>> = {
     return `Currency(${this.code}${this.context ? ` in ${this.context}` : ''})`;
   },
 };
-
-function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: Numeric): MoneyError {
-  const value = show(amount);
-  const message = `${code} has ${exponent} decimals and ${value} has more: make it precise money, then round it.`;
-  return new MoneyError('INEXACT', message, { value });
-}

@@ -10,10 +10,10 @@ import { sum } from './sum.js';
 import type { AnyExactMoney } from './views.js';
 
 /** Exact money on the wire: a decimal where it ends, else a fraction such as '13/3'. */
-export interface ExactMoneyJson {
+export type ExactMoneyJson = {
   exactAmount: string;
   currency: string;
-}
+};
 
 /**
  * Money as a fraction, which never rounds until told: for where the rule is one rounding and no more.
@@ -40,8 +40,12 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   }
 
   /** The total of the amounts, or zero when there are none. */
-  static sum<C extends string>(currency: Currency<C>, amounts: Iterable<ExactMoney<C>>): ExactMoney<C> {
-    return sum(currency, amounts, () => currency.rounded(0).exact());
+  // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
+  static sum<C extends string>(
+    currency: Currency<C>,
+    amounts: readonly ExactMoney<NoInfer<C>>[] | Iterable<ExactMoney<NoInfer<C>>>,
+  ): ExactMoney<C> {
+    return sum(currency, amounts, () => currency.exact(0));
   }
 
   /** Makes `instanceof` narrow to a view, not to `ExactMoney<any>`, and hold across copies of the package. */
@@ -97,6 +101,11 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: ExactMoney<C> } {
     const rounded = this.round(mode);
     return { rounded, remainder: this.subtract(rounded.exact()) };
+  }
+
+  /** This amount itself, so that `exact()` can be called on money of any kind. */
+  exact(): ExactMoney<C> {
+    return this;
   }
 
   /** The wire format: `{ exactAmount: '13/3', currency: 'SEK' }`. */

@@ -31,6 +31,13 @@ export function checkCurrency(currency: AnyCurrency): void {
   if (markOf(currency) !== 'currency') throw invalidArgument('currency', currency, 'a Currency');
 }
 
+/** Refuses what is not money of any kind. */
+export function checkIsMoney(value: unknown): asserts value is AnyMoney {
+  if (isMoney(value)) return;
+  const message = `An amount of money is needed, not ${show(value)}. To read one from JSON, use a schema.`;
+  throw new MoneyError('KIND_MISMATCH', message, { expected: 'money', actual: 'not money' });
+}
+
 /** Refuses what is not money of that kind. `verb` completes "Cannot … USD 5.00". */
 export function checkKind(value: unknown, expected: MoneyKind, verb: string): void {
   if (markOf(value) !== expected) throw kindMismatch(value, expected, `${verb} ${show(value)}`);

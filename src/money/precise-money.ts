@@ -13,10 +13,10 @@ import { sum } from './sum.js';
 import type { AnyPreciseMoney } from './views.js';
 
 /** Precise money on the wire. Its own key keeps a round trip from changing an amount's kind. */
-export interface PreciseMoneyJson {
+export type PreciseMoneyJson = {
   preciseAmount: string;
   currency: string;
-}
+};
 
 /**
  * Money to calculate with. It holds the currency's `precision` decimals, and each operation rounds to them.
@@ -51,7 +51,11 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   }
 
   /** The total of the amounts, or zero when there are none. */
-  static sum<C extends string>(currency: Currency<C>, amounts: Iterable<PreciseMoney<C>>): PreciseMoney<C> {
+  // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
+  static sum<C extends string>(
+    currency: Currency<C>,
+    amounts: readonly PreciseMoney<NoInfer<C>>[] | Iterable<PreciseMoney<NoInfer<C>>>,
+  ): PreciseMoney<C> {
     return sum(currency, amounts, () => currency.precise(0));
   }
 

@@ -12,10 +12,10 @@ import { sum } from './sum.js';
 import type { AnyRoundedMoney } from './views.js';
 
 /** Rounded money on the wire. */
-export interface RoundedMoneyJson {
+export type RoundedMoneyJson = {
   amount: string;
   currency: string;
-}
+};
 
 /**
  * Money that can be paid, shown or sent: a whole number of minor units. It never turns back into precise
@@ -24,6 +24,8 @@ export interface RoundedMoneyJson {
 export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded', C> {
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
+  /** For the compiler only. It prints this name when other money stands where rounded money is needed. */
+  declare readonly '__call round() first': true;
   /** @internal */
   declare readonly units: Integer;
 
@@ -39,7 +41,11 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
   }
 
   /** The total of the amounts, or zero when there are none. */
-  static sum<C extends string>(currency: Currency<C>, amounts: Iterable<RoundedMoney<C>>): RoundedMoney<C> {
+  // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
+  static sum<C extends string>(
+    currency: Currency<C>,
+    amounts: readonly RoundedMoney<NoInfer<C>>[] | Iterable<RoundedMoney<NoInfer<C>>>,
+  ): RoundedMoney<C> {
     return sum(currency, amounts, () => currency.rounded(0));
   }
 

@@ -5,15 +5,13 @@ import { apportion } from '../number/apportion.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import type { Fraction } from '../number/fraction.js';
 import { compare, exactQuotient, multiply, negate, powerOfTen, type Integer } from '../number/integer.js';
-import type { Numeric } from '../number/numeric.js';
 import {
   checkPartCount,
   readWeights,
   type Allocatable,
   type AllocationOptions,
-  type MoneyWeights,
-  type Parts,
-  type Weights,
+  type AllocationParts,
+  type AllocationWeights,
 } from './allocation.js';
 import { Amount, stepUnits } from './amount.js';
 import type { MoneyOf } from './views.js';
@@ -68,19 +66,16 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
   /**
    * Divides in proportion to a tuple, array or record of weights, and returns the parts in that shape. They
    * add up to this amount, and a negative amount mirrors the positive. Weights are numbers from zero, or
-   * amounts of one kind, currency and sign; anything else, or all zeros, is `INVALID_ARGUMENT`.
+   * amounts of one kind, currency and sign.
    *
+   * @throws `INVALID_ARGUMENT` if a weight is negative, or if all are zero and this amount is not.
    * @example
    * RoundedEUR('99.99').allocate({ seller: 75, platform: 25 }); // seller 74.99, platform 25.00
    */
-  allocate<const Shape extends Weights<Shape, Numeric> & object>(
-    weights: Shape,
+  allocate<const Shape extends object, D extends string = never, Keys extends PropertyKey = keyof Shape>(
+    weights: Shape & AllocationWeights<Shape, D, Keys>,
     options?: AllocationOptions,
-  ): Parts<Shape, MoneyOf<C>[Kind]>;
-  allocate<const Shape extends object, D extends string, Keys extends PropertyKey>(
-    weights: Shape & MoneyWeights<D, Keys>,
-    options?: AllocationOptions,
-  ): Parts<Shape, MoneyOf<C>[Kind]>;
+  ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
   allocate(weights: object, options?: AllocationOptions): object {
     if (options !== undefined) checkOptions(options);
     const strategy: string = options?.strategy ?? 'largestRemainder';
@@ -95,7 +90,14 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
       throw new MoneyError('INEXACT', message, { value: this.amount });
     }
 
-    const shares = apportion(steps, readWeights(weights), strategy === 'inOrder');
+    const proportions = readWeights(weights);
+    if (steps !== 0 && proportions.every((weight) => weight === 0)) {
+      const message = `Cannot allocate ${show(this)}, because every weight is zero. At least one must be positive.`;
+      throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'sum of the weights', value: '0' });
+    }
+
+    const shares =
+      steps === 0 ? proportions.map(() => 0) : apportion(steps, proportions, strategy === 'inOrder');
     const parts = shares.map((share) => this.withUnits(multiply(share, step)));
     return Array.isArray(weights)
       ? parts

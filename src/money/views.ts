@@ -1,6 +1,7 @@
 import type { Numeric } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
 import type { Allocatable } from './allocation.js';
+import type { AmountFactories } from './amount-factories.js';
 import type { MoneyBrand, MoneyKind, Runtime } from './brands.js';
 import type { Currency } from './currency.js';
 import type { CurrencyFacts } from './currency-facts.js';
@@ -8,14 +9,14 @@ import type { ExactMoney, ExactMoneyJson } from './exact-money.js';
 import type { PreciseMoney, PreciseMoneyJson } from './precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from './rounded-money.js';
 
-/** Money of one currency, by kind. */
+/** The types of money in one currency, by kind. `MoneyOf<'EUR'>['rounded']` is `RoundedMoney<'EUR'>`. */
 export interface MoneyOf<in out C extends string> {
   precise: PreciseMoney<C>;
   rounded: RoundedMoney<C>;
   exact: ExactMoney<C>;
 }
 
-/** Views of money, by kind. */
+/** The views of money, by kind. `ViewOf<'EUR'>['rounded']` is `AnyRoundedMoney<'EUR'>`. */
 export interface ViewOf<out Code extends string = string> {
   precise: AnyPreciseMoney<Code>;
   rounded: AnyRoundedMoney<Code>;
@@ -26,15 +27,12 @@ export interface ViewOf<out Code extends string = string> {
 export type AnyMoney<Code extends string = string> = ViewOf<Code>[MoneyKind];
 
 /** Any currency, or one of some. The amounts that it makes are views too. */
-export interface AnyCurrency<out Code extends string = string> extends CurrencyFacts<Code> {
+export interface AnyCurrency<out Code extends string = string>
+  extends
+    CurrencyFacts<Code>,
+    AmountFactories<AnyPreciseMoney<Code>, AnyRoundedMoney<Code>, AnyExactMoney<Code>> {
   /** For the compiler only. */
   readonly __currency__: (parameter: never) => string;
-  /** Makes precise money, rounding digits past `precision`. */
-  precise(amount: Numeric, mode?: RoundingMode): AnyPreciseMoney<Code>;
-  /** Makes rounded money. Digits past `exponent` are `INEXACT`. */
-  rounded(amount: Numeric): AnyRoundedMoney<Code>;
-  /** Makes rounded money from a whole number of minor units. */
-  fromMinorUnits(units: bigint | number | string): AnyRoundedMoney<Code>;
   /** Whether both are the same currency, context included. */
   equals(other: AnyCurrency): boolean;
   /** This currency in a role, so that its amounts combine under a run-time check. */
@@ -65,6 +63,8 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> {
   isNegative(): boolean;
   /** Whether both have the same currency and value. It never throws. */
   equals(other: ViewOf[Kind]): boolean;
+  /** The same value as a fraction that never rounds until told. */
+  exact(): AnyExactMoney<Code>;
   /** Rounds to a multiple of the step, which is a positive whole number of minor units. */
   roundTo(step: Numeric, mode?: RoundingMode): AnyRoundedMoney<Code>;
   /** Rounds to the currency's `cashStep`, or else to its minor unit. */
@@ -88,8 +88,6 @@ interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string
   multiply(factor: Numeric, mode?: RoundingMode): AnyPreciseMoney<Code>;
   /** The quotient, rounded to the currency's `precision`. */
   divide(divisor: Numeric, mode?: RoundingMode): AnyPreciseMoney<Code>;
-  /** The same value as a fraction that never rounds until told. */
-  exact(): AnyExactMoney<Code>;
 }
 
 interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends string> {
@@ -101,6 +99,8 @@ interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends strin
 
 /** Rounded money in any currency, or in one of some. To add or compare two, narrow with `is` or `as`. */
 export interface AnyRoundedMoney<out Code extends string = string> extends ScaledView<'rounded', Code> {
+  /** For the compiler only. It prints this name when other money stands where rounded money is needed. */
+  readonly '__call round() first': true;
   /** The amount in minor units: `199n` for EUR 1.99. */
   readonly minorUnits: bigint;
   /** A whole multiple, which needs no rounding. */

@@ -1,3 +1,4 @@
+import { isCalledByMap } from '../errors/arguments.js';
 import { MARK, type Mark } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
@@ -33,11 +34,11 @@ export class Ratio extends Value {
   }
 
   /** `value ÷ divisor`. Text may be a decimal or a fraction, such as '1/3'. */
-  static of(value: Numeric, divisor?: Numeric): Ratio {
+  static of(value: Numeric, divisor?: Numeric): Ratio;
+  static of(value: Numeric, divisor?: Numeric, list?: unknown): Ratio {
     const fraction = readFactor(value);
-    return new Ratio(
-      divisor === undefined ? fraction : product(fraction, reciprocal(readFactor(divisor), value)),
-    );
+    if (divisor === undefined || isCalledByMap(divisor, list)) return new Ratio(fraction);
+    return new Ratio(product(fraction, reciprocal(readFactor(divisor), value)));
   }
 
   /** So many hundredths: `Ratio.percent('21')` is 0.21. */

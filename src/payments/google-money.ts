@@ -3,6 +3,7 @@ import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
+import type { RoleSet } from '../money/role-set.js';
 import { checkKind } from '../money/guards.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/views.js';
@@ -12,13 +13,13 @@ import { Ratio } from '../number/ratio.js';
 import { wholeUnits } from './whole-units.js';
 
 /** `google.type.Money` in JSON. -1.75 is units '-1' and nanos -750000000. */
-export interface GoogleMoney {
+export type GoogleMoney = {
   currencyCode: string;
   /** The whole units, a 64-bit integer. */
   units: string;
   /** Billionths, with the sign of `units`. */
   nanos: number;
-}
+};
 
 /** `google.type.Money` as it arrives: a field that is zero may be left out. */
 export interface ReceivedGoogleMoney {
@@ -43,7 +44,7 @@ export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
 /** Reads `google.type.Money` in this currency or one of this set. A part of a minor unit is `INEXACT`. */
 export function fromGoogleMoney<C extends string>(
   money: ReceivedGoogleMoney,
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): RoundedMoney<C>;
 export function fromGoogleMoney<Code extends string>(
   money: ReceivedGoogleMoney,

@@ -8,6 +8,7 @@ import {
 } from '../money/accepted.js';
 import type { MoneyKind } from '../money/brands.js';
 import type { Currency } from '../money/currency.js';
+import type { RoleSet } from '../money/role-set.js';
 import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
@@ -28,7 +29,7 @@ const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
 
 /** Reads `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
 export function roundedMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundedMoney<C>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -39,7 +40,7 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMone
 
 /** Reads `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
 export function preciseMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): Schema<PreciseMoney<C>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -50,7 +51,7 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMone
 
 /** Reads `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
 export function exactMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): Schema<ExactMoney<C>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -85,9 +86,7 @@ function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyM
         if (typeof amount !== 'string' || !spellingOf(kind).test(amount))
           throw invalidAmount(amount, 'send it as text, like "-1234.56"');
         if (!currency) return undefined;
-        return kind === 'exact'
-          ? currency.rounded(1).exact().multiply(amount)
-          : acceptAmount(kind, currency, amount);
+        return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
       });
     },
   });

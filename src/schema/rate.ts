@@ -2,6 +2,7 @@ import { ConversionRate, type AnyConversionRate } from '../conversion/conversion
 import { checkRate, type RateOrigin, type RateRecord } from '../conversion/rate-record.js';
 import { acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
+import type { RoleSet } from '../money/role-set.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
@@ -10,8 +11,8 @@ import { schemaOf, type Schema } from './schema.js';
 
 /** Reads a `RateRecord` between these currencies. Either may be a set. */
 export function conversionRateSchema<S extends string, T extends string>(
-  source: Currency<S>,
-  target: Currency<T>,
+  source: Currency<S> | RoleSet<S>,
+  target: Currency<T> | RoleSet<T>,
 ): Schema<ConversionRate<S, T>, RateRecord>;
 export function conversionRateSchema<S extends string, T extends string>(
   source: AcceptedCurrencies<S>,
@@ -46,8 +47,9 @@ export function conversionRateSchema(
         if (typeof text !== 'string') throw invalidAmount(text, 'send it as text, like "1.1684"');
         return Ratio.reduce(checkRate(source.code, target.code, text, {}));
       });
+      // A row has null where a rate has no date or no provider.
       const origin = (name: keyof RateOrigin): string | undefined =>
-        field(name, (value) => ConversionRate.of(source, target, 1, { [name]: value })[name]);
+        field(name, (value) => ConversionRate.of(source, target, 1, { [name]: value ?? undefined })[name]);
       const [date, provider] = [origin('date'), origin('provider')];
       return factor && ConversionRate.of(source, target, factor, { date, provider });
     },

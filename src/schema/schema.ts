@@ -76,7 +76,12 @@ export function schemaOf<Value, Json>(shape: Shape<Value>): Schema<Value, Json> 
 
 function read<Value>(shape: Shape<Value>, json: unknown): { value?: Value | undefined; faults: Fault[] } {
   if (Object.prototype.toString.call(json) !== '[object Object]') {
-    return { faults: [{ error: invalidArgument('value', json, `JSON such as ${shape.example}`), path: [] }] };
+    const advice = typeof json === 'string' ? ' (call JSON.parse on text first)' : '';
+    return {
+      faults: [
+        { error: invalidArgument('value', json, `an object such as ${shape.example}${advice}`), path: [] },
+      ],
+    };
   }
 
   const fields = fieldsOf(json);

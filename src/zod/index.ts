@@ -5,6 +5,7 @@ import { attempt } from '../errors/attempt.js';
 import { markOf, type Mark } from '../errors/mark.js';
 import type { AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
+import type { RoleSet } from '../money/role-set.js';
 import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
@@ -13,7 +14,7 @@ import * as standard from '../schema/index.js';
 
 /** A Zod codec of `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
 export function roundedMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<RoundedMoney<C>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -24,7 +25,7 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
 
 /** A Zod codec of `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
 export function preciseMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<PreciseMoney<C>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -35,7 +36,7 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
 
 /** A Zod codec of `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
 export function exactMoneySchema<C extends string>(
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<ExactMoney<C>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
@@ -46,8 +47,8 @@ export function exactMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
 
 /** A Zod codec of a `RateRecord` between these currencies. Either may be a set. */
 export function conversionRateSchema<S extends string, T extends string>(
-  source: Currency<S>,
-  target: Currency<T>,
+  source: Currency<S> | RoleSet<S>,
+  target: Currency<T> | RoleSet<T>,
 ): z.ZodType<ConversionRate<S, T>, RateRecord>;
 export function conversionRateSchema<S extends string, T extends string>(
   source: AcceptedCurrencies<S>,

@@ -141,3 +141,8 @@ it('there and back is where exact money began', () => {
     }),
   );
 });
+
+it('takes the date and the provider of another rate', () => {
+  const published = ConversionRate.of(EUR, USD, '1.1', { date: '2026-04-13', provider: 'ECB' });
+  expect(ConversionRate.of(EUR, USD, '1.2', published).toString()).toBe('1 EUR = 1.2 USD (ECB, 2026-04-13)');
+});

@@ -76,7 +76,7 @@ it('rounds to cash last, after what was prepaid', () => {
 
 it.each([
   [[line(1, 0, { unitPrice: USD.precise(1) })], {}, 'CURRENCY_MISMATCH'],
-  [[line(1, 0, { unitPrice: RoundedEUR(1) })], {}, 'KIND_MISMATCH'],
+  [[line(1, 0, { unitPrice: '1.00' })], {}, 'KIND_MISMATCH'],
   [[line(1, 0, { charges: [PreciseEUR(1)] })], {}, 'KIND_MISMATCH'],
   [[line(1, 0, { vatRate: 19 })], {}, 'INVALID_ARGUMENT'],
   [[line(1, 0, { baseQuantity: 0 })], {}, 'INVALID_ARGUMENT'],
@@ -205,4 +205,16 @@ describeShared('the official example invoices of EN 16931', () => {
     expected.vatBreakdown.sort((a, b) => a.vatRate.rate.compare(b.vatRate.rate));
     expect(invoiceTotals({ ...given, currency })).toEqual(expected);
   });
+});
+
+it.each([
+  [EUR.rounded('19.99'), 3, '59.97'],
+  [EUR.exact('0.0000000375'), 1e9, '37.50'],
+  [EUR.exact('1/3'), 3, '1.00'],
+])('invoices the unit price %s times %s as %s', (unitPrice, quantity, net) => {
+  const lines = [{ unitPrice, quantity, vatRate: VatRate.percent(0) }];
+  expect(invoiceTotals({ currency: EUR, lines }).net.amount).toBe(net);
+  expect(refusal(() => invoiceTotals({ currency: currencies.get('CHF'), lines })).code).toBe(
+    'CURRENCY_MISMATCH',
+  );
 });

@@ -41,7 +41,7 @@ it('divides precise money at its precision', () => {
 it.each([
   [[], {}, 'INVALID_ARGUMENT', 'The number of parts must be a whole number from 1, not 0.'],
   [{}, {}, 'INVALID_ARGUMENT', 'number of parts'],
-  [[0, 0], {}, 'INVALID_ARGUMENT', 'The sum of the weights must be positive, not 0.'],
+  [[0, 0], {}, 'INVALID_ARGUMENT', 'because every weight is zero'],
   [[2, -1], {}, 'INVALID_ARGUMENT', 'The weight must be zero or more, not -1.'],
   [[-1, -1], {}, 'INVALID_ARGUMENT', 'zero or more'],
   [[RoundedEUR(1), RoundedEUR(-1)], {}, 'INVALID_ARGUMENT', 'not EUR -1.00'],
@@ -113,4 +113,12 @@ it('splitting is allocating by equal weights', () => {
       expect(money.split(parts)).toEqual(money.allocate(new Array(parts).fill(7)));
     }),
   );
+});
+
+it('allocates zero over weights that are all zero, as on a free order', () => {
+  const zero = RoundedEUR(0);
+  expect(zero.allocate([0, 0])).toEqual([zero, zero]);
+  expect(zero.allocate({ a: '0', b: 0n }, { step: '0.05' })).toEqual({ a: zero, b: zero });
+  expect(zero.multiply(1).allocate([zero, zero])).toEqual([zero.multiply(1), zero.multiply(1)]);
+  expect(refusal(() => zero.allocate([0, -1])).code).toBe('INVALID_ARGUMENT');
 });

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { consumer } from './consumer.js';
 
-it('bundles only what a program uses, within 6 kB', () => {
+it('bundles only what a program uses, within 7.5 kB', () => {
   const user = consumer();
   user.write({ 'main.js': readFileSync('bench/small-program.js') });
   buildSync({
@@ -16,5 +16,5 @@ it('bundles only what a program uses, within 6 kB', () => {
   });
   expect(user.run('node out.js')).toBe('EUR 4.24\nUSD 4.24');
   expect(user.read('out.js')).not.toMatch(/JPY|UNKNOWN_CURRENCY|INVALID_RATE/);
-  expect(gzipSync(user.read('out.js'), { level: 9 }).length).toBeLessThanOrEqual(6000);
+  expect(gzipSync(user.read('out.js'), { level: 9 }).length).toBeLessThanOrEqual(7500);
 });

@@ -16,21 +16,37 @@ const MISTAKES = {
   'precise where rounded is due': 'export const due: RoundedEUR = price;',
   'too many decimals': "RoundedEUR('1.999');",
   'a decimal comma': "PreciseEUR('1,99');",
+  'precise added to rounded': 'eur.add(price);',
   'a bare number': 'eur.add(5);',
   'a rate the wrong way round': "ConversionRate.of(USD, EUR, '0.92').convert(eur);",
   'showing precise money': "formatMoney(price, 'en');",
   'adding views': "currencies.get('EUR').rounded(1).add(eur);",
   'two roles': "currencies.get('EUR', 'order').rounded(1).add(currencies.get('EUR', 'payment').rounded(1));",
+  'two roles of every currency':
+    "everyCurrency.inRole('order').get('EUR').rounded(1).add(everyCurrency.inRole('payout').get('EUR').rounded(1));",
+  'one role, from a set and from asRuntime': "orders.adopt(eur).add(usd.asRuntime('order'));",
+  'a role and a known currency': 'orders.adopt(eur).add(eur);',
+  'a rate of another role':
+    "ConversionRate.of(everyCurrency.get('EUR', 'payout'), EUR, 1).convert(orders.adopt(eur));",
+  'a sum in two currencies': 'RoundedMoney.sum(EUR, [eur, usd]);',
+  'an invoice line in another currency':
+    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: usd, quantity: 1, vatRate: VatRate.percent(19) }] });',
+  'a prepayment in another currency': 'invoiceTotals({ currency: EUR, lines: [], prepaid: usd });',
+  'a missing case': 'currencies.match(eur, { EUR: () => 1 });',
+  'weights in two currencies': 'eur.allocate([eur, usd]);',
   'two contexts': "SalesEUR('1').add(eur);",
   'money times money': 'price.multiply(price);',
 };
 
 const PRELUDE = [
-  "import { ConversionRate } from 'mintmark';",
+  "import { ConversionRate, RoundedMoney } from 'mintmark';",
+  "import { currencies as everyCurrency } from 'mintmark/currencies';",
+  "import { invoiceTotals, VatRate } from 'mintmark/domain';",
   "import { currencies, EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from './money.js';",
   "import { formatMoney } from 'mintmark/format';",
   "import { RoundedEUR as SalesEUR } from './sales.js';",
   "const [eur, usd, price] = [RoundedEUR('1'), RoundedUSD('1'), PreciseEUR('1')];",
+  "const orders = everyCurrency.inRole('order');",
 ];
 
 let user;
@@ -41,6 +57,8 @@ beforeAll(() => {
     also: [
       ...Object.entries(COMPILERS).map(([alias, range]) => `"${alias}@npm:typescript@${range}"`),
       'zod@4',
+      'immer@11',
+      'ts-essentials@10',
       '@standard-schema/spec@1',
     ],
   });
@@ -81,11 +99,10 @@ it('words the commonest mistakes for someone new', async () => {
   });
   const { stdout } = tsc('ts6', 'mistakes.json');
   const entries = Object.entries(MISTAKES).map(([name, code], index) => {
-    const [, firstLine] = new RegExp(
-      `^mistakes\\.ts\\(${PRELUDE.length + index + 1},\\d+\\): error TS\\d+: (.*)`,
-      'm',
-    ).exec(stdout);
-    return `# ${name}\n${code}\n${firstLine}\n`;
+    const start = `^mistakes\\.ts\\(${PRELUDE.length + index + 1},(\\d+)\\): error TS\\d+: `;
+    const [, column, message] = new RegExp(`${start}(.*(?:\\n .*)*)`, 'm').exec(stdout);
+    // The caret shows which argument is blamed.
+    return `# ${name}\n${code}\n${'^'.padStart(column)}\n${message}\n`;
   });
   await expect(entries.join('\n')).toMatchFileSnapshot('compiler-messages.txt');
 });

@@ -32,6 +32,14 @@ const amountCalls = (make) => ({
   allocate: [[[1, third()]], [{ a: make('1'), b: make('2') }, { strategy: 'inOrder' }]],
 });
 
+const setCalls = () => ({
+  ...each('has find get', ['usd']),
+  ...each('includes adopt', [rounded()]),
+  getByNumeric: [[978]],
+  inRole: [['order']],
+  match: [[rounded(), { EUR: String }]],
+});
+
 // The first query is repeated, so that an exchange with a cache also answers from it.
 const lookUps = () => [
   [EUR, USD],
@@ -87,7 +95,12 @@ export const OBJECTS = {
   },
   CurrencySet: {
     make: (hold) => CurrencySet.of(hold([EUR, USD, EUR])),
-    calls: () => ({ ...each('has find get', ['usd']), includes: [[rounded()]], getByNumeric: [[978]] }),
+    calls: setCalls,
+  },
+  RoleSet: { make: (hold) => hold(set()).inRole('order'), calls: setCalls },
+  'MoneyBag limited to a set': {
+    make: (hold) => MoneyBag.limitedTo(hold(set()), hold([rounded()])),
+    calls: () => ({ ...OBJECTS.MoneyBag.calls(), get: [[EUR], [USD]] }),
   },
   RoundedMoney: { make: (hold) => hold(EUR).rounded('19.99'), calls: () => amountCalls(rounded) },
   'RoundedMoney past 2^53': { make: () => rounded('1e20'), calls: () => amountCalls(rounded) },

@@ -43,7 +43,9 @@ function describeMembers(owner, type) {
     const memberType = checker.getTypeOfSymbol(member);
     surface.declared.push(name);
     const isMethod = memberType.getNonNullableType().getCallSignatures().length > 0;
-    if (owner.endsWith('(type)') && !isMethod) surface.fields[name] = textOf(memberType);
+    // A brand such as `__money__` has no value at run time, so no program can read it.
+    const isBrand = member.name.startsWith('__');
+    if (owner.endsWith('(type)') && !isMethod && !isBrand) surface.fields[name] = textOf(memberType);
   }
 }
 

@@ -1,12 +1,12 @@
 import { checkIterable, checkOptions } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import type { Currency } from '../../money/currency.js';
-import { checkCurrency, checkMoney } from '../../money/guards.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../../money/guards.js';
 import { RoundedMoney } from '../../money/rounded-money.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
-import type { Invoice, InvoiceAdjustment, InvoiceLine, InvoiceTotals } from './invoice.js';
+import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput, InvoiceTotals } from './invoice.js';
 import { groupByVatRate, spreadOverRates, type Taxed } from './vat-groups.js';
 
 /**
@@ -15,7 +15,7 @@ import { groupByVatRate, spreadOverRates, type Taxed } from './vat-groups.js';
  *
  * @rounds
  */
-export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTotals<C> {
+export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): InvoiceTotals<C> {
   checkInvoice(invoice);
   const { currency, mode, cashStep, prepaid } = invoice;
   const basis = invoice.pricesIncludeVat ? 'gross' : 'net';
@@ -55,13 +55,14 @@ export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTot
 }
 
 function lineAmount<C extends string>(
-  line: InvoiceLine<C>,
+  line: InvoiceLineInput<C>,
   currency: Currency<C>,
   mode: RoundingMode | undefined,
 ): RoundedMoney<C> {
   checkOptions(line, 'line');
   const { unitPrice, quantity, baseQuantity = 1, allowances = [], charges = [] } = line;
-  checkMoney(unitPrice, 'precise', currency, 'invoice a unit price of');
+  checkIsMoney(unitPrice);
+  checkMoney(unitPrice, unitPrice.kind, currency, `add to an invoice in ${currency.code} a line at`);
   if (Ratio.of(baseQuantity).compare(0) <= 0) throw invalidArgument('baseQuantity', baseQuantity, 'positive');
 
   const adjustment = RoundedMoney.sum(currency, charges).subtract(RoundedMoney.sum(currency, allowances));
@@ -87,7 +88,7 @@ function taxed<C extends string>(
   return [...rated, ...spreadOverRates(unrated, lines, currency)];
 }
 
-function checkInvoice<C extends string>(invoice: Invoice<C>): void {
+function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
   checkOptions(invoice, 'invoice');
   checkCurrency(invoice.currency);
   checkIterable(invoice.lines, 'lines');

@@ -1,4 +1,5 @@
 import type { Currency } from '../../money/currency.js';
+import type { ExactMoney } from '../../money/exact-money.js';
 import type { PreciseMoney } from '../../money/precise-money.js';
 import type { RoundedMoney } from '../../money/rounded-money.js';
 import type { Numeric } from '../../number/numeric.js';
@@ -24,7 +25,7 @@ export interface InvoiceAdjustment<in out C extends string> {
   readonly vatRate?: VatRate | undefined;
 }
 
-/** What `invoiceTotals` adds up. */
+/** An invoice whose unit prices are all precise money. `invoiceTotals` also takes the wider `InvoiceInput`. */
 export interface Invoice<in out C extends string> {
   readonly currency: Currency<C>;
   readonly lines: readonly InvoiceLine<C>[];
@@ -40,6 +41,20 @@ export interface Invoice<in out C extends string> {
   readonly prepaid?: RoundedMoney<C> | undefined;
   /** The step that the amount due is rounded to, such as '0.05'. */
   readonly cashStep?: Numeric | undefined;
+}
+
+/** An invoice line whose unit price may be of any kind, such as a stored list price or a price per token. */
+export interface InvoiceLineInput<in out C extends string> extends Omit<InvoiceLine<C>, 'unitPrice'> {
+  readonly unitPrice: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>;
+}
+
+/** What `invoiceTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
+export interface InvoiceInput<in out C extends string> extends Omit<
+  Invoice<NoInfer<C>>,
+  'currency' | 'lines'
+> {
+  readonly currency: Currency<C>;
+  readonly lines: readonly InvoiceLineInput<NoInfer<C>>[];
 }
 
 /** What is taxed at one rate and category, and the tax on it. */

@@ -2,6 +2,7 @@ import { markOf } from '../../errors/mark.js';
 import { show } from '../../errors/show.js';
 import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../money/accepted.js';
 import type { Currency } from '../../money/currency.js';
+import type { RoleSet } from '../../money/role-set.js';
 import type { PreciseMoney } from '../../money/precise-money.js';
 import type { RoundedMoney } from '../../money/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
@@ -24,7 +25,7 @@ const numberReaders = /* @__PURE__ */ new BoundedCache<NumberReader>(100);
  */
 export function parseMoney<C extends string>(
   text: string,
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
   locale: string,
   options?: ParseMoneyOptions,
 ): RoundedMoney<C>;
@@ -46,7 +47,7 @@ export function parseMoney(
 /** `parseMoney` for a unit price or a rate per unit. Digits past the currency's `precision` are `INEXACT`. */
 export function parsePreciseMoney<C extends string>(
   text: string,
-  currency: Currency<C>,
+  currency: Currency<C> | RoleSet<C>,
   locale: string,
   options?: ParseMoneyOptions,
 ): PreciseMoney<C>;

@@ -7,6 +7,9 @@ import {
   checkCurrencyOrSet,
   type AcceptedCurrencies,
 } from '../../money/accepted.js';
+import type { PreciseMoney } from '../../money/precise-money.js';
+import type { RoleSet } from '../../money/role-set.js';
+import type { RoundedMoney } from '../../money/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
@@ -22,6 +25,11 @@ export interface MoneyColumnPair<Money, Dialect extends SqlDialect = SqlDialect>
 }
 
 /** Two columns of rounded money, where each row has its own currency out of a set. */
+export function roundedColumnPair<C extends string, Dialect extends SqlDialect>(
+  currencies: RoleSet<C>,
+  dialect: Dialect,
+  bounds?: NumericBounds,
+): MoneyColumnPair<RoundedMoney<C>, Dialect>;
 export function roundedColumnPair<Code extends string, Dialect extends SqlDialect>(
   currencies: AcceptedCurrencies<Code>,
   dialect: Dialect,
@@ -31,11 +39,16 @@ export function roundedColumnPair(
   accepted: AcceptedCurrencies,
   dialect: SqlDialect,
   bounds?: NumericBounds,
-): MoneyColumnPair<AnyRoundedMoney> {
+): unknown {
   return columnPair('rounded', accepted, dialect, bounds);
 }
 
 /** Two columns of precise money, where each row has its own currency out of a set. */
+export function preciseColumnPair<C extends string, Dialect extends SqlDialect>(
+  currencies: RoleSet<C>,
+  dialect: Dialect,
+  bounds?: NumericBounds,
+): MoneyColumnPair<PreciseMoney<C>, Dialect>;
 export function preciseColumnPair<Code extends string, Dialect extends SqlDialect>(
   currencies: AcceptedCurrencies<Code>,
   dialect: Dialect,
@@ -45,7 +58,7 @@ export function preciseColumnPair(
   accepted: AcceptedCurrencies,
   dialect: SqlDialect,
   bounds?: NumericBounds,
-): MoneyColumnPair<AnyPreciseMoney> {
+): unknown {
   return columnPair('precise', accepted, dialect, bounds);
 }
 

@@ -1,0 +1,39 @@
+import ts from 'typescript';
+
+/**
+ * The types that a declaration lets a caller infer, but that no entry point exports. A program that is compiled
+ * with `declaration: true` fails where it has to write such a type down.
+ *
+ * @param isHidden tells whether a type is Mintmark's own, and cannot be imported.
+ */
+export function unnameableTypes(
+  declaration: ts.Node,
+  checker: ts.TypeChecker,
+  isHidden: (symbol: ts.Symbol) => boolean,
+): string[] {
+  const names: string[] = [];
+  function visit(node: ts.Node): void {
+    if (isNeverInferred(node)) return;
+    const symbol = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName);
+    if (symbol && isHidden(symbol) && !isWrittenOut(symbol)) names.push(symbol.name);
+    node.forEachChild(visit);
+  }
+  visit(declaration);
+  return names;
+}
+
+/** Phantom members such as `__money__` are never read, and an exported function is named with `typeof`. */
+function isNeverInferred(node: ts.Node): boolean {
+  if (ts.isParameter(node)) return ts.isFunctionDeclaration(node.parent);
+  return (
+    (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) && node.name.getText().startsWith('__')
+  );
+}
+
+/** The compiler writes out an alias that is private to its file, and needs no name for it. */
+function isWrittenOut({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.every(
+    (node) =>
+      ts.isTypeAliasDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export),
+  );
+}

@@ -1,0 +1,86 @@
+import { isCalledByMap } from '../errors/arguments.js';
+import { MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { exactUnits, roundedUnits } from '../number/fraction.js';
+import { hasFloatNoise, invalidAmount, readAmount, readInteger, type Numeric } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+import type { RoundingMode } from '../number/rounding.js';
+import type { Currency } from './currency.js';
+import { modeOf, type CurrencyFacts } from './currency-facts.js';
+import { ExactMoney } from './exact-money.js';
+import { PreciseMoney } from './precise-money.js';
+import { RoundedMoney } from './rounded-money.js';
+
+/** The functions that make a currency's amounts. Each works on its own too, as in `texts.map(EUR.rounded)`. */
+export interface AmountFactories<out Precise, out Rounded, out Exact> {
+  /**
+   * Makes precise money. Digits past the currency's `precision` are rounded away.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is not a number.
+   */
+  readonly precise: {
+    (amount: Numeric, index: number, list: readonly unknown[]): Precise;
+    (amount: Numeric, mode?: RoundingMode): Precise;
+  };
+  /**
+   * Makes rounded money.
+   *
+   * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
+   * @throws `INVALID_AMOUNT` if the amount is not a number.
+   */
+  readonly rounded: (amount: Numeric) => Rounded;
+  /**
+   * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
+   * `precision`. The amount may also be a fraction, such as '13/3'.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is not a number, or is a float with more than 15 digits.
+   * @example
+   * USD.exact('0.0000000375').multiply(1e9).round(); // USD 37.50
+   */
+  readonly exact: (amount: Numeric) => Exact;
+  /**
+   * Makes rounded money from a whole number of minor units: `199n` is EUR 1.99.
+   *
+   * @throws `INVALID_ARGUMENT` if the number is not whole.
+   */
+  readonly fromMinorUnits: (units: bigint | number | string) => Rounded;
+}
+
+/** The factories of one currency. They are closures and not methods, so that they need no `this`. */
+export function amountFactories<C extends string>(
+  currency: Currency<C>,
+): AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
+  return {
+    precise(amount: Numeric, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
+      const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
+      return PreciseMoney.strike(currency, roundedUnits(readAmount(amount), currency.precision, mode));
+    },
+
+    rounded(amount: Numeric): RoundedMoney<C> {
+      const units = exactUnits(readAmount(amount), currency.exponent);
+      if (units === undefined) throw tooManyDecimals(currency, amount);
+      checkNoFloatNoise(amount);
+      return RoundedMoney.strike(currency, units);
+    },
+
+    exact(amount: Numeric): ExactMoney<C> {
+      const ratio = Ratio.of(amount);
+      checkNoFloatNoise(amount);
+      return ExactMoney.strike(currency, ratio);
+    },
+
+    fromMinorUnits(units: bigint | number | string): RoundedMoney<C> {
+      return RoundedMoney.strike(currency, readInteger(units, 'minor units'));
+    },
+  };
+}
+
+function checkNoFloatNoise(amount: Numeric): void {
+  if (hasFloatNoise(amount)) throw invalidAmount(amount, 'a float keeps only 15 digits, so pass text');
+}
+
+function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: Numeric): MoneyError {
+  const value = show(amount);
+  const message = `${code} has ${exponent} decimals and ${value} has more: make it precise money, then round it.`;
+  return new MoneyError('INEXACT', message, { value });
+}

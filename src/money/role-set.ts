@@ -1,0 +1,55 @@
+import type { CodeOf, CurrencyLabel } from './brands.js';
+import type { Currency } from './currency.js';
+import type { CurrencySet } from './currency-set.js';
+import type { AnyMoney, MoneyOf } from './views.js';
+
+/** The currencies behind a role: `'EUR' | 'USD'` for `Runtime<'order', 'EUR' | 'USD'>`. */
+type WithoutRole<C extends string> = C extends { __witness__: infer Of extends string } ? Of : C;
+
+/**
+ * A set of currencies in one role, such as "the currency of an order". It turns codes from storage into
+ * currencies whose amounts can be added and compared. `CurrencySet.inRole` makes it. Every schema, parser and
+ * column pair that takes a set also takes a role set, and then returns amounts in that role.
+ *
+ * @example
+ * const orders = currencies.inRole('order');
+ * const net = orders.get(row.currency).rounded(row.net);
+ * net.add(roundedMoneySchema(orders).parse(json));
+ */
+export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> {
+  /** For the compiler only. It comes first, so that a message about two roles is short. */
+  readonly __label__: () => CurrencyLabel<C>;
+  /** For the compiler only: it keeps `C` invariant, and lets a call infer it. */
+  readonly __role__: (parameter: C) => C;
+  /** The codes, in the set's order. */
+  readonly codes: readonly CodeOf<C>[];
+  /** Whether the set has a currency with this code. */
+  readonly has: (code: string) => boolean;
+  /** The currency with this code, or `undefined` if the set has none. */
+  readonly find: (code: string) => Currency<C> | undefined;
+  /**
+   * The currency with this code.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the set has none.
+   */
+  readonly get: (code: string) => Currency<C>;
+  /**
+   * The currency with this ISO 4217 number. If the number was reused, the current currency wins.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the set has none.
+   */
+  readonly getByNumeric: (numeric: number | string) => Currency<C>;
+  /**
+   * The same amount in this role, and of the same kind. It may come from another role or another context.
+   * Nothing is converted or rounded.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the amount's code is not in the set.
+   * @throws `CURRENCY_MISMATCH` if the set's copy of the currency has another exponent, or too few decimals
+   * for a precise amount.
+   */
+  readonly adopt: <Money extends AnyMoney>(money: Money) => MoneyOf<C>[Money['kind']];
+  /** Calls the case for the amount's currency, as `CurrencySet.match` does. */
+  readonly match: CurrencySet<WithoutRole<C>>['match'];
+  /** The codes, with commas between. */
+  toString(): string;
+}
