@@ -17,6 +17,7 @@ const OPTIONS = {
   rounding: { type: 'string' },
   kinds: { type: 'string' },
   money: { type: 'string' },
+  roles: { type: 'string' },
 } as const;
 
 /** Runs `mintmark generate`, and returns the exit status. */
@@ -43,7 +44,7 @@ function moduleOfArguments(
   flags: Partial<Record<string, string>>,
   cwd: string,
 ): TextFile {
-  const { out, precision, kinds } = flags;
+  const { out, precision, kinds, roles } = flags;
   if (out === undefined)
     throw configError('--out', out, 'is missing: name the file to write, as in --out src/money.ts');
 
@@ -52,6 +53,7 @@ function moduleOfArguments(
     currencies: codes.flatMap((code) => code.split(',')).filter(Boolean),
     precision: precision !== undefined && /^\d+$/.test(precision) ? Number(precision) : precision,
     kinds: kinds?.split(','),
+    roles: roles?.split(',').map((role) => role.trim()),
   });
   return { path: resolve(cwd, out), text: renderModule(planModule(module, '')) };
 }

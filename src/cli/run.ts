@@ -24,6 +24,7 @@ Options of generate
   --rounding MODE    the default rounding mode, such as halfEven
   --kinds LIST       which constructors to export: precise, rounded or precise,rounded
   --money KIND       also export precise or rounded money as Money
+  --roles LIST       export a role set for each role, such as order,payout
 
   -h, --help         show this text
   -v, --version      show the version

@@ -20,6 +20,7 @@ export interface ModuleConfig {
   readonly rounding?: RoundingMode;
   readonly kinds?: readonly GeneratedKind[];
   readonly money?: GeneratedKind;
+  readonly roles?: readonly string[];
 }
 
 /** Throws where the value at a field, such as `modules[0].out`, is not what the field takes. */
@@ -120,6 +121,13 @@ const moduleRule = object(
     rounding,
     kinds: list('a list such as ["precise", "rounded"]', kind),
     money: kind,
+    roles: list(
+      'a list of roles, such as ["order", "payout"]',
+      text(
+        'a name that starts with a letter, such as "order" or "price list"',
+        /^[a-z][a-z\d]*(?:[ _-][a-z\d]+)*$/i,
+      ),
+    ),
   },
 );
 

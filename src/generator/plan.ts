@@ -5,7 +5,7 @@ import { show } from '../errors/show.js';
 import { completeDefinition, type CurrencyFacts } from '../money/currency-facts.js';
 import { configError, within, type CurrencyConfig, type GeneratedKind, type ModuleConfig } from './config.js';
 import { nearest } from './nearest.js';
-import { identifierOf } from './source-text.js';
+import { identifierOf, namesOfRole } from './source-text.js';
 
 /** A module with every fact settled, ready to render. */
 export interface ModulePlan {
@@ -13,6 +13,7 @@ export interface ModulePlan {
   readonly currencies: readonly CurrencyFacts[];
   readonly kinds: readonly GeneratedKind[];
   readonly money: GeneratedKind | undefined;
+  readonly roles: readonly string[];
 }
 
 const KINDS: readonly GeneratedKind[] = ['precise', 'rounded'];
@@ -39,7 +40,22 @@ export function planModule(module: ModuleConfig, field: string): ModulePlan {
       throw configError(at, currency.code, `${name} is in the list twice: remove one.`);
     currencies.set(name, currency);
   });
-  return { context, currencies: [...currencies.values()], kinds, money };
+  return { context, currencies: [...currencies.values()], kinds, money, roles: planRoles(module, field) };
+}
+
+/** The module's roles. Each must give names that the module does not export already. */
+function planRoles({ roles = [] }: ModuleConfig, field: string): readonly string[] {
+  const taken = new Set(['RuntimeCurrency', 'OwnCurrency']);
+  for (const [index, role] of roles.entries()) {
+    const names = Object.values(namesOfRole(role));
+    const clash = names.find((name) => taken.has(name));
+    if (clash) {
+      const problem = `${show(role)} would export ${clash}, and that name is taken. Choose another name for the role.`;
+      throw configError(within(field, `roles[${index}]`), role, problem);
+    }
+    for (const name of names) taken.add(name);
+  }
+  return roles;
 }
 
 function planCurrency(given: CurrencyConfig, module: ModuleConfig, field: string): CurrencyFacts {

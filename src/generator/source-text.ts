@@ -32,6 +32,13 @@ export function identifierOf(code: string): string {
   return nameOf(code).replace(/^\d/, '_$&');
 }
 
+/** The names that a module exports for a role: `priceListCurrencies` and `PriceListCurrency` for 'price list'. */
+export function namesOfRole(role: string): { set: string; type: string } {
+  const joined = role.replace(/(?:^|[ _-])(.)/g, (_, initial: string) => initial.toUpperCase());
+  const uncapitalized = joined.replace(/^[A-Z](?:[A-Z]+(?![a-z]))?/, (capitals) => capitals.toLowerCase());
+  return { set: `${uncapitalized}Currencies`, type: `${joined}Currency` };
+}
+
 /** The items joined by a separator, on lines of about 100 characters. */
 export function wrap(items: readonly string[], separator: string): string {
   const lines: string[][] = [];

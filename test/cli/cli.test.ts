@@ -24,6 +24,7 @@ describe('generate', () => {
       rounding: 'halfEven',
       kinds: ['precise'],
       money: 'precise',
+      roles: ['order', 'payout'],
     };
     const folder = scratch({ 'app/x.json': config({ currencies: ['EUR', 'JPY'], ...settings }) });
     const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);

@@ -59,3 +59,21 @@ it('keeps names, symbols and contexts as text', () => {
     { numRuns: 100 },
   );
 });
+
+it.each([
+  ['order', 'orderCurrencies', 'OrderCurrency'],
+  ['price list', 'priceListCurrencies', 'PriceListCurrency'],
+  ['Sales_order', 'salesOrderCurrencies', 'SalesOrderCurrency'],
+  ['FX', 'fxCurrencies', 'FXCurrency'],
+])('exports the role %s as %s and %s', (role, set, type) => {
+  const settings = { currencies: ['EUR'], roles: [role] };
+  expect(load(settings)[set].get('eur')).toEqual(EUR);
+  expect(render(settings)).toContain(`export type ${type} = Runtime<'${role}', CurrencyCode>;`);
+});
+
+it.each([[['runtime']], [['own']], [['order', 'Order']], [['a b', 'a-b']]])(
+  'refuses the roles %j, whose names clash',
+  (roles) => {
+    expect(() => render({ currencies: ['EUR'], roles })).toThrow('that name is taken');
+  },
+);

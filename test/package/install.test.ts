@@ -45,6 +45,19 @@ it('opens the first format of configs and generated modules', () => {
   expect(user.run('mintmark generate && tsc && node main.js')).toBe('Wrote module-1.ts\nCHF 1.02 CHIP 5');
 });
 
+it('opens the second format, which adds roles', () => {
+  const user = consumer();
+  cpSync('test/golden/module-2.ts', user.path('module-2.ts'));
+  cpSync('test/golden/config-2.json', user.path('mintmark.config.json'));
+  user.write({
+    'main.ts': `import { orderCurrencies, priceListCurrencies } from './module-2.js';
+      console.log(orderCurrencies.adopt(priceListCurrencies.get('chf').rounded(2)).add(orderCurrencies.get('CHF').rounded(1)) + '');`,
+  });
+  expect(user.run('mintmark generate --check && tsc && node main.js')).toBe(
+    'Up to date: module-2.ts\nCHF 3.00',
+  );
+});
+
 it.each(['publint --strict', 'attw'])('is clean under %s', (tool) => {
   expect(project().tryRun(`${tool} ${inject('tarball')}`)).toMatchObject({ status: 0 });
 });
