@@ -1,7 +1,7 @@
 import type { RoundedMoneyJson } from 'mintmark';
 import { roundedMoneySchema } from 'mintmark/schema';
 import type { OwnCurrency } from './money.js';
-import { GERMANY, JAPAN, SWITZERLAND, UNITED_STATES, type MoneyIn, type Policy } from './policies.js';
+import { GERMANY, JAPAN, SWITZERLAND, UNITED_STATES, type Policy } from './policies.js';
 
 /** What Compliance says of a payment. */
 export type Verdict = 'cleared' | 'needs review' | 'currency not allowed' | 'no policy';
@@ -25,8 +25,6 @@ function screenOf<C extends OwnCurrency>({ currencies, needsReview }: Policy<C>)
   const schema = roundedMoneySchema(currencies);
   return (json) => {
     if (!currencies.has(json.currency)) return 'currency not allowed';
-    const payment = schema.parse(json).abs();
-    const isOwn = (money: typeof payment): money is typeof payment & MoneyIn<C> => currencies.includes(money);
-    return isOwn(payment) && !needsReview(payment) ? 'cleared' : 'needs review';
+    return needsReview(schema.parse(json).abs()) ? 'needs review' : 'cleared';
   };
 }

@@ -31,7 +31,7 @@ export interface AuditLog {
   record(booking: Booking): void | Promise<void>;
 }
 
-const foreignMoney = roundedMoneySchema(currencies);
+const saleMoney = roundedMoneySchema(currencies.inRole('sale'));
 
 /** The company's revenue, in EUR and nothing else. */
 export class RevenueBook {
@@ -51,7 +51,7 @@ export class RevenueBook {
 
   /** Converts a sale at the rate of its booking day, and rounds once. Without a rate or its record, nothing is booked. */
   async book({ reference, bookedOn, net }: Sale): Promise<void> {
-    const original = foreignMoney.parse(net).asRuntime('sale');
+    const original = saleMoney.parse(net);
     const rate = await this.#exchange.getRate(original.currency, EUR, { on: bookedOn });
     const revenue = rate.convert(original.exact()).round();
     await this.#auditLog.record({ reference, bookedOn, original, rate, revenue });

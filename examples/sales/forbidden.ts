@@ -16,5 +16,5 @@ export function forbidden(row: OrderRow): void {
   // @ts-expect-error a stored order need not be in EUR
   order.invoice(RoundingLedger.of(EUR));
   // @ts-expect-error nor in the currency of a payment
-  order.currency.precise(1).add(currencies.get('EUR', 'payment').precise(1));
+  order.currency.precise(1).add(currencies.inRole('payment').get('EUR').precise(1));
 }

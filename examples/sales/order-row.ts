@@ -1,10 +1,7 @@
 import { Ratio, type Numeric } from 'mintmark';
 import { TieredPrice, VatRate } from 'mintmark/domain';
-import { currencies, type RuntimeCurrency } from './money.js';
+import { orderCurrencies, type OrderCurrency } from './money.js';
 import { Order } from './order.js';
-
-/** The currency of an order that was loaded: one of Sales' ten, and which one only the row knows. */
-export type OrderCurrency = RuntimeCurrency<'order'>;
 
 /** An order as a database or a file has it. */
 export interface OrderRow {
@@ -20,7 +17,7 @@ export interface OrderRow {
 
 /** The aggregate of a row. A currency that Sales does not sell in is `UNKNOWN_CURRENCY`. */
 export function orderFromRow(row: OrderRow): Order<OrderCurrency> {
-  const currency = currencies.get(row.currency, 'order');
+  const currency = orderCurrencies.get(row.currency);
   const order = new Order(row.id, currency);
   for (const { quantity, tiers, discountPercent, vatPercent } of row.lines) {
     order.add({

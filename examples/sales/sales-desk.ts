@@ -1,7 +1,7 @@
 import type { PreciseMoneyJson, RoundedMoneyJson } from 'mintmark';
 import { RoundingLedger } from 'mintmark/domain';
-import type { CurrencyCode } from './money.js';
-import { orderFromRow, type OrderCurrency, type OrderRow } from './order-row.js';
+import type { CurrencyCode, OrderCurrency } from './money.js';
+import { orderFromRow, type OrderRow } from './order-row.js';
 
 /** What Sales publishes. It is plain JSON, and only rounded money leaves. */
 export interface OrderInvoiced {
