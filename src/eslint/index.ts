@@ -5,6 +5,7 @@ import { noMoneyOperators } from './rules/no-money-operators.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
 
+/** The rules of the first release. This list never grows, because a new report would fail a user's CI. */
 const RECOMMENDED = {
   'no-money-operators': noMoneyOperators,
   'no-money-cast': noMoneyCast,
@@ -12,20 +13,38 @@ const RECOMMENDED = {
   'no-float-arithmetic': noFloatArithmetic,
 };
 
-const recommended: Linter.Config = {
-  name: 'mintmark/recommended',
-  files: ['**/*.{ts,tsx,mts,cts}'],
-  rules: Object.fromEntries(Object.keys(RECOMMENDED).map((name) => [`mintmark/${name}`, 'error'])),
+/** Every rule that finds a mistake in any project. */
+const STRICT = {
+  ...RECOMMENDED,
 };
 
-/** Rules for the money bugs that the compiler cannot see. They need typescript-eslint's type information. */
-const plugin: Omit<ESLint.Plugin, 'configs'> & { readonly configs: { readonly recommended: Linter.Config } } =
-  {
-    meta: { name: 'mintmark' },
-    // ESLint's own types know only JavaScript's nodes.
-    rules: { ...RECOMMENDED, 'no-rounding': noRounding } as unknown as Record<string, Rule.RuleModule>,
-    configs: { recommended },
+/** Rules that enforce a team's own policy, so no preset turns them on. */
+const OPT_IN = {
+  'no-rounding': noRounding,
+};
+
+function preset(name: string, rules: object): Linter.Config {
+  return {
+    name: `mintmark/${name}`,
+    files: ['**/*.{ts,tsx,mts,cts}'],
+    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, 'error'])),
   };
-recommended.plugins = { mintmark: plugin };
+}
+
+const configs = { recommended: preset('recommended', RECOMMENDED), strict: preset('strict', STRICT) };
+
+/**
+ * ESLint rules for the money bugs that the compiler cannot see. They need typescript-eslint's type information.
+ * `configs.strict` turns on every rule that finds a mistake. `configs.recommended` is a smaller set that never grows.
+ */
+const plugin: Omit<ESLint.Plugin, 'configs'> & {
+  readonly configs: { readonly recommended: Linter.Config; readonly strict: Linter.Config };
+} = {
+  meta: { name: 'mintmark' },
+  // ESLint's own types know only JavaScript's nodes.
+  rules: { ...STRICT, ...OPT_IN } as unknown as Record<string, Rule.RuleModule>,
+  configs,
+};
+for (const config of Object.values(configs)) config.plugins = { mintmark: plugin };
 
 export default plugin;

@@ -20,19 +20,20 @@ declare const own: Own;
 const root = resolve('test/eslint/project');
 const linter = new Linter();
 
-/** What one rule says of some code. */
+/** What one rule says of some code. `rule` is a name, or a name and its options. Code with a JSX tag is linted as TSX. */
 export function lint(rule, code) {
+  const [name, ...options] = [rule].flat();
   const languageOptions = {
     parser: tseslint.parser,
     parserOptions: { projectService: true, tsconfigRootDir: root, disallowAutomaticSingleRunInference: true },
   };
   const config = {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     languageOptions,
     plugins: { mintmark },
-    rules: { [`mintmark/${rule}`]: 'error' },
+    rules: { [`mintmark/${name}`]: ['error', ...options] },
   };
-  return linter.verify(PRELUDE + code, config, `${root}/file.ts`);
+  return linter.verify(PRELUDE + code, config, `${root}/${/<\/|\/>/.test(code) ? 'view.tsx' : 'file.ts'}`);
 }
 
 /** Tests that the rule passes some code, and reports each of the rest once, with that message. */

@@ -1,0 +1,2 @@
+// The rules' tests lint code that has JSX in this file's place.
+export {};
