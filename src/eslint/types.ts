@@ -6,7 +6,8 @@ const DEPTH = 4;
 
 /** Answers what the rules ask about types. Mintmark's values are known by their brands, whatever they are called. */
 export class Types {
-  readonly #checker: ts.TypeChecker;
+  /** The compiler's checker, for questions that only one rule asks. */
+  readonly checker: ts.TypeChecker;
   readonly #nodes: { get(node: TSESTree.Node): ts.Node };
 
   constructor({ sourceCode, filename }: { sourceCode: Readonly<TSESLint.SourceCode>; filename: string }) {
@@ -16,41 +17,46 @@ export class Types {
         `Mintmark's rules need type information, and ${filename} has none: use typescript-eslint's parser with parserOptions.projectService.`,
       );
     }
-    this.#checker = program.getTypeChecker();
+    this.checker = program.getTypeChecker();
     this.#nodes = esTreeNodeToTSNodeMap;
+  }
+
+  /** The compiler's node for one of ESLint's. */
+  tsNode(node: TSESTree.Node): ts.Node {
+    return this.#nodes.get(node);
   }
 
   /** The type of an expression or a type node. */
   of(node: TSESTree.Node): ts.Type {
-    return this.#checker.getTypeAtLocation(this.#nodes.get(node));
+    return this.checker.getTypeAtLocation(this.tsNode(node));
   }
 
   /** Whether the expression can be money, or money of one kind. */
   isMoney(node: TSESTree.Node, kind?: string): boolean {
-    return this.#cases(this.of(node)).some(
+    return this.cases(this.of(node)).some(
       (type) => type.getProperty('__money__') && (!kind || this.literals(type, 'kind')?.includes(kind)),
     );
   }
 
   /** Whether the expression is an array or tuple that can hold money. */
   isMoneyList(node: TSESTree.Node): boolean {
-    return this.#cases(this.of(node)).some((list) => this.has(list.getNumberIndexType(), '__money__'));
+    return this.cases(this.of(node)).some((list) => this.has(list.getNumberIndexType(), '__money__'));
   }
 
   /** Whether some case of the type has the property. */
   has(type: ts.Type | undefined, property: string): boolean {
-    return type !== undefined && this.#cases(type).some((each) => each.getProperty(property));
+    return type !== undefined && this.cases(type).some((each) => each.getProperty(property));
   }
 
   /** Whether `receiver.method(argument)` is sure to compile. */
   accepts(receiver: ts.Type | undefined, method: string, argument: ts.Type | undefined = receiver): boolean {
-    const symbol = receiver && this.#checker.getApparentType(receiver).getProperty(method);
+    const symbol = receiver && this.checker.getApparentType(receiver).getProperty(method);
     const [parameter] =
-      (symbol && this.#checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters) ?? [];
+      (symbol && this.checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters) ?? [];
     return (
       !!parameter &&
       !!argument &&
-      this.#checker.isTypeAssignableTo(argument, this.#checker.getTypeOfSymbol(parameter))
+      this.checker.isTypeAssignableTo(argument, this.checker.getTypeOfSymbol(parameter))
     );
   }
 
@@ -58,11 +64,11 @@ export class Types {
   isBranded(type: ts.Type | undefined): boolean {
     return (
       type !== undefined &&
-      this.#cases(type).some(
+      this.cases(type).some(
         (each) =>
           this.has(each, '__money__') ||
           this.has(each, '__currency__') ||
-          (this.has(each, 'invert') && this.has(this.#property(each, 'source'), '__currency__')),
+          (this.has(each, 'invert') && this.has(this.property(each, 'source'), '__currency__')),
       )
     );
   }
@@ -71,11 +77,11 @@ export class Types {
   holdsBranded(type: ts.Type): boolean {
     // Level by level, and each type once: those of the DOM refer to each other by the thousand.
     const seen = new Set<ts.Type>();
-    let level = this.#cases(type);
+    let level = this.cases(type);
     for (let depth = 0; depth <= DEPTH; depth++) {
       if (level.some((each) => this.isBranded(each))) return true;
       for (const each of level) seen.add(each);
-      const next = level.flatMap((each) => this.#contents(each)).flatMap((inner) => this.#cases(inner));
+      const next = level.flatMap((each) => this.#contents(each)).flatMap((inner) => this.cases(inner));
       level = [...new Set(next)].filter((each) => !seen.has(each));
     }
     return false;
@@ -83,23 +89,23 @@ export class Types {
 
   /** Whether the type is `any`, `unknown` or `never`, about which the compiler knows nothing. */
   isBlank(type: ts.Type): boolean {
-    return ['any', 'unknown', 'never'].includes(this.#checker.typeToString(type));
+    return ['any', 'unknown', 'never'].includes(this.checker.typeToString(type));
   }
 
   /** Whether a value of the first type, unless it is null or undefined, is of the second. */
   fits(type: ts.Type, other: ts.Type): boolean {
-    return this.#checker.isTypeAssignableTo(type.getNonNullableType(), other);
+    return this.checker.isTypeAssignableTo(type.getNonNullableType(), other);
   }
 
   /** Whether the expression is a `number`. */
   isNumber(node: TSESTree.Node): boolean {
     const type = this.of(node);
-    return !this.isBlank(type) && this.#checker.isTypeAssignableTo(type, this.#checker.getNumberType());
+    return !this.isBlank(type) && this.checker.isTypeAssignableTo(type, this.checker.getNumberType());
   }
 
   /** Whether the expression stands where a `Numeric` is asked for. */
   isNumericSlot(node: TSESTree.Node): boolean {
-    return this.#isNumeric(this.#checker.getContextualType(this.#nodes.get(node) as ts.Expression));
+    return this.#isNumeric(this.checker.getContextualType(this.tsNode(node) as ts.Expression));
   }
 
   /** Whether the call is of a generated constructor, whose `Numeric` is the bound of a type parameter. */
@@ -120,8 +126,8 @@ export class Types {
   /** The string literals that the property at a path can be, or `undefined` where it can be any text. */
   literals(type: ts.Type, ...path: string[]): string[] | undefined {
     const cases = path.reduce(
-      (owners, name) => owners.flatMap((owner) => this.#cases(this.#property(owner, name))),
-      this.#cases(type),
+      (owners, name) => owners.flatMap((owner) => this.cases(this.property(owner, name))),
+      this.cases(type),
     );
     const values = cases.flatMap((each) => (each.isStringLiteral() ? each.value : []));
     return values.length > 0 && values.length === cases.length ? values : undefined;
@@ -132,21 +138,22 @@ export class Types {
   }
 
   /** The members of a union, with a type parameter taken as its bound. */
-  #cases(type: ts.Type | undefined): ts.Type[] {
-    const bound = type && (this.#checker.getBaseConstraintOfType(type) ?? type);
+  cases(type: ts.Type | undefined): ts.Type[] {
+    const bound = type && (this.checker.getBaseConstraintOfType(type) ?? type);
     return bound === undefined ? [] : bound.isUnion() ? bound.types : [bound];
   }
 
-  #property(type: ts.Type, name: string): ts.Type | undefined {
+  /** The type of a property, if the type has it. */
+  property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = type.getProperty(name);
-    return symbol && this.#checker.getTypeOfSymbol(symbol);
+    return symbol && this.checker.getTypeOfSymbol(symbol);
   }
 
   #contents(type: ts.Type): (ts.Type | undefined)[] {
     if (type.getCallSignatures().length > 0) return [];
-    const awaited = this.#checker.getAwaitedType(type);
+    const awaited = this.checker.getAwaitedType(type);
     if (awaited !== type) return [awaited];
     const element = type.getNumberIndexType() ?? type.getStringIndexType();
-    return element ? [element] : type.getProperties().map((symbol) => this.#checker.getTypeOfSymbol(symbol));
+    return element ? [element] : type.getProperties().map((symbol) => this.checker.getTypeOfSymbol(symbol));
   }
 }
