@@ -1,11 +1,22 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Types } from './types.js';
 
 /** What a rule is given for each file. */
-export type Context<Message extends string> = Readonly<TSESLint.RuleContext<Message, []>>;
+export type Context<Message extends string> = Readonly<TSESLint.RuleContext<Message, readonly unknown[]>>;
 
-/** A rule with no options. */
-export type Rule = TSESLint.RuleModule<string>;
+/** A rule of this plugin. */
+export type Rule = TSESLint.RuleModule<string, readonly unknown[]>;
+
+/** What a rule can declare besides its messages. */
+export interface RuleFeatures<Options> {
+  /** Whether its reports can carry a `fix`, which `eslint --fix` applies. Suggestions need no declaration. */
+  readonly fixable?: boolean;
+  /** The JSON schema and the default of each option. A user passes the options as one object. */
+  readonly options?: {
+    readonly schema: Readonly<Record<keyof Options, JSONSchema.JSONSchema4>>;
+    readonly defaults: Options;
+  };
+}
 
 /** A call of a method by its name. */
 export interface MethodCall {
@@ -13,15 +24,25 @@ export interface MethodCall {
   readonly name: string;
 }
 
-/** A rule that needs type information. */
-export function defineRule<Message extends string>(
+/** A rule that needs type information. `listen` receives the user's options, with the defaults filled in. */
+export function defineRule<Message extends string, Options extends object = object>(
   description: string,
   messages: Record<Message, string>,
-  listen: (context: Context<Message>, types: Types) => TSESLint.RuleListener,
+  listen: (context: Context<Message>, types: Types, options: Options) => TSESLint.RuleListener,
+  { fixable = false, options }: RuleFeatures<Options> = {},
 ): Rule {
   return {
-    meta: { type: 'problem', docs: { description }, hasSuggestions: true, messages, schema: [] },
-    create: (context) => listen(context, new Types(context)),
+    meta: {
+      type: 'problem',
+      docs: { description },
+      hasSuggestions: true,
+      ...(fixable && { fixable: 'code' }),
+      messages,
+      schema: options ? [{ type: 'object', properties: options.schema, additionalProperties: false }] : [],
+    },
+    // ESLint has checked the user's options against the schema.
+    create: (context) =>
+      listen(context, new Types(context), { ...options?.defaults, ...(context.options[0] as Options) }),
   };
 }
 
@@ -44,13 +65,35 @@ export function unwrap(node: TSESTree.Node): TSESTree.Node {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-/** The object and name of `a.b` or `a['b']`. */
+/**
+ * The object and name of `a.b` or `a['b']`. A property of a destructuring pattern, as in `const { b } = a`, reads a
+ * member too. Its receiver is the pattern, which has the type of `a`.
+ */
 export function memberOf(node: TSESTree.Node): MethodCall | undefined {
   const member = unwrap(node);
-  if (!is(member, 'MemberExpression')) return undefined;
-  const { object: receiver, property, computed } = member;
-  if (is(property, 'Literal')) return { receiver, name: String(property.value) };
-  return is(property, 'Identifier') && !computed ? { receiver, name: property.name } : undefined;
+  if (is(member, 'MemberExpression')) return named(member.object, keyName(member.property, member.computed));
+  return is(member, 'Property') && is(member.parent, 'ObjectPattern')
+    ? named(member.parent, keyName(member.key, member.computed))
+    : undefined;
+}
+
+function named(receiver: TSESTree.Expression, name: string | undefined): MethodCall | undefined {
+  return name === undefined ? undefined : { receiver, name };
+}
+
+/** The name that a property's key spells out, or `undefined` if it is known only at run time. */
+export function keyName(key: TSESTree.Node, computed: boolean): string | undefined {
+  if (is(key, 'Literal')) return String(key.value);
+  return is(key, 'Identifier') && !computed ? key.name : undefined;
+}
+
+/** Whether the node is a function declaration, a function expression or an arrow function. */
+export function isFunction(
+  node: TSESTree.Node | undefined,
+): node is TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression {
+  return (
+    is(node, 'ArrowFunctionExpression') || is(node, 'FunctionDeclaration') || is(node, 'FunctionExpression')
+  );
 }
 
 /** The name of a called function: 'Number', or 'Math.round'. */
