@@ -14,7 +14,7 @@ declarations, and CI fails when it is stale. A declaration that is not in an ent
 it is here because an export's type refers to it.
 `;
 
-const root = resolve('dist/esm');
+const root = resolve('dist/cjs');
 const program = ts.createProgram(
   ENTRY_POINTS.map(({ file }) => `${root}/${file}.d.ts`),
   { module: ts.ModuleKind.NodeNext, types: [] },

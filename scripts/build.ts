@@ -1,18 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
+import { writeDeclarations } from './declarations.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 const library = Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `src/${file}.ts`]));
 
 rmSync('dist', { recursive: true, force: true });
 
-// Each module format gets its own copy of the declarations, so that each resolves its own dependencies.
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
-  stdio: 'inherit',
-});
-cpSync('dist/esm', 'dist/cjs', { recursive: true });
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+writeDeclarations();
 
 await bundle('esm', { ...library, cli: 'src/cli/index.ts' });
 await bundle('cjs', library);

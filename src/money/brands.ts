@@ -19,7 +19,6 @@ export type CodeOf<C extends string> = C extends { __witness__: infer Base exten
  * A currency parameter in a few words, such as `'EUR in Sales'` or `'the order currency'`. The compiler prints
  * it when two currencies do not fit, where it would otherwise list every code that a role can have.
  */
-// It refers to no other type of ours. If it did, the ESM and CommonJS declarations would no longer fit each other.
 export type CurrencyLabel<C extends string> = C extends {
   __role__: infer Role extends string;
   __witness__: infer Of;
