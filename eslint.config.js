@@ -63,7 +63,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  { files: ['examples/**/*.ts'], ignores: ['**/*.test.ts'], extends: [mintmark.configs.recommended] },
+  { files: ['examples/**/*.ts'], ignores: ['**/*.test.ts'], extends: [mintmark.configs.strict] },
   // These files show what the compiler refuses.
   {
     files: ['examples/*/forbidden.ts'],

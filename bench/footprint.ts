@@ -1,19 +1,16 @@
 // Measures what the built package costs besides its operations: memory, bundle size, start-up and type-checking.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { EUR } from 'mintmark/currencies';
 import { heapInUse, median, printTable, time } from './measure.js';
-
-/** Inside the package, so that `mintmark` resolves to its build. */
-const SCRATCH = 'dist/esm/bench';
+import { inScratch, SCRATCH } from './scratch.js';
 
 printTable([
   ['Cost', 'Measured', 'Target'],
   ['memory of a rounded amount', `${bytesPerAmount(1999).toFixed(0)} bytes`, '48'],
   ['the same, past 2^31 minor units', `${bytesPerAmount(2 ** 40).toFixed(0)} bytes`, ''],
-  ['bundle, minified and gzipped', `${bundleBytes()} bytes`, '6000'],
+  ['bundle, minified and gzipped', `${bundleBytes()} bytes`, '7500'],
   ['import `mintmark`', `${importMs('mintmark').toFixed(1)} ms`, '10'],
   ['import `mintmark/currencies`, with the core', `${importMs('mintmark/currencies').toFixed(1)} ms`, '20'],
   ['`tsc` on 5,000 lines, against plain numbers', typeChecking(), '2 times'],
@@ -102,14 +99,4 @@ function typeChecking(): string {
       return `${(typed / bare).toFixed(1)} times (${typed.toFixed(0)} and ${bare.toFixed(0)} ms)`;
     },
   );
-}
-
-function inScratch<T>(files: Record<string, string>, work: () => T): T {
-  mkdirSync(SCRATCH, { recursive: true });
-  try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(`${SCRATCH}/${name}`, text);
-    return work();
-  } finally {
-    rmSync(SCRATCH, { recursive: true });
-  }
 }

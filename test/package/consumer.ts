@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { inject } from 'vitest';
 import { folderAt } from '../support/scratch.js';
 
@@ -51,5 +51,14 @@ export function consumer({ type = 'module', from = inject('tarball'), also = [] 
     'tsconfig.json': { compilerOptions: STRICT },
   });
   user.run(`npm install --prefer-offline --no-audit --no-fund ${[from, ...also].join(' ')}`);
+  return user;
+}
+
+/** Links packages of the checkout into a project, which is much quicker than installing them. */
+export function lend(user, names) {
+  for (const name of names) {
+    mkdirSync(dirname(user.path(`node_modules/${name}`)), { recursive: true });
+    symlinkSync(resolve('node_modules', name), user.path(`node_modules/${name}`));
+  }
   return user;
 }

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { consumer, project, STRICT } from './consumer.js';
+import { consumer, lend, project, STRICT } from './consumer.js';
 import { blocksOf, programOf } from './manual.js';
+import { lintStrictly } from './strict-lint.js';
 import { MODES } from '../support/oracle.js';
 
 const PAGES = [
@@ -22,20 +23,18 @@ const pageAt = (path) => PAGES.find((page) => page.path === path).text;
 
 /** What the pages import besides Mintmark, lent from the checkout. */
 const LENT =
-  '@electric-sql/pglite @hono/standard-validator @types/better-sqlite3 @types/node better-sqlite3 dinero.js drizzle-orm eslint hono typeorm typescript-eslint zod';
+  '@electric-sql/pglite @hono/standard-validator @types/better-sqlite3 @types/lodash @types/node better-sqlite3 dinero.js drizzle-orm eslint hono lodash typeorm typescript-eslint zod';
 
 /** A misspelled name is an error too, but not the one that a page means to show. */
 const TYPE_MISMATCHES = [2322, 2339, 2345, 2379, 2739, 2769];
+
+const JSX = 'declare global { namespace JSX { interface IntrinsicElements { b: object } } }\n';
 
 let user;
 let compiled;
 
 beforeAll(() => {
-  user = consumer();
-  for (const name of LENT.split(' ')) {
-    mkdirSync(dirname(user.path(`node_modules/${name}`)), { recursive: true });
-    symlinkSync(resolve('node_modules', name), user.path(`node_modules/${name}`));
-  }
+  user = lend(consumer(), LENT.split(' '));
   user.write({ 'pages/mintmark.config.json': blocksOf(pageAt('docs/generator.md'), 'json')[0].code });
   user.run('cd pages && mintmark generate');
   for (const { name, program } of PROGRAMS) user.write({ [`pages/${name}.ts`]: program.text });
@@ -58,7 +57,7 @@ beforeAll(() => {
   compiled.emit();
 });
 
-describe.each(PROGRAMS)('$path', ({ name, program }) => {
+describe.each(PROGRAMS)('$path', ({ path, name, program }) => {
   it('compiles, but for the lines that say that they do not', () => {
     const file = compiled.getSourceFile(user.path(`pages/${name}.ts`));
     const errors = ts.getPreEmitDiagnostics(compiled, file).map(({ start, code, messageText }) => {
@@ -68,6 +67,20 @@ describe.each(PROGRAMS)('$path', ({ name, program }) => {
         : `${line}: TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
     });
     expect([...new Set(errors)]).toEqual(program.errorLines);
+  });
+
+  it('passes the strict lint rules, but for the lines that say that they do not', () => {
+    // The page of a rule that is in no preset turns that rule on.
+    const [, rule] = /^docs\/rules\/(no-.*)\.md$/.exec(path) ?? [];
+    const reports = lintStrictly(
+      user,
+      compiled,
+      `pages/${name}.ts`,
+      rule && { [`mintmark/${rule}`]: 'error' },
+    )
+      .filter(({ line }) => !program.wrongLines.includes(line))
+      .map(({ line, rule }) => `${line}: ${rule}`);
+    expect([...new Set(reports)].sort()).toEqual(program.reports.toSorted());
   });
 
   it('gives the results and errors that it shows', () => {
@@ -104,7 +117,7 @@ it('has a table of modes that is true', () => {
 it("has commands that work, and three lines of CI that catch a team's mistakes", () => {
   const team = project({
     'package.json': { type: 'module' },
-    'tsconfig.json': { compilerOptions: STRICT },
+    'tsconfig.json': { compilerOptions: { ...STRICT, jsx: 'preserve' }, include: ['src'] },
     'eslint.config.js': blocksOf(pageAt('docs/checks.md'), 'js')[0].code,
   });
   symlinkSync(user.path('node_modules'), team.path('node_modules'));
@@ -117,8 +130,20 @@ it("has commands that work, and three lines of CI that catch a team's mistakes",
 
   for (const command of commandsOf('docs/generator.md')) team.run(command);
   const imports = "import { PreciseEUR, PreciseUSD } from './money.js';\n";
-  team.write({ 'src/a.ts': `${imports}export const both = [PreciseEUR(1).round(), PreciseUSD(1)];` });
+  team.write({
+    'src/a.ts': `${imports}export const both = [PreciseEUR(1).round(), PreciseUSD(1)];`,
+    'src/job.mts': `${imports}export const total = PreciseEUR(1).add(PreciseEUR(2)), other = PreciseUSD(1);`,
+    'src/old.cts': 'const count: number = 1; export = count;',
+    'src/view.tsx': `${imports}${JSX}export const view = <b>{PreciseEUR(1).round().amount}{PreciseUSD(1).round().amount}</b>;`,
+    'tool.config.mts': 'export default {} satisfies object;',
+  });
   expect(statuses()).toEqual([0, 0, 0]);
+  for (const file of ['src/wrong.mts', 'src/wrong.tsx']) {
+    team.write({
+      [file]: `${imports}PreciseEUR(1).add(PreciseEUR(2));\nexport const other = PreciseUSD(1);`,
+    });
+    expect(team.tryRun(`eslint ${file}`).stdout).toContain('mintmark/no-ignored-result');
+  }
   team.write({
     'src/a.ts': `${imports}export const mixed = PreciseEUR(0.1 + 0.2).add(PreciseUSD(1));`,
     'mintmark.config.json': { modules: [{ out: 'src/money.ts', currencies: ['EUR'] }] },

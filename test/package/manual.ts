@@ -19,6 +19,15 @@ export function blocksOf(page, language) {
   );
 }
 
+/** The lint reports that a page announces, as "line: rule". */
+function reportsOf(lines) {
+  return lines.flatMap((text, index) =>
+    (/\/\/ reported: ([a-z, -]+)/.exec(text)?.[1].match(/[a-z-]+/g) ?? []).map(
+      (rule) => `${index + 1}: ${rule}`,
+    ),
+  );
+}
+
 /**
  * A page's TypeScript blocks as one program, with each statement on its line of the page. A marked statement
  * prints its line and what it gave, or for a compile error is not run.
@@ -30,7 +39,13 @@ export function programOf(page) {
   const source = ts.createSourceFile('page.ts', lines.join('\n'), ts.ScriptTarget.Latest, true);
   const lineAt = (position) => source.getLineAndCharacterOfPosition(position).line + 1;
 
-  const program = { text: source.text, results: [], errorLines: [] };
+  const program = {
+    text: source.text,
+    results: [],
+    errorLines: [],
+    wrongLines: [],
+    reports: reportsOf(lines),
+  };
   for (const statement of source.statements.toReversed()) {
     const line = lineAt(statement.end);
     const [, marker, expected] = MARKER.exec(lines[line - 1]) ?? [];
@@ -46,6 +61,9 @@ export function programOf(page) {
     }[marker];
     program.text =
       program.text.slice(0, statement.getStart()) + rewritten + program.text.slice(statement.end);
+    if (marker !== '=>') {
+      for (let each = lineAt(statement.getStart()); each <= line; each++) program.wrongLines.push(each);
+    }
     if (marker === 'compile error:') program.errorLines.unshift(line);
     else program.results.unshift([line, expected]);
   }
