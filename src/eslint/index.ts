@@ -4,6 +4,8 @@ import { noMoneyCast } from './rules/no-money-cast.js';
 import { noMoneyOperators } from './rules/no-money-operators.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
+import { noUnroundedText } from './rules/no-unrounded-text.js';
+import { noUnwrappedMoney } from './rules/no-unwrapped-money.js';
 
 /** The rules of the first release. This list never grows, because a new report would fail a user's CI. */
 const RECOMMENDED = {
@@ -16,6 +18,8 @@ const RECOMMENDED = {
 /** Every rule that finds a mistake in any project. */
 const STRICT = {
   ...RECOMMENDED,
+  'no-unwrapped-money': noUnwrappedMoney,
+  'no-unrounded-text': noUnroundedText,
 };
 
 /** Rules that enforce a team's own policy, so no preset turns them on. */
