@@ -15,6 +15,8 @@ const Lent = /* @__PURE__ */ privateDecimal(100);
 /**
  * An amount or a number as a decimal.js value with every digit, for roots and logarithms. Arithmetic on it keeps
  * 100 significant digits. A fraction that never ends, such as 1/3, is `INEXACT`.
+ *
+ * @majorUnits
  */
 export function toDecimal(value: AnyMoney | Numeric): Decimal {
   return new Lent(Ratio.of(isMoney(value) ? value.amount : value).toDecimalString());

@@ -36,11 +36,8 @@ const PROPERTY_UNITS = new Map<string | undefined, Unit>([
   ['factor', 'factor'],
 ]);
 
-/** The units of the released functions that unwrap. Any other says so with the tag `@majorUnits` or `@minorUnits`. */
-const FUNCTION_UNITS = new Map<string | undefined, Unit>([
-  ['toDecimal', 'major'],
-  ['toProcessorUnits', 'minor'],
-]);
+/** A function says that it unwraps with the tag `@majorUnits` or `@minorUnits`. These are also found in a namespace. */
+const UNWRAPPING_FUNCTIONS = /^(?:toDecimal|toProcessorUnits|approximateNumber)$/;
 
 const CONVERSIONS = /^(?:BigInt|Math\.(?:abs|min|max)|Ratio\.of|(?:\w+\.)?(?:Decimal|Big|BigNumber))$/;
 const ROUNDINGS = /^(?:toFixed|toDecimalPlaces|toDP|round|floor|ceil)$/;
@@ -72,7 +69,7 @@ export function onUnwrapping(
     const callee = types.of(call.callee);
     if (!unitsByCallee.has(callee)) {
       const tagged = (['major', 'minor'] as const).find((unit) => types.isTagged(call, `${unit}Units`));
-      unitsByCallee.set(callee, tagged ?? FUNCTION_UNITS.get(callee.getSymbol()?.name));
+      unitsByCallee.set(callee, tagged);
     }
     return unitsByCallee.get(callee);
   }
@@ -92,7 +89,8 @@ export function onUnwrapping(
     CallExpression(node): void {
       const [owner] = node.arguments;
       if (!owner || is(owner, 'Literal')) return;
-      if (!is(node.callee, 'Identifier') && !FUNCTION_UNITS.has(memberOf(node.callee)?.name)) return;
+      if (!is(node.callee, 'Identifier') && !UNWRAPPING_FUNCTIONS.test(memberOf(node.callee)?.name ?? ''))
+        return;
       const unit = unitOf(node);
       if (unit && types.isMoney(owner))
         found({ node, owner, type: types.of(owner), unit, isText: false, holders: [{ node, path: [] }] });

@@ -14,6 +14,7 @@ import { wholeUnits } from './whole-units.js';
  * The whole number that a processor's API takes for this amount. It never rounds: decimals that the processor
  * lacks are `INEXACT`.
  *
+ * @minorUnits
  * @example
  * toProcessorUnits(RoundedISK(500), 'stripe'); // 50000
  */
