@@ -1,7 +1,17 @@
 import type { ESLint, Linter, Rule } from 'eslint';
+import { noAnyAsMoney } from './rules/no-any-as-money.js';
 import { noFloatArithmetic } from './rules/no-float-arithmetic.js';
+import { noIgnoredResult } from './rules/no-ignored-result.js';
+import { noLodashOnMoney } from './rules/no-lodash-on-money.js';
+import { noMismatchedEquals } from './rules/no-mismatched-equals.js';
 import { noMoneyCast } from './rules/no-money-cast.js';
+import { noMoneyCopy } from './rules/no-money-copy.js';
+import { noMoneyKeys } from './rules/no-money-keys.js';
+import { noMoneyLocaleString } from './rules/no-money-locale-string.js';
 import { noMoneyOperators } from './rules/no-money-operators.js';
+import { noMoneyTruthiness } from './rules/no-money-truthiness.js';
+import { noNarrowedMoneyParameter } from './rules/no-narrowed-money-parameter.js';
+import { noNumberMoney } from './rules/no-number-money.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
 import { noUnroundedText } from './rules/no-unrounded-text.js';
@@ -20,11 +30,21 @@ const STRICT = {
   ...RECOMMENDED,
   'no-unwrapped-money': noUnwrappedMoney,
   'no-unrounded-text': noUnroundedText,
+  'no-ignored-result': noIgnoredResult,
+  'no-money-truthiness': noMoneyTruthiness,
+  'no-mismatched-equals': noMismatchedEquals,
+  'no-money-keys': noMoneyKeys,
+  'no-lodash-on-money': noLodashOnMoney,
+  'no-money-locale-string': noMoneyLocaleString,
+  'no-money-copy': noMoneyCopy,
+  'no-any-as-money': noAnyAsMoney,
+  'no-narrowed-money-parameter': noNarrowedMoneyParameter,
 };
 
 /** Rules that enforce a team's own policy, so no preset turns them on. */
 const OPT_IN = {
   'no-rounding': noRounding,
+  'no-number-money': noNumberMoney,
 };
 
 function preset(name: string, rules: object): Linter.Config {

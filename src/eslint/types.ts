@@ -2,12 +2,14 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 
 /** How deep an object is searched for money. */
-const DEPTH = 4;
+export const SEARCH_DEPTH = 4;
 
 /** Answers what the rules ask about types. Mintmark's values are known by their brands, whatever they are called. */
 export class Types {
   /** The compiler's checker, for questions that only one rule asks. */
   readonly checker: ts.TypeChecker;
+  /** The program that the linted file belongs to. */
+  readonly program: ts.Program;
   readonly #nodes: { get(node: TSESTree.Node): ts.Node };
 
   constructor({ sourceCode, filename }: { sourceCode: Readonly<TSESLint.SourceCode>; filename: string }) {
@@ -17,6 +19,7 @@ export class Types {
         `Mintmark's rules need type information, and ${filename} has none: use typescript-eslint's parser with parserOptions.projectService.`,
       );
     }
+    this.program = program;
     this.checker = program.getTypeChecker();
     this.#nodes = esTreeNodeToTSNodeMap;
   }
@@ -29,6 +32,11 @@ export class Types {
   /** The type of an expression or a type node. */
   of(node: TSESTree.Node): ts.Type {
     return this.checker.getTypeAtLocation(this.tsNode(node));
+  }
+
+  /** The type that the place where an expression stands asks for. */
+  expectedOf(node: TSESTree.Node): ts.Type | undefined {
+    return this.checker.getContextualType(this.tsNode(node) as ts.Expression);
   }
 
   /** Whether the expression can be money, or money of one kind. */
@@ -78,7 +86,7 @@ export class Types {
     // Level by level, and each type once: those of the DOM refer to each other by the thousand.
     const seen = new Set<ts.Type>();
     let level = this.cases(type);
-    for (let depth = 0; depth <= DEPTH; depth++) {
+    for (let depth = 0; depth <= SEARCH_DEPTH; depth++) {
       if (level.some((each) => this.isBranded(each))) return true;
       for (const each of level) seen.add(each);
       const next = level.flatMap((each) => this.#contents(each)).flatMap((inner) => this.cases(inner));
@@ -105,7 +113,7 @@ export class Types {
 
   /** Whether the expression stands where a `Numeric` is asked for. */
   isNumericSlot(node: TSESTree.Node): boolean {
-    return this.#isNumeric(this.checker.getContextualType(this.tsNode(node) as ts.Expression));
+    return this.#isNumeric(this.expectedOf(node));
   }
 
   /** Whether the call is of a generated constructor, whose `Numeric` is the bound of a type parameter. */
