@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Origins } from './origins.js';
-import { is, unwrap } from './rule.js';
-import { variableOf, writesBefore } from './variables.js';
+import { is, unwrap, type RuleFeatures } from './rule.js';
+import { isTopLevel, variableOf, writesBefore } from './variables.js';
 
 /** Judges one expression. It calls `follow` for the parts that its value comes from. */
 export type Step = (node: TSESTree.Node, follow: (part: TSESTree.Node) => boolean) => boolean;
@@ -15,6 +15,12 @@ export type Step = (node: TSESTree.Node, follow: (part: TSESTree.Node) => boolea
  *   describes. The recommended rules must not use it, because they may never report more than they have.
  */
 export type Reach = 'function' | 'file' | 'extended';
+
+/** The option by which the strict preset lets a recommended rule look further. */
+export const EXTENDED_OPTION: NonNullable<RuleFeatures<{ extended: boolean }>['options']> = {
+  schema: { extended: { type: 'boolean' } },
+  defaults: { extended: false },
+};
 
 /** Whether a value can come from an expression that `step` accepts. */
 export function comesFrom(
@@ -43,8 +49,4 @@ export function comesFrom(
   }
 
   return follow(start);
-}
-
-function isTopLevel({ variableScope }: TSESLint.Scope.Scope): boolean {
-  return is(variableScope.block, 'Program');
 }

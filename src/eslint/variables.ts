@@ -49,3 +49,8 @@ function sharesLoop(
   }
   return false;
 }
+
+/** Whether a scope lies outside every function. */
+export function isTopLevel({ variableScope }: TSESLint.Scope.Scope): boolean {
+  return is(variableScope.block, 'Program');
+}

@@ -1,77 +1,107 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { comesFrom } from '../flow.js';
+import { FLOAT_PARSERS, Floats } from '../floats.js';
+import { comesFrom, EXTENDED_OPTION } from '../flow.js';
 import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
 
-const PARSERS = ['parseFloat', 'Number.parseFloat'];
-const TO_NUMBER = [...PARSERS, 'Number', 'parseInt', 'Number.parseInt'];
+const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
+const FACTORIES = /^(?:precise|rounded|exact|fromMinorUnits)$/;
 
 const MESSAGES = {
   float:
-    'This went through a float, where 0.1 + 0.2 is not 0.3. Pass the text itself, and calculate with Ratio or the methods of money.',
+    'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, and calculate with the methods of money or with a Ratio, such as Ratio.percent(19).add(1).',
   toFloat:
-    'This turns an amount into a float. Use the methods of money, or toDecimal() from mintmark/decimal.',
+    'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal.',
+  minorUnits:
+    'This calculates with minor units in floating point, which can lose digits. Use multiply() or divide() on the amount, or formatMoney() to show it.',
 };
 
 /** Reports floats on their way into an amount, a factor or a rate, and amounts on their way into floats. */
-export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', MESSAGES, (context, types) => {
-  const isFloat = (value: TSESTree.Node): boolean =>
-    comesFrom(value, context.sourceCode, 'file', (node, follow) => {
-      if (is(node, 'BinaryExpression') || is(node, 'AssignmentExpression'))
-        return /^[-+*/%]/.test(node.operator) && types.isNumber(node) && !isWhole(node);
-      if (is(node, 'UnaryExpression')) return follow(node.argument);
-      if (is(node, 'TemplateLiteral')) return node.expressions.some(follow);
-      if (!is(node, 'CallExpression')) return false;
+export const noFloatArithmetic: Rule = defineRule(
+  'Keep floats out of money',
+  MESSAGES,
+  (context, types, { extended }) => {
+    const { sourceCode } = context;
+    const floats = new Floats(sourceCode, types, extended ? 'extended' : 'file');
 
-      const name = calleeName(node) ?? '';
-      if (/^(?:String|Number|BigInt|Math\.\w+)$/.test(name)) return node.arguments.some(follow);
-      const member = memberOf(node.callee);
-      return (
-        PARSERS.includes(name) || (!!member && types.isNumber(member.receiver) && follow(member.receiver))
+    function checkInput(
+      node: TSESTree.Node,
+      isAlsoInput = (): boolean => false,
+      isAmount = isAlsoInput,
+    ): void {
+      if (floats.feed(node, isAmount) && (types.isNumericSlot(node) || isAlsoInput()))
+        context.report({ node, messageId: 'float' });
+    }
+
+    function checkWeight(node: TSESTree.Node, list: TSESTree.Node): void {
+      const isWeight = (): boolean => {
+        const member = is(list.parent, 'CallExpression') ? memberOf(list.parent.callee) : undefined;
+        return member?.name === 'allocate' && types.isMoney(member.receiver);
+      };
+      checkInput(node, isWeight, () => false);
+    }
+
+    function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
+      const isAmount = extended
+        ? comesFrom(operand, sourceCode, 'extended', (origin) => readsField(origin, 'amount'))
+        : readsField(operand, 'amount');
+      if (isAmount) context.report({ node, messageId: 'toFloat' });
+    }
+
+    function readsField(node: TSESTree.Node, name: string): boolean {
+      const member = memberOf(node);
+      return member?.name === name && types.isMoney(member.receiver);
+    }
+
+    function isMinorUnits(value: TSESTree.Node): boolean {
+      return comesFrom(value, sourceCode, 'extended', (node, follow) =>
+        is(node, 'CallExpression')
+          ? calleeName(node) === 'Number' && node.arguments.some(follow)
+          : readsField(node, 'minorUnits'),
       );
-    });
+    }
 
-  function checkInput(node: TSESTree.Node, isAlsoInput: () => boolean): void {
-    if (isFloat(node) && (types.isNumericSlot(node) || isAlsoInput()))
-      context.report({ node, messageId: 'float' });
-  }
+    return {
+      CallExpression(node): void {
+        const name = calleeName(node) ?? '';
+        const [first] = node.arguments;
+        if (first && (FLOAT_PARSERS.test(name) || WHOLE_PARSERS.test(name))) checkOutput(node, first);
 
-  function checkOutput(node: TSESTree.Node, operand: TSESTree.Node | undefined): void {
-    const member = operand && memberOf(operand);
-    if (member?.name === 'amount' && types.isMoney(member.receiver))
-      context.report({ node, messageId: 'toFloat' });
-  }
+        const method = memberOf(node.callee)?.name ?? '';
+        const isMaker = (): boolean =>
+          types.isMoney(node) && (method === 'fromMinorUnits' || types.isConstructorCall(node));
+        const isAmount = (): boolean => (FACTORIES.test(method) ? types.isMoney(node) : isMaker());
+        for (const argument of node.arguments) checkInput(argument, isMaker, isAmount);
+      },
+      UnaryExpression(node): void {
+        if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
+      },
+      'ObjectExpression > Property'(node: TSESTree.Property): void {
+        checkWeight(node.value, node.parent);
+      },
+      ArrayExpression(node): void {
+        for (const element of node.elements) if (element) checkWeight(element, node);
+      },
+      'JSXAttribute > JSXExpressionContainer'(node: TSESTree.JSXExpressionContainer): void {
+        if (extended) checkInput(node.expression);
+      },
+      BinaryExpression(node): void {
+        const { left, operator, right } = node;
+        if (!extended || isHundred(left) || isHundred(right)) return;
+        // One amount divided by another is a plain share, as for a progress bar.
+        const isFractional =
+          operator === '/'
+            ? isMinorUnits(left) && !isMinorUnits(right)
+            : operator === '*' &&
+              ((isMinorUnits(left) && floats.hasFraction(right)) ||
+                (isMinorUnits(right) && floats.hasFraction(left)));
+        if (isFractional && types.isNumber(node)) context.report({ node, messageId: 'minorUnits' });
+      },
+    };
+  },
+  { options: EXTENDED_OPTION },
+);
 
-  return {
-    CallExpression(node): void {
-      if (TO_NUMBER.includes(calleeName(node) ?? '')) checkOutput(node, node.arguments[0]);
-      const isMaker = (): boolean =>
-        types.isMoney(node) &&
-        (memberOf(node.callee)?.name === 'fromMinorUnits' || types.isConstructorCall(node));
-      for (const argument of node.arguments) checkInput(argument, isMaker);
-    },
-    UnaryExpression(node): void {
-      if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
-    },
-    'ObjectExpression > Property'(node: TSESTree.Property): void {
-      checkInput(node.value, () => isWeights(node.parent));
-    },
-    ArrayExpression(node): void {
-      for (const element of node.elements) if (element) checkInput(element, () => isWeights(node));
-    },
-  };
-
-  function isWeights(node: TSESTree.Node): boolean {
-    const member = is(node.parent, 'CallExpression') ? memberOf(node.parent.callee) : undefined;
-    return member?.name === 'allocate' && types.isMoney(member.receiver);
-  }
-});
-
-/** Sums and products of whole literals and lengths are exact. */
-function isWhole(node: TSESTree.Node): boolean {
-  if (is(node, 'BinaryExpression'))
-    return ['+', '-', '*', '%'].includes(node.operator) && isWhole(node.left) && isWhole(node.right);
-  if (is(node, 'AssignmentExpression')) return ['+=', '-='].includes(node.operator) && isWhole(node.right);
-  return is(node, 'Literal')
-    ? Number.isInteger(node.value)
-    : ['length', 'size'].includes(memberOf(node)?.name ?? '');
+/** Scaling minor units by a hundred is a mistake of units, which `no-unwrapped-money` reports. */
+function isHundred(node: TSESTree.Node): boolean {
+  return is(node, 'Literal') && (node.value === 100 || node.value === 0.01);
 }

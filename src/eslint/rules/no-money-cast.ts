@@ -4,11 +4,12 @@ import { defineRule, is, memberOf, type Rule } from '../rule.js';
 
 const MESSAGES = {
   blank:
-    'This assertion makes money of what nothing has checked. Read it with a schema, such as roundedMoneySchema(EUR).parse(value).',
+    'This assertion claims that unchecked data is money. Read the data with a schema instead, such as roundedMoneySchema(EUR).parse(value).',
   narrow:
-    'This assertion checks nothing. Use money.as(currency) or money.is(currency), which do; for a currency, currencies.get(code, role).',
-  any: 'With `any` for its currency, this mixes with every other. Use a view such as AnyRoundedMoney, or a type parameter.',
-  mustFail: 'as() never converts, so it throws for {{from}} as {{to}}. Use a ConversionRate.',
+    'A type assertion does not check the currency. Use money.as(currency) or money.is(currency) for an amount, and currencies.get(code, role) for a currency.',
+  any: 'With `any` as its currency, this type can be mixed with every other currency. Use a type parameter, or a type such as AnyRoundedMoney.',
+  mustFail:
+    'as() checks a currency and never converts it, so taking {{from}} as {{to}} always throws. Convert with a ConversionRate instead.',
 };
 
 /** Reports the ways around the compiler's check of kinds and currencies. */

@@ -18,13 +18,16 @@ const SEARCHES: Readonly<Partial<Record<string, string>>> = {
   lastIndexOf: 'findLastIndex',
 };
 
+const LIST_METHODS = new Set(['sort', 'toSorted', ...Object.keys(SEARCHES)]);
+
 const MESSAGES = {
-  compare: '`{{operator}}` does not compare the values of amounts. Use {{method}}().',
+  compare: 'The operator `{{operator}}` does not compare the values of amounts. Use {{method}}() instead.',
   number:
-    'An amount is not a number. Calculate with its methods, such as negate(), or read its `amount` as text.',
-  sort: 'With no comparator, amounts sort as text. Pass (a, b) => a.compare(b).',
-  search: '{{name}}() looks for the same object, not the same value. Use {{method}}() with equals().',
-  replace: 'Write {{text}}',
+    'An amount cannot be turned into a number. Calculate with its methods, such as negate(), or read its `amount` as text.',
+  sort: 'Without a comparator, amounts are sorted as text, so 100 comes before 20. Pass (a, b) => a.compare(b).',
+  search:
+    '{{name}}() looks for the same object, so it misses an equal amount. Use {{method}}() with equals() instead.',
+  replace: 'Replace it with {{text}}.',
 };
 
 /** Reports JavaScript's own comparing, sorting and searching of amounts. */
@@ -43,7 +46,7 @@ export const noMoneyOperators: Rule = defineRule(
     function checkListCall(node: TSESTree.CallExpression, list: TSESTree.Expression, name: string): void {
       const element = types.of(list).getNumberIndexType();
       const [argument, more] = node.arguments;
-      const method = Object.hasOwn(SEARCHES, name) ? SEARCHES[name] : undefined;
+      const method = SEARCHES[name];
       const receiver = asReceiver(list, sourceCode);
 
       if ((name === 'sort' || name === 'toSorted') && !argument) {
@@ -73,7 +76,7 @@ export const noMoneyOperators: Rule = defineRule(
       BinaryExpression(node): void {
         const { left, operator, right } = node;
         const method = COMPARISONS[operator];
-        if (!method) return;
+        if (!method || (method === 'equals' && (is(left, 'Literal') || is(right, 'Literal')))) return;
         const sides = [left, right].filter((side) => types.isMoney(side)).length;
         if (sides < (method === 'equals' ? 2 : 1)) return;
 
@@ -98,7 +101,8 @@ export const noMoneyOperators: Rule = defineRule(
         if (calleeName(node) === 'Number' && argument && types.isMoney(argument))
           context.report({ node, messageId: 'number' });
         const member = memberOf(node.callee);
-        if (member && types.isMoneyList(member.receiver)) checkListCall(node, member.receiver, member.name);
+        if (member && LIST_METHODS.has(member.name) && types.isMoneyList(member.receiver))
+          checkListCall(node, member.receiver, member.name);
       },
     };
   },

@@ -1,46 +1,51 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { comesFrom } from '../flow.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../booked-facts.js';
+import { comesFrom, EXTENDED_OPTION, type Reach, type Step } from '../flow.js';
+import { defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
 import { roundsMoney } from './no-rounding.js';
 
-/** The methods whose result is made of their receiver's and arguments' values. */
-const CARRIERS = [
-  'add',
-  'subtract',
-  'negate',
-  'abs',
-  'min',
-  'max',
-  'clamp',
-  'times',
-  'as',
-  'asRuntime',
-  'split',
-  'allocate',
-];
+/** The syntax that cannot be the text of an amount, so the compiler need not be asked about it. */
+const NEVER_AMOUNT_TEXT = /^(?:Literal|(?:Object|Array|(?:Arrow)?Function)Expression)$/;
 
 const MESSAGES = {
   reused:
-    'This amount was rounded just before, and {{name}}() carries that error on. Calculate with the precise amount, and round last.',
+    'This amount was rounded only to be used in {{name}}(), which carries the rounding error into its result. Calculate with the precise amount, and round once at the end.',
+  repeated:
+    'This amount was rounded only to be used in times(), which multiplies the rounding error. Write precise.multiply(count).round() instead.',
   byOne:
-    '{{name}}(1) passes a rounded amount off as precise. Keep the precise amount that it came from, or round the other side.',
+    '{{name}}(1) makes a rounded amount look precise, but the lost digits do not come back. Keep the precise amount that it came from, or round the amount that you want to combine it with.',
   rebuilt:
-    'This passes a rounded amount off as precise. Keep the precise amount that it came from, or round the other side.',
+    'This makes a rounded amount look precise, but the lost digits do not come back. Keep the precise amount that it came from, or round the amount that you want to combine it with.',
 };
 
-/** Reports a rounded amount on its way back to being precise. One that came in from elsewhere is a booked fact, and passes. */
+/**
+ * Reports a rounded amount on its way back to being precise. An amount that came in from elsewhere, or that is also
+ * returned, stored or shown, is a booked fact, and passes.
+ */
 export const noRoundTrip: Rule = defineRule(
   'Round once, at the end of a calculation',
   MESSAGES,
-  (context, types) => {
+  (context, types, { extended }) => {
+    const { sourceCode } = context;
+    const trace = (start: TSESTree.Node, reach: Reach, step: Step): boolean =>
+      comesFrom(start, sourceCode, reach, step) ||
+      (extended && comesFrom(start, sourceCode, 'extended', step));
+
+    const isConversion = ({ name, receiver }: MethodCall): boolean =>
+      (extended ? CONVERSIONS.test(name) : name === 'convert') && types.isBranded(types.of(receiver));
+
+    const isRounding = (call: TSESTree.CallExpression): boolean =>
+      roundsMoney(call, types) ||
+      (extended && types.isMoney(call, 'rounded') && types.isTagged(call, 'rounds'));
+
     const wasRounded = (operand: TSESTree.Node): boolean =>
       types.isMoney(operand, 'rounded') &&
-      comesFrom(operand, context.sourceCode, 'function', (node, follow) => {
+      trace(operand, 'function', (node, follow) => {
         if (is(node, 'MemberExpression')) return follow(node.object);
         if (!is(node, 'CallExpression')) return false;
-        if (roundsMoney(node, types)) return true;
+        if (isRounding(node)) return !isUsedAsFact(node, sourceCode);
         const member = memberOf(node.callee);
-        if (!member || !CARRIERS.includes(member.name) || !types.isMoney(member.receiver)) return false;
+        if (!member || !CARRIERS.test(member.name) || !types.isMoney(member.receiver)) return false;
         // Weights only say how another amount is divided.
         return (
           follow(member.receiver) ||
@@ -50,13 +55,20 @@ export const noRoundTrip: Rule = defineRule(
       });
 
     const isRoundedText = (argument: TSESTree.Node): boolean =>
-      comesFrom(argument, context.sourceCode, 'file', (node, follow) => {
+      trace(argument, 'file', (node, follow) => {
         if (is(node, 'TemplateLiteral')) return node.expressions.some(follow);
         const member = memberOf(node);
         // An amount that is taken apart, as in `const { amount } = rounded`, stands for its text.
-        return member?.name === 'amount'
-          ? types.isMoney(member.receiver, 'rounded')
-          : types.isMoney(node, 'rounded');
+        return types.isMoney(member?.name === 'amount' ? member.receiver : node, 'rounded');
+      });
+
+    /** Whether `times` multiplies the error of a rounding. A fee is not counted, since each one is charged rounded. */
+    const repeatsRounding = (call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean =>
+      comesFrom(receiver, sourceCode, 'extended', (node) => {
+        if (!is(node, 'CallExpression')) return false;
+        const member = memberOf(node.callee);
+        const isRounded = member && isConversion(member) ? isRounding(node) : roundsMoney(node, types);
+        return isRounded && !isUsedAsFact(node, sourceCode, call);
       });
 
     return {
@@ -64,19 +76,19 @@ export const noRoundTrip: Rule = defineRule(
         const member = memberOf(node.callee);
         const name = member?.name ?? '';
         const [argument] = node.arguments;
+        const isByOne = is(argument, 'Literal') && Number(argument.value) === 1;
 
-        if (
-          member &&
-          ['multiply', 'divide', 'exact'].includes(name) &&
-          types.isMoney(member.receiver, 'rounded')
-        ) {
-          if (is(argument, 'Literal') && Number(argument.value) === 1)
-            context.report({ node, messageId: 'byOne', data: { name } });
+        if (member && SCALINGS.test(name) && types.isMoney(member.receiver, 'rounded')) {
+          if (isByOne) context.report({ node, messageId: 'byOne', data: { name } });
           else if (wasRounded(member.receiver)) context.report({ node, messageId: 'reused', data: { name } });
-        } else if (member && name === 'convert' && argument && types.isBranded(types.of(member.receiver))) {
+        } else if (member && name === 'times') {
+          if (extended && !isByOne && repeatsRounding(node, member.receiver))
+            context.report({ node, messageId: 'repeated' });
+        } else if (member && argument && isConversion(member)) {
           if (wasRounded(argument)) context.report({ node, messageId: 'reused', data: { name } });
         } else if (
           argument &&
+          !NEVER_AMOUNT_TEXT.test(argument.type) &&
           (name === 'precise' || types.isConstructorCall(node)) &&
           types.isMoney(node, 'precise')
         ) {
@@ -85,4 +97,5 @@ export const noRoundTrip: Rule = defineRule(
       },
     };
   },
+  { options: EXTENDED_OPTION },
 );

@@ -12,7 +12,7 @@ export function roundsMoney(call: TSESTree.CallExpression, types: Types): boolea
 
 const MESSAGES = {
   rounding:
-    'This code must stay precise. Return the precise amount, and round it where it is invoiced, paid or shown.',
+    'This call rounds money, which your ESLint config forbids in this file. Return the precise amount, and round it where it is invoiced, paid or shown.',
 };
 
 /** Reports every rounding of money: an amount's own, and any function whose documentation has the tag `@rounds`. */
