@@ -3,6 +3,7 @@ import { noAnyAsMoney } from './rules/no-any-as-money.js';
 import { noFloatArithmetic } from './rules/no-float-arithmetic.js';
 import { noIgnoredResult } from './rules/no-ignored-result.js';
 import { noLodashOnMoney } from './rules/no-lodash-on-money.js';
+import { noLossyLiteral } from './rules/no-lossy-literal.js';
 import { noMismatchedEquals } from './rules/no-mismatched-equals.js';
 import { noMoneyCast } from './rules/no-money-cast.js';
 import { noMoneyCopy } from './rules/no-money-copy.js';
@@ -12,10 +13,12 @@ import { noMoneyOperators } from './rules/no-money-operators.js';
 import { noMoneyTruthiness } from './rules/no-money-truthiness.js';
 import { noNarrowedMoneyParameter } from './rules/no-narrowed-money-parameter.js';
 import { noNumberMoney } from './rules/no-number-money.js';
+import { noPercentConfusion } from './rules/no-percent-confusion.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
 import { noUnroundedText } from './rules/no-unrounded-text.js';
 import { noUnwrappedMoney } from './rules/no-unwrapped-money.js';
+import { noWrongRoundingOrder } from './rules/no-wrong-rounding-order.js';
 
 /** The rules of the first release. This list never grows, because a new report would fail a user's CI. */
 const RECOMMENDED = {
@@ -39,6 +42,9 @@ const STRICT = {
   'no-money-copy': noMoneyCopy,
   'no-any-as-money': noAnyAsMoney,
   'no-narrowed-money-parameter': noNarrowedMoneyParameter,
+  'no-lossy-literal': noLossyLiteral,
+  'no-percent-confusion': noPercentConfusion,
+  'no-wrong-rounding-order': noWrongRoundingOrder,
 };
 
 /** Rules that enforce a team's own policy, so no preset turns them on. */
@@ -47,15 +53,27 @@ const OPT_IN = {
   'no-number-money': noNumberMoney,
 };
 
-function preset(name: string, rules: object): Linter.Config {
+/** The recommended rules that look further in the strict preset. */
+const EXTENDED: Linter.RulesRecord = {
+  'mintmark/no-round-trip': ['error', { extended: true }],
+  'mintmark/no-float-arithmetic': ['error', { extended: true }],
+};
+
+function preset(name: string, rules: object, settings?: Linter.RulesRecord): Linter.Config {
   return {
     name: `mintmark/${name}`,
     files: ['**/*.{ts,tsx,mts,cts}'],
-    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, 'error'])),
+    rules: {
+      ...Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, 'error'])),
+      ...settings,
+    },
   };
 }
 
-const configs = { recommended: preset('recommended', RECOMMENDED), strict: preset('strict', STRICT) };
+const configs = {
+  recommended: preset('recommended', RECOMMENDED),
+  strict: preset('strict', STRICT, EXTENDED),
+};
 
 /**
  * ESLint rules for the money bugs that the compiler cannot see. They need typescript-eslint's type information.

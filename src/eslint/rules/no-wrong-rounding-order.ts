@@ -1,0 +1,141 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isUsedAsFact } from '../booked-facts.js';
+import { constantsOf } from '../constants.js';
+import { comesFrom } from '../flow.js';
+import { asReceiver, calleeName, defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
+
+type Call = TSESTree.CallExpression;
+
+/** The methods that round, and the position of their rounding mode. */
+const MODE_POSITIONS = new Map([
+  ['round', 0],
+  ['roundToCash', 0],
+  ['roundWithRemainder', 0],
+  ['roundTo', 1],
+]);
+
+/** The modes that promise never to cross the true value. */
+const DIRECTED_MODES = /^(?:floor|ceil|trunc|expand)$/;
+
+/** By default, precise money has at least four more decimals than rounded money. */
+const SPARE_DIGITS = 10_000;
+
+const MESSAGES = {
+  divideFirst:
+    'divide() rounds its result, and multiply() then enlarges that error. Multiply first, or do both in one step, as in multiply(Ratio.of(6, 12)).',
+  parts:
+    'Parts that are rounded one by one may no longer add up to the whole. Round the whole first and then divide it, as in total.round().split(3).',
+  twice:
+    'convert() has already rounded to the nearest precise amount, so rounding again in one direction can be a minor unit off. Write rate.convert(money.exact()).round(mode) instead, which rounds once.',
+  multiplyFirst: 'Multiply before dividing.',
+  convertExactly: 'Convert the exact amount.',
+};
+
+/** Reports steps of a calculation that round earlier, later or more often than the result can bear. */
+export const noWrongRoundingOrder: Rule = defineRule(
+  'Multiply before dividing, round before splitting, and round a conversion once',
+  MESSAGES,
+  (context, types) => {
+    const { sourceCode } = context;
+    const constants = (node: TSESTree.Node): string[] => constantsOf(node, sourceCode, types);
+    const isAlways = (node: TSESTree.Node, test: (value: string) => boolean): boolean => {
+      const values = constants(node);
+      return values.length > 0 && values.every(test);
+    };
+
+    /** Whether a value comes from a call of such a method, for which `test` holds. */
+    const isResultOf = (
+      value: TSESTree.Node,
+      name: string,
+      test: (call: Call, method: MethodCall) => boolean,
+    ): boolean =>
+      comesFrom(value, sourceCode, 'extended', (node) => {
+        if (!is(node, 'CallExpression')) return false;
+        const method = memberOf(node.callee);
+        return method?.name === name && types.isMoney(node, 'precise') && test(node, method);
+      });
+
+    function losesDigits(division: Call, { receiver }: MethodCall): boolean {
+      const [divisor, mode] = division.arguments;
+      if (!divisor || mode || !types.isMoney(receiver)) return false;
+      const isExact =
+        !types.isMoney(receiver, 'precise') &&
+        isAlways(divisor, (value) => SPARE_DIGITS % Number(value) === 0);
+      return !isExact && !isUsedAsFact(division, sourceCode);
+    }
+
+    function checkProduct(node: Call, quotient: TSESTree.Node): void {
+      const [factor] = node.arguments;
+      if (!factor || !isResultOf(quotient, 'divide', losesDigits)) return;
+      // A share of the quotient, such as VAT, makes its error smaller.
+      const isRatio = types.cases(types.of(factor)).every((type) => types.has(type, 'divideWithRemainder'));
+      if (isRatio || isAlways(factor, (value) => Math.abs(Number(value)) <= 1)) return;
+      context.report({ node, messageId: 'divideFirst', suggest: swap(node, quotient) });
+    }
+
+    function swap(product: Call, quotient: TSESTree.Node): TSESLint.ReportSuggestionArray<'multiplyFirst'> {
+      const division = is(quotient, 'CallExpression') ? memberOf(quotient.callee) : undefined;
+      if (!is(quotient, 'CallExpression') || division?.name !== 'divide' || product.arguments.length > 1)
+        return [];
+      if (is(product.parent, 'ChainExpression') || sourceCode.getText(product).includes('?.')) return [];
+      const list = ({ arguments: all }: Call): string =>
+        all.map((each) => sourceCode.getText(each)).join(', ');
+      const text = `${asReceiver(division.receiver, sourceCode)}.multiply(${list(product)}).divide(${list(quotient)})`;
+      return [{ messageId: 'multiplyFirst', fix: (fixer) => fixer.replaceText(product, text) }];
+    }
+
+    const isPart = (value: TSESTree.Node): boolean =>
+      comesFrom(value, sourceCode, 'extended', (node, follow) => {
+        if (!is(node, 'CallExpression')) {
+          const member = memberOf(node);
+          return !!member && follow(member.receiver);
+        }
+        if (calleeName(node) === 'Object.values') return node.arguments.some(follow);
+        const method = memberOf(node.callee);
+        return (
+          !!method && ['split', 'allocate'].includes(method.name) && types.isMoney(method.receiver, 'precise')
+        );
+      });
+
+    function roundsToNearest({ arguments: [, mode] }: Call, { receiver }: MethodCall): boolean {
+      return (
+        types.isBranded(types.of(receiver)) && (!mode || isAlways(mode, (value) => value.startsWith('half')))
+      );
+    }
+
+    function convertExactly({
+      name,
+      receiver,
+    }: MethodCall): TSESLint.ReportSuggestionArray<'convertExactly'> {
+      // The remainder, or a variable in between, would change its type.
+      if (name === 'roundWithRemainder' || !is(receiver, 'CallExpression')) return [];
+      const [money, mode] = receiver.arguments;
+      if (!money || mode || memberOf(receiver.callee)?.name !== 'convert' || !types.isMoney(money)) return [];
+      const text = `${asReceiver(money, sourceCode)}.exact()`;
+      return [{ messageId: 'convertExactly', fix: (fixer) => fixer.replaceText(money, text) }];
+    }
+
+    function checkRounding(node: Call, method: MethodCall, mode: TSESTree.Node | undefined): void {
+      const { name, receiver } = method;
+      if (name !== 'roundWithRemainder' && isPart(receiver) && types.isMoney(receiver, 'precise')) {
+        context.report({ node, messageId: 'parts' });
+      } else if (
+        mode &&
+        isResultOf(receiver, 'convert', roundsToNearest) &&
+        isAlways(mode, (value) => DIRECTED_MODES.test(value))
+      ) {
+        context.report({ node, messageId: 'twice', suggest: convertExactly(method) });
+      }
+    }
+
+    return {
+      CallExpression(node): void {
+        const method = memberOf(node.callee);
+        if (!method) return;
+        const modePosition = MODE_POSITIONS.get(method.name);
+        if (modePosition !== undefined) checkRounding(node, method, node.arguments[modePosition]);
+        else if (method.name === 'multiply') checkProduct(node, method.receiver);
+      },
+    };
+  },
+);

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { typeErrors, withSuggestion } from './applied-suggestions.js';
+import { itChecks } from './tester.js';
+
+const RULE = 'no-percent-confusion';
+const COMPOUND = "import { compound } from 'mintmark/decimal';";
+const CHARGES = `import type { Numeric } from 'mintmark';
+declare class Tax { static percent(name: string, percent: Numeric): Tax }
+declare class Fee { static of(terms: { percent: Numeric }): Fee }`;
+
+itChecks(RULE, {
+  passes: [
+    "VatRate.percent(19); VatRate.percent(0); VatRate.percent('2.1'); VatRate.percent(0.25); VatRate.percent(n)",
+    "Ratio.percent(0.19); Ratio.percent('0.5'); a.multiply(19); ({ percent: 0.029 })",
+    'const percent = 19; a.multiply(percent).divide(100); a.divide(100).multiply(percent); own.multiply(percent)',
+    'const percent = 19; const scaled = a.multiply(percent); scaled.divide(100)',
+    'const vat = 1.19; a.multiply(vat)',
+    `${COMPOUND} compound(a, '0.05', 10); compound(a, Ratio.percent(5), 10); Math.max(1, 5, 10)`,
+    `${CHARGES} Tax.percent('GST', 5); Tax.percent('Transit', 0.1); Fee.of({ percent: '2.9' }); Fee.of({ percent: 0.025 })`,
+  ],
+  reports: {
+    fraction: [
+      'VatRate.percent(0.19)',
+      "const rates = { de: '0.19' }; VatRate.percent(rates.de)",
+      '[0.07, 0.19].map((each) => VatRate.percent(each))',
+      'const fraction = 0.5; Ratio.percent(fraction)',
+      `${CHARGES} Tax.percent('PST', 0.07)`,
+      `${CHARGES} Tax.percent('GST', 0.1)`,
+      `${CHARGES} Fee.of({ percent: '0.029' })`,
+    ],
+    percent: [
+      `${COMPOUND} compound(a, 5, 10)`,
+      `${COMPOUND} const loan = { interest: 5 }; compound(a, loan.interest, n)`,
+      'const DISCOUNT_PERCENT = 15; a.multiply(DISCOUNT_PERCENT).round()',
+    ],
+  },
+});
+
+it.each([
+  ["VatRate.percent('0.07')", "VatRate.percent('7')"],
+  [`${COMPOUND} compound(a, 5, 10)`, `${COMPOUND} compound(a, 0.05, 10)`],
+])('turns %s into %s', (code, fixed) => {
+  expect(withSuggestion(RULE, code)).toBe(fixed);
+  expect(typeErrors(fixed)).toEqual([]);
+});
