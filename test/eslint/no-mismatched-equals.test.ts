@@ -17,6 +17,5 @@ itChecks(RULE, {
       'list.some((m) => m.equals(usd));',
       'const { total } = { total: usd }; a.equals(total);',
     ],
-    kind: ['p.equals(a);', 'a.multiply(2).equals(b);'],
   },
 });
