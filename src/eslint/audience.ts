@@ -101,19 +101,17 @@ function follow(text: Text, source: Readonly<TSESLint.SourceCode>, types: Types)
   if (!is(parent, 'CallExpression') && !is(parent, 'NewExpression')) return movedTo(undefined);
 
   const member = memberOf(parent.callee);
-  if (
-    /^(?:String|JSON\.stringify|URLSearchParams|encodeURIComponent|Object\.freeze)$/.test(
-      calleeName(parent as TSESTree.CallExpression) ?? '',
-    )
-  )
+  const callee = calleeName(parent as TSESTree.CallExpression) ?? '';
+  const key = path.filter((each) => !isInList([each])).at(-1);
+  const isPayable = key === undefined || PAYABLE_KEYS.test(key);
+  if (callee === 'URLSearchParams' && isPayable) return 'request';
+  if (/^(?:String|JSON\.stringify|URLSearchParams|encodeURIComponent|Object\.freeze)$/.test(callee))
     return [{ ...text, node: parent }];
   if (member?.name === 'push') return movedTo(readsOf(member.receiver, [ANY_INDEX, ...path], source));
   if (member && TEXT_METHODS.test(member.name) && path.length === 0) return prose(parent);
   if (isReadBack(parent, node, types)) return [];
 
   const words = wordsOf(parent.callee);
-  const key = path.filter((each) => !isInList([each])).at(-1);
-  const isPayable = key === undefined || PAYABLE_KEYS.test(key);
   if (isPayable && REQUEST_CALLS.test(words)) return 'request';
   return isProse || (path.length === 0 && DISPLAY_NAMES.test(words)) ? 'people' : [];
 }

@@ -48,6 +48,7 @@ itChecks(RULE, {
       '<b title={`${p}`} />;',
     ]),
     request: using([
+      'use(new URLSearchParams({ amount: p.amount }));',
       "use({ value: p.amount, currency_code: 'EUR' });",
       'declare const gateway: any; const value = p.amount, order = { amount: { value } }; gateway.create(order);',
       'declare const fetch: any; fetch(text, { body: JSON.stringify({ amount: p.amount }) });',

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-const MARKER = /\/\/ (=>|throws|compile error:) (.*)$/;
+const MARKER = /\/\/ (=>|throws|compile error:) (.*?)(?: \/\/ reported: .*)?$/;
 
 /** What a page's program checks itself with. A value is shown as text, and a list in brackets. */
 const HARNESS = [
