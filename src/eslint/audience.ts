@@ -136,7 +136,8 @@ function isInternal({ node }: Text, types: Types): boolean {
   if (is(parent, 'Property') && parent.value !== node) return true;
   if (is(parent, 'JSXExpressionContainer') && is(parent.parent, 'JSXAttribute')) {
     const { name } = parent.parent.name;
-    return typeof name === 'string' && /^(?:key$|data-)/.test(name);
+    // A form field that edits a precise price must keep every digit.
+    return typeof name === 'string' && /^(?:key$|defaultValue$|data-)/.test(name);
   }
   const user = functionReturning(node) ?? node;
   const name = nameGivenTo(user);

@@ -7,6 +7,8 @@ itChecks('no-money-operators', {
     'a.amount === b.amount; a.currency === EUR; a.compare(b) < 0; n < 1; own === own',
     'list.sort((x, y) => x.compare(y)); [text].sort(); list.toString()',
     'CurrencySet.of([EUR]).includes(a); [maybe].includes(undefined)',
+    '(x?: RoundedEUR, y?: RoundedEUR) => { if (x === undefined || y === undefined) return x !== y; }',
+    '(x?: RoundedEUR, y?: RoundedEUR) => (!x || !y ? x === y : x.equals(y))',
     "`${a}` + 'due: ' + a",
   ],
   reports: {
@@ -14,6 +16,7 @@ itChecks('no-money-operators', {
       'a < b',
       'a !== b',
       'maybe === a',
+      '(x?: RoundedEUR, y?: RoundedEUR) => (!x || !y ? false : x === y)',
       'view == either',
       "SalesPrice('1') >= SalesPrice('2')",
       'type Fee = RoundedEUR; (x: Fee) => x > x',

@@ -24,7 +24,7 @@ itChecks(RULE, {
     'declare const stripe: any; stripe.prices.create({ unit_amount_decimal: p.amount });',
     'use(PreciseEUR(`${p.amount}`)); use(String(p) === text); use(p.amount.length);',
     "import type { AnyMoney } from 'mintmark'; export const show = (m: AnyMoney) => `${m}`;",
-    'declare const Tag: any; <Tag price={p} key={p.amount} data-exact={`${p}`} />;',
+    'declare const Tag: any; <Tag price={p} key={p.amount} defaultValue={p.amount} data-exact={`${p}`} />;',
   ]),
   reports: {
     people: using([

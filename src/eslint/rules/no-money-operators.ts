@@ -79,6 +79,7 @@ export const noMoneyOperators: Rule = defineRule(
         if (!method || (method === 'equals' && (is(left, 'Literal') || is(right, 'Literal')))) return;
         const sides = [left, right].filter((side) => types.isMoney(side)).length;
         if (sides < (method === 'equals' ? 2 : 1)) return;
+        if (method === 'equals' && isUnderAbsenceCheck(node, sourceCode)) return;
 
         const text = `${operator.startsWith('!') ? '!' : ''}${asReceiver(left, sourceCode)}.${method}(${sourceCode.getText(right)})`;
         const isSafe =
@@ -107,3 +108,23 @@ export const noMoneyOperators: Rule = defineRule(
     };
   },
 );
+
+/** Whether one side is known to be missing, as in `if (!a || !b) return a === b`, where identity is what is meant. */
+function isUnderAbsenceCheck(
+  comparison: TSESTree.BinaryExpression,
+  source: Readonly<TSESLint.SourceCode>,
+): boolean {
+  const checks = [comparison.left, comparison.right]
+    .map((side) => source.getText(side))
+    .flatMap((side) => [`!${side}`, `${side} === undefined`, `${side} === null`, `${side} == null`]);
+  const path = [...source.getAncestors(comparison), comparison];
+  return path.some(
+    (node, depth) =>
+      (is(node, 'IfStatement') || is(node, 'ConditionalExpression')) &&
+      node.consequent === path[depth + 1] &&
+      source
+        .getText(node.test)
+        .split('||')
+        .every((check) => checks.includes(check.trim())),
+  );
+}
