@@ -2,7 +2,7 @@ import { checkRate, rateRecord, type RateRecord } from '../conversion/rate-recor
 import { checkIterable } from '../errors/arguments.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isCurrencyCode } from '../money/currency-facts.js';
+import { isCurrencyCode } from '../money/currency-code.js';
 
 /** Checked copies of the records, with their codes in upper case. A fault is `INVALID_RATE`. */
 export function checkRecords(records: Iterable<RateRecord>): RateRecord[] {

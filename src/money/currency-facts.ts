@@ -4,6 +4,7 @@ import { readDecimal, writeDecimal } from '../number/decimal-text.js';
 import { exactUnits } from '../number/fraction.js';
 import { limitExceeded, MAX_DECIMALS } from '../number/limits.js';
 import { checkMode, ROUNDING_MODES, type RoundingMode } from '../number/rounding.js';
+import { isCurrencyCode } from './currency-code.js';
 
 /** What `defineCurrency` takes. */
 export interface CurrencyDefinition<Code extends string = string, Context extends string = string> {
@@ -51,11 +52,6 @@ export interface CurrencyFacts<out Code extends string = string> {
   readonly withdrawn: boolean;
   /** The bounded context that owns this copy of the currency. */
   readonly context: string | undefined;
-}
-
-/** Whether the value can be a currency's code. */
-export function isCurrencyCode(value: unknown): value is string {
-  return matches(value, /^[a-z\d][\w.-]{0,31}$/i);
 }
 
 /** The mode that was asked for, or else the currency's own. */

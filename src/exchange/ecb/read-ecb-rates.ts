@@ -1,7 +1,7 @@
 import type { RateRecord } from '../../conversion/rate-record.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import { isCurrencyCode } from '../../money/currency-facts.js';
+import { isCurrencyCode } from '../../money/currency-code.js';
 import { readDecimal } from '../../number/decimal-text.js';
 import { readCsvQuotes } from './csv.js';
 import { unreadable, type Quote } from './quote.js';

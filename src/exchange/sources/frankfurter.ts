@@ -2,7 +2,7 @@ import { isDay } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
 import { checkOptions, fieldsOf } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
-import { isCurrencyCode } from '../../money/currency-facts.js';
+import { isCurrencyCode } from '../../money/currency-code.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
