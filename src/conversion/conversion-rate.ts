@@ -1,4 +1,4 @@
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
@@ -13,7 +13,14 @@ import { PreciseMoney } from '../money/precise-money.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyCurrency, MoneyOf } from '../money/views.js';
 import type { MoneyKind } from '../money/brands.js';
-import { checkRate, jointOrigin, rateRecord, type RateOrigin, type RateRecord } from './rate-record.js';
+import {
+  checkRate,
+  jointOrigin,
+  ORIGIN_KEYS,
+  rateRecord,
+  type RateOrigin,
+  type RateRecord,
+} from './rate-record.js';
 
 /** A rate between any currencies, or some. To convert with it, name its currencies with `as`. */
 export interface AnyConversionRate<out Source extends string = string, out Target extends string = string> {
@@ -88,7 +95,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   ): ConversionRate<S, T> {
     checkCurrency(source);
     checkCurrency(target);
-    if (markOf(origin) !== 'rate') checkOptions(origin);
+    if (markOf(origin) !== 'rate') checkKeys(origin, ORIGIN_KEYS, 'origin');
     return new ConversionRate(
       source,
       target,

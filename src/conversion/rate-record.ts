@@ -1,4 +1,5 @@
 import { attempt } from '../errors/attempt.js';
+import type { KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Fraction } from '../number/fraction.js';
@@ -26,6 +27,21 @@ export interface RateOrigin {
   /** Who published the rate. */
   readonly provider?: string | undefined;
 }
+
+/** The keys of a rate's origin. A date under another name would turn the rate into a peg that never expires. */
+export const ORIGIN_KEYS: KnownKeys<RateOrigin> = {
+  date: 'day on asOf timestamp rateDate effectiveDate valueDate validOn validFrom publishedOn',
+  provider: 'publisher',
+};
+
+/** The keys of a rate record. */
+export const RECORD_KEYS: KnownKeys<RateRecord> = {
+  source: 'from base',
+  target: 'to quote',
+  factor: 'rate value',
+  date: ORIGIN_KEYS.date,
+  provider: ORIGIN_KEYS.provider,
+};
 
 /** Checks all that makes a rate between two codes, and returns its factor. A fault is `INVALID_RATE`. */
 export function checkRate(

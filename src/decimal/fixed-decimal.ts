@@ -1,4 +1,4 @@
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { Numeric } from '../number/numeric.js';
@@ -31,6 +31,13 @@ export interface FixedDecimalOptions {
   readonly policy?: ScalingPolicy | undefined;
 }
 
+const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
+  scale: 'decimals decimalPlaces places digits dp precision',
+  step: 'increment stepSize tick tickSize',
+  mode: 'rounding roundingMode',
+  policy: 'scalingPolicy',
+};
+
 /**
  * A number that is a multiple of its own step, and rounds by its own mode: for quantities, weights and tick
  * sizes. It is a `Numeric`. A result has the first operand's mode, and its step by the scaling policy.
@@ -56,7 +63,7 @@ export class FixedDecimal extends Value {
 
   /** The value, rounded to the step. */
   static of(value: Numeric, options: FixedDecimalOptions = {}): FixedDecimal {
-    checkOptions(options);
+    checkKeys(options, OPTION_KEYS);
     const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined)
       throw invalidArgument('scale', scale, 'left out beside a step');

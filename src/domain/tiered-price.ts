@@ -1,4 +1,5 @@
-import { checkIterable, checkOptions } from '../errors/arguments.js';
+import { checkIterable } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { checkKind, checkMoney } from '../money/guards.js';
@@ -14,6 +15,11 @@ export interface Tier<in out C extends string> {
   /** The price of one unit in this tier. */
   readonly unitPrice: PreciseMoney<C>;
 }
+
+const TIER_KEYS: KnownKeys<Tier<string>> = {
+  upTo: 'to until max maxQuantity limit upperBound',
+  unitPrice: 'price unitAmount',
+};
 
 /** A tier with both of its bounds. */
 interface Band<in out C extends string> {
@@ -80,7 +86,7 @@ function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
   checkIterable(tiers, 'tiers');
   const bands: Band<C>[] = [];
   for (const tier of tiers) {
-    checkOptions(tier, 'tier');
+    checkKeys(tier, TIER_KEYS, 'tier');
     const { unitPrice } = tier;
     const previous = bands.at(-1);
     if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, 'make a tier of');

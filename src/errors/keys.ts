@@ -12,6 +12,9 @@ export interface NearMiss {
   readonly meant: string;
 }
 
+/** Whether a value that was given under another name could be meant for this known key. */
+type ValueTest = (key: string, value: unknown) => boolean;
+
 /** These column names are one slip away from a known key, but they are words of their own. */
 const UNRELATED_WORDS = /^(?:changes?|content|model|provided)$/;
 
@@ -23,9 +26,14 @@ const MAX_REMEMBERED_KEYS = 1000;
  * Refuses what is not a plain object, and an object with a misspelled key, which would otherwise be ignored.
  * Unrelated keys are allowed, because programs pass database rows. `argument` names the object in the message.
  */
-export function checkKeys(value: object, keys: KnownKeys, argument: string = 'options'): void {
+export function checkKeys(
+  value: object,
+  keys: KnownKeys,
+  argument: string = 'options',
+  fits?: ValueTest,
+): void {
   checkOptions(value, argument);
-  const miss = findNearMiss(value, keys);
+  const miss = findNearMiss(value, keys, fits);
   if (!miss) return;
   throw new MoneyError('INVALID_ARGUMENT', describeNearMiss(miss, `the ${argument}`), {
     argument: miss.meant,
@@ -34,11 +42,13 @@ export function checkKeys(value: object, keys: KnownKeys, argument: string = 'op
 }
 
 /** The first unknown key that has a value, and that resembles a known key which has none. */
-export function findNearMiss(value: object, keys: KnownKeys): NearMiss | undefined {
+export function findNearMiss(value: object, keys: KnownKeys, fits?: ValueTest): NearMiss | undefined {
   const fields = value as Readonly<Record<string, unknown>>;
   for (const given of Object.keys(fields)) {
     if (Object.hasOwn(keys, given)) continue;
-    const meant = meaningsOf(given, keys).find((key) => fields[key] === undefined);
+    const meant = meaningsOf(given, keys).find(
+      (key) => fields[key] === undefined && fits?.(key, fields[given]) !== false,
+    );
     if (meant !== undefined && fields[given] != null) return { given, meant };
   }
   return undefined;

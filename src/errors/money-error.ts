@@ -1,5 +1,5 @@
 import { MARK, markOf, type Mark } from './mark.js';
-import { show } from './show.js';
+import { escapeControls, show } from './show.js';
 
 /** Each error code, with the `details` that come with it. */
 export interface MoneyErrorDetails {
@@ -70,7 +70,7 @@ export function isMoneyError(value: unknown): value is AnyMoneyError {
 /** The error for an argument that is not what it `mustBe`. */
 export function invalidArgument(argument: string, value: unknown, mustBe: string): MoneyError {
   const shown = show(value);
-  return new MoneyError('INVALID_ARGUMENT', `The ${argument} must be ${mustBe}, not ${shown}.`, {
+  return new MoneyError('INVALID_ARGUMENT', escapeControls(`The ${argument} must be ${mustBe}, not ${shown}.`), {
     argument,
     value: shown,
   });

@@ -9,5 +9,13 @@ export function show(value: unknown): string {
 
   const text = String(value);
   const short = text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
-  return typeof value === 'string' ? JSON.stringify(short) : short;
+  return escapeControls(typeof value === 'string' ? JSON.stringify(short) : short);
+}
+
+/** Writes invisible characters as escapes, so that a value cannot break a line of a log or command a terminal. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

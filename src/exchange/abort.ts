@@ -1,3 +1,13 @@
+import { fieldsOf } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/money-error.js';
+
+/** Refuses what is not an `AbortSignal`, such as the controller that owns one. */
+export function checkSignal(signal: unknown): void {
+  const { aborted, addEventListener } = fieldsOf(signal);
+  if (signal == null || (typeof aborted === 'boolean' && typeof addEventListener === 'function')) return;
+  throw invalidArgument('signal', signal, 'an AbortSignal, such as `controller.signal`');
+}
+
 /** The promise's outcome, unless the signal aborts first: then its reason, whether or not the work stops. */
 export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;

@@ -1,6 +1,6 @@
 import type { AnyConversionRate } from '../conversion/conversion-rate.js';
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { CallCache } from './call-cache.js';
 import { exchangeOf } from './lookup.js';
 import { readClock, readCount } from './settings.js';
@@ -15,10 +15,16 @@ export interface CacheOptions {
   readonly now?: (() => number) | undefined;
 }
 
+const CACHE_KEYS: KnownKeys<CacheOptions> = {
+  ttlMs: 'ttl ttlSeconds maxAge',
+  maxEntries: 'max maxSize capacity',
+  now: 'clock',
+};
+
 /** Keeps the rates that another exchange gives, by pair and day. Calls under way are shared; failures are not kept. */
 export function cachedExchange(inner: ForeignExchange, options: CacheOptions): ForeignExchange {
   checkExchange(inner);
-  checkOptions(options);
+  checkKeys(options, CACHE_KEYS);
   const cache = new CallCache<AnyConversionRate>(
     readCount('ttlMs', options.ttlMs, 0),
     readCount('maxEntries', options.maxEntries ?? 1000, 1),

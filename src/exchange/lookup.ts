@@ -1,11 +1,14 @@
 import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
 import { checkDay } from '../conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
+import { escapeControls } from '../errors/show.js';
 import type { Currency } from '../money/currency.js';
+import { normalizeCode } from '../money/currency-code.js';
 import { checkCurrency } from '../money/guards.js';
 import type { AnyCurrency } from '../money/views.js';
+import { checkSignal } from './abort.js';
 
 /** Finds the rate between two different codes, for a query that is known to be sound. */
 export type Lookup = (
@@ -14,11 +17,17 @@ export type Lookup = (
   query: RateQuery,
 ) => AnyConversionRate | Promise<AnyConversionRate>;
 
+const QUERY_KEYS: KnownKeys<RateQuery> = {
+  on: 'date day at asOf when onDate rateDate timestamp',
+  signal: 'abortSignal abortController',
+};
+
 /** Refuses arguments that no exchange takes. */
 export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: RateQuery): void {
   checkCurrency(source);
   checkCurrency(target);
-  checkOptions(query, 'query');
+  checkKeys(query, QUERY_KEYS, 'query');
+  checkSignal(query.signal);
   if (query.on !== undefined) checkDay(query.on, 'day');
 }
 
@@ -40,9 +49,9 @@ export function exchangeOf(lookup: Lookup): ForeignExchange {
   };
 }
 
-/** What rates are filed under: the code, in upper case. */
+/** What rates are filed under: the code in upper case, unless it names a subunit such as GBp. */
 export function keyOf({ code }: { readonly code: string }): string {
-  return code.toUpperCase();
+  return normalizeCode(code);
 }
 
 /** The error for a rate that a working exchange does not have. */
@@ -67,7 +76,7 @@ export function sourceFailed(
   { status, cause = new Error(reason) }: { status?: number; cause?: unknown } = {},
 ): MoneyError {
   const details = { provider, ...(status && { status }) };
-  return new MoneyError('RATE_SOURCE_FAILED', `${provider} failed: ${reason}.`, details, { cause });
+  return new MoneyError('RATE_SOURCE_FAILED', escapeControls(`${provider} failed: ${reason}.`), details, { cause });
 }
 
 function unbranded(currency: AnyCurrency): Currency<string> {

@@ -2,7 +2,7 @@ import { ConversionRate } from '../conversion/conversion-rate.js';
 import { dayNumber } from '../conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
 import { jointOrigin, type RateRecord } from '../conversion/rate-record.js';
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import type { Currency } from '../money/currency.js';
 import { Ratio } from '../number/ratio.js';
 import { checkQuery, keyOf, rateNotFound } from './lookup.js';
@@ -15,6 +15,9 @@ export interface RateTableOptions {
   /** How many days old a rate may be, which bridges weekends and holidays. Default: 7. */
   readonly maxAgeDays?: number | undefined;
 }
+
+/** The keys of `RateTableOptions`, which the options of stores and sources include. */
+export const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAge maxDays lookbackDays' };
 
 /**
  * Rates in memory. A look-up takes the newest day, at most `maxAgeDays` back, that has the pair: direct, else
@@ -88,13 +91,13 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     query: RateQuery = {},
   ): Promise<ConversionRate<S, T>> {
     return new Promise((resolve) => {
-      checkOptions(query, 'query');
+      checkQuery(source, target, query);
       query.signal?.throwIfAborted();
       resolve(this.rate(source, target, query));
     });
   }
 
-  /** Copies of the records by day, pegs first, then by source and target. Their codes are in upper case. */
+  /** Copies of the records by day, pegs first, then by source and target. Their codes are in upper case, except for those such as GBp. */
   *[Symbol.iterator](): IterableIterator<RateRecord> {
     for (const record of [...this.index().records()].sort(compareRecords)) yield { ...record };
   }
@@ -118,7 +121,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 
 /** The `maxAgeDays` that the options ask for. */
 export function readMaxAge(options: RateTableOptions): number {
-  checkOptions(options);
+  checkKeys(options, RATE_TABLE_KEYS);
   return readCount('maxAgeDays', options.maxAgeDays ?? 7, 0);
 }
 

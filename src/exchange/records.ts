@@ -1,10 +1,11 @@
-import { checkRate, rateRecord, type RateRecord } from '../conversion/rate-record.js';
-import { checkIterable } from '../errors/arguments.js';
+import { checkRate, rateRecord, RECORD_KEYS, type RateRecord } from '../conversion/rate-record.js';
+import { checkIterable, fieldsOf } from '../errors/arguments.js';
+import { describeNearMiss, findNearMiss } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isCurrencyCode } from '../money/currency-code.js';
+import { isCurrencyCode, normalizeCode } from '../money/currency-code.js';
 
-/** Checked copies of the records, with their codes in upper case. A fault is `INVALID_RATE`. */
+/** Checked copies of the records, with their codes normalized. A fault is `INVALID_RATE`. */
 export function checkRecords(records: Iterable<RateRecord>): RateRecord[] {
   checkIterable(records, 'rate records');
   return Array.from(records, checkRecord);
@@ -26,12 +27,18 @@ function checkRecord(record: RateRecord | null | undefined, index: number): Rate
     );
   }
 
+  const miss = findNearMiss(fieldsOf(record), RECORD_KEYS);
+  if (miss) {
+    throw new MoneyError('INVALID_RATE', describeNearMiss(miss, `rate record ${index + 1}`), {
+      value: miss.given,
+    });
+  }
   if (!isCurrencyCode(record?.source)) refuse('source', 'a currency code');
   if (!isCurrencyCode(record.target)) refuse('target', 'a currency code');
   if (typeof record.factor !== 'string') refuse('factor', 'text, such as "1.1684"');
 
-  const source = record.source.toUpperCase();
-  const target = record.target.toUpperCase();
+  const source = normalizeCode(record.source);
+  const target = normalizeCode(record.target);
   checkRate(source, target, record.factor, record);
   return rateRecord(source, target, record.factor, record);
 }

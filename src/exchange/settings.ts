@@ -10,7 +10,8 @@ export function readClock(now: Clock = () => Date.now()): Clock {
 }
 
 /** The setting of that name, which must be a whole number from `least` to `most`. */
-export function readCount(name: string, value: number, least: number, most: number = Infinity): number {
-  if (Math.floor(value) === value && value >= least && value <= most) return value;
+export function readCount(name: string, value: unknown, least: number, most: number = Infinity): number {
+  if (typeof value === 'number' && Math.floor(value) === value && value >= least && value <= most)
+    return value;
   throw invalidArgument(name, value, `a whole number from ${least}${most < Infinity ? ` to ${most}` : ''}`);
 }

@@ -3,6 +3,7 @@ import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { exactUnits } from '../number/fraction.js';
 import { readAmount, type Numeric } from '../number/numeric.js';
+import { normalizeCode, subunitWarning } from './currency-code.js';
 import { checkKind, currencyMismatch } from './guards.js';
 import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
 
@@ -32,11 +33,15 @@ export function listAccepted(accepted: AcceptedCurrencies): AnyCurrency[] {
 /** The accepted currency with a code from outside, in any letter case. */
 export function acceptCode(accepted: AcceptedCurrencies, code: unknown): AnyCurrency {
   if (isSet(accepted)) return accepted.get(code as string);
-  if (typeof code === 'string' && code.toUpperCase() === accepted.code.toUpperCase()) return accepted;
-  throw new MoneyError('CURRENCY_MISMATCH', `The currency must be ${accepted.code}, not ${show(code)}.`, {
-    expected: accepted.code,
-    actual: typeof code === 'string' ? code : show(code),
-  });
+  if (typeof code === 'string' && normalizeCode(code) === normalizeCode(accepted.code)) return accepted;
+  throw new MoneyError(
+    'CURRENCY_MISMATCH',
+    `The currency must be ${accepted.code}, not ${show(code)}.${subunitWarning(code)}`,
+    {
+      expected: accepted.code,
+      actual: typeof code === 'string' ? code : show(code),
+    },
+  );
 }
 
 /** Refuses what is not money of that kind in an accepted currency. `verb` completes "Cannot … USD 5.00". */

@@ -15,3 +15,10 @@ export function normalizeCode(code: string): string {
 export function isSubunitCode(code: string): boolean {
   return /^[A-Z]{2}[a-z]$/.test(code);
 }
+
+/** A sentence to append to the refusal of a code, where it looks like that of a subunit. Otherwise it is empty. */
+export function subunitWarning(code: unknown): string {
+  return typeof code === 'string' && isSubunitCode(code)
+    ? ` ${code} is not read as ${code.toUpperCase()}, because such a code names a subunit, as GBp names pence.`
+    : '';
+}

@@ -1,3 +1,4 @@
+import { describeNearMiss, findNearMiss, type KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { readDecimal, writeDecimal } from '../number/decimal-text.js';
@@ -54,6 +55,19 @@ export interface CurrencyFacts<out Code extends string = string> {
   readonly context: string | undefined;
 }
 
+const DEFINITION_KEYS: KnownKeys<CurrencyDefinition> = {
+  code: '',
+  exponent: 'decimals digits minorUnits',
+  name: '',
+  symbol: '',
+  numeric: '',
+  precision: '',
+  rounding: 'mode roundingMode',
+  cashStep: 'cashRounding',
+  withdrawn: '',
+  context: '',
+};
+
 /** The mode that was asked for, or else the currency's own. */
 export function modeOf(currency: CurrencyFacts, mode: RoundingMode | undefined): RoundingMode {
   return mode === undefined ? currency.rounding : checkMode(mode);
@@ -63,6 +77,11 @@ export function modeOf(currency: CurrencyFacts, mode: RoundingMode | undefined):
 export function completeDefinition(definition: CurrencyDefinition): CurrencyFacts {
   // Spreading turns null into an empty definition, which is refused like any other.
   const given = { ...definition };
+  const miss = findNearMiss(given, DEFINITION_KEYS);
+  if (miss) {
+    const message = describeNearMiss(miss, "a currency's definition");
+    throw new MoneyError('INVALID_CURRENCY', message, { field: miss.meant, value: miss.given });
+  }
   const { code, exponent, name = code, symbol = code, numeric, context, cashStep } = given;
   const { rounding = 'halfExpand', withdrawn = false } = given;
 

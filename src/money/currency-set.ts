@@ -5,6 +5,7 @@ import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from './accepted.js';
 import type { CodeOf, Runtime } from './brands.js';
 import type { Currency } from './currency.js';
+import { normalizeCode, subunitWarning } from './currency-code.js';
 import { checkCurrency, checkIsMoney, isMoney } from './guards.js';
 import { callCase, type CurrencyCases } from './match.js';
 import type { RoleSet } from './role-set.js';
@@ -43,7 +44,7 @@ const BOUND_METHODS = ['has', 'includes', 'find', 'get', 'getByNumeric', 'adopt'
 
 /**
  * The currencies that a program accepts, for codes that arrive at run time. A look-up takes a code in any
- * letter case and gives a view, whose amounts cannot be combined. To calculate, give the set a role with `inRole`.
+ * letter case (except `GBp` and the like, which mean pence) and gives a view, whose amounts cannot be combined. To calculate, give the set a role with `inRole`.
  *
  * @example
  * const currency = CurrencySet.of([EUR, USD]).inRole('order').get(row.currency);
@@ -69,7 +70,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     const members = new Map<string, AnyCurrency>();
     for (const currency of currencies) {
       checkCurrency(currency);
-      const key = currency.code.toUpperCase();
+      const key = normalizeCode(currency.code);
       if (members.get(key)?.equals(currency) === false) {
         const message = `A set cannot hold two different currencies with the code ${key}: leave one out.`;
         throw new MoneyError('INVALID_CURRENCY', message, { field: 'code', value: key });
@@ -101,7 +102,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   find(code: string): AnyCurrency<CodeOf<C>> | undefined;
   find<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>> | undefined;
   find(code: unknown): unknown {
-    return typeof code === 'string' ? this.members.get(code.toUpperCase()) : undefined;
+    return typeof code === 'string' ? this.members.get(normalizeCode(code)) : undefined;
   }
 
   /** The currency with this code, or `UNKNOWN_CURRENCY`. */
@@ -182,8 +183,12 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   private refuse(code: unknown): never {
     const { length } = this.codes;
     const known = length > 0 && length <= CODES_IN_A_MESSAGE ? this.toString() : `the ${length} in this set`;
-    throw new MoneyError('UNKNOWN_CURRENCY', `Unknown currency ${show(code)}: use one of ${known}.`, {
-      code: typeof code === 'string' ? code : show(code),
-    });
+    throw new MoneyError(
+      'UNKNOWN_CURRENCY',
+      `Unknown currency ${show(code)}: use one of ${known}.${subunitWarning(code)}`,
+      {
+        code: typeof code === 'string' ? code : show(code),
+      },
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { markOf } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { escapeControls, show } from '../errors/show.js';
 import type { MoneyKind } from './brands.js';
 import type { CurrencyFacts } from './currency-facts.js';
 import type { AnyCurrency, AnyExactMoney, AnyMoney, AnyPreciseMoney, AnyRoundedMoney } from './views.js';
@@ -102,5 +102,5 @@ export function currencyMismatch(
 
 function describe({ code, context, exponent, precision, rounding, cashStep }: CurrencyFacts): string {
   const facts = `${exponent} and ${precision} decimals, ${rounding}${cashStep ? `, cash ${cashStep}` : ''}`;
-  return `${code}${context ? ` in ${context}` : ''} (${facts})`;
+  return `${code}${context ? ` in ${escapeControls(context)}` : ''} (${facts})`;
 }

@@ -1,4 +1,4 @@
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { apportion } from '../number/apportion.js';
@@ -15,6 +15,11 @@ import {
 } from './allocation.js';
 import { Amount, stepUnits } from './amount.js';
 import type { MoneyOf } from './views.js';
+
+const ALLOCATION_KEYS: KnownKeys<AllocationOptions> = {
+  strategy: 'method algorithm',
+  step: 'increment stepSize cashStep roundTo',
+};
 
 /** Money with a fixed number of decimals: a count of its smallest unit. */
 export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C extends string>
@@ -77,7 +82,7 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     options?: AllocationOptions,
   ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
   allocate(weights: object, options?: AllocationOptions): object {
-    if (options !== undefined) checkOptions(options);
+    if (options !== undefined) checkKeys(options, ALLOCATION_KEYS);
     const strategy: string = options?.strategy ?? 'largestRemainder';
     if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
       throw invalidArgument('strategy', strategy, 'largestRemainder or inOrder');

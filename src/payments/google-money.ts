@@ -1,4 +1,4 @@
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
@@ -28,6 +28,13 @@ export interface ReceivedGoogleMoney {
   readonly nanos?: number | null | undefined;
 }
 
+/** A field that is left out means zero, so a field under another name must not pass unnoticed. */
+const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
+  currencyCode: 'currency code',
+  units: 'amount value amountMicros',
+  nanos: 'cents micros',
+};
+
 const BILLION = 1_000_000_000n;
 
 /** The amount as `google.type.Money`. It never rounds: a tenth decimal is `INEXACT`. */
@@ -51,7 +58,7 @@ export function fromGoogleMoney<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
 export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
-  checkOptions(money, 'google.type.Money');
+  checkKeys(money, GOOGLE_KEYS, 'google.type.Money');
   checkCurrencyOrSet(accepted);
   const currency = acceptCode(accepted, money.currencyCode);
   const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));

@@ -1,5 +1,6 @@
-import { checkOptions } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { isSubunitCode, normalizeCode } from '../money/currency-code.js';
 import type { AnyCurrency } from '../money/views.js';
 import { MAX_DECIMALS } from '../number/limits.js';
 
@@ -11,6 +12,8 @@ export interface ProcessorOptions {
   /** How many decimals the processor's unit has: 2 where it counts hundredths. */
   readonly digits?: number | undefined;
 }
+
+const OPTION_KEYS: KnownKeys<ProcessorOptions> = { digits: 'decimals exponent scale precision' };
 
 type Digits = Readonly<Partial<Record<string, number>>>;
 
@@ -35,8 +38,9 @@ export function processorDigits(
 ): number {
   if (!Object.hasOwn(PROCESSORS, processor))
     throw invalidArgument('processor', processor, '"stripe" or "adyen"');
-  checkOptions(options);
-  const code = currency.code.toUpperCase();
+  checkKeys(options, OPTION_KEYS);
+  const code = normalizeCode(currency.code);
+  if (isSubunitCode(code) && options.digits === undefined) throw subunitAtProcessor(code, processor);
   const isOrdinary =
     currency.exponent === 2 ||
     (currency.numeric !== undefined && !currency.withdrawn && !code.startsWith('X'));
@@ -52,4 +56,9 @@ export function processorDigits(
   }
   if (Number.isInteger(digits) && digits >= 0 && digits <= MAX_DECIMALS) return digits;
   throw invalidArgument('digits', digits, `a whole number from 0 to ${MAX_DECIMALS}`);
+}
+
+function subunitAtProcessor(code: string, processor: Processor): MoneyError {
+  const message = `${code} is a subunit, which ${processor} would take for ${code.toUpperCase()}. Convert the amount first.`;
+  return new MoneyError('UNKNOWN_CURRENCY', message, { code });
 }

@@ -71,6 +71,7 @@ function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyM
   return schemaOf({
     example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
     jsonSchema: jsonSchemaOf(kind, currencies),
+    keys: { [key]: 'value', currency: 'currencyCode code' },
     strayKey(stray: string): MoneyError | undefined {
       const actual = Object.entries(KEYS).find(([, other]) => other === stray)?.[0];
       if (actual === undefined) return undefined;

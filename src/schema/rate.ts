@@ -1,5 +1,5 @@
 import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
-import { checkRate, type RateOrigin, type RateRecord } from '../conversion/rate-record.js';
+import { checkRate, RECORD_KEYS, type RateOrigin, type RateRecord } from '../conversion/rate-record.js';
 import { acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
 import type { RoleSet } from '../money/role-set.js';
@@ -38,6 +38,7 @@ export function conversionRateSchema(
       },
       required: ['source', 'target', 'factor'],
     },
+    keys: RECORD_KEYS,
     read(field) {
       const source = field('source', (code) => acceptCode(sources, code) as Currency<string>);
       const target = field('target', (code) => acceptCode(targets, code) as Currency<string>);

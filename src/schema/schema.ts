@@ -1,6 +1,8 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
-import { invalidArgument, type MoneyError } from '../errors/money-error.js';
+import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
 /** A JSON Schema that drafts 7 and 2020-12 and OpenAPI 3 all read alike. */
 export type JsonSchema = Record<string, unknown>;
@@ -37,6 +39,8 @@ export interface Shape<Value> {
   /** How a message names it. */
   readonly example: string;
   readonly jsonSchema: JsonSchema & { readonly properties: JsonSchema };
+  /** The keys, with the other names that people give them. */
+  readonly keys: KnownKeys;
   /** The error for a key that the object must not have, where there is more to say than that. */
   readonly strayKey?: (key: string) => MoneyError | undefined;
   readonly read: (field: FieldReader) => Value | undefined;
@@ -85,10 +89,10 @@ function read<Value>(shape: Shape<Value>, json: unknown): { value?: Value | unde
   }
 
   const fields = fieldsOf(json);
-  const known = Object.keys(shape.jsonSchema.properties);
+  const known = Object.keys(shape.keys);
   const stray = Object.keys(fields).find((key) => !known.includes(key));
   if (stray !== undefined) {
-    const error = shape.strayKey?.(stray) ?? invalidArgument('key', stray, `one of ${known.join(', ')}`);
+    const error = shape.strayKey?.(stray) ?? unknownKey(stray, shape.keys);
     return { faults: [{ error, path: [stray] }] };
   }
 
@@ -99,4 +103,11 @@ function read<Value>(shape: Shape<Value>, json: unknown): { value?: Value | unde
     return result.ok ? result.value : undefined;
   });
   return { value, faults };
+}
+
+function unknownKey(given: string, keys: KnownKeys): MoneyError {
+  const [meant] = meaningsOf(given, keys);
+  if (meant === undefined) return invalidArgument('key', given, `one of ${Object.keys(keys).join(', ')}`);
+  const message = describeNearMiss({ given, meant }, 'the value');
+  return new MoneyError('INVALID_ARGUMENT', message, { argument: 'key', value: show(given) });
 }

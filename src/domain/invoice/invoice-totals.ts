@@ -1,4 +1,4 @@
-import { checkIterable, checkOptions } from '../../errors/arguments.js';
+import { checkIterable } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import type { Currency } from '../../money/currency.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../../money/guards.js';
@@ -7,6 +7,7 @@ import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput, InvoiceTotals } from './invoice.js';
+import { checkAdjustmentKeys, checkInvoiceKeys, checkLineKeys } from './invoice-keys.js';
 import { groupByVatRate, spreadOverRates, type Taxed } from './vat-groups.js';
 
 /**
@@ -59,7 +60,7 @@ function lineAmount<C extends string>(
   currency: Currency<C>,
   mode: RoundingMode | undefined,
 ): RoundedMoney<C> {
-  checkOptions(line, 'line');
+  checkLineKeys(line);
   const { unitPrice, quantity, baseQuantity = 1, allowances = [], charges = [] } = line;
   checkIsMoney(unitPrice);
   checkMoney(unitPrice, unitPrice.kind, currency, `add to an invoice in ${currency.code} a line at`);
@@ -79,7 +80,7 @@ function taxed<C extends string>(
   const rated: Taxed<C>[] = [];
   let unrated = currency.rounded(0);
   for (const adjustment of adjustments) {
-    checkOptions(adjustment, 'allowance or charge');
+    checkAdjustmentKeys(adjustment);
     const { amount, vatRate } = adjustment;
     checkMoney(amount, 'rounded', currency, 'adjust an invoice by');
     if (vatRate === undefined) unrated = unrated.add(amount);
@@ -89,7 +90,7 @@ function taxed<C extends string>(
 }
 
 function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
-  checkOptions(invoice, 'invoice');
+  checkInvoiceKeys(invoice);
   checkCurrency(invoice.currency);
   checkIterable(invoice.lines, 'lines');
   const { pricesIncludeVat = false, vatRounding = 'perRate' } = invoice;

@@ -1,4 +1,4 @@
-import { checkOptions } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { readMaxAge, type RateTableOptions } from '../rate-table.js';
 import { readClock, readCount, type Clock } from '../settings.js';
@@ -36,12 +36,21 @@ export interface HttpSettings extends Required<Service> {
   readonly now: Clock;
 }
 
+const HTTP_KEYS: KnownKeys<Omit<HttpExchangeOptions, keyof RateTableOptions>> = {
+  baseUrl: 'url endpoint apiUrl',
+  fetch: 'fetcher',
+  timeoutMs: 'timeout timeoutSeconds',
+  retries: 'retry maxRetries attempts',
+  maxBytes: 'maxSize',
+  now: 'clock',
+};
+
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Checks the options, and fills in the service's defaults. */
 export function readHttpOptions(service: Service, options: HttpExchangeOptions): HttpSettings {
-  checkOptions(options);
+  checkKeys(options, HTTP_KEYS);
   const send = options.fetch;
   if (send !== undefined && typeof send !== 'function') throw invalidArgument('fetch', send, 'a function');
   return {

@@ -1,6 +1,7 @@
 import { isDay } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
-import { checkOptions, fieldsOf } from '../../errors/arguments.js';
+import { fieldsOf } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { isCurrencyCode } from '../../money/currency-code.js';
 import type { Answer } from '../http/download.js';
@@ -18,9 +19,14 @@ export interface FrankfurterOptions extends HttpExchangeOptions {
   readonly base?: string | undefined;
 }
 
+const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>> = {
+  providers: 'bank banks source sources',
+  base: 'baseCurrency',
+};
+
 /** Central banks' rates through Frankfurter's API v2: the ECB's, unless told otherwise. It needs no key. */
 export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignExchange {
-  checkOptions(options);
+  checkKeys(options, FRANKFURTER_KEYS);
   const { providers = ['ECB'], base = 'EUR' } = options;
   if (!isCurrencyCode(base)) throw invalidArgument('base', base, 'a currency code');
   if (!isKeyList(providers)) throw invalidArgument('providers', providers, 'a list such as ["ECB"]');

@@ -1,6 +1,7 @@
 import { dayAt } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
 import { fieldsOf } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
@@ -16,12 +17,17 @@ export interface OpenExchangeRatesOptions extends HttpExchangeOptions {
 
 const provider = 'Open Exchange Rates';
 
+const OWN_KEYS: KnownKeys<Pick<OpenExchangeRatesOptions, 'appId'>> = { appId: 'apiKey key token' };
+
 /** Only these are repeated from an answer, whose other words could echo the key. */
 const REFUSALS = ['missing_app_id', 'invalid_app_id', 'app_id_inactive', 'not_allowed', 'access_restricted'];
 
 /** Rates from Open Exchange Rates, weekends included. They are crossed here from USD, so the free plan will do. */
 export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): ForeignExchange {
-  const { appId } = fieldsOf(options);
+  // Options that are not an object may be the key itself, which no message may show.
+  const fields = fieldsOf(options);
+  checkKeys({ ...fields }, OWN_KEYS);
+  const { appId } = fields;
   // fetch would quote a header that it refuses, key and all.
   if (typeof appId !== 'string' || !/^[!-~]+$/.test(appId.trim()))
     throw invalidSecret('appId', 'your key, as text with no blanks');

@@ -1,4 +1,5 @@
 import { fieldsOf } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import {
   acceptAmount,
   acceptCode,
@@ -23,6 +24,8 @@ export interface MoneyColumnPair<Money, Dialect extends SqlDialect = SqlDialect>
   /** The money in two values from the driver. An unknown code, a NULL or an inexact amount is refused. */
   readonly from: (row: { readonly amount: unknown; readonly currency: unknown }) => Money;
 }
+
+const ROW_KEYS: KnownKeys = { amount: 'value', currency: 'currencyCode' };
 
 /** Two columns of rounded money, where each row has its own currency out of a set. */
 export function roundedColumnPair<C extends string, Dialect extends SqlDialect>(
@@ -81,6 +84,7 @@ function columnPair<Kind extends 'precise' | 'rounded'>(
     },
     from(row) {
       const { amount, currency: code } = fieldsOf(row);
+      if (amount === undefined || code === undefined) checkKeys({ ...row }, ROW_KEYS, 'row');
       // A CHAR column pads with spaces.
       const currency = acceptCode(accepted, typeof code === 'string' ? code.trimEnd() : code);
       return acceptAmount(kind, currency, storage.read(amount, decimalsOf(kind, currency)));

@@ -1,4 +1,4 @@
-import { checkOptions } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { limitExceeded } from '../../number/limits.js';
@@ -26,6 +26,8 @@ export interface Storage {
   write(amount: string): SqlValueOf[SqlDialect];
   read(value: unknown, decimals: number): Numeric;
 }
+
+const BOUNDS_KEYS: KnownKeys<NumericBounds> = { precision: 'digits', scale: 'decimals' };
 
 /** A double keeps this many digits of any decimal. */
 const FLOAT_DIGITS = 15;
@@ -85,7 +87,7 @@ const INTEGER: Storage = {
 };
 
 function checkBounds(bounds: NumericBounds): NumericBounds {
-  checkOptions(bounds, 'bounds');
+  checkKeys(bounds, BOUNDS_KEYS, 'bounds');
   const { precision, scale } = bounds;
   if (!Number.isInteger(scale) || scale < 0) throw invalidArgument('scale', scale, 'a whole number from 0');
   if (!Number.isInteger(precision) || precision < Math.max(scale, 1))

@@ -1,7 +1,7 @@
 import type { ConversionRate } from '../../conversion/conversion-rate.js';
 import { checkExchange, type ForeignExchange, type RateQuery } from '../../conversion/foreign-exchange.js';
 import type { RateRecord } from '../../conversion/rate-record.js';
-import { checkOptions } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { attempt } from '../../errors/attempt.js';
 import { untilAborted } from '../../exchange/abort.js';
 import { exchangeOf, keyOf, rateNotFound, sourceFailed } from '../../exchange/lookup.js';
@@ -37,9 +37,15 @@ export interface SqlRateStore extends ForeignExchange {
   readThrough(source: ForeignExchange): ForeignExchange;
 }
 
+const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> = {
+  dialect: 'engine',
+  query: 'execute',
+  table: 'tableName',
+};
+
 /** A store of rates in PostgreSQL or SQLite, through any driver. Call `migrate()` before the rest. */
 export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
-  checkOptions(options);
+  checkKeys(options, STORE_KEYS);
   const database = new Database(options.dialect, options.query, options.table ?? 'mintmark_rates');
   const maxAgeDays = readMaxAge(options);
 
