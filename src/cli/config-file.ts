@@ -1,9 +1,28 @@
-import { dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { attempt } from '../errors/attempt.js';
-import { configError, readConfig } from '../generator/config.js';
+import { show } from '../errors/show.js';
+import { configError } from '../generator/config-error.js';
+import { parseConfigText } from '../generator/config-text.js';
+import { readConfig } from '../generator/config.js';
+import { checkContexts } from '../generator/conflicts.js';
 import { planModule } from '../generator/plan.js';
 import { renderModule } from '../generator/render.js';
 import { readText, type TextFile } from './files.js';
+import { collide, identify, resolveOut, type FileIdentity } from './paths.js';
+import { DEFAULT_CONFIG } from './terminal.js';
+
+/**
+ * The path from `cwd` to the nearest config, in that folder or one above it. The search stops at the root of a Git
+ * repository, because a config further up belongs to another project. If there is none, this gives the usual name.
+ */
+export function findConfig(cwd: string): string {
+  for (let folder = resolve(cwd); ; folder = dirname(folder)) {
+    const path = join(folder, DEFAULT_CONFIG);
+    if (existsSync(path)) return relative(cwd, path);
+    if (existsSync(join(folder, '.git')) || dirname(folder) === folder) return DEFAULT_CONFIG;
+  }
+}
 
 /** The modules that a config file asks for. Each `out` counts from the config's own folder. */
 export function modulesOfConfig(name: string, cwd: string): TextFile[] {
@@ -13,38 +32,37 @@ export function modulesOfConfig(name: string, cwd: string): TextFile[] {
     throw configError(
       name,
       name,
-      'no such file. Run `mintmark init`, or name currencies: mintmark generate EUR USD --out src/money.ts',
+      'There is no such file. Run `mintmark init` to start a config, or name the currencies, as in `mintmark generate EUR USD --out src/money.ts`.',
     );
   }
-  const modules = attempt(() => render(parse(text), dirname(path)));
+  const modules = attempt(() => render(parseConfigText(text), dirname(path)));
   if (!modules.ok) throw configError(name, name, modules.error.message);
   return modules.value;
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const reason = (error as SyntaxError).message.replace(/\s+/g, ' ');
-    const position = /at position (\d+)/.exec(reason)?.[1];
-    const line = position === undefined ? '' : `line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw configError(
-      line,
-      text,
-      `is not valid JSON (${reason}). JSON takes double quotes, and no comments or trailing commas.`,
-    );
-  }
+function render(json: unknown, folder: string): TextFile[] {
+  const modules = readConfig(json).map((module, index) => ({
+    out: module.out,
+    path: resolveOut(folder, module.out),
+    plan: planModule(module, `modules[${index}]`),
+  }));
+  checkContexts(modules.map(({ plan }) => plan));
+  checkSeparateFiles(modules);
+  return modules.map(({ path, plan }) => ({ path, text: renderModule(plan) }));
 }
 
-function render(json: unknown, folder: string): TextFile[] {
-  const taken = new Set<string>();
-  return readConfig(json).map((module, index) => {
-    const field = `modules[${index}]`;
-    const path = resolve(folder, module.out.replaceAll('\\', '/'));
-    // Letter case makes no other file on macOS and Windows.
-    if (taken.has(path.toLowerCase()))
-      throw configError(`${field}.out`, module.out, 'is the file of an earlier module: choose another.');
-    taken.add(path.toLowerCase());
-    return { path, text: renderModule(planModule(module, field)) };
-  });
+function checkSeparateFiles(modules: readonly { out: string; path: string }[]): void {
+  const taken: FileIdentity[] = [];
+  for (const [index, { out, path }] of modules.entries()) {
+    const file = identify(path);
+    const earlier = taken.findIndex((other) => collide(file, other));
+    if (earlier >= 0) {
+      throw configError(
+        `modules[${index}].out`,
+        out,
+        `The path ${show(out)} leads to the same file as modules[${earlier}].out, directly or through a link. Give each module its own file.`,
+      );
+    }
+    taken.push(file);
+  }
 }

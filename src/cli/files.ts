@@ -1,13 +1,5 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync } from 'node:fs';
 
 /** A file's place and all of its text. */
 export interface TextFile {
@@ -19,28 +11,14 @@ export interface TextFile {
 export function readText(path: string): string | undefined {
   if (!existsSync(path)) return undefined;
   const bytes = readFileSync(path);
-  // Windows PowerShell's `>` writes UTF-16.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1 and loses the euro sign.
+  const decoder = new TextDecoder(encodingOf(bytes));
+  return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
 }
 
-/** Writes each file beside its place, and moves them in only when all are written. */
-export function writeAll(files: readonly TextFile[]): void {
-  const drafts = new Map<string, string>();
-  const folders: string[] = [];
-  try {
-    for (const { path, text } of files) {
-      const place = existsSync(path) ? realpathSync(path) : path;
-      const made = mkdirSync(dirname(place), { recursive: true });
-      if (made !== undefined) folders.push(made);
-      const draft = `${place}.${process.pid}.tmp`;
-      drafts.set(draft, place);
-      writeFileSync(draft, text);
-    }
-  } catch (error) {
-    for (const path of [...drafts.keys(), ...folders])
-      if (existsSync(path)) rmSync(path, { recursive: true });
-    throw error;
-  }
-  for (const [draft, place] of drafts) renameSync(draft, place);
+/** Windows PowerShell writes UTF-16 with `>`, and in Western locales Windows-1252 with `Set-Content`. */
+function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return 'utf-16le';
+  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }

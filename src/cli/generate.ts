@@ -1,12 +1,13 @@
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { configError, readModuleConfig } from '../generator/config.js';
+import { configError } from '../generator/config-error.js';
+import { readModuleConfig } from '../generator/config.js';
 import { planModule } from '../generator/plan.js';
 import { renderModule } from '../generator/render.js';
-import { modulesOfConfig } from './config-file.js';
+import { findConfig, modulesOfConfig } from './config-file.js';
 import type { TextFile } from './files.js';
+import { resolveOut } from './paths.js';
 import { syncModules } from './sync-modules.js';
-import { DEFAULT_CONFIG, type Terminal } from './terminal.js';
+import type { Terminal } from './terminal.js';
 
 const OPTIONS = {
   check: { type: 'boolean' },
@@ -30,12 +31,12 @@ export function generate(args: readonly string[], terminal: Terminal): number {
     throw configError(
       '--config',
       config,
-      'cannot be combined with currencies or their options: give one or the other.',
+      'This option cannot be combined with currencies or their options. Give one or the other.',
     );
   }
   const modules = hasModule
     ? [moduleOfArguments(positionals, flags, terminal.cwd)]
-    : modulesOfConfig(config ?? DEFAULT_CONFIG, terminal.cwd);
+    : modulesOfConfig(config ?? findConfig(terminal.cwd), terminal.cwd);
   return syncModules(modules, { ...terminal, check });
 }
 
@@ -46,7 +47,11 @@ function moduleOfArguments(
 ): TextFile {
   const { out, precision, kinds, roles } = flags;
   if (out === undefined)
-    throw configError('--out', out, 'is missing: name the file to write, as in --out src/money.ts');
+    throw configError(
+      '--out',
+      out,
+      'This option is missing. Name the file to write, as in `--out src/money.ts`.',
+    );
 
   const module = readModuleConfig({
     ...flags,
@@ -55,5 +60,5 @@ function moduleOfArguments(
     kinds: kinds?.split(','),
     roles: roles?.split(',').map((role) => role.trim()),
   });
-  return { path: resolve(cwd, out), text: renderModule(planModule(module, '')) };
+  return { path: resolveOut(cwd, out), text: renderModule(planModule(module, '')) };
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { configError } from '../generator/config.js';
-import { writeAll } from './files.js';
+import { configError } from '../generator/config-error.js';
+import { removeAbandonedDrafts, writeAll } from './drafts.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
 
 const STARTER = `{
@@ -19,9 +19,10 @@ export function init(args: readonly string[], { cwd, log }: Terminal): number {
     throw configError(
       DEFAULT_CONFIG,
       path,
-      'exists already, and stays as it is. Edit it, then run `mintmark generate`.',
+      'This file already exists, and stays as it is. Edit it, then run `mintmark generate`.',
     );
 
+  removeAbandonedDrafts([path]);
   writeAll([{ path, text: STARTER }]);
   log(`Wrote ${DEFAULT_CONFIG}. List your currencies there, then run \`mintmark generate\`.`);
   return EXIT.ok;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isMoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { configError } from '../generator/config.js';
+import { configError } from '../generator/config-error.js';
 import { nearest } from '../generator/nearest.js';
 import { generate } from './generate.js';
 import { init } from './init.js';
@@ -17,7 +17,7 @@ Usage
 
 Options of generate
   --check            write nothing; exit with 1 and name each stale file
-  --config FILE      read this config
+  --config FILE      read this config, not the nearest one in this folder or above
   --out FILE         the module to write
   --context NAME     brand the currencies for one bounded context
   --precision N      the decimals of precise money

@@ -2,15 +2,23 @@ import type { CatalogueEntry } from '../catalogue/entry.js';
 import { CATALOGUE } from '../catalogue/table.js';
 import { attempt } from '../errors/attempt.js';
 import { show } from '../errors/show.js';
+import { isSubunitCode, normalizeCode } from '../money/currency-code.js';
 import { completeDefinition, type CurrencyFacts } from '../money/currency-facts.js';
-import { configError, within, type CurrencyConfig, type GeneratedKind, type ModuleConfig } from './config.js';
+import { configError, within } from './config-error.js';
+import type { CurrencyConfig, GeneratedKind, ModuleConfig } from './config.js';
 import { nearest } from './nearest.js';
-import { identifierOf, namesOfRole } from './source-text.js';
+import { nameOf, namesOfRole } from './source-text.js';
+
+/** A currency of a module. */
+export interface PlannedCurrency extends CurrencyFacts {
+  /** The code as it appears in the names of exports: the `EUR` of `RoundedEUR`. */
+  readonly exportName: string;
+}
 
 /** A module with every fact settled, ready to render. */
 export interface ModulePlan {
   readonly context: string | undefined;
-  readonly currencies: readonly CurrencyFacts[];
+  readonly currencies: readonly PlannedCurrency[];
   readonly kinds: readonly GeneratedKind[];
   readonly money: GeneratedKind | undefined;
   readonly roles: readonly string[];
@@ -27,20 +35,43 @@ export function planModule(module: ModuleConfig, field: string): ModulePlan {
     throw configError(
       within(field, 'money'),
       money,
-      `is "${money}", which "kinds" leaves out: add it there.`,
+      `The kind "${money}" is not listed in "kinds". Add it there.`,
     );
   }
 
-  const currencies = new Map<string, CurrencyFacts>();
-  module.currencies.forEach((given, index) => {
-    const at = within(field, `currencies[${index}]`);
-    const currency = planCurrency(typeof given === 'string' ? { code: given } : given, module, at);
-    const name = identifierOf(currency.code);
-    if (currencies.has(name))
-      throw configError(at, currency.code, `${name} is in the list twice: remove one.`);
-    currencies.set(name, currency);
+  return {
+    context,
+    currencies: planCurrencies(module, field),
+    kinds,
+    money,
+    roles: planRoles(module, field),
+  };
+}
+
+/** The first fact in which two definitions of a currency differ so that their amounts cannot be combined. */
+export function differenceBetween(
+  a: CurrencyFacts,
+  b: CurrencyFacts,
+): (typeof FACTS_THAT_CHANGE_AMOUNTS)[number] | undefined {
+  return FACTS_THAT_CHANGE_AMOUNTS.find((fact) => a[fact] !== b[fact]);
+}
+
+/** The module's currencies. Each must have an export name of its own. */
+function planCurrencies(module: ModuleConfig, field: string): PlannedCurrency[] {
+  const fieldAt = (index: number): string => within(field, `currencies[${index}]`);
+  const currencies = module.currencies.map((given, index) =>
+    planCurrency(typeof given === 'string' ? { code: given } : given, module, fieldAt(index)),
+  );
+  const knownCodes = new Set([...CATALOGUE, ...currencies].map(({ code }) => normalizeCode(code)));
+
+  const taken = new Set<string>();
+  return currencies.map((currency, index) => {
+    const exportName = nameOf(currency.code, knownCodes);
+    if (taken.has(exportName))
+      throw configError(fieldAt(index), currency.code, `${exportName} is in the list twice. Remove one.`);
+    taken.add(exportName);
+    return { ...currency, exportName };
   });
-  return { context, currencies: [...currencies.values()], kinds, money, roles: planRoles(module, field) };
 }
 
 /** The module's roles. Each must give names that the module does not export already. */
@@ -50,7 +81,7 @@ function planRoles({ roles = [] }: ModuleConfig, field: string): readonly string
     const names = Object.values(namesOfRole(role));
     const clash = names.find((name) => taken.has(name));
     if (clash) {
-      const problem = `${show(role)} would export ${clash}, and that name is taken. Choose another name for the role.`;
+      const problem = `The role ${show(role)} would export ${clash}, and that name is taken. Choose another name for the role.`;
       throw configError(within(field, `roles[${index}]`), role, problem);
     }
     for (const name of names) taken.add(name);
@@ -59,7 +90,7 @@ function planRoles({ roles = [] }: ModuleConfig, field: string): readonly string
 }
 
 function planCurrency(given: CurrencyConfig, module: ModuleConfig, field: string): CurrencyFacts {
-  const entry = CATALOGUE.find(({ code }) => code === given.code.trim().toUpperCase());
+  const entry = CATALOGUE.find(({ code }) => code === normalizeCode(given.code.trim()));
   const code = entry?.code ?? given.code;
   const exponent = given.exponent ?? entry?.exponent;
   if (exponent === undefined) throw configError(field, code, whyNoExponent(code, entry));
@@ -70,19 +101,21 @@ function planCurrency(given: CurrencyConfig, module: ModuleConfig, field: string
   );
   if (!completed.ok) {
     const isInherited = given.precision === undefined && precision !== undefined && precision < exponent;
-    const fix = isInherited ? ` Give it its own: { "code": "${code}", "precision": ${exponent} }.` : '';
+    const fix = isInherited
+      ? ` Give it a precision of its own, as in { "code": "${code}", "precision": ${exponent} }.`
+      : '';
     throw configError(field, code, completed.error.message + fix);
   }
 
   if (context === undefined && entry?.exponent !== undefined) {
     const original = completeDefinition({ ...entry, exponent: entry.exponent });
-    const changed = FACTS_THAT_CHANGE_AMOUNTS.find((fact) => completed.value[fact] !== original[fact]);
+    const changed = differenceBetween(completed.value, original);
     if (changed) {
-      const change = `changes the ${changed} of ${code} from ${original[changed] ?? 'none'} to ${completed.value[changed]}`;
       throw configError(
         field,
         code,
-        `${change}: give the module a "context", so that it cannot mix with the catalogue's ${code}.`,
+        `This changes the ${changed} of ${code} from ${original[changed] ?? 'none'} to ${completed.value[changed]}. ` +
+          `Give the module a "context", so that its ${code} cannot mix with the catalogue's.`,
       );
     }
   }
@@ -92,7 +125,15 @@ function planCurrency(given: CurrencyConfig, module: ModuleConfig, field: string
 function whyNoExponent(code: string, entry: CatalogueEntry | undefined): string {
   const definition = `{ "code": ${show(code)}, "exponent": 2 }`;
   if (entry)
-    return `ISO 4217 gives ${code} no minor unit: choose its decimals in a config, as in ${definition}.`;
+    return `ISO 4217 gives ${code} no minor unit. Choose its decimals in a config, as in ${definition}.`;
+
+  const mainUnit = CATALOGUE.find((candidate) => candidate.code === code.toUpperCase());
+  if (mainUnit && isSubunitCode(code)) {
+    return (
+      `${show(code)} is not ${mainUnit.code}, because a small last letter marks a subunit, such as pence. ` +
+      `Write "${mainUnit.code}" for the ${mainUnit.name}, or define the subunit in a config, as in ${definition}.`
+    );
+  }
 
   const currentFirst = [...CATALOGUE].sort(
     (a, b) => Number(a.withdrawn ?? false) - Number(b.withdrawn ?? false),

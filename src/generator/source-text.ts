@@ -1,3 +1,5 @@
+import { isSubunitCode } from '../money/currency-code.js';
+
 // Quotes and backslashes, and all that is invisible or could end a line or reorder the text around it.
 const NEEDS_ESCAPE = /['\\\p{C}\p{Zl}\p{Zp}]/gu;
 
@@ -22,14 +24,18 @@ export function properties<Key extends string>(
     .join(', ');
 }
 
-/** A code as part of a name. Being upper case, it can clash with no keyword and no name of Mintmark's. */
-export function nameOf(code: string): string {
-  return code.toUpperCase().replace(/\W/g, '_');
+/**
+ * A code as part of a name. It is written in capitals, so that it cannot clash with a keyword or a name of
+ * Mintmark's. A subunit such as `GBp` keeps its spelling if in capitals it would be one of the known codes.
+ */
+export function nameOf(code: string, knownCodes: ReadonlySet<string>): string {
+  const capitals = code.toUpperCase();
+  return isSubunitCode(code) && knownCodes.has(capitals) ? code : capitals.replace(/\W/g, '_');
 }
 
-/** A code as a name on its own: `_1INCH` for 1INCH. */
-export function identifierOf(code: string): string {
-  return nameOf(code).replace(/^\d/, '_$&');
+/** A name that can stand on its own: `_1INCH` for 1INCH. */
+export function identifierOf(name: string): string {
+  return name.replace(/^\d/, '_$&');
 }
 
 /** The names that a module exports for a role: `priceListCurrencies` and `PriceListCurrency` for 'price list'. */

@@ -1,20 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { run } from '../../src/cli/run.js';
 import { scratch } from '../support/scratch.js';
-
-const CONFIG = 'mintmark.config.json';
-const config = (...modules) => ({
-  modules: modules.map((module) => ({ out: 'money.ts', currencies: ['EUR'], ...module })),
-});
-
-function mintmark(folder, command) {
-  const lines = [];
-  const print = (line) => lines.push(line);
-  const status = run(command.split(' ').filter(Boolean), { cwd: folder.path(), log: print, error: print });
-  return { status, output: lines.join('\n') };
-}
+import { CONFIG, config, mintmark } from './command.js';
 
 describe('generate', () => {
   it('writes the same module from arguments as from a config', () => {
@@ -66,7 +54,7 @@ describe('generate', () => {
   });
 
   it.each([
-    ['mine.ts', 'mine.ts: was not written by mintmark'],
+    ['mine.ts', 'mine.ts: This file was not written by mintmark'],
     ['mine.ts/below.ts', 'ENOTDIR'],
   ])('touches no file when it cannot write %s', (out, message) => {
     const folder = scratch({ [CONFIG]: config({ out: 'new/a.ts' }, { out }), 'mine.ts': 'mine' });
@@ -82,21 +70,42 @@ describe('a config', () => {
 
   const MISSHAPEN = [
     [[], 'must be an object with "modules", not an array.'],
-    [{}, 'modules: is missing'],
-    [{ modules: [] }, 'modules: is empty'],
-    [config({ out: 'money.js' }), 'modules[0].out: must be the path of a TypeScript file'],
+    [{}, 'modules: This field is missing'],
+    [{ modules: [] }, 'modules: The list is empty'],
+    [config({ out: 'money.js' }), 'modules[0].out: The value must be the path of a TypeScript file'],
+    [config({ out: 'money.d.ts' }), 'names a declaration file'],
+    [config({ out: 'src\new.ts' }), 'The path "src\\new.ts" contains a control character.'],
+    [config({ out: 'a\0.ts' }), 'contains a control character'],
+    [config({ roles: ['1st'] }), 'starts with a letter'],
     [config({ presicion: 8 }), 'modules[0]: "presicion" is not a field. Did you mean "precision"?'],
-    [config({ precision: '8' }), 'modules[0].precision: must be a whole number from 0 to 100, not "8".'],
-    [config({ rounding: 'up' }), 'modules[0].rounding: must be one of "halfExpand"'],
-    [config({ kinds: ['exact'] }), 'modules[0].kinds[0]: must be one of'],
-    [config({ currencies: 'EUR' }), 'modules[0].currencies: must be a list'],
+    [
+      config({ precision: '8' }),
+      'modules[0].precision: The value must be a whole number from 0 to 100, not "8".',
+    ],
+    [config({ rounding: 'up' }), 'modules[0].rounding: The value must be one of "halfExpand"'],
+    [config({ kinds: ['exact'] }), 'modules[0].kinds[0]: The value must be one of'],
+    [config({ currencies: 'EUR' }), 'modules[0].currencies: The value must be a list'],
     [
       config({ currencies: [{ code: 'X', exponent: 0, numeric: 8 }] }),
-      'modules[0].currencies[0].numeric: must be three digits',
+      'modules[0].currencies[0].numeric: The value must be three digits',
     ],
   ];
   const SENSELESS = [
-    ['{\n"modules": [],\n}', 'line 3: is not valid JSON'],
+    ['{ /* one\ntwo */\n"modules": [] "x": 1 }', 'line 3: The config is not valid JSON'],
+    ['{ "modules": [,] }', 'not valid JSON'],
+    ['{ "modules": [] } /* never closed', 'not valid JSON'],
+    [config({ currencies: ['GBp'] }), '"GBp" is not GBP'],
+    [config({ currencies: [{ code: 'GBp', name: 'Penny' }] }), '"GBp" is not GBP'],
+    [
+      config({ context: 'A' }, { out: 'b.ts', context: 'A', precision: 4 }),
+      'modules[1].currencies[0]: The context "A" defines EUR twice. Its precision is 4 here, but 8 in modules[0].currencies[0].',
+    ],
+    [config({ context: 'A' }, { out: 'b.ts', context: 'A', rounding: 'ceil' }), 'Its rounding is ceil'],
+    [
+      config({ context: 'A' }, { out: 'b.ts', context: 'A', currencies: [{ code: 'eur', exponent: 3 }] }),
+      'Its exponent is 3',
+    ],
+    [config({}, { out: 'money.ts/inner.ts' }), 'leads to the same file'],
     [
       config({ currencies: ['EUR', 'UDS'] }),
       'modules[0].currencies[1]: "UDS" is not a known currency. Did you mean USD?',
@@ -104,14 +113,17 @@ describe('a config', () => {
     [config({ currencies: ['€'] }), 'Did you mean EUR?'],
     [config({ currencies: ['XAU'] }), 'ISO 4217 gives XAU no minor unit'],
     [config({ currencies: ['EUR', 'eur'] }), 'EUR is in the list twice'],
-    [config({ precision: 4 }), 'changes the precision of EUR from 8 to 4: give the module a "context"'],
+    [config({ precision: 4 }), 'changes the precision of EUR from 8 to 4. Give the module a "context"'],
     [config({ currencies: [{ code: 'EUR', cashStep: '0.05' }] }), 'changes the cashStep of EUR'],
     [config({ context: 'A', precision: 8, currencies: ['ETH'] }), '{ "code": "ETH", "precision": 18 }'],
     [
       config({ kinds: ['rounded'], money: 'precise' }),
-      'modules[0].money: is "precise", which "kinds" leaves out',
+      'modules[0].money: The kind "precise" is not listed in "kinds"',
     ],
-    [config({}, { out: './Money.ts' }), 'modules[1].out: is the file of an earlier module'],
+    [
+      config({}, { out: './Money.ts' }),
+      'modules[1].out: The path "./Money.ts" leads to the same file as modules[0].out',
+    ],
   ];
 
   it.each([...MISSHAPEN, ...SENSELESS])('is refused with its file, field and fix: %j', (content, message) => {
@@ -156,8 +168,8 @@ it.each([
   ['--version', 0, JSON.parse(readFileSync('package.json', 'utf8')).version],
   ['generat', 2, 'Did you mean generate?'],
   ['generate', 2, 'Run `mintmark init`'],
-  ['generate EUR', 2, '--out: is missing'],
-  ['generate --out a.ts', 2, 'currencies: is empty'],
+  ['generate EUR', 2, '--out: This option is missing'],
+  ['generate --out a.ts', 2, 'currencies: The list is empty'],
   ['generate EUR --config a.json', 2, 'cannot be combined'],
   ['generate --fast', 2, "Unknown option '--fast'. See mintmark --help."],
 ])('answers `mintmark %s`', (command, status, text) => {

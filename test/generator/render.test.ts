@@ -77,3 +77,24 @@ it.each([[['runtime']], [['own']], [['order', 'Order']], [['a b', 'a-b']]])(
     expect(() => render({ currencies: ['EUR'], roles })).toThrow('that name is taken');
   },
 );
+
+it.each(['gbp', 'Gbp', ' GBP '])('finds GBP in the catalogue as %j', (code) => {
+  expect(render({ currencies: [code] })).toBe(render({ currencies: ['GBP'] }));
+});
+
+it.each([
+  [['GBp'], ['GBp']],
+  [
+    ['GBP', 'GBp'],
+    ['GBP', 'GBp'],
+  ],
+  [['ZAc'], ['ZAC']],
+  [
+    ['ZAc', 'ZAC'],
+    ['ZAc', 'ZAC'],
+  ],
+])('exports the codes %j as %j', (codes, names) => {
+  const source = render({ currencies: codes.map((code) => ({ code, exponent: 2 })) });
+  const exported = [...source.matchAll(/const (\w+): Currency<'(\w+)'>/g)];
+  expect(exported.map(([, name, code]) => [name, code])).toEqual(names.map((name, at) => [name, codes[at]]));
+});
