@@ -95,7 +95,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   ): ConversionRate<S, T> {
     checkCurrency(source);
     checkCurrency(target);
-    if (markOf(origin) !== 'rate') checkKeys(origin, ORIGIN_KEYS, 'origin');
+    if (markOf(origin) !== 'rate') checkKeys(origin, ORIGIN_KEYS);
     return new ConversionRate(
       source,
       target,

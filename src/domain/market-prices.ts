@@ -1,4 +1,4 @@
-import { checkOptions, fieldsOf } from '../errors/arguments.js';
+import { checkOptions, fieldsOf, hasKey } from '../errors/arguments.js';
 import { markOf } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
@@ -38,12 +38,12 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
 
   /** Whether there is a price in a market that is named at run time. */
   has(market: string): market is keyof Prices & string {
-    return Object.hasOwn(this.prices, market);
+    return hasKey(this.prices, market);
   }
 
   /** The price in a market, typed by that market's currency. */
   in<Market extends keyof Prices & string>(market: Market): Prices[Market] {
-    if (Object.hasOwn(this.prices, market)) return this.prices[market];
+    if (hasKey(this.prices, market)) return this.prices[market];
     throw invalidArgument('market', market, `one of ${this.markets.join(', ')}`);
   }
 

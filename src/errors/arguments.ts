@@ -2,7 +2,10 @@ import { invalidArgument } from './money-error.js';
 
 /** Refuses what cannot be iterated. `argument` names it in the message. */
 export function checkIterable(values: Iterable<unknown>, argument: string): void {
-  if (typeof values === 'string' || !(Symbol.iterator in Object(values)))
+  if (
+    typeof values === 'string' ||
+    typeof (values as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] !== 'function'
+  )
     throw invalidArgument(argument, values, 'a list');
 }
 
@@ -10,6 +13,11 @@ export function checkIterable(values: Iterable<unknown>, argument: string): void
 export function checkOptions(options: object, argument: string = 'options'): void {
   if (Object.prototype.toString.call(options) !== '[object Object]')
     throw invalidArgument(argument, options, 'a plain object');
+}
+
+/** Whether the object has this key of its own. A key that is not text or a number is never found. */
+export function hasKey(object: object, key: unknown): boolean {
+  return (typeof key === 'string' || typeof key === 'number') && Object.hasOwn(object, key);
 }
 
 /** The fields of an object that came from outside. Any other value has none. */

@@ -1,4 +1,4 @@
-import { isMoneyError, type AnyMoneyError } from './money-error.js';
+import { invalidArgument, isMoneyError, type AnyMoneyError } from './money-error.js';
 
 /** The outcome of {@link attempt}. */
 export type Attempt<T> =
@@ -12,6 +12,7 @@ export function attempt(action: () => never): Attempt<never>;
 export function attempt<T>(action: () => Promise<T>): Promise<Attempt<T>>;
 export function attempt<T>(action: () => T): Attempt<T>;
 export function attempt(action: () => unknown): Attempt<unknown> | Promise<Attempt<unknown>> {
+  if (typeof action !== 'function') throw invalidArgument('action', action, 'a function');
   try {
     const value = action();
     return isThenable(value) ? Promise.resolve(value).then(success, failure) : success(value);

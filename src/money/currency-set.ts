@@ -116,7 +116,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   getByNumeric(numeric: number | string): AnyCurrency<CodeOf<C>>;
   getByNumeric<Role extends string>(numeric: number | string, role: Role): Currency<Runtime<Role, C>>;
   getByNumeric(numeric: number | string): unknown {
-    const digits = String(numeric).padStart(3, '0');
+    const digits = (typeof numeric === 'string' ? numeric : show(numeric)).padStart(3, '0');
     const holders = [...this].filter((currency) => currency.numeric === digits);
     return holders.find(({ withdrawn }) => !withdrawn) ?? holders[0] ?? this.refuse(numeric);
   }

@@ -1,3 +1,4 @@
+import { fieldsOf } from '../errors/arguments.js';
 import { MARK, markOf, type MaybeMarked } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
@@ -56,8 +57,8 @@ function readNumber(value: number): Fraction {
 function readOther(value: unknown): Fraction {
   if (typeof value === 'bigint') return { top: withinLimit(fromBigInt(value)), bottom: 1 };
   // Its toFixed() could spell out a billion digits before any limit is checked.
-  if (typeof (value as Partial<DecimalLike> | null | undefined)?.toFixed === 'function')
-    return readAmount(String(value));
+  const { toFixed, toString } = fieldsOf(value);
+  if (typeof toFixed === 'function' && typeof toString === 'function') return readAmount(String(value));
   if (markOf(value)) throw invalidAmount(value, 'money is not a plain number');
   return refuse(value);
 }

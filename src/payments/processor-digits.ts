@@ -1,3 +1,4 @@
+import { hasKey } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { isSubunitCode, normalizeCode } from '../money/currency-code.js';
@@ -36,8 +37,7 @@ export function processorDigits(
   processor: Processor,
   options: ProcessorOptions,
 ): number {
-  if (!Object.hasOwn(PROCESSORS, processor))
-    throw invalidArgument('processor', processor, '"stripe" or "adyen"');
+  if (!hasKey(PROCESSORS, processor)) throw invalidArgument('processor', processor, '"stripe" or "adyen"');
   checkKeys(options, OPTION_KEYS);
   const code = normalizeCode(currency.code);
   if (isSubunitCode(code) && options.digits === undefined) throw subunitAtProcessor(code, processor);
