@@ -57,8 +57,9 @@ function readNumber(value: number): Fraction {
 function readOther(value: unknown): Fraction {
   if (typeof value === 'bigint') return { top: withinLimit(fromBigInt(value)), bottom: 1 };
   // Its toFixed() could spell out a billion digits before any limit is checked.
-  const { toFixed, toString } = fieldsOf(value);
-  if (typeof toFixed === 'function' && typeof toString === 'function') return readAmount(String(value));
+  const fields = fieldsOf(value);
+  if (typeof fields.toFixed === 'function' && typeof fields.toString === 'function')
+    return readAmount(String(value));
   if (markOf(value)) throw invalidAmount(value, 'money is not a plain number');
   return refuse(value);
 }
