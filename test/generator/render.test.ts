@@ -98,3 +98,9 @@ it.each([
   const exported = [...source.matchAll(/const (\w+): Currency<'(\w+)'>/g)];
   expect(exported.map(([, name, code]) => [name, code])).toEqual(names.map((name, at) => [name, codes[at]]));
 });
+
+it('keeps pence apart from pounds in one module', () => {
+  const { currencies, RoundedGBP, RoundedGBp } = load({ currencies: ['GBP', { code: 'GBp', exponent: 0 }] });
+  expect([currencies.get('gbp').code, currencies.get('GBp').code]).toEqual(['GBP', 'GBp']);
+  expect([`${RoundedGBP(5)}`, `${RoundedGBp(5)}`]).toEqual(['GBP 5.00', 'GBp 5']);
+});
