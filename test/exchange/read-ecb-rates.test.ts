@@ -28,6 +28,12 @@ describe('readEcbRates', () => {
     ['tabs and lower case', CLEAN.replaceAll(',', '\t').toLowerCase()],
     ['a title and empty rows', `Rates, daily\n\n${CLEAN},,,\n\n`],
     ['quotes and grouping', '"Date","USD","IDR"\n"2026-04-13","1,1684","20.011,5"\n"2026-04-02","1,1525",""'],
+    [
+      'notes and row numbers',
+      'Nr,Date,USD,IDR,Note\n1,2026-04-13,1.1684,20011.5,\n2,2026-04-02,1.1525,,Easter\n',
+    ],
+    ['two files joined', 'Date,USD,IDR\n2026-04-13,1.1684,20011.5\nDate,IDR,USD\n2026-04-02,N/A,1.1525\n'],
+    ['full-width digits', CLEAN.replace('1.1684', '１．１６８４')],
     ['day/month', csv('13/04/2026', '02/04/2026')],
     ['month/day', csv('4/13/26', '4/2/26')],
     ['points', csv('13.04.2026', '02.04.2026')],
@@ -48,6 +54,19 @@ describe('readEcbRates', () => {
     ['Date;JPY\n2026-04-13;186,750\n', 2, 'could mark decimals or thousands'],
     ['Date,USD\n2026-04-13,1,1684\n', 2, 'stands under no currency'],
     ['Date,USD,usd\n', 1, 'two columns for USD'],
+    [`${CLEAN}2026-04-13,1.1685,N/A,\n`, 4, 'but "1.1684" on line 2'],
+    [XML.replace('2026-04-02', '2026-04-13'), 4, 'but "1.1684" on line 2'],
+    ...['Pound', 'JPY (100)', 'GBP/EUR', 'GBP (pence)', 'GBP (€)', 'USD %'].map((heading) => [
+      `Date,CHF,${heading}\n2026-04-13,0.9242,0.87\n`,
+      2,
+      `"${heading}" is not understood`,
+    ]),
+    [',Date,USD\n0.87,2026-04-13,1.1684\n', 2, 'looks like a rate'],
+    ['Date,GBP,GBP (£)\n', 1, 'two columns for GBP'],
+    ['Date,USD\n2026-04-13,1.1684\n2026-04-10,N/A\n2026-04-02,1.15', 4, 'cut short'],
+    ['Date,USD\n2026-04-13,1.16,\n2026-04-02,1.15', 3, 'cut short'],
+    ['Date,USD,\n2026-04-13,1.1684,\n2026-04-02,1.15\n', 3, 'cut short'],
+    ['Date,USD,CHF,PLN,SEK\n2026-04-13,1.1684,0.9242,4.2543,10.89', 2, 'cut short'],
     ['<html>Sign in</html>', 1, 'holds no rates'],
     ['PK\u0003\u0004', 1, 'Unpack the ZIP'],
     ['', 1, 'needs a header'],
@@ -57,6 +76,40 @@ describe('readEcbRates', () => {
       details: { line },
       message: expect.stringContaining(cause),
     });
+  });
+
+  it.each([
+    ['GBP (£)', 'GBP'],
+    ['£ gbp', 'GBP'],
+    ['Pound sterling (GBP)', 'GBP'],
+    ['EUR/GBP', 'GBP'],
+    ['EURGBP', 'GBP'],
+    ['GBP per EUR', 'GBP'],
+    ['USD - US dollar', 'USD'],
+    ['Japanese yen [JPY]', 'JPY'],
+    ['PLN (zł)', 'PLN'],
+    ['GBp', 'GBp'],
+  ])('reads the heading %s as %s', (heading, target) => {
+    expect(readEcbRates(`Date,${heading}\n2026-04-13,0.87\n`)).toMatchObject([{ target, factor: '0.87' }]);
+  });
+
+  it('keeps pence apart from pounds in XML', () => {
+    expect(readEcbRates(XML.replace('IDR', 'GBp'))[1].target).toBe('GBp');
+  });
+
+  it('accepts a day that is repeated with the same rates', () => {
+    expect(readEcbRates(`${CLEAN}2026-04-02,1.15250,N/A,\n`)).toHaveLength(4);
+  });
+
+  it('reads a header of 40,000 columns', () => {
+    const notes = Array.from({ length: 40_000 }, (_, column) => `Note ${column}`);
+    expect(readEcbRates(`Date,USD,${notes}\n2026-04-13,1.1684${','.repeat(40_000)}\n`)).toEqual([
+      EXPECTED[0],
+    ]);
+  });
+
+  it.each([[undefined], [null], [7n], [Symbol('file')], [new Uint8Array(2)]])('refuses junk: %#', (junk) => {
+    expect(refusal(() => readEcbRates(junk)).code).toBe('INVALID_ARGUMENT');
   });
 });
 

@@ -11,7 +11,8 @@ export interface DateCell {
 /** The day that a date means where the day comes first, and where the month does. Most mean one day in both. */
 type Readings = readonly [dayFirst: string | undefined, monthFirst: string | undefined];
 
-const TIME = /[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[AP]M|[+-]\d\d:?\d\d)?$/i;
+const TIME = /,?[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?\s?(?:Z|UTC|GMT|[AP]M|[+-]\d\d:?\d\d)?$/i;
+const FILLER = /^(?:de|of|\p{L}+day|mon|tue|wed|thu|fri|sat|sun)$/iu;
 const SPREADSHEET_EPOCH = '1899-12-30';
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
 
@@ -23,24 +24,26 @@ export function readDates(cells: readonly DateCell[]): string[] {
     throw unreadable(
       unread.line,
       unread.text,
-      `${show(unread.text)} is not a date. Write it like 2026-04-13`,
+      `The text ${show(unread.text)} is not a date. Write it like 2026-04-13.`,
     );
 
   const notDayFirst = column.find(({ readings }) => !readings[0]);
   const notMonthFirst = column.find(({ readings }) => !readings[1]);
   if (notDayFirst && notMonthFirst) {
-    const other = `${show(notMonthFirst.text)} on line ${notMonthFirst.line} has the day first`;
     throw unreadable(
       notDayFirst.line,
       notDayFirst.text,
-      `${show(notDayFirst.text)} has the month first, but ${other}`,
+      `The date ${show(notDayFirst.text)} has the month first, but ${show(notMonthFirst.text)} on line ${notMonthFirst.line} has the day first.`,
     );
   }
 
   const open = !notDayFirst && !notMonthFirst && column.find(({ readings }) => readings[0] !== readings[1]);
   if (open) {
-    const cause = `${show(open.text)} could be day/month or month/day, and no other date tells which`;
-    throw unreadable(open.line, open.text, `${cause}. Save the dates like 2026-04-13`);
+    throw unreadable(
+      open.line,
+      open.text,
+      `The date ${show(open.text)} could be day/month or month/day, and no other date tells which. Save the dates like 2026-04-13.`,
+    );
   }
   return column.map(({ readings }) => readings[notDayFirst ? 1 : 0] ?? '');
 }
@@ -53,7 +56,7 @@ function readingsOf(cell: string): Readings {
   if (/^\d{5}$/.test(text)) return only(addDays(SPREADSHEET_EPOCH, Number(text)));
 
   const words = text.replace(/(?<=\d)(?:st|nd|rd|th)\b/i, '').match(/\d+|\p{L}+/gu) ?? [];
-  const [a = '', b = '', c = '', ...more] = words.filter((word) => !/^(?:de|of|\p{L}+day)$/iu.test(word));
+  const [a = '', b = '', c = '', ...more] = words.filter((word) => !FILLER.test(word));
   if (more.length > 0) return only(undefined);
   if (/^\d{4}$/.test(a)) return only(dayOf(a, b, c));
   if (/^\D/.test(a)) return only(dayOf(c, a, b));

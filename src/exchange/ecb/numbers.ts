@@ -14,14 +14,20 @@ export function withPlainNumbers(quotes: readonly Quote[]): readonly Quote[] {
   const point = quotes.find(({ value }) => WITH_POINT.test(value) && !WITH_COMMA.test(value));
   const comma = quotes.find(({ value }) => WITH_COMMA.test(value) && !WITH_POINT.test(value));
   if (point && comma) {
-    const other = `${show(point.value)} on line ${point.line} has a decimal point`;
-    throw unreadable(comma.line, comma.value, `${show(comma.value)} has a decimal comma, but ${other}`);
+    throw unreadable(
+      comma.line,
+      comma.value,
+      `The rate ${show(comma.value)} has a decimal comma, but ${show(point.value)} on line ${point.line} has a decimal point.`,
+    );
   }
 
   const open = !point && !comma && quotes.find(({ value }) => value.includes(',') && WITH_POINT.test(value));
   if (open) {
-    const cause = `the comma in ${show(open.value)} could mark decimals or thousands, and no other rate tells which`;
-    throw unreadable(open.line, open.value, `${cause}. Save the rates with a decimal point`);
+    throw unreadable(
+      open.line,
+      open.value,
+      `The comma in ${show(open.value)} could mark decimals or thousands, and no other rate tells which. Save the rates with a decimal point.`,
+    );
   }
 
   const [pattern, grouping] = comma ? [WITH_COMMA, /[.'’\s]/g] : [WITH_POINT, /[,'’\s]/g];

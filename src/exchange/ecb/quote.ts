@@ -9,9 +9,12 @@ export interface Quote {
   readonly line: number;
 }
 
-/** The error for a file that cannot be read, at a line counted from 1. */
-export function unreadable(line: number, value: string, cause: string): MoneyError {
-  return new MoneyError('INVALID_RATE', `Line ${line} of the ECB rates: ${cause}.`, {
+/** What a cell holds on a day when its currency was not quoted. */
+export const NO_RATE: RegExp = /^(?:#?n\/?a|nan|null|[-–—])?$/i;
+
+/** The error for a file that cannot be read, at a line counted from 1. The explanation is whole sentences. */
+export function unreadable(line: number, value: string, explanation: string): MoneyError {
+  return new MoneyError('INVALID_RATE', `Line ${line} of the ECB rates: ${explanation}`, {
     value: show(value),
     line,
   });

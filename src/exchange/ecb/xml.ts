@@ -1,5 +1,6 @@
 import { isDay } from '../../conversion/day.js';
 import { show } from '../../errors/show.js';
+import { normalizeCode } from '../../money/currency-code.js';
 import { unreadable, type Quote } from './quote.js';
 
 // Comments come first, so that a Cube inside one is passed over. Line breaks are matched to count them.
@@ -18,11 +19,11 @@ export function readXmlQuotes(text: string): Quote[] {
     else if (name) {
       const { time = open.at(-1), currency, rate } = readAttributes(attributes);
       if (time !== open.at(-1) && !isDay(time))
-        throw unreadable(line, token, `${show(time)} is not a day such as 2026-04-13`);
+        throw unreadable(line, token, `The time ${show(time)} is not a day such as 2026-04-13.`);
       if (currency !== undefined || rate !== undefined) {
         if (!time || !currency || rate === undefined)
-          throw unreadable(line, token, `${show(token)} needs a day, a currency and a rate`);
-        quotes.push({ date: time, code: currency.toUpperCase(), value: rate, line });
+          throw unreadable(line, token, `The element ${show(token)} needs a day, a currency and a rate.`);
+        quotes.push({ date: time, code: normalizeCode(currency), value: rate, line });
       }
       if (!attributes.endsWith('/')) open.push(time);
     }
@@ -33,7 +34,7 @@ export function readXmlQuotes(text: string): Quote[] {
     throw unreadable(
       line,
       text.slice(-40),
-      'the file is cut short, before its closing tags. Download it again',
+      'The file is cut short, before its closing tags. Download it again.',
     );
   return quotes;
 }
