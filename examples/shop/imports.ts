@@ -3,7 +3,7 @@ import { currencies } from 'mintmark/currencies';
 import { isUsersToFix } from './input-error.js';
 import type { Screen } from './screen.js';
 import { readPrice } from './sheet/numbers.js';
-import { openSheet, type Row } from './sheet/sheet.js';
+import { openSheet, type Row, type Sheet } from './sheet/sheet.js';
 import type { Shop } from './shop.js';
 
 /** Books every row of a file that is open, and gives the number of rows that it had to refuse. */
@@ -16,8 +16,8 @@ const ORDER_COLUMNS = {
   currency: { holds: 'text' },
   quantity: { holds: 'number' },
   unit_price: { holds: 'number' },
-  discount: { holds: 'number', default: '0' },
-  vat: { holds: 'number', default: '0' },
+  discount: { holds: 'percent', default: '0' },
+  vat: { holds: 'percent', default: '0' },
 } as const;
 
 const LEGACY_COLUMNS = {
@@ -65,11 +65,13 @@ export async function openLegacy(path: string): Promise<Import> {
 
 function importOf<Name extends string>(
   path: string,
-  rows: AsyncIterable<Row<Name>>,
+  rows: Sheet<Name>,
   book: (row: Row<Name>, shop: Shop) => Promise<void>,
 ): Import {
   const file = basename(path);
   return async (shop, screen) => {
+    for (const title of rows.ignored)
+      await screen.warn(`${file}: The column ${JSON.stringify(title)} is not understood, and is ignored.`);
     let [read, refused] = [0, 0];
     for await (const row of rows) {
       try {

@@ -1,14 +1,16 @@
 import { pipeline } from 'node:stream';
-import { parse } from 'csv-parse';
+import { CsvError, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import { SheetError } from './sheet-error.js';
-import { readText } from './text.js';
+import type { TextFile } from './text.js';
 
 /** Where a table begins in a file, and how it is laid out. */
 export interface Header {
   readonly separator: string;
   /** The header's own line, counted from 1. */
   readonly line: number;
+  /** The column names as the file spells them. */
+  readonly titles: readonly string[];
   /** The column names, as `normalName` spells them. */
   readonly names: readonly string[];
 }
@@ -22,18 +24,18 @@ export interface Line {
 const SEPARATORS = [',', ';', '\t', '|'];
 const LENIENT = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: '\n' };
 
-/** A column's name without what people vary: 'Unit price', 'unit_price' and 'unitPrice' are one. */
+/** A column's name without what people vary: 'Unit price', 'unit_price' and 'unitPrice' are one, as are 'VAT %' and 'vat_percent'. */
 export function normalName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  return name
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '')
+    .replace(/(?<=.)(?:percent|percentage|pct)$/, '');
 }
 
 /** Finds the first line that has all the required columns. A title may stand above it. */
-export async function findHeader(path: string, required: readonly string[]): Promise<Header> {
-  let lines: string[] = [];
-  for await (const start of readText(path)) {
-    lines = start.split('\n', 50);
-    break;
-  }
+export function findHeader(file: TextFile, required: readonly string[]): Header {
+  const [start = ''] = file.pieces();
+  const lines = start.split('\n', 50);
 
   let missing = required;
   for (const [index, text] of lines.entries()) {
@@ -45,34 +47,66 @@ export async function findHeader(path: string, required: readonly string[]): Pro
       });
       const names = cells.map(normalName);
       const lacking = required.filter((column) => !names.includes(normalName(column)));
-      if (lacking.length === 0) return { separator, line: index + 1, names };
+      if (lacking.length === 0) return { separator, line: index + 1, titles: cells, names };
       if (lacking.length < missing.length) missing = lacking;
     }
   }
   throw new SheetError(
-    `${path} needs a header with the columns ${required.join(', ')}. It lacks ${missing.join(', ')}.`,
+    `${file.path} needs a header with the columns ${required.join(', ')}. It lacks ${missing.join(', ')}.`,
   );
 }
 
+/** Whether a row reaches the last named column and has nothing under a blank name. Row numbers may come first. */
+export function fitsHeader(cells: readonly string[], { names }: Header): boolean {
+  const first = names.findIndex(Boolean);
+  const isStray = (cell: string, column: number): boolean => cell !== '' && column > first && !names[column];
+  return cells.length > names.findLastIndex(Boolean) && !cells.some(isStray);
+}
+
 /** The lines below the header, one at a time. Empty rows, comments and repeats of the header are left out. */
-export async function* readLines(path: string, header: Header): AsyncGenerator<Line> {
-  const parser = parse({
-    ...LENIENT,
-    delimiter: header.separator,
-    from_line: header.line + 1,
-    max_record_size: 100_000,
-  });
-  // A failure of either stream ends the loop below with that error.
-  const records = pipeline(readText(path), parser, () => undefined) as AsyncIterable<string[]>;
+export async function* readLines(file: TextFile, header: Header): AsyncGenerator<Line> {
+  const { separator, names } = header;
+  const strayQuote = (line: number): SheetError =>
+    new SheetError(
+      `${file.path}, line ${line}: A quotation mark is not closed in its row. Close or remove it.`,
+    );
+  // A cell may span lines, as an address does, but one that holds a whole row's separators has swallowed a row.
+  const hidesRow = (cell: string): boolean => cell.split(separator).length > names.findLastIndex(Boolean);
 
   let next = header.line + 1;
-  for await (const record of records) {
-    const line = next++;
-    for (const cell of record) if (cell.includes('\n')) next += cell.split('\n').length - 1;
+  const parser = parse({
+    ...LENIENT,
+    delimiter: separator,
+    max_record_size: 100_000,
+    // Each record gets its line in front. The parser runs ahead of the loop below, so it must do the counting.
+    on_record(record) {
+      const line = next++;
+      for (const cell of record.filter((text) => text.includes('\n'))) {
+        if (hidesRow(cell)) throw strayQuote(line);
+        next += cell.split('\n').length - 1;
+      }
+      return [String(line), ...record.map((cell) => cell.trim())];
+    },
+  });
 
-    const cells = record.map((cell) => cell.trim());
-    const isComment = cells[0]?.startsWith('# ') && cells.length < header.names.length;
-    const isHeader = header.names.every((name, column) => name === normalName(cells[column] ?? ''));
-    if (cells.some(Boolean) && !isComment && !isHeader) yield { line, cells };
+  try {
+    // A failure of either stream ends the loop with that error.
+    const rows: AsyncIterable<string[]> = pipeline(textBelow(file, header.line), parser, () => undefined);
+    for await (const [line, ...cells] of rows) {
+      const isComment = cells[0]?.startsWith('# ') && cells.length < names.length;
+      const isHeader = names.every((name, column) => name === normalName(cells[column] ?? ''));
+      if (cells.some(Boolean) && !isComment && !isHeader) yield { line: Number(line), cells };
+    }
+  } catch (error) {
+    throw error instanceof CsvError && error.code === 'CSV_QUOTE_NOT_CLOSED' ? strayQuote(next) : error;
+  }
+}
+
+/** The text after a line in the first piece. The parser must not see a title, whose quotation marks may not pair. */
+function* textBelow(file: TextFile, line: number): Generator<string> {
+  let skipped = line;
+  for (const piece of file.pieces()) {
+    yield skipped > 0 ? piece.split('\n').slice(skipped).join('\n') : piece;
+    skipped = 0;
   }
 }

@@ -1,13 +1,15 @@
 import type { Ratio } from 'mintmark';
 import { parseNumber } from 'mintmark/format';
-import { dayOrderOf, needsDayOrder, readDay, type DayOrder } from './days.js';
-import { findHeader, normalName, readLines, type Header, type Line } from './lines.js';
-import { decimalMarkOf, type DecimalMark } from './numbers.js';
+import { readDay } from './days.js';
+import { findHeader, fitsHeader, normalName, readLines, type Header, type Line } from './lines.js';
+import type { DecimalMark } from './numbers.js';
 import { SheetError } from './sheet-error.js';
+import { remembering, survey } from './survey.js';
+import { openText } from './text.js';
 
 /** The columns of a table, and what each holds. A column with a `default` may be empty or missing. */
 export type Columns<Name extends string> = Readonly<
-  Record<Name, { readonly holds: 'text' | 'day' | 'number'; readonly default?: string }>
+  Record<Name, { readonly holds: 'text' | 'day' | 'number' | 'percent'; readonly default?: string }>
 >;
 
 /** One row, whose cells are read when asked for. A cell that cannot be read throws. */
@@ -22,45 +24,73 @@ export interface Row<Name extends string> {
   decimalMark(column: Name): DecimalMark | undefined;
 }
 
-/** How one file spells dates and numbers, as far as its own cells prove it. */
-interface Habits {
-  dayOrder?: DayOrder | undefined;
-  decimalMark?: DecimalMark | undefined;
+/** A file's rows, which can be read once, and the names of its columns that are not read. */
+export interface Sheet<Name extends string> extends AsyncIterable<Row<Name>> {
+  readonly ignored: readonly string[];
 }
 
-const DAYS_REMEMBERED = 20_000;
+/** Names of columns whose numbers change an amount, and of columns whose numbers only identify something. */
+const ADJUSTMENT = /disc|rebate|rabat|remise|coupon|voucher|refund|surcharge|fees?$|shipping(?:cost)?$/;
+const IDENTIFIER =
+  /(?:id|no|nr|number|code|zip|phone|sku|ean|ref|reference|customer|account|row|line|index|unnamed\d+|date|year|month|week)$/;
 
 /**
- * Opens a CSV file as spreadsheets save it, or says what its header lacks. The rows come one at a time, so its
- * size does not matter.
+ * Opens a CSV file as spreadsheets save it, or says why it cannot be read. All rows are surveyed first, and then
+ * come one at a time, so the file's size does not matter.
  */
 export async function openSheet<Name extends string>(
   path: string,
   columns: Columns<Name>,
-): Promise<AsyncIterable<Row<Name>>> {
+): Promise<Sheet<Name>> {
   const names = Object.keys(columns) as Name[];
-  const header = await findHeader(
-    path,
+  const file = await openText(path);
+  const header = findHeader(
+    file,
     names.filter((name) => columns[name].default === undefined),
   );
-  const positions = new Map(names.map((name) => [name, positionOf(name, header, path)]));
-  const holding = (kind: string): number[] =>
-    names.filter((name) => columns[name].holds === kind).map((name) => positions.get(name) ?? -1);
-  const habits = await survey(readLines(path, header), holding('day'), holding('number'));
-  const width = header.names.findLastIndex(Boolean) + 1;
-  const days = new Map<string, string>();
+  const positions = new Map(names.map((name) => [name, positionOf(name, columns[name].holds, header, path)]));
+  const holding = (...kinds: string[]): number[] =>
+    names.filter((name) => kinds.includes(columns[name].holds)).map((name) => positions.get(name) ?? -1);
+  const numbers = holding('number', 'percent');
+  const known = new Set(positions.values());
+  const unknown = header.names.flatMap((name, position) => (name && !known.has(position) ? [position] : []));
+  const found = await survey(readLines(file, header), header, { days: holding('day'), numbers, unknown });
+
+  // Unknown numbers may be an optional column that is missing because it has another name.
+  for (const [position, line] of found.unknownNumbers) {
+    const name = header.names[position] ?? '';
+    if (IDENTIFIER.test(name) || !(ADJUSTMENT.test(name) || numbers.includes(-1))) continue;
+    throw new SheetError(
+      `${path}, line ${line}: The column ${JSON.stringify(header.titles[position])} is not understood, and its numbers may change the total. Remove it, or rename it to one of ${names.join(', ')}.`,
+    );
+  }
+
+  const [dayOrder] = found.dayOrders.size === 1 ? found.dayOrders : [];
+  const [mark] = found.decimalMarks.size === 1 ? found.decimalMarks : [];
+  const dayOf = remembering((cell) => readDay(cell, dayOrder));
+  const hasCommas = header.separator === ',';
+  const usualLength = Math.max(header.names.length, found.fewestCells);
+  // An unquoted 19,99 makes its row longer than the others, even if the cell that it pushes out is empty.
+  const hasSplitNumber = (cells: readonly string[]): boolean =>
+    hasCommas &&
+    cells.length > usualLength &&
+    numbers.some((at) => /^-?\d+,\d+$/.test(`${cells[at]},${cells[at + 1]}`));
 
   function rowOf({ line, cells }: Line): Row<Name> {
-    const isMisshapen = cells.length < width || cells.slice(header.names.length).some(Boolean);
+    const isMisshapen = !fitsHeader(cells, header) || hasSplitNumber(cells);
     const text = (column: Name): string => {
-      if (isMisshapen) throw new SheetError(`The row has ${cells.length} cells, and the header ${width}.`);
+      if (isMisshapen) {
+        throw new SheetError(
+          `The cells of this row do not line up with the ${header.names.filter(Boolean).length} names in the header. Fill in missing cells, and put a number such as "19,99" in quotation marks.`,
+        );
+      }
       const cell = cells[positions.get(column) ?? -1] || columns[column].default;
       if (cell === undefined) throw new SheetError(`The ${column} is empty.`);
       return cell;
     };
     // Between commas, a number with no comma of its own is in the plain style of CSV.
     const decimalMark = (column: Name): DecimalMark | undefined =>
-      habits.decimalMark ?? (header.separator === ',' && !text(column).includes(',') ? '.' : undefined);
+      mark ?? (hasCommas && found.decimalMarks.size === 0 && !text(column).includes(',') ? '.' : undefined);
     return {
       line,
       text,
@@ -68,41 +98,27 @@ export async function openSheet<Name extends string>(
       number: (column) => parseNumber(text(column), 'auto', { decimalSeparator: decimalMark(column) }),
       percent: (column) =>
         parseNumber(text(column).replace(/%$/, ''), 'auto', { decimalSeparator: decimalMark(column) }),
-      day(column: Name): string {
-        const cell = text(column);
-        const day = days.get(cell) ?? readDay(cell, habits.dayOrder);
-        if (days.size < DAYS_REMEMBERED) days.set(cell, day);
-        return day;
-      },
+      day: (column) => dayOf(text(column)),
     };
   }
 
   return {
+    ignored: unknown.map((position) => header.titles[position] ?? ''),
     async *[Symbol.asyncIterator]() {
-      for await (const line of readLines(path, header)) yield rowOf(line);
+      try {
+        for await (const line of readLines(file, header)) yield rowOf(line);
+      } finally {
+        file.close();
+      }
     },
   };
 }
 
-function positionOf(column: string, { names }: Header, path: string): number {
+function positionOf(column: string, holds: string, { names, titles }: Header, path: string): number {
   const position = names.indexOf(normalName(column));
   if (position !== names.lastIndexOf(normalName(column)))
-    throw new SheetError(`${path} has two ${column} columns: remove one.`);
+    throw new SheetError(`${path} has two ${column} columns. Remove one.`);
+  if (holds === 'percent' && /\p{Sc}/u.test(titles[position] ?? ''))
+    throw new SheetError(`${path} gives the ${column} as an amount of money. Give it in percent.`);
   return position;
-}
-
-/** Reads until the cells have shown the file's habits, which mostly takes one row. */
-async function survey(
-  lines: AsyncIterable<Line>,
-  days: readonly number[],
-  numbers: readonly number[],
-): Promise<Habits> {
-  const habits: Habits = {};
-  for await (const { cells } of lines) {
-    const dates = days.map((position) => cells[position] ?? '').filter(needsDayOrder);
-    for (const date of dates) habits.dayOrder ??= dayOrderOf(date);
-    for (const position of numbers) habits.decimalMark ??= decimalMarkOf(cells[position] ?? '');
-    if (habits.decimalMark && (habits.dayOrder || dates.length === 0)) break;
-  }
-  return habits;
 }
