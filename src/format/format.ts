@@ -5,9 +5,16 @@ import type { AnyCurrency, AnyPreciseMoney, AnyRoundedMoney } from '../money/vie
 import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { OwnedCache } from './bounded-cache.js';
+import { cacheKey } from './cache-key.js';
+import {
+  checkOptionKeys,
+  checkOptionValues,
+  FORMAT_MONEY_KEYS,
+  FORMAT_NUMBER_KEYS,
+} from './check-options.js';
 import type { FormatPart } from './intl.js';
 import { Layout } from './layout.js';
-import { cacheKey, type FormatMoneyOptions, type FormatNumberOptions } from './options.js';
+import type { FormatMoneyOptions, FormatNumberOptions } from './options.js';
 
 const NO_CURRENCY = {};
 const layouts = /* @__PURE__ */ new OwnedCache<Layout>();
@@ -56,7 +63,7 @@ export function formatNumber(value: Numeric, locale: string, options?: FormatNum
   if (!decimal.includes('/') && (mode !== undefined || ratio.equals(decimal))) return layout.text(decimal);
 
   const shown = show(ratio);
-  throw new MoneyError('INEXACT', `Cannot write ${shown} without rounding: give both decimals and a mode.`, {
+  throw new MoneyError('INEXACT', `Cannot write ${shown} without rounding. Give both decimals and a mode.`, {
     value: shown,
   });
 }
@@ -66,9 +73,9 @@ function layoutOf(
   locale: string,
   options: FormatMoneyOptions | undefined,
 ): Layout {
-  return layouts.get(
-    currency ?? NO_CURRENCY,
-    cacheKey(locale, options),
-    () => new Layout(locale, currency, options),
-  );
+  checkOptionKeys(options, currency ? FORMAT_MONEY_KEYS : FORMAT_NUMBER_KEYS);
+  return layouts.get(currency ?? NO_CURRENCY, cacheKey(locale, options), () => {
+    checkOptionValues(options);
+    return new Layout(locale, currency, options);
+  });
 }

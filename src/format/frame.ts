@@ -37,7 +37,7 @@ export function styleOf(
   };
 }
 
-/** Frames figures with Intl's sign for the currency, or with its own where Intl has none or is overruled. */
+/** Frames figures with Intl's symbol for the currency, or with its own where Intl has none or is overruled. */
 export function framerOf(
   locale: string,
   currency: CurrencyFacts | undefined,
@@ -50,27 +50,27 @@ export function framerOf(
       const parts = intlParts(locale, { ...style, ...more }, decimal);
       const [, name] = parts.filter(isCurrency);
       // Where a currency has a pattern of its own, ICU garbles its name: 'CHF 1.5 Swiss francs0' in en-NL.
-      return name ? withSign(withStyle({})(decimal, more), name, 'after') : frameOf(parts);
+      return name ? withSymbol(withStyle({})(decimal, more), name, 'after') : frameOf(parts);
     };
   const standard = withStyle(styleOf(currency, display));
   if (!currency || display === 'none') return standard;
 
   const standsBefore = standard('1', {}).before.some(isCurrency);
-  const ownSign =
+  const ownSymbol =
     options.symbol ??
     (intlCodes().has(currency.code) ? undefined : currency[display === 'narrowSymbol' ? 'symbol' : display]);
 
   if (symbolPosition && (symbolPosition === 'before') !== standsBefore) {
     return (decimal, more) => {
       const { before, after } = standard(decimal, more);
-      const value = ownSign ?? [...before, ...after].find(isCurrency)?.value ?? currency.code;
-      return withSign(withStyle({})(decimal, more), { type: 'currency', value }, symbolPosition);
+      const value = ownSymbol ?? [...before, ...after].find(isCurrency)?.value ?? currency.code;
+      return withSymbol(withStyle({})(decimal, more), { type: 'currency', value }, symbolPosition);
     };
   }
-  if (ownSign === undefined) return standard;
+  if (ownSymbol === undefined) return standard;
 
   // Intl sets letters apart from the digits, but not a symbol. So the stand-in must be of the same sort.
-  const touchesAsSymbol = (standsBefore ? /\p{S}$/u : /^\p{S}/u).test(ownSign);
+  const touchesAsSymbol = (standsBefore ? /\p{S}$/u : /^\p{S}/u).test(ownSymbol);
   const standIn =
     display === 'name'
       ? standard
@@ -80,12 +80,12 @@ export function framerOf(
           currencyDisplay: touchesAsSymbol ? 'narrowSymbol' : 'code',
         });
   const rename = (part: FormatPart): FormatPart =>
-    isCurrency(part) ? { type: 'currency', value: ownSign } : part;
+    isCurrency(part) ? { type: 'currency', value: ownSymbol } : part;
   return (decimal, more) => {
     const { before, number, after } = standIn(decimal, more);
     // Some languages set a name right against the number, which would take in the digit of '1INCH'.
     const gap = (neighbour: FormatPart | undefined, edge: RegExp): FormatPart[] =>
-      neighbour && isCurrency(neighbour) && edge.test(ownSign) ? [SPACE] : [];
+      neighbour && isCurrency(neighbour) && edge.test(ownSymbol) ? [SPACE] : [];
     return {
       before: [...before.map(rename), ...gap(before.at(-1), /\d$/)],
       number,
@@ -94,9 +94,9 @@ export function framerOf(
   };
 }
 
-function withSign(frame: Frame, sign: FormatPart, position: 'before' | 'after'): Frame {
-  if (position === 'after') return { ...frame, after: [...frame.after, SPACE, sign] };
-  return { ...frame, before: [...frame.before, sign, ...(/\p{S}$/u.test(sign.value) ? [] : [SPACE])] };
+function withSymbol(frame: Frame, symbol: FormatPart, position: 'before' | 'after'): Frame {
+  if (position === 'after') return { ...frame, after: [...frame.after, SPACE, symbol] };
+  return { ...frame, before: [...frame.before, symbol, ...(/\p{S}$/u.test(symbol.value) ? [] : [SPACE])] };
 }
 
 function isCurrency({ type }: FormatPart): boolean {

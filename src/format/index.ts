@@ -4,6 +4,7 @@ export type {
   FormatMoneyOptions,
   FormatNumberOptions,
   ParseMoneyOptions,
+  ParseNumberOptions,
   SeparatorOptions,
 } from './options.js';
 export { parseMoney, parseNumber, parsePreciseMoney } from './parse/parse.js';

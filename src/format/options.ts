@@ -1,5 +1,3 @@
-import { checkOptions } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
 import type { RoundingMode } from '../number/rounding.js';
 
 /** Separators to use in place of the locale's. */
@@ -10,9 +8,18 @@ export interface SeparatorOptions {
   readonly decimalSeparator?: string | undefined;
 }
 
-/** What formatting was told to use in place of the locale's, so that parsing can read it back. */
-export interface ParseMoneyOptions extends SeparatorOptions {
-  /** The currency's sign. */
+/** How a plain number is read. */
+export interface ParseNumberOptions extends SeparatorOptions {
+  /**
+   * The sign of an amount that is marked DR. An amount that is marked CR gets the other sign. Without this option,
+   * both are `AMBIGUOUS_AMOUNT`, because a bank statement and a ledger use them in opposite ways.
+   */
+  readonly debit?: 'negative' | 'positive' | undefined;
+}
+
+/** How money is read. To read formatted text back, give the symbol and separators that it was written with. */
+export interface ParseMoneyOptions extends ParseNumberOptions {
+  /** A symbol to accept for the currency, in addition to its usual ones. */
   readonly symbol?: string | undefined;
 }
 
@@ -32,7 +39,9 @@ interface FigureOptions extends SeparatorOptions {
 }
 
 /** How money is written. */
-export interface FormatMoneyOptions extends FigureOptions, ParseMoneyOptions {
+export interface FormatMoneyOptions extends FigureOptions {
+  /** A symbol to write in place of the currency's usual one. */
+  readonly symbol?: string | undefined;
   /** How the currency is named: 'CA$', '$', 'CAD', 'Canadian dollars' or not at all. Default: 'symbol'. */
   readonly display?: 'symbol' | 'narrowSymbol' | 'code' | 'name' | 'none' | undefined;
   /** On which side of the number the currency stands. Default: the locale's. */
@@ -45,38 +54,4 @@ export interface FormatNumberOptions extends FigureOptions {
   readonly decimals?: number | undefined;
   /** How to round to `decimals`. Without it, excess digits are `INEXACT`. */
   readonly mode?: RoundingMode | undefined;
-}
-
-const CHOICES = {
-  display: ['symbol', 'narrowSymbol', 'code', 'name', 'none'],
-  negative: ['minus', 'parentheses'],
-  signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
-  compact: [true, false, 'thousands', 'millions'],
-  trimZeros: [true, false],
-  symbolPosition: ['before', 'after'],
-};
-
-const TEXTS = { symbol: /\S/, groupSeparator: /^\D*$/, decimalSeparator: /^\D+$/ };
-
-/** The options that count, checked, and the locale, as the key of a cache. */
-export function cacheKey(locale: string, options: FormatMoneyOptions | undefined): string {
-  // A tag has no brackets or blanks, but what slipped past the compiler could spell another key.
-  if (options === undefined && typeof locale === 'string' && !locale.startsWith('[')) return locale;
-  const given = options ?? {};
-  checkOptions(given);
-
-  const values: unknown[] = [typeof locale === 'string' ? locale : null];
-  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
-    const value = given[name as keyof typeof CHOICES];
-    if (value !== undefined && !choices.includes(value))
-      throw invalidArgument(name, value, `one of ${choices.join(', ')}`);
-    values.push(value);
-  }
-  for (const [name, pattern] of Object.entries(TEXTS)) {
-    const value: unknown = given[name as keyof typeof TEXTS];
-    if (value !== undefined && !(typeof value === 'string' && pattern.test(value)))
-      throw invalidArgument(name, value, name === 'symbol' ? 'text' : 'text with no digits');
-    values.push(value);
-  }
-  return JSON.stringify(values);
 }

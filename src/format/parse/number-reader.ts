@@ -1,25 +1,24 @@
-import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import { limitExceeded, MAX_TEXT_LENGTH } from '../../number/limits.js';
-import { invalidAmount } from '../../number/numeric.js';
-import type { Ratio } from '../../number/ratio.js';
 import { checkLocale } from '../intl.js';
 import { notationOf, type Punctuation } from '../notation.js';
-import type { SeparatorOptions } from '../options.js';
-import { dissect, type Anatomy } from './anatomy.js';
+import type { ParseNumberOptions } from '../options.js';
 import { plainText } from './plain-text.js';
-import { ARABIC, commonPunctuations, reading } from './readings.js';
+import { ARABIC, commonPunctuations, reading, valueOf } from './readings.js';
+import { ambiguous, checkText, unreadable } from './refusals.js';
+import { tokenize, type Tokens } from './tokenize.js';
 
 /** Reads the number in typed text, as one locale writes it or as any might. */
 export class NumberReader {
   readonly #locale: string;
+  readonly #debit: ParseNumberOptions['debit'];
   readonly #digits: readonly string[] | undefined;
   /** The first that fits counts; under 'auto', all must agree. */
   readonly #punctuations: readonly Punctuation[];
 
   /** `styles` are Intl's, for where a currency's punctuation differs from a plain number's. */
-  constructor(locale: string, styles: readonly Intl.NumberFormatOptions[], overrides: SeparatorOptions) {
+  constructor(locale: string, styles: readonly Intl.NumberFormatOptions[], overrides: ParseNumberOptions) {
     this.#locale = locale;
+    this.#debit = overrides.debit;
     if (locale === 'auto') {
       const [group, decimal] = [overrides.groupSeparator, overrides.decimalSeparator].map(
         (given) => given && plainText(given),
@@ -42,45 +41,53 @@ export class NumberReader {
     ];
   }
 
-  /** Takes the text apart, or throws `INVALID_AMOUNT`. */
-  dissect(text: string, labelsWithDigits: readonly string[] = []): Anatomy {
-    if (typeof text !== 'string') throw invalidAmount(text, 'it is not text');
-    if (text.length > MAX_TEXT_LENGTH) throw limitExceeded(show(text), MAX_TEXT_LENGTH, 'characters');
-    const anatomy = dissect(plainText(text, this.#digits), labelsWithDigits);
-    if (typeof anatomy === 'string') throw invalidAmount(text, anatomy);
-    return anatomy;
+  /** Splits the text into its sign, its number and its labels, or throws `INVALID_AMOUNT`. */
+  tokenize(text: string, reservedLabels: readonly string[] = []): Tokens {
+    checkText(text);
+    const tokens = tokenize(plainText(text, this.#digits), reservedLabels);
+    if (typeof tokens === 'string') throw unreadable(text, tokens);
+    return tokens;
   }
 
-  /** The value of the text that was taken apart. */
-  value({ number, isNegative }: Anatomy, text: string): Ratio {
-    const readings: Ratio[] = [];
+  /** Every value that the digits can have, as plain decimal text with no sign. */
+  readings({ number, decimals }: Tokens): string[] {
+    const readings = new Set<string>();
     for (const punctuation of this.#punctuations) {
-      const value = reading(number, punctuation);
-      if (value && !readings.some((other) => other.equals(value))) readings.push(value);
-      if (value && (this.#locale !== 'auto' || /^\d+$/.test(number))) break;
+      const value = reading(decimals ? number + punctuation.decimal + decimals : number, punctuation);
+      if (value === undefined) continue;
+      readings.add(value);
+      if (this.#locale !== 'auto' || /^\d+$/.test(number)) break;
     }
-
-    const signed = isNegative ? readings.map((value) => value.negate()) : readings;
-    const [only, rival] = signed;
-    if (rival) throw ambiguous(text, signed.map(String), 'name the locale');
-    if (only) return only;
-    throw invalidAmount(text, this.#whyNot(number));
+    return [...readings];
   }
 
-  #whyNot(number: string): string {
-    if (/[^\d.,'٫٬ ]/.test(number)) return 'something else stands between its digits';
+  /** The one value of the tokens, as plain decimal text. It throws `INVALID_AMOUNT` or `AMBIGUOUS_AMOUNT`. */
+  read(tokens: Tokens, text: string): string {
+    const { isNegative, entry, number } = tokens;
+    const sign = isNegative || (entry && (entry === 'debit') === (this.#debit === 'negative')) ? '-' : '';
+    const readings = this.readings(tokens);
+    const [only, rival] = readings;
+    if (only === undefined) throw unreadable(text, this.#explainSeparators(number));
+    if (rival !== undefined) {
+      const values = readings.map((decimal) => String(valueOf(sign + decimal)));
+      throw ambiguous(text, values, 'Give the locale or the decimalSeparator that it was written with.');
+    }
+    if (entry && !this.#debit) {
+      const values = [only, `-${only}`].map((decimal) => String(valueOf(decimal)));
+      throw ambiguous(
+        text,
+        values,
+        'Set the debit option to "negative" or "positive" to say what DR and CR mean.',
+      );
+    }
+    return sign + only;
+  }
+
+  #explainSeparators(number: string): string {
+    if (/[^\d.,'٫٬ ]/.test(number)) return 'Something other than a separator stands between its digits.';
     const [own] = this.#punctuations;
-    if (this.#locale === 'auto' || !own) return 'its separators fit no way of writing numbers';
+    if (this.#locale === 'auto' || !own) return 'Its separators fit no way of writing numbers.';
     const sample = ['12', '345'.slice(-own.otherGroups), '678'].join(own.group);
-    return `${this.#locale} writes numbers like ${show(`${sample}${own.decimal}90`)}`;
+    return `The locale ${this.#locale} writes numbers like ${show(`${sample}${own.decimal}90`)}.`;
   }
-}
-
-/** The error for text that has several readings. */
-export function ambiguous(text: string, readings: readonly string[], wayOut: string): MoneyError {
-  const choice = readings.join().length > 80 ? `any of ${readings.length} amounts` : readings.join(' or ');
-  return new MoneyError('AMBIGUOUS_AMOUNT', `${show(text)} could be ${choice}: ${wayOut}.`, {
-    value: show(text),
-    readings,
-  });
 }

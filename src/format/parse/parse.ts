@@ -6,12 +6,15 @@ import type { RoleSet } from '../../money/role-set.js';
 import type { PreciseMoney } from '../../money/precise-money.js';
 import type { RoundedMoney } from '../../money/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
-import { invalidAmount } from '../../number/numeric.js';
-import type { Ratio } from '../../number/ratio.js';
+import { Ratio } from '../../number/ratio.js';
 import { BoundedCache, OwnedCache } from '../bounded-cache.js';
-import { cacheKey, type ParseMoneyOptions, type SeparatorOptions } from '../options.js';
+import { cacheKey } from '../cache-key.js';
+import { checkOptionKeys, checkOptionValues, PARSE_KEYS } from '../check-options.js';
+import type { ParseMoneyOptions, ParseNumberOptions } from '../options.js';
 import { MoneyReader } from './money-reader.js';
 import { NumberReader } from './number-reader.js';
+import { valueOf } from './readings.js';
+import { unreadable } from './refusals.js';
 
 const moneyReaders = /* @__PURE__ */ new OwnedCache<MoneyReader>();
 const numberReaders = /* @__PURE__ */ new BoundedCache<NumberReader>(100);
@@ -66,16 +69,17 @@ export function parsePreciseMoney(
   return read('precise', text, accepted, locale, options);
 }
 
-/** Reads a plain number by the rules of `parseMoney`. No currency, unit or percent sign may stand beside it. */
-export function parseNumber(text: string, locale: string, options?: SeparatorOptions): Ratio {
-  const reader = numberReaders.get(
-    cacheKey(locale, options),
-    () => new NumberReader(locale, [{}], options ?? {}),
-  );
-  const anatomy = reader.dissect(text);
-  const [label] = anatomy.labels;
-  if (label) throw invalidAmount(text, `${show(label)} stands beside it`);
-  return reader.value(anatomy, text);
+/** Reads a plain number by the rules of `parseMoney`. No currency, unit or percent symbol may stand beside it. */
+export function parseNumber(text: string, locale: string, options?: ParseNumberOptions): Ratio {
+  checkOptionKeys(options, PARSE_KEYS);
+  const reader = numberReaders.get(cacheKey(locale, options), () => {
+    checkOptionValues(options);
+    return new NumberReader(locale, [{}], options ?? {});
+  });
+  const tokens = reader.tokenize(text);
+  const label = tokens.prefix || tokens.suffix;
+  if (label) throw unreadable(text, `A plain number is expected, but ${show(label)} stands beside it.`);
+  return Ratio.of(reader.read(tokens, text));
 }
 
 function read<Kind extends 'precise' | 'rounded'>(
@@ -85,8 +89,12 @@ function read<Kind extends 'precise' | 'rounded'>(
   locale: string,
   options: ParseMoneyOptions | undefined,
 ): ViewOf[Kind] {
-  const make = (): MoneyReader => new MoneyReader(listAccepted(accepted), locale, options);
+  checkOptionKeys(options, PARSE_KEYS);
+  const make = (): MoneyReader => {
+    checkOptionValues(options);
+    return new MoneyReader(listAccepted(accepted), locale, options);
+  };
   const reader = markOf(accepted) ? moneyReaders.get(accepted, cacheKey(locale, options), make) : make();
-  const { currency, value } = reader.read(text);
-  return acceptAmount(kind, currency, value);
+  const { currency, decimal } = reader.read(text);
+  return acceptAmount(kind, currency, valueOf(decimal));
 }

@@ -17,11 +17,11 @@ export function commonPunctuations(): Punctuation[] {
   return [punctuation(',', '.'), punctuation('.', ','), punctuation(',', '.', 2), ...neutral, ARABIC];
 }
 
-/** What the digits mean in one punctuation, or `undefined` where they break its rules. */
+/** The digits as plain decimal text, or `undefined` if they break the rules of this punctuation. */
 export function reading(
   number: string,
   { group, decimal, lastGroup, otherGroups }: Punctuation,
-): Ratio | undefined {
+): string | undefined {
   const [mantissa = '', exponent, ...extra] = number.split('e');
   const [whole = '', fraction, ...more] = mantissa.split(decimal);
   const groups = group && exponent === undefined ? whole.split(group) : [whole];
@@ -37,7 +37,13 @@ export function reading(
   const isWhole =
     /^\d*$/.test(digits) && /^\d+$/.test(fraction ?? digits) && /^[+-]?\d+$/.test(exponent ?? '0');
   if (!isWellGrouped || !isWhole || extra.length + more.length > 0) return undefined;
-  return Ratio.of(
-    `${digits}${fraction === undefined ? '' : `.${fraction}`}${exponent === undefined ? '' : `e${exponent}`}`,
-  );
+  return `${digits || '0'}${fraction === undefined ? '' : `.${fraction}`}${exponent === undefined ? '' : `e${exponent}`}`;
+}
+
+/**
+ * The value of plain decimal text. Reducing a fraction takes quadratic time, so very long text is passed on as it is,
+ * for the currency to accept or refuse without reducing it.
+ */
+export function valueOf(decimal: string): Ratio | string {
+  return decimal.length > 100 ? decimal : Ratio.of(decimal);
 }

@@ -1,0 +1,75 @@
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument } from '../errors/money-error.js';
+import type { FormatMoneyOptions, FormatNumberOptions, ParseMoneyOptions } from './options.js';
+
+const SYMBOL = 'currencySymbol';
+const GROUP_SEPARATOR =
+  'thousandsSeparator thousandSeparator groupingSeparator thousands thousand separator delimiter useGrouping';
+const DECIMAL_SEPARATOR = 'decimalMark decimalPoint decimalSymbol decimal';
+const NEGATIVE = 'currencySign accounting parentheses';
+const COMPACT = 'notation compactDisplay abbreviate';
+const TRIM_ZEROS = 'trailingZeroDisplay stripZeros trimTrailingZeros';
+
+/** The options of the parsers, with the names that Intl and other libraries give them. */
+export const PARSE_KEYS: KnownKeys<ParseMoneyOptions> = {
+  symbol: SYMBOL,
+  groupSeparator: GROUP_SEPARATOR,
+  decimalSeparator: DECIMAL_SEPARATOR,
+  debit: 'debitSign dr credit',
+};
+
+/** The options for formatting money. Its decimals are the currency's, so `trimZeros` is the only way to drop them. */
+export const FORMAT_MONEY_KEYS: KnownKeys<FormatMoneyOptions> = {
+  display: 'currencyDisplay',
+  symbol: SYMBOL,
+  symbolPosition: 'position currencyPosition',
+  groupSeparator: GROUP_SEPARATOR,
+  decimalSeparator: DECIMAL_SEPARATOR,
+  negative: NEGATIVE,
+  signDisplay: 'showSign',
+  compact: COMPACT,
+  trimZeros: `${TRIM_ZEROS} minimumFractionDigits maximumFractionDigits`,
+};
+
+/** The options for formatting a plain number. */
+export const FORMAT_NUMBER_KEYS: KnownKeys<FormatNumberOptions> = {
+  decimals: 'minimumFractionDigits maximumFractionDigits fractionDigits decimalPlaces precision digits scale',
+  mode: 'roundingMode rounding',
+  groupSeparator: GROUP_SEPARATOR,
+  decimalSeparator: DECIMAL_SEPARATOR,
+  negative: NEGATIVE,
+  signDisplay: 'showSign',
+  compact: COMPACT,
+  trimZeros: TRIM_ZEROS,
+};
+
+const CHOICES = {
+  display: ['symbol', 'narrowSymbol', 'code', 'name', 'none'],
+  negative: ['minus', 'parentheses'],
+  signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
+  compact: [true, false, 'thousands', 'millions'],
+  trimZeros: [true, false],
+  symbolPosition: ['before', 'after'],
+  debit: ['negative', 'positive'],
+};
+
+const TEXTS = { symbol: /\S/, groupSeparator: /^\D*$/, decimalSeparator: /^\D+$/ };
+
+/** Refuses options that are not a plain object, or that have a misspelled key. Every call needs this check. */
+export function checkOptionKeys(options: object | undefined, keys: KnownKeys): void {
+  if (options !== undefined) checkKeys(options, keys);
+}
+
+/** Refuses an invalid value. The values are part of the cache key, so only a cache miss needs this check. */
+export function checkOptionValues(options: FormatMoneyOptions & ParseMoneyOptions = {}): void {
+  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
+    const value = options[name as keyof typeof CHOICES];
+    if (value !== undefined && !choices.includes(value))
+      throw invalidArgument(name, value, `one of ${choices.join(', ')}`);
+  }
+  for (const [name, pattern] of Object.entries(TEXTS)) {
+    const value: unknown = options[name as keyof typeof TEXTS];
+    if (value !== undefined && !(typeof value === 'string' && pattern.test(value)))
+      throw invalidArgument(name, value, name === 'symbol' ? 'text' : 'text with no digits');
+  }
+}
