@@ -62,7 +62,8 @@ export type VatBasis = 'net' | 'gross';
 
 /** Refuses what is not a `VatRate`, such as a bare number. */
 export function checkVatRate(vatRate: unknown): void {
-  if (markOf(vatRate) !== 'vatRate') throw invalidArgument('vatRate', vatRate, 'a VatRate');
+  if (markOf(vatRate) !== 'vatRate')
+    throw invalidArgument('vatRate', vatRate, 'a VatRate, such as VatRate.percent(19)');
 }
 
 /** The part of a net or a gross amount that its VAT comes to. */

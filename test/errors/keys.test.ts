@@ -53,6 +53,7 @@ it.each([
   ['invoice', 'roundingMode', 'floor', 'mode'],
   ['invoice', 'prePaid', five, 'prepaid'],
   ['invoice', 'discounts', [{ amount: five }], 'allowances'],
+  ['invoice', 'shipping', five, 'charges'],
   ['line', 'allowance', five, 'allowances'],
   ['line', 'discount', five, 'allowances'],
   ['line', 'base_quantity', 100, 'baseQuantity'],

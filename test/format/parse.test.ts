@@ -132,6 +132,15 @@ it.each([
   expect(read.ok ? `${read.value}` : read.error.code).toBe(expected);
 });
 
+it.each([
+  ['-,99 €', 'de-DE', ['-0.99', '0.99']],
+  ['¥1,980-', 'ja-JP', ['-1980', '1980']],
+])('asks what the dash of %s means in %s', (text, locale, readings) => {
+  expect(refusal(() => parseMoney(text, CurrencySet.of([EUR, JPY]), locale)).details.readings).toEqual(
+    readings,
+  );
+});
+
 it("takes the set's only dollar, and names the readings where there are more", () => {
   expect(parseMoney('$5', CurrencySet.of([EUR, CAD]), 'auto').currency).toBe(CAD);
   expect(refusal(() => parseMoney('$5', SET, 'auto')).details.readings).toEqual(['USD 5', 'CAD 5']);

@@ -2,7 +2,7 @@ import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
 
 const ALLOWANCES = 'discount discounts rebate rebates';
-const CHARGES = 'surcharge surcharges fees';
+const CHARGES = 'surcharge surcharges fees shipping freight';
 const VAT_RATE = 'vat taxRate';
 
 const INVOICE_KEYS: KnownKeys<InvoiceInput<string>> = {

@@ -46,7 +46,7 @@ export class MoneyReader {
       const rule = `A symbol between its digits must be followed by the ${currency.exponent} decimals of ${currency.code}.`;
       throw unreadable(text, rule);
     }
-    checkDash(text, tokens, currency, decimal);
+    checkDash(text, tokens, currency, decimal, this.#locale);
     return { currency, decimal };
   }
 
@@ -72,13 +72,17 @@ function checkDash(
   { isNegative, number, suffix }: Tokens,
   currency: AnyCurrency,
   decimal: string,
+  locale: string,
 ): void {
   if (!isNegative) return;
   const readings = (): string[] => [decimal, decimal.slice(1)].map((each) => String(valueOf(each)));
-  // In Switzerland the dash of 'Fr. -.50' stands for no francs.
-  if (currency.code === 'CHF' && /[-–—][.,]\d/.test(text))
+  // In Switzerland the dash of 'Fr. -.50' stands for no francs, and in Germany that of '-,99 €' for no euros.
+  if ((currency.code === 'CHF' ? /[-–—][.,]\d/ : /[-–—],\d/).test(text))
     throw ambiguous(text, readings(), 'Write a 0 before the decimals.');
   // The dash of '85 Fr.-' may stand for no decimals, unless the number already has some.
-  if (suffix.endsWith('.') && !/[.,]\d\d?$/.test(number) && plainText(text).trim().endsWith('-'))
+  const isForDecimals = suffix.endsWith('.') && !/[.,]\d\d?$/.test(number);
+  // Japanese receipts end an amount with a dash, as in '¥1,980-', so that no digit can be added.
+  const isClosing = /^ja\b/i.test(locale);
+  if ((isForDecimals || isClosing) && plainText(text).trim().endsWith('-'))
     throw ambiguous(text, readings(), 'Write the minus sign first, or leave the dash out.');
 }

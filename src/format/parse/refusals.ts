@@ -31,7 +31,7 @@ export function wrongCurrency(text: string, accepted: readonly AnyCurrency[], ac
   const expected = length > 4 ? `one of the ${length} accepted currencies` : accepted.join(' or ');
   return new MoneyError(
     'CURRENCY_MISMATCH',
-    `The amount ${show(text)} must be in ${expected}, but its symbol or code names another currency.`,
+    `The amount ${show(text)} must be in ${expected}, but its symbol or code names another currency or a subunit, such as pence.`,
     { expected, actual },
   );
 }
