@@ -9,11 +9,11 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       {
-        resolve: { alias: [{ find: /^mintmark(\/\w+)?$/, replacement: `${src}$1/index.ts` }] },
+        resolve: { alias: [{ find: /^mintmark(\/[\w-]+)?$/, replacement: `${src}$1/index.ts` }] },
         test: {
           name: 'unit',
           include: ['{test,examples}/**/*.test.ts'],
-          exclude: ['test/package/**', 'test/release/**'],
+          exclude: ['test/package/**', 'test/release/**', 'test/stacks/**'],
           setupFiles: 'test/support/setup.ts',
           testTimeout: 60_000,
           hookTimeout: 60_000,
@@ -24,6 +24,15 @@ export default defineConfig({
           name: 'package',
           include: ['test/package/*.test.ts'],
           globalSetup: 'test/package/pack.ts',
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+        },
+      },
+      {
+        test: {
+          name: 'stacks',
+          include: ['test/stacks/*.test.ts'],
+          globalSetup: 'test/stacks/setup.ts',
           testTimeout: 240_000,
           hookTimeout: 240_000,
         },

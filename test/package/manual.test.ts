@@ -15,7 +15,10 @@ const PAGES = [
       .map((name) => `${folder}/${name}`),
   ),
 ].map((path) => ({ path, text: readFileSync(path, 'utf8'), name: path.replace(/\W/g, '-') }));
-const PROGRAMS = PAGES.filter(({ text }) => blocksOf(text, 'ts').length > 0).map((page) => ({
+// The recipes need frameworks, so the tests in test/stacks run them.
+const PROGRAMS = PAGES.filter(
+  ({ path, text }) => !path.startsWith('docs/recipes/') && blocksOf(text, 'ts').length > 0,
+).map((page) => ({
   ...page,
   program: programOf(page.text),
 }));

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 export default function pack({ provide }) {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'mintmark-package-')));
   execFileSync('npm', ['pack', '--pack-destination', workspace], { stdio: 'pipe' });
-  provide('workspace', workspace);
   provide('tarball', join(workspace, readdirSync(workspace)[0]));
+  provide('workspace', workspace);
   return () => rmSync(workspace, { recursive: true, force: true });
 }

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { projectAt } from './project.js';
 import { WORDING } from './wording.js';
@@ -73,15 +73,13 @@ function allowRewording(project, wording) {
   }
 }
 
-/** Compiling SQLite takes minutes, so this borrows a compiled copy from the checkout or a package under `test`. */
+/** Compiling SQLite takes minutes, so this borrows a compiled copy from the stack tests. */
 async function provideSqlite(project) {
   const sqlite = 'node_modules/better-sqlite3';
   if (!existsSync(project.path(sqlite))) return;
 
-  const compiled = ['.', 'test', ...readdirSync('test').map((name) => `test/${name}`)]
-    .map((folder) => resolve(folder, sqlite))
-    .find((path) => existsSync(join(path, 'build/Release/better_sqlite3.node')));
-  if (compiled) {
+  const compiled = resolve('test/stacks/packages', sqlite);
+  if (existsSync(join(compiled, 'build/Release/better_sqlite3.node'))) {
     rmSync(project.path(sqlite), { recursive: true });
     symlinkSync(compiled, project.path(sqlite));
   } else {
