@@ -1,5 +1,5 @@
 // One of several processes that migrate and fill one database at once.
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import pg from 'pg';
 import { sqlRateStore } from 'mintmark/sql';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { PGlite } from '@electric-sql/pglite';
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import pg from 'pg';
 import { afterAll, beforeAll, describe } from 'vitest';
 
