@@ -7,7 +7,7 @@ export {
   type MoneyErrorDetails,
 } from './errors/money-error.js';
 
-export type { DecimalLike, Numeric } from './number/numeric.js';
+export type { DecimalLike, Numeric, NumericInput } from './number/numeric.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 

@@ -2,7 +2,7 @@ import { checkKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -90,7 +90,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   static of<S extends string, T extends string>(
     source: Currency<S>,
     target: Currency<T>,
-    factor: Numeric,
+    factor: NumericInput,
     origin: RateOrigin = {},
   ): ConversionRate<S, T> {
     checkCurrency(source);

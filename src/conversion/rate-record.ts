@@ -3,7 +3,7 @@ import type { KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Fraction } from '../number/fraction.js';
-import { readFactor, type Numeric } from '../number/numeric.js';
+import { readFactor, type NumericInput } from '../number/numeric.js';
 import { isDay } from './day.js';
 
 /** A rate as plain data, for JSON and storage: 1 `source` is `factor` of `target`. */
@@ -47,26 +47,34 @@ export const RECORD_KEYS: KnownKeys<RateRecord> = {
 export function checkRate(
   source: string,
   target: string,
-  factor: Numeric,
-  { date, provider }: RateOrigin,
+  factor: NumericInput,
+  origin: RateOrigin,
 ): Fraction {
-  function refuse(field: string, value: unknown, mustBe: string): never {
-    const rate = `the ${source} to ${target} rate${isDay(date) ? ` of ${date}` : ''}`;
-    const shown = show(value);
-    throw new MoneyError('INVALID_RATE', `The ${field} of ${rate} must be ${mustBe}, not ${shown}.`, {
-      value: shown,
-    });
-  }
-
-  if (date !== undefined && !isDay(date)) refuse('date', date, 'a calendar day such as "2026-04-13"');
-  if (provider !== undefined && (typeof provider !== 'string' || provider === ''))
-    refuse('provider', provider, 'a name');
-
+  checkOrigin(source, target, origin);
   const read = attempt(() => readFactor(factor));
   if (!read.ok && read.error.code === 'LIMIT_EXCEEDED') throw read.error;
-  if (!read.ok || read.value.top <= 0) refuse('factor', factor, 'a positive number');
-  if (source === target && read.value.top !== read.value.bottom) refuse('factor', factor, '1');
+
+  const rate = `the ${source} to ${target} rate${origin.date ? ` of ${origin.date}` : ''}`;
+  if (!read.ok || read.value.top <= 0) throw invalidField(rate, 'factor', factor, 'a positive number');
+  if (source === target && read.value.top !== read.value.bottom)
+    throw invalidField(rate, 'factor', factor, '1');
   return read.value;
+}
+
+/** Checks the date and the provider of a rate between two codes. A fault is `INVALID_RATE`. */
+export function checkOrigin(source: string, target: string, { date, provider }: RateOrigin): void {
+  const rate = `the ${source} to ${target} rate`;
+  if (date !== undefined && !isDay(date))
+    throw invalidField(rate, 'date', date, 'a calendar day such as "2026-04-13"');
+  if (provider !== undefined && (typeof provider !== 'string' || provider === ''))
+    throw invalidField(date ? `${rate} of ${date}` : rate, 'provider', provider, 'a name');
+}
+
+function invalidField(rate: string, field: string, given: unknown, mustBe: string): MoneyError {
+  const value = show(given);
+  return new MoneyError('INVALID_RATE', `The ${field} of ${rate} must be ${mustBe}, not ${value}.`, {
+    value,
+  });
 }
 
 /** A record with no key for what is missing. */

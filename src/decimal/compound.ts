@@ -5,7 +5,7 @@ import type { PreciseMoney } from '../money/precise-money.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/views.js';
 import { limitExceeded } from '../number/limits.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { privateDecimal } from './to-decimal.js';
@@ -25,20 +25,20 @@ const Working = /* @__PURE__ */ privateDecimal(GUARD_DIGITS);
  */
 export function compound<C extends string>(
   money: PreciseMoney<C> | RoundedMoney<C>,
-  rate: Numeric,
-  periods: Numeric,
+  rate: NumericInput,
+  periods: NumericInput,
   mode?: RoundingMode,
 ): PreciseMoney<C>;
 export function compound<Code extends string>(
   money: AnyPreciseMoney<Code> | AnyRoundedMoney<Code>,
-  rate: Numeric,
-  periods: Numeric,
+  rate: NumericInput,
+  periods: NumericInput,
   mode?: RoundingMode,
 ): AnyPreciseMoney<Code>;
 export function compound(
   money: AnyPreciseMoney | AnyRoundedMoney,
-  rate: Numeric,
-  periods: Numeric,
+  rate: NumericInput,
+  periods: NumericInput,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
   if (!isRoundedMoney(money)) checkKind(money, 'precise', 'compound');

@@ -1,7 +1,7 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { Numeric } from '../number/numeric.js';
+import type { Numeric, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -62,7 +62,7 @@ export class FixedDecimal extends Value {
   }
 
   /** The value, rounded to the step. */
-  static of(value: Numeric, options: FixedDecimalOptions = {}): FixedDecimal {
+  static of(value: NumericInput, options: FixedDecimalOptions = {}): FixedDecimal {
     checkKeys(options, OPTION_KEYS);
     const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined)
@@ -92,22 +92,22 @@ export class FixedDecimal extends Value {
   }
 
   /** The sum. A plain operand counts exactly. */
-  add(other: Numeric): FixedDecimal {
+  add(other: NumericInput): FixedDecimal {
     return this.result(this.value.add(other), other);
   }
 
   /** The difference. */
-  subtract(other: Numeric): FixedDecimal {
+  subtract(other: NumericInput): FixedDecimal {
     return this.result(this.value.subtract(other), other);
   }
 
   /** The product. */
-  multiply(factor: Numeric): FixedDecimal {
+  multiply(factor: NumericInput): FixedDecimal {
     return this.result(this.value.multiply(factor), factor);
   }
 
   /** The quotient, or `DIVISION_BY_ZERO`. */
-  divide(divisor: Numeric): FixedDecimal {
+  divide(divisor: NumericInput): FixedDecimal {
     return this.result(this.value.divide(divisor), divisor);
   }
 
@@ -127,12 +127,12 @@ export class FixedDecimal extends Value {
   }
 
   /** -1, 0 or 1 as this number is less than, equal to or greater than the other. */
-  compare(other: Numeric): -1 | 0 | 1 {
+  compare(other: NumericInput): -1 | 0 | 1 {
     return this.value.compare(other);
   }
 
   /** Whether both are the same number, whatever their steps. */
-  equals(other: Numeric): boolean {
+  equals(other: NumericInput): boolean {
     return this.value.equals(other);
   }
 
@@ -162,7 +162,7 @@ export class FixedDecimal extends Value {
   }
 
   /** @internal */
-  private result(value: Ratio, operand: Numeric): FixedDecimal {
+  private result(value: Ratio, operand: NumericInput): FixedDecimal {
     const second: Scaled =
       operand instanceof FixedDecimal ? operand.scaled : { step: ownStep(operand), policy: 'adjust' };
     return new FixedDecimal(value, scaleResult(value, this.scaled, second), this.mode);

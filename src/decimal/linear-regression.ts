@@ -1,6 +1,6 @@
 import { checkIterable } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** The line `y = slope × x + intercept`. */
@@ -10,11 +10,13 @@ export interface RegressionLine {
 }
 
 /** The least-squares line through `[x, y]` points, as exact fractions. It needs two different x, else `INVALID_ARGUMENT`. */
-export function linearRegression(points: Iterable<readonly [x: Numeric, y: Numeric]>): RegressionLine {
+export function linearRegression(
+  points: Iterable<readonly [x: NumericInput, y: NumericInput]>,
+): RegressionLine {
   checkIterable(points, 'points');
   const exact = Array.from(points, (point: unknown) => {
     if (!Array.isArray(point) || point.length !== 2) throw invalidArgument('point', point, 'a pair [x, y]');
-    return { x: Ratio.of(point[0] as Numeric), y: Ratio.of(point[1] as Numeric) };
+    return { x: Ratio.of(point[0] as NumericInput), y: Ratio.of(point[1] as NumericInput) };
   });
   const sum = (term: (point: { x: Ratio; y: Ratio }) => Ratio): Ratio =>
     exact.reduce((total, point) => total.add(term(point)), Ratio.of(0));

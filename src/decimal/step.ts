@@ -1,7 +1,7 @@
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { MAX_EXPONENT } from '../number/limits.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** What a number is a multiple of. */
@@ -28,7 +28,7 @@ export function stepOfScale(scale: number): Step {
 }
 
 /** The step of a size such as 0.05. */
-export function stepOfSize(given: Numeric): Step {
+export function stepOfSize(given: NumericInput): Step {
   const size = Ratio.of(given);
   const text = size.toString();
   if (size.compare(0) <= 0 || text.includes('/')) throw invalidArgument('step', given, 'a positive decimal');
@@ -36,7 +36,7 @@ export function stepOfSize(given: Numeric): Step {
 }
 
 /** A value's own step: that of its last decimal, as text writes it, and at most the tenth. */
-export function ownStep(value: Numeric): Step {
+export function ownStep(value: NumericInput): Step {
   const written = typeof value === 'string' ? /\.(\d+)$/.exec(value)?.[1]?.length : undefined;
   return stepOfScale(Math.min(Math.max(decimalsOf(Ratio.of(value)), written ?? 0), LONGEST_OWN_SCALE));
 }

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { isMoney } from '../money/guards.js';
 import type { AnyMoney } from '../money/views.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** A decimal.js of its own, with so many significant digits, which nobody's `Decimal.set` reaches. */
@@ -18,6 +18,6 @@ const Lent = /* @__PURE__ */ privateDecimal(100);
  *
  * @majorUnits
  */
-export function toDecimal(value: AnyMoney | Numeric): Decimal {
+export function toDecimal(value: AnyMoney | NumericInput): Decimal {
   return new Lent(Ratio.of(isMoney(value) ? value.amount : value).toDecimalString());
 }

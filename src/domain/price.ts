@@ -2,7 +2,7 @@ import type { Currency } from '../money/currency.js';
 import { checkKind } from '../money/guards.js';
 import type { PreciseMoney } from '../money/precise-money.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } from './vat-rate.js';
 
@@ -55,7 +55,7 @@ export class Price<in out C extends string> {
   }
 
   /** The price of a quantity, which may be a fraction or negative. */
-  times(quantity: Numeric): Price<C> {
+  times(quantity: NumericInput): Price<C> {
     return new Price(this.basis, this[this.basis].multiply(quantity), this.vatRate);
   }
 

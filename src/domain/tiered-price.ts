@@ -4,7 +4,7 @@ import { invalidArgument } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { checkKind, checkMoney } from '../money/guards.js';
 import type { PreciseMoney } from '../money/precise-money.js';
-import type { Numeric } from '../number/numeric.js';
+import type { Numeric, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 
@@ -56,7 +56,7 @@ export class TieredPrice<in out C extends string> {
   }
 
   /** The unit price of the tier that the quantity reaches. Past the last tier it is `INVALID_ARGUMENT`. */
-  unitPriceAt(quantity: Numeric): PreciseMoney<C> {
+  unitPriceAt(quantity: NumericInput): PreciseMoney<C> {
     const size = Ratio.of(quantity).abs();
     const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
     if (band) return band.unitPrice;
@@ -64,7 +64,7 @@ export class TieredPrice<in out C extends string> {
   }
 
   /** What the whole quantity costs, rounded once to the currency's `precision`. */
-  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     const unitPrice = this.unitPriceAt(quantity);
     if (this.kind === 'volume') return unitPrice.multiply(quantity, mode);
 

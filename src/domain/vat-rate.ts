@@ -1,7 +1,7 @@
 import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -20,7 +20,7 @@ export class VatRate extends Value {
   }
 
   /** So many percent, from zero. */
-  static percent(percent: Numeric, category?: string): VatRate {
+  static percent(percent: NumericInput, category?: string): VatRate {
     const rate = Ratio.percent(percent);
     if (rate.compare(0) < 0) throw invalidArgument('VAT rate', percent, 'zero or more');
     if (category !== undefined && (typeof category !== 'string' || category === ''))

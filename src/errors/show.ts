@@ -7,9 +7,18 @@ export function show(value: unknown): string {
   const isForeign = Object(value) === value && !markOf(value);
   if (isForeign) return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a Date' : 'an object';
 
-  const text = String(value);
+  const text = textOf(value);
   const short = text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
   return escapeControls(typeof value === 'string' ? JSON.stringify(short) : short);
+}
+
+/** One of Mintmark's own values refuses to be printed when it is a damaged copy. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return 'a damaged copy';
+  }
 }
 
 /** Writes invisible characters as escapes, so that a value cannot break a line of a log or command a terminal. */

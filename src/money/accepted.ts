@@ -2,7 +2,7 @@ import { markOf } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { exactUnits } from '../number/fraction.js';
-import { readAmount, type Numeric } from '../number/numeric.js';
+import { readAmount, type NumericInput } from '../number/numeric.js';
 import { normalizeCode, subunitWarning } from './currency-code.js';
 import { checkKind, currencyMismatch } from './guards.js';
 import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
@@ -52,14 +52,23 @@ export function checkAccepted(
   verb: string,
 ): void {
   checkKind(money, kind, verb);
-  const expected = isSet(accepted) ? accepted.get(money.currency.code) : accepted;
-  if (!expected.equals(money.currency))
-    throw currencyMismatch(
-      money.currency,
-      expected,
-      `${verb} ${show(money)} as ${expected.code}`,
-      'convert it first',
-    );
+  if (!accepts(accepted, money.currency))
+    checkAcceptedCurrency(money.currency, accepted, `${verb} ${show(money)}`);
+}
+
+/** Refuses a currency that is not accepted, or is another context's copy. `action` completes "Cannot … as EUR". */
+export function checkAcceptedCurrency(
+  currency: AnyCurrency,
+  accepted: AcceptedCurrencies,
+  action: string,
+): void {
+  if (accepts(accepted, currency)) return;
+  const expected = isSet(accepted) ? accepted.get(currency.code) : accepted;
+  throw currencyMismatch(currency, expected, `${action} as ${expected.code}`, 'convert it first');
+}
+
+function accepts(accepted: AcceptedCurrencies, currency: AnyCurrency): boolean {
+  return (isSet(accepted) ? accepted.get(currency.code) : accepted).equals(currency);
 }
 
 /** The decimals that a kind of money holds. */
@@ -71,7 +80,7 @@ export function decimalsOf(kind: 'precise' | 'rounded', currency: AnyCurrency): 
 export function acceptAmount<Kind extends 'precise' | 'rounded'>(
   kind: Kind,
   currency: AnyCurrency,
-  amount: Numeric,
+  amount: NumericInput,
 ): ViewOf[Kind] {
   const decimals = decimalsOf(kind, currency);
   if (exactUnits(readAmount(amount), decimals) === undefined) {

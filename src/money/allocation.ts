@@ -5,7 +5,7 @@ import { areWholeWeights, wholeProportions } from '../number/apportion.js';
 import type { Fraction } from '../number/fraction.js';
 import type { Integer } from '../number/integer.js';
 import { limitExceeded, MAX_PARTS } from '../number/limits.js';
-import { readFactor, type Numeric } from '../number/numeric.js';
+import { readFactor, type Numeric, type NumericInput } from '../number/numeric.js';
 import type { MoneyKind } from './brands.js';
 import { checkMoney, isMoney } from './guards.js';
 import type { MoneyOf } from './views.js';
@@ -26,8 +26,8 @@ export interface AllocationOptions {
  * of one kind in the currency `D`.
  */
 export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey> =
-  | readonly Numeric[]
-  | { readonly [Key in keyof Shape]: Numeric }
+  | readonly NumericInput[]
+  | { readonly [Key in keyof Shape]: NumericInput }
   | { [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]> }[MoneyKind];
 
 /** What `allocate` returns: one part for each weight, in the shape of the weights. */
@@ -62,7 +62,7 @@ export function readWeights(shape: object): readonly Integer[] {
   const [first] = weights;
   const isByMoney = isMoney(first);
   const fractions = Array.from(weights, (weight): Fraction => {
-    if (!isByMoney) return readFactor(weight as Numeric);
+    if (!isByMoney) return readFactor(weight as NumericInput);
     checkMoney(weight as typeof first, first.kind, first.currency, 'weigh by');
     return (weight as MoneyOf<string>[MoneyKind]).fraction;
   });

@@ -2,7 +2,13 @@ import { isCalledByMap } from '../errors/arguments.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { exactUnits, roundedUnits } from '../number/fraction.js';
-import { hasFloatNoise, invalidAmount, readAmount, readInteger, type Numeric } from '../number/numeric.js';
+import {
+  hasFloatNoise,
+  invalidAmount,
+  readAmount,
+  readInteger,
+  type NumericInput,
+} from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import type { Currency } from './currency.js';
@@ -19,8 +25,8 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
   readonly precise: {
-    (amount: Numeric, index: number, list: readonly unknown[]): Precise;
-    (amount: Numeric, mode?: RoundingMode): Precise;
+    (amount: NumericInput, index: number, list: readonly unknown[]): Precise;
+    (amount: NumericInput, mode?: RoundingMode): Precise;
   };
   /**
    * Makes rounded money.
@@ -28,7 +34,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
-  readonly rounded: (amount: Numeric) => Rounded;
+  readonly rounded: (amount: NumericInput) => Rounded;
   /**
    * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
    * `precision`. The amount may also be a fraction, such as '13/3'.
@@ -37,7 +43,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @example
    * USD.exact('0.0000000375').multiply(1e9).round(); // USD 37.50
    */
-  readonly exact: (amount: Numeric) => Exact;
+  readonly exact: (amount: NumericInput) => Exact;
   /**
    * Makes rounded money from a whole number of minor units: `199n` is EUR 1.99.
    *
@@ -51,19 +57,19 @@ export function amountFactories<C extends string>(
   currency: Currency<C>,
 ): AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
   return {
-    precise(amount: Numeric, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
+    precise(amount: NumericInput, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
       const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
       return PreciseMoney.strike(currency, roundedUnits(readAmount(amount), currency.precision, mode));
     },
 
-    rounded(amount: Numeric): RoundedMoney<C> {
+    rounded(amount: NumericInput): RoundedMoney<C> {
       const units = exactUnits(readAmount(amount), currency.exponent);
       if (units === undefined) throw tooManyDecimals(currency, amount);
       checkNoFloatNoise(amount);
       return RoundedMoney.strike(currency, units);
     },
 
-    exact(amount: Numeric): ExactMoney<C> {
+    exact(amount: NumericInput): ExactMoney<C> {
       const ratio = Ratio.of(amount);
       checkNoFloatNoise(amount);
       return ExactMoney.strike(currency, ratio);
@@ -75,11 +81,11 @@ export function amountFactories<C extends string>(
   };
 }
 
-function checkNoFloatNoise(amount: Numeric): void {
+function checkNoFloatNoise(amount: NumericInput): void {
   if (hasFloatNoise(amount)) throw invalidAmount(amount, 'a float keeps only 15 digits, so pass text');
 }
 
-function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: Numeric): MoneyError {
+function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: NumericInput): MoneyError {
   const value = show(amount);
   const message = `${code} has ${exponent} decimals and ${value} has more: make it precise money, then round it.`;
   return new MoneyError('INEXACT', message, { value });

@@ -3,13 +3,14 @@ import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
 import { multiply, type Integer } from '../number/integer.js';
-import { readAmount, type Numeric } from '../number/numeric.js';
+import { readAmount, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 import type { MoneyBrand, MoneyKind, Runtime } from './brands.js';
 import type { Currency } from './currency.js';
 import { modeOf } from './currency-facts.js';
+import { damagedCopy, isIntact } from './damage.js';
 import { checkCurrency, currencyMismatch, mismatch } from './guards.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from './views.js';
@@ -87,7 +88,11 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   /** Whether both have the same kind, currency and value. It never throws. */
   equals(other: ViewOf[Kind]): boolean {
     return (
-      markOf(other) === this.kind && this.is(other.currency) && this.compare(other as MoneyOf<C>[Kind]) === 0
+      markOf(other) === this.kind &&
+      isIntact(this) &&
+      isIntact(other) &&
+      this.is(other.currency) &&
+      this.compare(other as MoneyOf<C>[Kind]) === 0
     );
   }
 
@@ -113,7 +118,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   }
 
   /** Rounds once to a multiple of the step, a positive whole number of minor units: '0.05', '1000'. */
-  roundTo(step: Numeric, mode?: RoundingMode): RoundedMoney<C> {
+  roundTo(step: NumericInput, mode?: RoundingMode): RoundedMoney<C> {
     return this.roundToUnits(stepUnits(this.currency, step), mode);
   }
 
@@ -154,14 +159,17 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /** Code and amount: 'EUR 1.99'. */
   override toString(): string {
-    return `${this.currency.code} ${this.amount}`;
+    const { amount } = this;
+    return `${this.currency.code} ${amount}`;
   }
 
   /** @internal Repeats the compiler's checks, for JavaScript, `any` and run-time currencies. */
   protected check(other: AnyMoney, verb: string, preposition: string): void {
     const { currency } = this;
     const isSameKind = (other as MaybeMarked)?.[MARK] === this[MARK];
-    if (isSameKind && (other.currency === currency || currency.equals(other.currency))) return;
+    if (isSameKind && other.currency === currency && isEveryday(other)) return;
+    if (!isIntact(this)) throw damagedCopy(this.kind);
+    if (isSameKind && isIntact(other) && currency.equals(other.currency)) return;
     throw mismatch(other, this.kind, currency, `${verb} ${show(other)} ${preposition} ${show(this)}`);
   }
 
@@ -183,10 +191,15 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 /** A step as a count of minor units, or of units with so many `decimals`. */
 export function stepUnits(
   currency: AnyCurrency,
-  step: Numeric,
+  step: NumericInput,
   decimals: number = currency.exponent,
 ): Integer {
   const units = exactUnits(readAmount(step), decimals) ?? 0;
   if (units > 0) return units;
   throw invalidArgument('step', step, `positive, with at most ${decimals} decimals for ${currency.code}`);
+}
+
+/** Whether the amount is a safe number of units, as nearly all are. That spares arithmetic the full test for damage. */
+function isEveryday(money: object): boolean {
+  return Number.isSafeInteger((money as { units?: unknown }).units);
 }

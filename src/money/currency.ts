@@ -58,7 +58,10 @@ export function currencyOf(facts: CurrencyDefinition): AnyCurrency {
   return Object.freeze(currency);
 }
 
-type Methods = Pick<Currency<string>, 'equals' | 'toString'> & {
+type Methods = Pick<
+  Currency<string>,
+  'equals' | 'toString' | 'precise' | 'rounded' | 'exact' | 'fromMinorUnits'
+> & {
   readonly [MARK]: Mark;
   asRuntime(): AnyCurrency;
   [INSPECT](): string;
@@ -66,6 +69,20 @@ type Methods = Pick<Currency<string>, 'equals' | 'toString'> & {
 
 const methods: Methods & ThisType<Currency<string>> = {
   [MARK]: 'currency',
+
+  // A currency's own factories hide these. They serve a copy such as lodash makes, which has only the enumerable fields.
+  get precise() {
+    return amountFactories(this).precise;
+  },
+  get rounded() {
+    return amountFactories(this).rounded;
+  },
+  get exact() {
+    return amountFactories(this).exact;
+  },
+  get fromMinorUnits() {
+    return amountFactories(this).fromMinorUnits;
+  },
 
   equals(other: AnyCurrency): boolean {
     return (

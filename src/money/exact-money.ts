@@ -1,10 +1,11 @@
 import { MARK } from '../errors/mark.js';
 import { product, reciprocal } from '../number/fraction.js';
-import { readFactor, type Numeric } from '../number/numeric.js';
+import { readFactor, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Amount } from './amount.js';
 import type { Currency } from './currency.js';
+import { damagedCopy, isIntact } from './damage.js';
 import type { RoundedMoney } from './rounded-money.js';
 import { sum } from './sum.js';
 import type { AnyExactMoney } from './views.js';
@@ -53,6 +54,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
 
   /** The decimal where it ends, else a fraction: '1.99', '13/3'. */
   override get amount(): string {
+    if (!isIntact(this)) throw damagedCopy(this.kind);
     return this.ratio.toString();
   }
 
@@ -69,12 +71,12 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   }
 
   /** The exact product. */
-  multiply(factor: Numeric): ExactMoney<C> {
+  multiply(factor: NumericInput): ExactMoney<C> {
     return new ExactMoney(this.currency, this.ratio.multiply(factor));
   }
 
   /** The exact quotient, or `DIVISION_BY_ZERO`. */
-  divide(divisor: Numeric): ExactMoney<C> {
+  divide(divisor: NumericInput): ExactMoney<C> {
     return new ExactMoney(
       this.currency,
       Ratio.reduce(product(this.ratio, reciprocal(readFactor(divisor), this))),

@@ -1,15 +1,15 @@
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import type { CodeOf } from './brands.js';
 import type { PreciseMoney } from './precise-money.js';
 import type { RoundedMoney } from './rounded-money.js';
 
 /** The type of a generated `PreciseEUR`. It refuses a literal that is no number at compile time. */
-export type PreciseConstructor<C extends string> = <Amount extends Numeric>(
+export type PreciseConstructor<C extends string> = <Amount extends NumericInput>(
   amount: Unless<SpellingFault<Amount>, Amount>,
 ) => PreciseMoney<C>;
 
 /** The type of a generated `RoundedEUR`. It also refuses a literal with more than `Decimals` decimals. */
-export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends Numeric>(
+export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends NumericInput>(
   amount: Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>,
 ) => RoundedMoney<C>;
 

@@ -1,7 +1,7 @@
 import { MARK } from '../errors/mark.js';
 import { reciprocal, scale, type Fraction } from '../number/fraction.js';
 import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../number/integer.js';
-import { readFactor, type Numeric } from '../number/numeric.js';
+import { readFactor, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { multiplyDivide, type RoundingMode } from '../number/rounding.js';
 import type { Currency } from './currency.js';
@@ -75,12 +75,12 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   }
 
   /** The product, rounded to the currency's `precision`. Prorate with one `multiply(Ratio.of(6, 12))`. */
-  multiply(factor: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(this.currency, this, readFactor(factor), mode);
   }
 
   /** The quotient, rounded to the currency's `precision`, or `DIVISION_BY_ZERO`. For shares, use `split`. */
-  divide(divisor: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(this.currency, this, reciprocal(readFactor(divisor), this), mode);
   }
 

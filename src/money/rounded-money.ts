@@ -1,7 +1,7 @@
 import { MARK } from '../errors/mark.js';
 import { reciprocal } from '../number/fraction.js';
 import { add, multiply, subtract, withinLimit, type Integer } from '../number/integer.js';
-import { readFactor, readInteger, type Numeric } from '../number/numeric.js';
+import { readFactor, readInteger, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import type { Currency } from './currency.js';
@@ -75,12 +75,12 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
   }
 
   /** Starts a new calculation, such as VAT on a booked line. The product is precise money. */
-  multiply(factor: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(this.currency, this, readFactor(factor), mode);
   }
 
   /** Starts a new calculation; the quotient is precise money. For shares that add up, use `split`. */
-  divide(divisor: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(this.currency, this, reciprocal(readFactor(divisor), this), mode);
   }
 

@@ -14,6 +14,7 @@ import {
   type AllocationWeights,
 } from './allocation.js';
 import { Amount, stepUnits } from './amount.js';
+import { damagedCopy, isIntact } from './damage.js';
 import type { MoneyOf } from './views.js';
 
 const ALLOCATION_KEYS: KnownKeys<AllocationOptions> = {
@@ -41,6 +42,7 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
 
   /** The number with all its decimals: '1.99' rounded, '1.99000000' precise. */
   override get amount(): string {
+    if (!isIntact(this)) throw damagedCopy(this.kind);
     return writeDecimal(this.units, this.decimals);
   }
 

@@ -1,4 +1,4 @@
-import type { Numeric } from '../number/numeric.js';
+import type { NumericInput } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
 import type { Allocatable } from './allocation.js';
 import type { AmountFactories } from './amount-factories.js';
@@ -66,7 +66,7 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> {
   /** The same value as a fraction that never rounds until told. */
   exact(): AnyExactMoney<Code>;
   /** Rounds to a multiple of the step, which is a positive whole number of minor units. */
-  roundTo(step: Numeric, mode?: RoundingMode): AnyRoundedMoney<Code>;
+  roundTo(step: NumericInput, mode?: RoundingMode): AnyRoundedMoney<Code>;
   /** Rounds to the currency's `cashStep`, or else to its minor unit. */
   roundToCash(mode?: RoundingMode): AnyRoundedMoney<Code>;
   /** Whether the amount is in this currency, context included. A known currency narrows the type. */
@@ -85,9 +85,9 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> {
 interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string>
   extends MoneyView<Kind, Code>, Allocatable<ViewOf<Code>[Kind]> {
   /** The product, rounded to the currency's `precision`. */
-  multiply(factor: Numeric, mode?: RoundingMode): AnyPreciseMoney<Code>;
+  multiply(factor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
   /** The quotient, rounded to the currency's `precision`. */
-  divide(divisor: Numeric, mode?: RoundingMode): AnyPreciseMoney<Code>;
+  divide(divisor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
 }
 
 interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends string> {
@@ -120,9 +120,9 @@ export interface AnyPreciseMoney<out Code extends string = string>
 export interface AnyExactMoney<out Code extends string = string>
   extends MoneyView<'exact', Code>, UnroundedView<'exact', Code> {
   /** The exact product. */
-  multiply(factor: Numeric): AnyExactMoney<Code>;
+  multiply(factor: NumericInput): AnyExactMoney<Code>;
   /** The exact quotient. */
-  divide(divisor: Numeric): AnyExactMoney<Code>;
+  divide(divisor: NumericInput): AnyExactMoney<Code>;
   /** The wire format. */
   toJSON(): ExactMoneyJson;
 }

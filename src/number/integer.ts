@@ -15,6 +15,11 @@ export function isSafe(result: number): boolean {
   return Math.abs(result) <= MAX_SAFE;
 }
 
+/** Whether the value is a whole number in its one form. */
+export function isInteger(value: unknown): value is Integer {
+  return typeof value === 'bigint' ? fromBigInt(value) === value : Number.isSafeInteger(value);
+}
+
 /** The one form of a bigint's value. */
 export function fromBigInt(value: bigint): Integer {
   return value > MAX_SAFE_BIG || value < MIN_SAFE_BIG ? value : Number(value);

@@ -18,20 +18,30 @@ export interface DecimalLike {
  */
 export type Numeric = string | number | bigint | Ratio | DecimalLike;
 
+/**
+ * What a function takes as a number: a `Numeric`, bson's `Decimal128`, Stripe's `Decimal`, or a `Long` of protobufjs
+ * or bson. Every digit is read.
+ */
+export type NumericInput =
+  | Numeric
+  | { readonly _bsontype: 'Decimal128' }
+  | { toFixed(decimals: number, direction: 'floor'): string; toNumber(): number }
+  | { readonly low: number; readonly high: number; readonly unsigned: boolean };
+
 /** Reads a factor, a rate or a weight. Text may also be a fraction, such as '1/3'. */
-export function readFactor(value: Numeric): Fraction {
+export function readFactor(value: NumericInput): Fraction {
   return typeof value === 'string' ? (readDecimal(value) ?? readFractionText(value)) : readAmount(value);
 }
 
 /** Reads an amount. Text must be a decimal: '12/25' is more likely a date than money. */
-export function readAmount(value: Numeric): Fraction {
+export function readAmount(value: NumericInput): Fraction {
   if (typeof value === 'string') return readDecimal(value) ?? refuse(value);
   if (typeof value === 'number') return readNumber(value);
   return (value as MaybeMarked)?.[MARK] === 'ratio' ? (value as Ratio) : readOther(value);
 }
 
 /** Reads the argument of that name as a whole number. */
-export function readInteger(value: Numeric, argument: string): Integer {
+export function readInteger(value: NumericInput, argument: string): Integer {
   const whole = exactUnits(readAmount(value), 0);
   if (whole === undefined) throw invalidArgument(argument, value, 'a whole number');
   return whole;
@@ -44,7 +54,7 @@ export function invalidAmount(value: unknown, reason: string): MoneyError {
 }
 
 /** Whether the value is a `number` with more digits than a double keeps, as float arithmetic leaves. */
-export function hasFloatNoise(value: Numeric): boolean {
+export function hasFloatNoise(value: NumericInput): boolean {
   return typeof value === 'number' && !Number.isInteger(value) && Number(value.toPrecision(15)) !== value;
 }
 
@@ -56,12 +66,20 @@ function readNumber(value: number): Fraction {
 
 function readOther(value: unknown): Fraction {
   if (typeof value === 'bigint') return { top: withinLimit(fromBigInt(value)), bottom: 1 };
-  // Its toFixed() could spell out a billion digits before any limit is checked.
   const fields = fieldsOf(value);
-  if (typeof fields.toFixed === 'function' && typeof fields.toString === 'function')
-    return readAmount(String(value));
+  const { low, high, unsigned } = fields;
+  if (isInt32(low) && isInt32(high) && typeof unsigned === 'boolean')
+    return readOther((BigInt(unsigned ? high >>> 0 : high | 0) << 32n) + BigInt(low >>> 0));
+  // A decimal's toFixed() could spell out a billion digits before any limit is checked, so it is read as text.
+  const isDecimal = typeof fields.toFixed === 'function' || fields._bsontype === 'Decimal128';
+  if (isDecimal && typeof fields.toString === 'function') return readAmount(String(value));
   if (markOf(value)) throw invalidAmount(value, 'money is not a plain number');
   return refuse(value);
+}
+
+/** Whether the value is 32 bits, with a sign or without. */
+function isInt32(value: unknown): value is number {
+  return typeof value === 'number' && (value === (value | 0) || value === value >>> 0);
 }
 
 function readFractionText(text: string): Fraction {

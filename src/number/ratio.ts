@@ -7,7 +7,7 @@ import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from './
 import * as integer from './integer.js';
 import type { Integer } from './integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
-import { readFactor, readInteger, type Numeric } from './numeric.js';
+import { readFactor, readInteger, type NumericInput } from './numeric.js';
 import { checkMode, type RoundingMode } from './rounding.js';
 import { Value } from './value.js';
 
@@ -34,15 +34,15 @@ export class Ratio extends Value {
   }
 
   /** `value ÷ divisor`. Text may be a decimal or a fraction, such as '1/3'. */
-  static of(value: Numeric, divisor?: Numeric): Ratio;
-  static of(value: Numeric, divisor?: Numeric, list?: unknown): Ratio {
+  static of(value: NumericInput, divisor?: NumericInput): Ratio;
+  static of(value: NumericInput, divisor?: NumericInput, list?: unknown): Ratio {
     const fraction = readFactor(value);
     if (divisor === undefined || isCalledByMap(divisor, list)) return new Ratio(fraction);
     return new Ratio(product(fraction, reciprocal(readFactor(divisor), value)));
   }
 
   /** So many hundredths: `Ratio.percent('21')` is 0.21. */
-  static percent(value: Numeric): Ratio {
+  static percent(value: NumericInput): Ratio {
     return Ratio.of(value, 100);
   }
 
@@ -65,7 +65,7 @@ export class Ratio extends Value {
   }
 
   /** The exact sum. */
-  add(other: Numeric): Ratio {
+  add(other: NumericInput): Ratio {
     const { top, bottom } = readFactor(other);
     return new Ratio({
       top: integer.add(integer.multiply(this.top, bottom), integer.multiply(top, this.bottom)),
@@ -74,22 +74,22 @@ export class Ratio extends Value {
   }
 
   /** The exact difference. */
-  subtract(other: Numeric): Ratio {
+  subtract(other: NumericInput): Ratio {
     return this.add(Ratio.of(other).negate());
   }
 
   /** The exact product. */
-  multiply(factor: Numeric): Ratio {
+  multiply(factor: NumericInput): Ratio {
     return new Ratio(product(this, readFactor(factor)));
   }
 
   /** The exact quotient, or `DIVISION_BY_ZERO`. */
-  divide(divisor: Numeric): Ratio {
+  divide(divisor: NumericInput): Ratio {
     return new Ratio(product(this, reciprocal(readFactor(divisor), this)));
   }
 
   /** How often the divisor fits, cut toward zero, and what is left, which has this ratio's sign. */
-  divideWithRemainder(divisor: Numeric): { quotient: bigint; remainder: Ratio } {
+  divideWithRemainder(divisor: NumericInput): { quotient: bigint; remainder: Ratio } {
     const { numerator, denominator } = this.divide(divisor);
     const quotient = numerator / denominator;
     return { quotient, remainder: this.subtract(Ratio.of(divisor).multiply(quotient)) };
@@ -123,13 +123,13 @@ export class Ratio extends Value {
   }
 
   /** -1, 0 or 1 as this ratio is less than, equal to or greater than the other. */
-  compare(other: Numeric): -1 | 0 | 1 {
+  compare(other: NumericInput): -1 | 0 | 1 {
     const { top, bottom } = readFactor(other);
     return integer.compare(integer.multiply(this.top, bottom), integer.multiply(top, this.bottom));
   }
 
   /** Whether both are the same number, however they were written. */
-  equals(other: Numeric): boolean {
+  equals(other: NumericInput): boolean {
     return this.compare(other) === 0;
   }
 

@@ -1,3 +1,5 @@
 export { exactMoneySchema, preciseMoneySchema, roundedMoneySchema } from './money.js';
 export { conversionRateSchema } from './rate.js';
 export type { JsonSchema, Schema, SchemaIssue } from './schema.js';
+export { moneyCodec, type MoneyCodec } from './codec.js';
+export type { Plain, Revived, WireFormat } from './plain.js';

@@ -2,6 +2,7 @@ import { MoneyError } from '../errors/money-error.js';
 import {
   acceptAmount,
   acceptCode,
+  checkAccepted,
   decimalsOf,
   listAccepted,
   type AcceptedCurrencies,
@@ -25,6 +26,8 @@ import { schemaOf, type JsonSchema, type Schema } from './schema.js';
 
 const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
 const DECIMAL = /^-?\d+(\.\d+)?$/;
+/** Decimal libraries write very small and very large numbers like this. It is read, but never written or advertised. */
+const WITH_EXPONENT = /^-?\d+(\.\d+)?e[+-]?\d+$/i;
 const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
 
 /** Reads `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
@@ -81,11 +84,16 @@ function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyM
         { expected: kind, actual },
       );
     },
+    adopt(money: object): AnyMoney {
+      checkAccepted(money as AnyMoney, kind, accepted, 'accept');
+      return money as AnyMoney;
+    },
     read(field) {
       const currency = field('currency', (code) => acceptCode(accepted, code));
       return field(key, (amount) => {
-        if (typeof amount !== 'string' || !spellingOf(kind).test(amount))
-          throw invalidAmount(amount, 'send it as text, like "-1234.56"');
+        if (typeof amount !== 'string') throw invalidAmount(amount, 'send it as text, like "-1234.56"');
+        if (!spellingOf(kind).test(amount) && !WITH_EXPONENT.test(amount))
+          throw invalidAmount(amount, 'write it with only digits, a minus sign and a point, like "-1234.56"');
         if (!currency) return undefined;
         return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
       });

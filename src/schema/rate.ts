@@ -1,6 +1,19 @@
 import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
-import { checkRate, RECORD_KEYS, type RateOrigin, type RateRecord } from '../conversion/rate-record.js';
-import { acceptCode, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
+import {
+  checkOrigin,
+  checkRate,
+  RECORD_KEYS,
+  type RateOrigin,
+  type RateRecord,
+} from '../conversion/rate-record.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import {
+  acceptCode,
+  checkAcceptedCurrency,
+  listAccepted,
+  type AcceptedCurrencies,
+} from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
 import type { RoleSet } from '../money/role-set.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
@@ -39,6 +52,12 @@ export function conversionRateSchema(
       required: ['source', 'target', 'factor'],
     },
     keys: RECORD_KEYS,
+    adopt(value: object): AnyConversionRate {
+      if (!(value instanceof ConversionRate)) throw invalidArgument('value', value, 'a ConversionRate');
+      checkAcceptedCurrency(value.source, sources, `accept ${show(value)}`);
+      checkAcceptedCurrency(value.target, targets, `accept ${show(value)}`);
+      return value;
+    },
     read(field) {
       const source = field('source', (code) => acceptCode(sources, code) as Currency<string>);
       const target = field('target', (code) => acceptCode(targets, code) as Currency<string>);
@@ -50,7 +69,10 @@ export function conversionRateSchema(
       });
       // A row has null where a rate has no date or no provider.
       const origin = (name: keyof RateOrigin): string | undefined =>
-        field(name, (value) => ConversionRate.of(source, target, 1, { [name]: value ?? undefined })[name]);
+        field(name, (value) => {
+          checkOrigin(source.code, target.code, { [name]: value ?? undefined });
+          return (value ?? undefined) as string | undefined;
+        });
       const [date, provider] = [origin('date'), origin('provider')];
       return factor && ConversionRate.of(source, target, factor, { date, provider });
     },

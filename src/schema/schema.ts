@@ -1,8 +1,10 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
+import { markOf } from '../errors/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
+import { damagedCopy, isDamagedCopy } from '../money/damage.js';
 
 /** A JSON Schema that drafts 7 and 2020-12 and OpenAPI 3 all read alike. */
 export type JsonSchema = Record<string, unknown>;
@@ -15,7 +17,12 @@ export interface SchemaIssue {
 
 /** Reads a value from its JSON. It is a Standard Schema, so frameworks and form libraries take it as it is. */
 export interface Schema<Value, Json> {
-  /** The value, or the `MoneyError` of the first fault. It never rounds. */
+  /**
+   * Reads the value from its JSON, and never rounds. A value that is already of the right kind and currency is
+   * returned as it is.
+   *
+   * @throws The `MoneyError` of the first fault.
+   */
   parse(json: unknown): Value;
   /** The JSON that it takes, for OpenAPI. */
   readonly jsonSchema: JsonSchema;
@@ -43,6 +50,8 @@ export interface Shape<Value> {
   readonly keys: KnownKeys;
   /** The error for a key that the object must not have, where there is more to say than that. */
   readonly strayKey?: (key: string) => MoneyError | undefined;
+  /** Checks a value that Mintmark made, which is given in place of its JSON. */
+  readonly adopt: (value: object) => Value;
   readonly read: (field: FieldReader) => Value | undefined;
 }
 
@@ -79,6 +88,15 @@ export function schemaOf<Value, Json>(shape: Shape<Value>): Schema<Value, Json> 
 }
 
 function read<Value>(shape: Shape<Value>, json: unknown): { value?: Value | undefined; faults: Fault[] } {
+  if (markOf(json) || isDamagedCopy(json)) {
+    const adopted = attempt(() => {
+      if (isDamagedCopy(json)) throw damagedCopy();
+      return shape.adopt(fieldsOf(json));
+    });
+    return adopted.ok
+      ? { value: adopted.value, faults: [] }
+      : { faults: [{ error: adopted.error, path: [] }] };
+  }
   if (Object.prototype.toString.call(json) !== '[object Object]') {
     const advice = typeof json === 'string' ? ' (call JSON.parse on text first)' : '';
     return {

@@ -59,12 +59,16 @@ export function conversionRateSchema(source: AcceptedCurrencies, target: Accepte
 }
 
 /** The Standard Schema does the checking, so that both give the same messages at the same paths. */
-function codecOf<Value extends { toJSON(): unknown; equals(other: Value): boolean }>(
+function codecOf<Value extends { toJSON(): unknown }>(
   mark: Mark,
   schema: standard.Schema<Value, unknown>,
 ): z.ZodType {
   const refusal = `Expected a value of kind "${mark}" in an accepted currency.`;
-  const ofKind = z.custom<Value>((value) => markOf(value) === mark, refusal);
+  // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.
+  const ofKind = z
+    .unknown()
+    .refine((value) => markOf(value) === mark, { message: refusal, abort: true })
+    .meta(schema.jsonSchema);
 
   return z.codec(z.unknown().meta(schema.jsonSchema), ofKind, {
     decode(json, context) {
@@ -76,9 +80,8 @@ function codecOf<Value extends { toJSON(): unknown; equals(other: Value): boolea
     },
     encode(value, context) {
       // Only what reads back as itself may be written, which rules out another currency or context.
-      const json = value.toJSON();
-      const copy = attempt(() => schema.parse(json));
-      if (copy.ok && copy.value.equals(value)) return json;
+      const checked = attempt(() => schema.parse(value));
+      if (checked.ok) return checked.value.toJSON();
       context.issues.push({ code: 'custom', message: refusal, input: value });
       return z.NEVER;
     },

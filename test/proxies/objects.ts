@@ -201,6 +201,15 @@ export const OBJECTS = {
     }),
   ),
 
+  moneyCodec: {
+    make: (hold) => schema.moneyCodec(hold(set())),
+    calls: () => ({
+      toPlain: [[{ lines: [rounded(), exact()], rate: rate() }]],
+      revive: [[{ lines: [rounded().toJSON()], rate: rate().toJSON() }]],
+      reviver: [['', [precise().toJSON()]]],
+    }),
+  },
+
   Funds: { make: (hold) => domain.balanceOf(hold(rounded())), calls: balanceCalls },
   Overdraft: { make: (hold) => domain.balanceOf(hold(rounded('-5'))), calls: balanceCalls },
   MarketPrices: {

@@ -85,7 +85,7 @@ describe.each([
     const schema = library.roundedMoneySchema(SET);
     const fitsSchema = fits(jsonSchemaOf(schema));
     const amount = fc
-      .tuple(decimal(4), fc.constantFrom('', '', '00', '.', 'e1', ' '))
+      .tuple(decimal(4), fc.constantFrom('', '', '00', '.', 'e', ' '))
       .map((pieces) => pieces.join(''));
     fc.assert(
       fc.property(
@@ -113,6 +113,38 @@ describe.each([
   });
 });
 
+describe.each([standard, zod])('what is not yet in the wire format (%#)', (library) => {
+  const issuesOf = (schema, value) =>
+    schema['~standard'].validate(value).issues?.map(({ message }) => message);
+
+  it('reads an exponent, as Prisma writes one', () => {
+    const read = (preciseAmount) =>
+      library.preciseMoneySchema(EUR).parse({ preciseAmount, currency: 'EUR' }).amount;
+    expect(['4e-7', '1.5E+21'].map(read)).toEqual(['0.00000040', '1500000000000000000000.00000000']);
+    expect(issuesOf(library.roundedMoneySchema(EUR), { amount: '4e-7', currency: 'EUR' })[0]).toContain(
+      '2 decimals',
+    );
+    expect(issuesOf(library.roundedMoneySchema(EUR), { amount: '1,5', currency: 'EUR' })[0]).not.toContain(
+      'as text',
+    );
+  });
+
+  it('takes an amount or a rate as it is, if its kind and currency are right', () => {
+    const [money, rate] = [RoundedEUR(1), ConversionRate.of(EUR, USD, 2)];
+    expect(library.roundedMoneySchema(SET).parse(money)).toBe(money);
+    expect(library.conversionRateSchema(EUR, USD).parse(rate)).toBe(rate);
+    for (const wrong of [
+      PreciseEUR(1),
+      USD.rounded(1),
+      defineCurrency({ ...EUR, context: 'A' }).rounded(1),
+      rate,
+    ])
+      expect(issuesOf(library.roundedMoneySchema(SET), wrong)).toHaveLength(1);
+    for (const wrong of [rate.invert(), ConversionRate.of(EUR, JPY, 2), money])
+      expect(issuesOf(library.conversionRateSchema(EUR, USD), wrong)).toHaveLength(1);
+  });
+});
+
 it.each(REFUSED)('parse throws the first fault (%#)', (kind, accepted, json, code) => {
   expect(refusal(() => make(standard, kind, accepted).parse(json)).code).toBe(code);
 });
@@ -133,7 +165,11 @@ describe('a Zod codec', () => {
     expect(
       Order.safeParse({ lines: [{ net: { amount: 'x', currency: 'eur' } }] }).error.issues,
     ).toMatchObject([{ path: ['lines', 0, 'net', 'amount'] }]);
-    expect(z.toJSONSchema(Order, { io: 'input' }).properties.lines.items.required).toEqual(['net']);
+    for (const io of ['input', undefined])
+      expect(z.toJSONSchema(Order, { io }).properties.lines.items.properties.net.required).toEqual([
+        'amount',
+        'currency',
+      ]);
   });
 
   it.each([PreciseEUR(1), USD.rounded(1), defineCurrency({ ...EUR, context: 'Sales' }).rounded(1), null])(

@@ -1,0 +1,81 @@
+import type { AnyConversionRate } from '../conversion/conversion-rate.js';
+import type { RateRecord } from '../conversion/rate-record.js';
+import type { MoneyKind } from '../money/brands.js';
+import type { ExactMoneyJson } from '../money/exact-money.js';
+import type { PreciseMoneyJson } from '../money/precise-money.js';
+import type { RoundedMoneyJson } from '../money/rounded-money.js';
+import type { AnyMoney, ViewOf } from '../money/views.js';
+
+declare const revivesTo: unique symbol;
+
+/** What a codec leaves alone. An object with `toJSON`, such as a `Date`, has a wire format of its own. */
+type Opaque =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | Method
+  | RegExp
+  | ArrayBufferView
+  | { toJSON: Method };
+
+type Method = (...values: never) => unknown;
+
+/** The wire format of an amount or a rate. Only the compiler sees the type that it revives to. */
+export type WireFormat<Value extends AnyMoney | AnyConversionRate> = ReturnType<Value['toJSON']> & {
+  readonly [revivesTo]?: () => Value;
+};
+
+/** The type that `toPlain` returns: the same data, with each amount and rate in its wire format. */
+export type Plain<T> = T extends AnyMoney | AnyConversionRate
+  ? WireFormat<T>
+  : T extends Opaque
+    ? T
+    : T extends readonly unknown[]
+      ? { [Index in keyof T]: Plain<T[Index]> }
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? Map<Plain<Key>, Plain<Value>>
+        : T extends ReadonlySet<infer Member>
+          ? Set<Plain<Member>>
+          : T extends object
+            ? {
+                [
+                  Key in keyof T as T[Key] extends Method ? (unknown extends T[Key] ? Key : never) : Key
+                ]: Plain<T[Key]>;
+              }
+            : T;
+
+/**
+ * The type that `revive` returns. What `toPlain` made gets its original type back. Any other wire format becomes one
+ * of `Amounts`, which are the codec's types of money by kind.
+ */
+export type Revived<T, Amounts extends Record<MoneyKind, unknown> = ViewOf> = T extends Opaque
+  ? T
+  : T extends readonly unknown[]
+    ? { [Index in keyof T]: Revived<T[Index], Amounts> }
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? Map<Revived<Key, Amounts>, Revived<Value, Amounts>>
+      : T extends ReadonlySet<infer Member>
+        ? Set<Revived<Member, Amounts>>
+        : T extends object
+          ? RevivedObject<T, Amounts>
+          : T;
+
+type RevivedObject<T, Amounts extends Record<MoneyKind, unknown>> = typeof revivesTo extends keyof T
+  ? T[typeof revivesTo] extends (() => infer Value) | undefined
+    ? Value
+    : never
+  : IsShapedAs<T, RoundedMoneyJson> extends true
+    ? Amounts['rounded']
+    : IsShapedAs<T, PreciseMoneyJson> extends true
+      ? Amounts['precise']
+      : IsShapedAs<T, ExactMoneyJson> extends true
+        ? Amounts['exact']
+        : IsShapedAs<T, RateRecord> extends true
+          ? AnyConversionRate
+          : { [Key in keyof T]: Revived<T[Key], Amounts> };
+
+type IsShapedAs<T, Json> = T extends Json ? (keyof T extends keyof Json ? true : false) : false;
