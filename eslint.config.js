@@ -20,6 +20,10 @@ const LAYERS = {
   domain: [CORE, ['ts-brand']],
   decimal: [CORE, ['decimal.js']],
   zod: [[...CORE, 'schema'], ['zod']],
+  'class-transformer': [
+    [...CORE, 'schema'],
+    ['class-transformer', 'class-validator'],
+  ],
   sql: [[...CORE, 'schema', 'exchange']],
   generator: [[...CORE, 'catalogue']],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
