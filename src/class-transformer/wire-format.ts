@@ -2,6 +2,7 @@ import { Exclude, Expose, Transform, TransformationType } from 'class-transforme
 import { fieldsOf } from '../errors/arguments.js';
 import { markOf } from '../errors/mark.js';
 import { chooseType } from './choose-type.js';
+import { placeholderClass } from './original-value.js';
 
 /** The keys of a value's wire format, and the fields that hold it in memory. */
 interface Layout {
@@ -42,6 +43,7 @@ export function decorateClassOf(value: unknown): void {
   for (const key of new Set([...layout.wireKeys, ...layout.fields])) {
     const options = { toPlainOnly: layout.wireKeys.includes(key), toClassOnly: layout.fields.includes(key) };
     Expose(options)(prototype, key);
+    chooseType(owner, key, placeholderClass);
     Transform(({ obj, type }) => {
       // JSON must never fill an amount's fields: only a schema checks them.
       if (!hasWireFormat(obj)) return undefined;

@@ -13,7 +13,7 @@ const BAD = [
   [{ amount: 1.99, currency: 'EUR' }, 'text'],
   [{ amount: '1', currency: 'NOK' }, 'NOK'],
   [{ preciseAmount: '1', currency: 'EUR' }, 'precise'],
-  [{ amount: { constructor: 'x' }, currency: 'EUR' }, 'amount'],
+  [{ amount: { constructor: 'x' }, currency: 'EUR' }, 'an object as a number'],
   [[1], 'object'],
 ];
 const REFUSALS = BAD.map(([, word]) => [400, expect.stringContaining(word)]);
@@ -120,11 +120,17 @@ it('carries amounts both ways through tRPC, and answers bad input with 400', () 
     const { meta } = transformer.serialize(priceSchema.parse(price));
     report({
       total: String(await totalOfInstalments(url, priceSchema.parse(price))),
+      revived: (await ask({ json: price, meta }))[0],
       plain: await Promise.all(bad.map((json) => ask({ json }))),
       tagged: await Promise.all(bad.map(async (json) => (await ask({ json, meta }))[0])),
     });
   `);
-  expect(answers).toEqual({ total: `USD ${price.amount}`, plain: REFUSALS, tagged: BAD.map(() => 400) });
+  expect(answers).toEqual({
+    total: `USD ${price.amount}`,
+    revived: 200,
+    plain: REFUSALS,
+    tagged: BAD.map(() => 400),
+  });
 });
 
 it('reads and writes amounts in Hono, and answers bad input with 400', () => {
