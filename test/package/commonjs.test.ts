@@ -47,7 +47,10 @@ console.log([areCopies, formatMoney(fee.add(total), 'en'), gross, fee instanceof
 
 let user;
 beforeAll(() => {
-  user = consumer({ type: 'commonjs', also: ['jest@30', 'zod@4'] });
+  user = consumer({
+    type: 'commonjs',
+    also: ['jest@30', 'zod@4', 'class-transformer@0.5', 'class-validator@0.15'],
+  });
 });
 
 it('works under Jest', () => {
