@@ -1,5 +1,7 @@
+export { approximateNumber } from './approximate-number.js';
 export { formatMoney, formatMoneyToParts, formatNumber, formatPreciseMoney } from './format.js';
 export type { FormatPart } from './intl.js';
+export { readMoneyField, type MoneyField, type MoneyFieldReason } from './money-field.js';
 export type {
   FormatMoneyOptions,
   FormatNumberOptions,

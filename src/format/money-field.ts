@@ -1,0 +1,83 @@
+import { attempt, type Attempt } from '../errors/attempt.js';
+import { invalidArgument, type MoneyErrorCode } from '../errors/money-error.js';
+import type { AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import type { RoleSet } from '../money/role-set.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/views.js';
+import { canBeCompleted } from './money-field-completion.js';
+import type { ParseMoneyOptions } from './options.js';
+import { parseMoney } from './parse/parse.js';
+
+/**
+ * Why the text of a field is invalid. These are the codes that `parseMoney` throws for the same text.
+ *
+ * - `INVALID_AMOUNT`: it is not an amount as the locale writes one.
+ * - `INEXACT`: it has more decimals than the currency.
+ * - `CURRENCY_MISMATCH`: it names a currency that is not accepted.
+ * - `AMBIGUOUS_AMOUNT`: it has more than one reading.
+ * - `LIMIT_EXCEEDED`: it is too long, or its exponent is too large.
+ */
+export type MoneyFieldReason =
+  'INVALID_AMOUNT' | 'INEXACT' | 'CURRENCY_MISMATCH' | 'AMBIGUOUS_AMOUNT' | 'LIMIT_EXCEEDED';
+
+/** The state of a form field for money. Test its `status` to reach `money` or `reason`. */
+export type MoneyField<Money = AnyRoundedMoney> =
+  | { readonly status: 'empty' }
+  | { readonly status: 'incomplete' }
+  | { readonly status: 'invalid'; readonly reason: MoneyFieldReason }
+  | { readonly status: 'valid'; readonly money: Money };
+
+/** Only spaces and invisible characters, such as direction marks. */
+const BLANK = /^[\s\p{Cf}]*$/u;
+
+/**
+ * Reads a form field while someone types into it, by the rules of `parseMoney`. No text makes it throw. Text that
+ * is not an amount yet, such as `-` or `1,2`, is `'incomplete'`, so that a form need not show an error for it.
+ *
+ * @example
+ * readMoneyField('1,2', USD, 'en-US'); // { status: 'incomplete' }
+ * readMoneyField('1,234', USD, 'en-US'); // { status: 'valid', money: USD 1234.00 }
+ * readMoneyField('1.234', USD, 'en-US'); // { status: 'invalid', reason: 'INEXACT' }
+ *
+ * @throws `INVALID_ARGUMENT` if the text is not a string, or the currency, the locale or an option is wrong.
+ */
+export function readMoneyField<C extends string>(
+  text: string,
+  currency: Currency<C> | RoleSet<C>,
+  locale: string,
+  options?: ParseMoneyOptions,
+): MoneyField<RoundedMoney<C>>;
+export function readMoneyField<Code extends string>(
+  text: string,
+  currencies: AcceptedCurrencies<Code>,
+  locale: string,
+  options?: ParseMoneyOptions,
+): MoneyField<AnyRoundedMoney<Code>>;
+export function readMoneyField(
+  text: string,
+  accepted: AcceptedCurrencies,
+  locale: string,
+  options?: ParseMoneyOptions,
+): MoneyField {
+  if (typeof text !== 'string') throw invalidArgument('text', text, 'a string');
+  const parse = (typed: string): Attempt<AnyRoundedMoney> =>
+    attempt(() => parseMoney(typed, accepted, locale, options));
+
+  // Blank text is parsed too, so that a wrong locale or option shows before anyone types.
+  const outcome = parse(text);
+  if (outcome.ok) return { status: 'valid', money: outcome.value };
+  const reason = outcome.error.code;
+  if (!isCausedByText(reason)) throw outcome.error;
+
+  if (BLANK.test(text)) return { status: 'empty' };
+  if (reason !== 'LIMIT_EXCEEDED' && canBeCompleted(text, { accepted, locale, options, parse }))
+    return { status: 'incomplete' };
+  return { status: 'invalid', reason };
+}
+
+function isCausedByText(code: MoneyErrorCode): code is MoneyFieldReason {
+  return ['INVALID_AMOUNT', 'INEXACT', 'CURRENCY_MISMATCH', 'AMBIGUOUS_AMOUNT', 'LIMIT_EXCEEDED'].includes(
+    code,
+  );
+}
