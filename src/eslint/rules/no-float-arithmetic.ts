@@ -10,7 +10,7 @@ const MESSAGES = {
   float:
     'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use a Ratio: Ratio.of(used, days) for a quotient, Ratio.percent(19) for a percentage, and Ratio.percent(19).add(1) for a markup.',
   toFloat:
-    'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal.',
+    'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal. For a chart, use approximateNumber() from mintmark/format.',
   minorUnits:
     'This calculates with minor units in floating point, which can lose digits. Use multiply() or divide() on the amount, or formatMoney() to show it.',
 };
