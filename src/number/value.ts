@@ -3,9 +3,16 @@ import { invalidArgument } from '../errors/money-error.js';
 
 /** What ratios, amounts and rates share: they print as text, and refuse to turn into a float. */
 export abstract class Value {
-  /** Makes `instanceof` hold across copies of the package. Each class declares what it narrows to. */
+  /**
+   * Makes `instanceof` hold across copies of the package. Each class declares what it narrows to. The prototype
+   * chain counts too, because classes that Babel or SWC lowered check `this instanceof Base` in each constructor.
+   */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return markOf(value) === markOf(this.prototype);
+    const mark = markOf(this.prototype);
+    return (
+      (mark !== undefined && markOf(value) === mark) ||
+      Function.prototype[Symbol.hasInstance].call(this, value)
+    );
   }
 
   /** @internal */
