@@ -8,6 +8,13 @@ export function checkSignal(signal: unknown): void {
   throw invalidArgument('signal', signal, 'an AbortSignal, such as `controller.signal`');
 }
 
+/** Throws the reason of an aborted signal. React Native's signals have neither `throwIfAborted` nor a reason. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (!signal?.aborted) return;
+  if (signal.reason !== undefined) throw signal.reason;
+  throw Object.assign(new Error('The operation was aborted.'), { name: 'AbortError' });
+}
+
 /** The promise's outcome, unless the signal aborts first: then its reason, whether or not the work stops. */
 export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
@@ -17,7 +24,7 @@ export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal | un
   signal.addEventListener('abort', onAbort);
   try {
     await Promise.race([work, aborted]);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     return await work;
   } finally {
     signal.removeEventListener('abort', onAbort);

@@ -1,19 +1,25 @@
-import { untilAborted } from './abort.js';
+import { throwIfAborted, untilAborted } from './abort.js';
+import { currentScope, type RequestScope } from './request-scope.js';
 import type { Clock } from './settings.js';
 
 /** A call under way, and how many callers wait for it. */
 interface Call<T> {
   readonly result: Promise<T>;
   readonly controller: AbortController;
+  readonly scope: RequestScope;
   waiting: number;
 }
 
+/** A call that dies with its request never reports its end, so the oldest ones are dropped. */
+const MAX_CALLS_PER_KEY = 16;
+
 /**
  * Shares calls under way, and keeps their results for a while. A failure is never kept. A call is stopped
- * only when all who wait for it have aborted.
+ * only when all who wait for it have aborted. On Cloudflare Workers, requests share results but not calls.
  */
 export class CallCache<T> {
-  readonly #calls = new Map<string, Call<T>>();
+  /** The calls under way for each key. There are several only where requests cannot share one. */
+  readonly #calls = new Map<string, readonly Call<T>[]>();
   /** In the order of last use. */
   readonly #kept = new Map<string, { readonly value: T; readonly since: number }>();
   readonly #ttlMs: number;
@@ -32,7 +38,7 @@ export class CallCache<T> {
     load: (signal: AbortSignal) => Promise<T>,
     signal: AbortSignal | undefined,
   ): Promise<T> {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const kept = this.#kept.get(key);
     this.#kept.delete(key);
     if (kept && this.#isFresh(kept.since)) {
@@ -40,7 +46,7 @@ export class CallCache<T> {
       return kept.value;
     }
 
-    const call = this.#calls.get(key) ?? this.#start(key, load);
+    const call = this.#calls.get(key)?.find(({ scope }) => scope.isCurrent()) ?? this.#start(key, load);
     call.waiting++;
     try {
       return await untilAborted(call.result, signal);
@@ -61,13 +67,15 @@ export class CallCache<T> {
         return value;
       })
       .finally(() => this.#forget(key, controller));
-    const call = { result, controller, waiting: 0 };
-    this.#calls.set(key, call);
+    const call = { result, controller, scope: currentScope(), waiting: 0 };
+    this.#calls.set(key, [call, ...(this.#calls.get(key) ?? [])].slice(0, MAX_CALLS_PER_KEY));
     return call;
   }
 
   #forget(key: string, controller: AbortController): void {
-    if (this.#calls.get(key)?.controller === controller) this.#calls.delete(key);
+    const others = this.#calls.get(key)?.filter((call) => call.controller !== controller) ?? [];
+    if (others.length > 0) this.#calls.set(key, others);
+    else this.#calls.delete(key);
   }
 
   #keep(key: string, value: T): void {

@@ -2,6 +2,7 @@ import { checkExchange, type ForeignExchange } from '../conversion/foreign-excha
 import { checkIterable } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { invalidArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
+import { throwIfAborted } from './abort.js';
 import { exchangeOf, rateNotFound } from './lookup.js';
 
 /**
@@ -19,7 +20,7 @@ export function fallbackExchange(exchanges: Iterable<ForeignExchange>): ForeignE
     for (const exchange of inOrder) {
       const answer = await attempt(() => exchange.getRate(source, target, query));
       if (answer.ok) return answer.value;
-      query.signal?.throwIfAborted();
+      throwIfAborted(query.signal);
       if (answer.error.code !== 'RATE_NOT_FOUND' && answer.error.code !== 'RATE_SOURCE_FAILED')
         throw answer.error;
       errors.push(answer.error);

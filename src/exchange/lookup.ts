@@ -8,7 +8,7 @@ import type { Currency } from '../money/currency.js';
 import { normalizeCode } from '../money/currency-code.js';
 import { checkCurrency } from '../money/guards.js';
 import type { AnyCurrency } from '../money/views.js';
-import { checkSignal } from './abort.js';
+import { checkSignal, throwIfAborted } from './abort.js';
 
 /** Finds the rate between two different codes, for a query that is known to be sound. */
 export type Lookup = (
@@ -40,7 +40,7 @@ export function exchangeOf(lookup: Lookup): ForeignExchange {
       query: RateQuery = {},
     ): Promise<ConversionRate<S, T>> {
       checkQuery(source, target, query);
-      query.signal?.throwIfAborted();
+      throwIfAborted(query.signal);
       if (keyOf(source) === keyOf(target)) return ConversionRate.of(source, target, 1);
 
       const rate = await lookup(unbranded(source), unbranded(target), query);
@@ -76,7 +76,9 @@ export function sourceFailed(
   { status, cause = new Error(reason) }: { status?: number; cause?: unknown } = {},
 ): MoneyError {
   const details = { provider, ...(status && { status }) };
-  return new MoneyError('RATE_SOURCE_FAILED', escapeControls(`${provider} failed: ${reason}.`), details, { cause });
+  return new MoneyError('RATE_SOURCE_FAILED', escapeControls(`${provider} failed: ${reason}.`), details, {
+    cause,
+  });
 }
 
 function unbranded(currency: AnyCurrency): Currency<string> {

@@ -5,6 +5,7 @@ import { jointOrigin, type RateRecord } from '../conversion/rate-record.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import type { Currency } from '../money/currency.js';
 import { Ratio } from '../number/ratio.js';
+import { throwIfAborted } from './abort.js';
 import { checkQuery, keyOf, rateNotFound } from './lookup.js';
 import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords } from './records.js';
@@ -92,7 +93,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   ): Promise<ConversionRate<S, T>> {
     return new Promise((resolve) => {
       checkQuery(source, target, query);
-      query.signal?.throwIfAborted();
+      throwIfAborted(query.signal);
       resolve(this.rate(source, target, query));
     });
   }

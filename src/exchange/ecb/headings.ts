@@ -28,8 +28,7 @@ function wordsFor(currency: string): ReadonlySet<string> | undefined {
   const known = wordsByCode.get(currency);
   if (known) return known;
 
-  currencyNames ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
-  const name = currencyNames.of(currency);
+  const name = englishName(currency);
   if (!name) return undefined;
 
   const signs = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
@@ -40,4 +39,22 @@ function wordsFor(currency: string): ReadonlySet<string> | undefined {
   const words = new Set([currency, name, ...signs, ...USUAL_WORDS].join(' ').toLowerCase().match(WORD));
   wordsByCode.set(currency, words);
   return words;
+}
+
+function englishName(currency: string): string | undefined {
+  if (typeof Intl.DisplayNames === 'function') {
+    currencyNames ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
+    return currencyNames.of(currency);
+  }
+  // Hermes has no DisplayNames, so the name is taken from a text such as '1 British pound'.
+  const digits = { minimumFractionDigits: 0, maximumFractionDigits: 0 };
+  const name = new Intl.NumberFormat('en', {
+    style: 'currency',
+    currency,
+    currencyDisplay: 'name',
+    ...digits,
+  })
+    .format(1)
+    .replace(/^1\s*/, '');
+  return name === currency ? undefined : name;
 }

@@ -1,6 +1,7 @@
-import { pause, untilAborted } from '../abort.js';
+import { pause, throwIfAborted, untilAborted } from '../abort.js';
 import { sourceFailed } from '../lookup.js';
 import type { HttpSettings } from './options.js';
+import { readText } from './response-text.js';
 
 /** A whole answer, with any status. */
 export interface Answer {
@@ -26,7 +27,7 @@ export async function download(path: string, settings: HttpSettings, signal: Abo
     // Chance spreads out the instances that failed together.
     let waitMs = Math.min(FIRST_WAIT_MS * 2 ** tries, LONGEST_WAIT_MS) * (1 - Math.random() / 2);
     const reply = await tryOnce(path, settings, signal).catch((cause: unknown) => {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       if (tries < retries) return undefined;
       const reason = cause instanceof Timeout ? cause.message : 'the connection failed';
       throw sourceFailed(provider, reason, { cause });
@@ -49,15 +50,19 @@ class Timeout extends Error {}
 async function tryOnce(path: string, settings: HttpSettings, signal: AbortSignal): Promise<Reply> {
   const { timeoutMs } = settings;
   const controller = new AbortController();
-  const timer = setTimeout(
-    () => controller.abort(new Timeout(`no whole answer came in ${timeoutMs} ms`)),
-    timeoutMs,
-  );
+  let timeout: Timeout | undefined;
+  const timer = setTimeout(() => {
+    timeout = new Timeout(`no whole answer came in ${timeoutMs} ms`);
+    controller.abort(timeout);
+  }, timeoutMs);
   try {
     return await untilAborted(
       untilAborted(request(path, settings, controller.signal), controller.signal),
       signal,
     );
+  } catch (error) {
+    // React Native's signals drop the reason that they were aborted with.
+    throw timeout ?? error;
   } finally {
     clearTimeout(timer);
     // This frees the connection of a body that was not read to its end.
@@ -66,25 +71,12 @@ async function tryOnce(path: string, settings: HttpSettings, signal: AbortSignal
 }
 
 async function request(path: string, settings: HttpSettings, signal: AbortSignal): Promise<Reply> {
-  const { status, headers, body } = await settings.fetch(settings.baseUrl + path, {
+  const response = await settings.fetch(settings.baseUrl + path, {
     headers: settings.headers,
     signal,
   });
-  const text = body ? await readText(body as ReadableStream<Uint8Array>, settings.maxBytes) : '';
-  return { status, retryAfter: headers.get('retry-after'), text };
-}
-
-async function readText(body: ReadableStream<Uint8Array>, maxBytes: number): Promise<string | undefined> {
-  const reader = body.getReader();
-  const decoder = new TextDecoder();
-  let text = '';
-  let bytes = 0;
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    bytes += piece.value.length;
-    if (bytes > maxBytes) return undefined;
-    text += decoder.decode(piece.value, { stream: true });
-  }
-  return text + decoder.decode();
+  const text = await readText(response, settings.maxBytes);
+  return { status: response.status, retryAfter: response.headers.get('retry-after'), text };
 }
 
 /** `Retry-After` is a number of seconds, or a date. */

@@ -38,12 +38,12 @@ export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignEx
   const feed = feedOf(settings, (answer) => readBoard(answer, baseKey));
 
   return exchangeOf(async (source, target, { on, signal }) => {
-    const query = new URLSearchParams({
-      base: baseKey,
-      ...(banks && { providers: banks }),
-      ...(on && { date: on }),
-    });
-    return rateOnBoard(await feed(`v2/rates?${query.toString()}`, signal), source, target, on, settings);
+    // React Native's URLSearchParams is incomplete.
+    const query = Object.entries({ base: baseKey, providers: banks, date: on ?? '' })
+      .filter(([, value]) => value !== '')
+      .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+      .join('&');
+    return rateOnBoard(await feed(`v2/rates?${query}`, signal), source, target, on, settings);
   });
 }
 
