@@ -1,5 +1,5 @@
 import type { CurrencyFacts } from '../money/currency-facts.js';
-import { intlCodes, intlParts, NEUTRAL_CODE, type FormatPart } from './intl.js';
+import { intlParts, isIntlCode, NEUTRAL_CODE, type FormatPart } from './intl.js';
 import type { FormatMoneyOptions } from './options.js';
 
 /** A formatted figure: its number, and what stands on each side. */
@@ -32,7 +32,7 @@ export function styleOf(
   if (!currency || display === 'none') return {};
   return {
     style: 'currency',
-    currency: intlCodes().has(currency.code) ? currency.code : NEUTRAL_CODE,
+    currency: isIntlCode(currency.code) ? currency.code : NEUTRAL_CODE,
     currencyDisplay: display ?? 'symbol',
   };
 }
@@ -58,7 +58,7 @@ export function framerOf(
   const standsBefore = standard('1', {}).before.some(isCurrency);
   const ownSymbol =
     options.symbol ??
-    (intlCodes().has(currency.code) ? undefined : currency[display === 'narrowSymbol' ? 'symbol' : display]);
+    (isIntlCode(currency.code) ? undefined : currency[display === 'narrowSymbol' ? 'symbol' : display]);
 
   if (symbolPosition && (symbolPosition === 'before') !== standsBefore) {
     return (decimal, more) => {

@@ -1,5 +1,6 @@
 import { invalidArgument } from '../errors/money-error.js';
 import { BoundedCache } from './bounded-cache.js';
+import { partsFromText } from './parts-from-text.js';
 
 /** A piece of formatted text, with Intl's name for it. */
 export interface FormatPart {
@@ -19,13 +20,27 @@ export interface FormatPart {
 /** A code that is reserved for tests, so that no locale has a rule of its own for it. */
 export const NEUTRAL_CODE = 'XTS';
 
-const formats = /* @__PURE__ */ new BoundedCache<Intl.NumberFormat>(200);
+/** Writes decimal text in parts. */
+export type PartsWriter = (decimal: string) => FormatPart[];
+
+const writers = /* @__PURE__ */ new BoundedCache<PartsWriter>(200);
+const probedCodes = /* @__PURE__ */ new BoundedCache<boolean>(500);
 let knownCodes: ReadonlySet<string> | undefined;
 
 /** How Intl writes decimal text. It gets text, as a float would lose digits. */
 export function intlParts(locale: string, options: Intl.NumberFormatOptions, decimal: string): FormatPart[] {
-  const format = formats.get(locale + JSON.stringify(options), () => new Intl.NumberFormat(locale, options));
-  return format.formatToParts(decimal as `${number}`) as FormatPart[];
+  return writers.get(locale + JSON.stringify(options), () => writerOf(locale, options))(decimal);
+}
+
+/** Whether Intl can abbreviate numbers. Hermes on iOS ignores the option. */
+export function hasCompactNotation(): boolean {
+  return intlParts('en', { notation: 'compact' }, '1000').every(({ type }) => type !== 'group');
+}
+
+/** The country of a locale. Hermes has no `Intl.Locale` to guess one, so there the tag must name it. */
+export function countryOf(locale: string): string | undefined {
+  if (typeof Intl.Locale === 'function') return new Intl.Locale(locale).maximize().region;
+  return /^[a-z]+(?:-[a-z]{4})?-([a-z]{2})(?:-|$)/i.exec(locale)?.[1];
 }
 
 /** Refuses a locale that Intl does not know: it would silently use the machine's own. */
@@ -34,14 +49,29 @@ export function checkLocale(locale: string): void {
     throw invalidArgument('locale', locale, 'a language tag that Intl knows, such as "de-CH"');
 }
 
-/** The currencies that Intl has names for. */
-export function intlCodes(): ReadonlySet<string> {
-  return (knownCodes ??= new Set(Intl.supportedValuesOf('currency')));
+/** Whether Intl has a name for the currency. Hermes cannot list them, so there each code is tried out. */
+export function isIntlCode(code: string): boolean {
+  if (typeof Intl.supportedValuesOf === 'function')
+    return (knownCodes ??= new Set(Intl.supportedValuesOf('currency'))).has(code);
+  return /^[A-Z]{3}$/.test(code) && probedCodes.get(code, () => hasName(code));
 }
 
 /** The text of some parts. */
 export function textOf(parts: readonly FormatPart[]): string {
   return parts.map(({ value }) => value).join('');
+}
+
+function writerOf(locale: string, options: Intl.NumberFormatOptions): PartsWriter {
+  const format = new Intl.NumberFormat(locale, options);
+  if (typeof format.formatToParts !== 'function') return partsFromText(locale, options);
+  return (decimal) => format.formatToParts(decimal as `${number}`) as FormatPart[];
+}
+
+function hasName(currency: string): boolean {
+  const text = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'name' }).format(
+    2,
+  );
+  return text.replace(/[\d.\s]/g, '') !== currency;
 }
 
 function isSupported(locale: string): boolean {

@@ -1,7 +1,7 @@
 import type { CurrencyFacts } from '../money/currency-facts.js';
 import { fixedUnit, type FixedUnit } from './compact.js';
 import { framerOf, styleOf, type Frame, type Framer } from './frame.js';
-import { checkLocale, textOf, type FormatPart } from './intl.js';
+import { checkLocale, hasCompactNotation, textOf, type FormatPart } from './intl.js';
 import { notationOf, numberParts, numberText, type Notation } from './notation.js';
 import type { FormatMoneyOptions } from './options.js';
 
@@ -33,7 +33,7 @@ export class Layout {
   constructor(locale: string, currency: CurrencyFacts | undefined, options: FormatMoneyOptions = {}) {
     checkLocale(locale);
     const { compact, display } = options;
-    this.#options = { ...options };
+    this.#options = { ...options, compact: compact === true ? hasCompactNotation() : compact };
     this.#notation = notationOf(locale, styleOf(currency, display), options);
     this.#framer = framerOf(locale, currency, options);
     this.#unit = typeof compact === 'string' ? fixedUnit(compact, locale) : undefined;

@@ -29,14 +29,15 @@ export function notationOf(
 ): Notation {
   const sample = (decimal: string): FormatPart[] =>
     intlParts(locale, { ...style, minimumFractionDigits: 10, maximumFractionDigits: 10 }, decimal);
-  const parts = sample('1000000000.0123456789');
+  const parts = sample('1000000000');
   const valuesOf = (type: string): string[] =>
     parts.filter((part) => part.type === type).map(({ value }) => value);
   const [lastGroup = 3, otherGroups = lastGroup] = valuesOf('integer')
     .slice(1)
     .map((group) => Array.from(group).length)
     .reverse();
-  const [digits = ''] = valuesOf('fraction');
+  // Hermes reads the text as a float, so the ten digits need a short sample of their own.
+  const digits = sample('0.0123456789').find(({ type }) => type === 'fraction')?.value ?? '';
 
   const decimal = overrides.decimalSeparator ?? valuesOf('decimal')[0] ?? '.';
   const group = overrides.groupSeparator ?? valuesOf('group')[0] ?? '';

@@ -1,6 +1,7 @@
 import { show } from '../../errors/show.js';
 import { isSubunitCode } from '../../money/currency-code.js';
 import type { AnyCurrency } from '../../money/views.js';
+import { countryOf } from '../intl.js';
 import { unreadable, wrongCurrency } from './refusals.js';
 import { formattedLabels, isCurrencySymbol, labelOf, withoutPunctuation } from './symbols.js';
 import { needsReserving, type Tokens } from './tokenize.js';
@@ -19,7 +20,7 @@ export class CurrencyMatcher {
   constructor(currencies: readonly AnyCurrency[], locale: string, ownSymbol: string | undefined) {
     const isAuto = locale === 'auto';
     this.#ownSymbol = ownSymbol;
-    this.#country = isAuto ? undefined : new Intl.Locale(locale).maximize().region;
+    this.#country = isAuto ? undefined : countryOf(locale);
     this.#vocabularies = currencies.map((each) => new Vocabulary(each, isAuto ? 'en' : locale, ownSymbol));
     this.reservedLabels = [...new Set(this.#vocabularies.flatMap(({ primary }) => [...primary]))]
       .filter(needsReserving)

@@ -1,6 +1,6 @@
 import type { AnyCurrency } from '../../money/views.js';
 import { framerOf } from '../frame.js';
-import { intlCodes, textOf } from '../intl.js';
+import { isIntlCode, textOf } from '../intl.js';
 import type { FormatMoneyOptions } from '../options.js';
 import { CLDR_SYMBOLS } from './cldr-symbols.js';
 import { plainText } from './plain-text.js';
@@ -45,7 +45,7 @@ export function labelOf(symbol: string): string {
 
 /** What else people type for the currency where it is spent. */
 export function aliasLabels({ code, name }: AnyCurrency): string[] {
-  const [unit] = (intlCodes().has(code) && UNIT_NAMES.exec(labelOf(name))) || [];
+  const [unit] = (isIntlCode(code) && UNIT_NAMES.exec(labelOf(name))) || [];
   return [...rowOf(SYMBOL_ALIASES, code), ...(unit ? [unit, `${unit}s`] : [])];
 }
 
@@ -66,14 +66,13 @@ export function isCurrencySymbol(label: string): boolean {
   allSymbols ??= new Set(
     [PRIMARY_ALIASES, SYMBOL_ALIASES, CLDR_SYMBOLS]
       .flatMap((table) => Object.keys(table).flatMap((code) => [code, ...rowOf(table, code)]))
-      .concat([...intlCodes()])
       .map((symbol) => withoutPunctuation(symbol.toLowerCase()))
       .filter((symbol) => !/^[a-z]$/.test(symbol)),
   );
   const bare = withoutPunctuation(label);
-  const isQualified =
-    /^[a-z]{0,3}\p{Sc}$/u.test(bare) || allSymbols.has(bare.replace(/^\p{Sc}(?=[a-z]{3}$)/u, ''));
-  return isQualified || allSymbols.has(bare);
+  const code = bare.replace(/^\p{Sc}(?=[a-z]{3}$)/u, '');
+  const isQualified = /^[a-z]{0,3}\p{Sc}$/u.test(bare) || allSymbols.has(code);
+  return isQualified || allSymbols.has(bare) || isIntlCode(code.toUpperCase());
 }
 
 function rowOf(table: Readonly<Record<string, string>>, code: string): string[] {

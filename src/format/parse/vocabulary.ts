@@ -1,5 +1,5 @@
 import type { AnyCurrency } from '../../money/views.js';
-import { intlCodes } from '../intl.js';
+import { isIntlCode } from '../intl.js';
 import { aliasLabels, cldrLabels, labelOf, primaryLabels, withoutPunctuation } from './symbols.js';
 import type { Tokens } from './tokenize.js';
 
@@ -26,7 +26,7 @@ export class Vocabulary {
   constructor(currency: AnyCurrency, locale: string, ownSymbol: string = '') {
     this.currency = currency;
     this.#code = labelOf(currency.code);
-    this.#country = intlCodes().has(currency.code) ? /^[^x]./.exec(this.#code)?.[0] : undefined;
+    this.#country = isIntlCode(currency.code) ? /^[^x]./.exec(this.#code)?.[0] : undefined;
     this.primary = new Set([this.#code, labelOf(ownSymbol), ...primaryLabels(currency, locale)]);
     this.#learn(cldrLabels(currency), FIT.foreign);
     this.#learn([...aliasLabels(currency), ...this.primary], FIT.alias);
