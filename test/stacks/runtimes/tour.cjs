@@ -1,0 +1,49 @@
+// Uses every entry point that runs in an app, and prints the results.
+const { attempt, ConversionRate, CurrencySet, MoneyError, Ratio, RoundedMoney } = require('mintmark');
+const { EUR, JPY, USD } = require('mintmark/currencies');
+const { compound, FixedDecimal } = require('mintmark/decimal');
+const { invoiceTotals, MoneyBag, Price, VatRate } = require('mintmark/domain');
+const { cachedExchange, fallbackExchange, RateTable, readEcbRates } = require('mintmark/exchange');
+const { formatMoney, parseMoney } = require('mintmark/format');
+const { toGoogleMoney } = require('mintmark/payments');
+const { roundedMoneySchema } = require('mintmark/schema');
+const { roundedColumn } = require('mintmark/sql');
+const zod = require('mintmark/zod');
+
+class PaymentError extends MoneyError {}
+
+async function tour() {
+  const orders = CurrencySet.of([USD, JPY]).inRole('order');
+  const price = orders.get('USD').rounded('90071992547409.93');
+  const vatRate = VatRate.percent('19', 'S');
+  const table = RateTable.of(readEcbRates('Date,US dollar (USD)\n2026-04-02,1.25\n'));
+  const exchange = cachedExchange(fallbackExchange([RateTable.of([]), table]), { ttlMs: 1000 });
+  const { error } = attempt(() => price.add(EUR.rounded(1)));
+  return {
+    sum: price.add(price),
+    parts: price.allocate([1, 2]),
+    third: price.exact().divide(3),
+    converted: ConversionRate.of(USD, JPY, Ratio.of(301, 2)).convert(USD.precise('1.5')),
+    bag: await MoneyBag.of([price]).totalIn(EUR, exchange),
+    net: Price.fromGross(EUR.precise('9.99'), vatRate).round().net,
+    due: invoiceTotals({ currency: EUR, lines: [{ unitPrice: EUR.precise(10), quantity: 3, vatRate }] }).due,
+    grown: compound(EUR.precise(100), '0.21', '0.5'),
+    fixed: String(FixedDecimal.of('1.50')),
+    text: formatMoney(price, 'de-DE', { signDisplay: 'always' }),
+    parsed: parseMoney('$90,071,992,547,409.93', orders, 'en-US'),
+    google: toGoogleMoney(price),
+    schema: roundedMoneySchema(orders).parse(price.toJSON()),
+    zod: zod.roundedMoneySchema(orders).parse(price.toJSON()),
+    column: roundedColumn(USD, 'postgres').from('90071992547409.93'),
+    error: error.code,
+    instances: [
+      price instanceof RoundedMoney,
+      price instanceof Ratio,
+      error instanceof MoneyError,
+      error instanceof PaymentError,
+      new PaymentError('INEXACT', 'No.', {}) instanceof MoneyError,
+    ],
+  };
+}
+
+tour().then((results) => console.log(JSON.stringify(results)));
