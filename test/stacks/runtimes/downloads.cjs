@@ -1,4 +1,5 @@
 // Looks up a rate at each path of the test's server, and prints how that ended.
+/* global AbortController, console, process */
 const { EUR, USD } = require('mintmark/currencies');
 const { frankfurterExchange } = require('mintmark/exchange');
 

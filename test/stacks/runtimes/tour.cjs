@@ -1,4 +1,5 @@
 // Uses every entry point that runs in an app, and prints the results.
+/* global console */
 const { attempt, ConversionRate, CurrencySet, MoneyError, Ratio, RoundedMoney } = require('mintmark');
 const { EUR, JPY, USD } = require('mintmark/currencies');
 const { compound, FixedDecimal } = require('mintmark/decimal');

@@ -1,4 +1,5 @@
 // A Worker whose requests ask one exchange for the same rate. `/quote` is the manual's handler.
+/* global AbortController, fetch, Response, URL */
 import { EUR, USD } from 'mintmark/currencies';
 import { cachedExchange, frankfurterExchange } from 'mintmark/exchange';
 import { quoteHandler } from './quote.js';
