@@ -28,6 +28,13 @@ export interface ReceivedGoogleMoney {
   readonly nanos?: number | null | undefined;
 }
 
+/** `google.type.Money` from JSON or from a protobuf decoder. protobufjs gives `units` as a `Long` object. */
+export interface DecodedGoogleMoney extends Omit<ReceivedGoogleMoney, 'units'> {
+  readonly units?:
+    | ReceivedGoogleMoney['units']
+    | { readonly low: number; readonly high: number; readonly unsigned: boolean };
+}
+
 /** A field that is left out means zero, so a field under another name must not pass unnoticed. */
 const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
   currencyCode: 'currency code',
@@ -50,14 +57,14 @@ export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
 
 /** Reads `google.type.Money` in this currency or one of this set. A part of a minor unit is `INEXACT`. */
 export function fromGoogleMoney<C extends string>(
-  money: ReceivedGoogleMoney,
+  money: DecodedGoogleMoney,
   currency: Currency<C> | RoleSet<C>,
 ): RoundedMoney<C>;
 export function fromGoogleMoney<Code extends string>(
-  money: ReceivedGoogleMoney,
+  money: DecodedGoogleMoney,
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
-export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
+export function fromGoogleMoney(money: DecodedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
   checkKeys(money, GOOGLE_KEYS, 'google.type.Money');
   checkCurrencyOrSet(accepted);
   const currency = acceptCode(accepted, money.currencyCode);

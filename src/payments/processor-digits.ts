@@ -1,20 +1,26 @@
 import { hasKey } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { isSubunitCode, normalizeCode } from '../money/currency-code.js';
+import { normalizeCode } from '../money/currency-code.js';
 import type { AnyCurrency } from '../money/views.js';
 import { MAX_DECIMALS } from '../number/limits.js';
+import { checkNotSubunit } from './processor-code.js';
 
 /** A payment processor whose units are known. */
 export type Processor = 'stripe' | 'adyen';
 
-/** For where a processor's rules, or your account's, are not the ones known here. */
+/** Says which of a processor's rules apply, or overrules them for your account. */
 export interface ProcessorOptions {
   /** How many decimals the processor's unit has: 2 where it counts hundredths. */
   readonly digits?: number | undefined;
+  /** Whether the amount is a payout. Stripe pays out HUF and TWD only in whole units, although it charges parts. */
+  readonly payout?: boolean | undefined;
 }
 
-const OPTION_KEYS: KnownKeys<ProcessorOptions> = { digits: 'decimals exponent scale precision' };
+const OPTION_KEYS: KnownKeys<ProcessorOptions> = {
+  digits: 'decimals exponent scale precision',
+  payout: 'isPayout forPayout',
+};
 
 type Digits = Readonly<Partial<Record<string, number>>>;
 
@@ -37,18 +43,13 @@ export function processorDigits(
   processor: Processor,
   options: ProcessorOptions,
 ): number {
-  if (!hasKey(PROCESSORS, processor)) throw invalidArgument('processor', processor, '"stripe" or "adyen"');
+  checkProcessor(processor);
   checkKeys(options, OPTION_KEYS);
+  if (options.payout !== undefined && typeof options.payout !== 'boolean')
+    throw invalidArgument('payout', options.payout, 'true or false');
+  if (options.digits === undefined) checkNotSubunit(currency, processor);
   const code = normalizeCode(currency.code);
-  if (isSubunitCode(code) && options.digits === undefined) throw subunitAtProcessor(code, processor);
-  const isOrdinary =
-    currency.exponent === 2 ||
-    (currency.numeric !== undefined && !currency.withdrawn && !code.startsWith('X'));
-  const digits =
-    options.digits ??
-    PROCESSORS[processor][code] ??
-    ISO_CODES_BY_DIGITS.find(([, codes]) => codes.split(' ').includes(code))?.[0] ??
-    (isOrdinary ? 2 : undefined);
+  const digits = options.digits ?? PROCESSORS[processor][code] ?? isoDigits(currency);
 
   if (digits === undefined) {
     const message = `The unit of ${code} at ${processor} is not known: give its digits in the options.`;
@@ -58,7 +59,19 @@ export function processorDigits(
   throw invalidArgument('digits', digits, `a whole number from 0 to ${MAX_DECIMALS}`);
 }
 
-function subunitAtProcessor(code: string, processor: Processor): MoneyError {
-  const message = `${code} is a subunit, which ${processor} would take for ${code.toUpperCase()}. Convert the amount first.`;
-  return new MoneyError('UNKNOWN_CURRENCY', message, { code });
+/** The decimals that ISO 4217 gives the currency, or `undefined` for one such as BTC that it does not cover. */
+export function isoDigits(currency: AnyCurrency): number | undefined {
+  const code = normalizeCode(currency.code);
+  const isOrdinary =
+    currency.exponent === 2 ||
+    (currency.numeric !== undefined && !currency.withdrawn && !code.startsWith('X'));
+  return (
+    ISO_CODES_BY_DIGITS.find(([, codes]) => codes.split(' ').includes(code))?.[0] ??
+    (isOrdinary ? 2 : undefined)
+  );
+}
+
+/** Refuses the name of a processor whose units are not known. */
+export function checkProcessor(processor: Processor): void {
+  if (!hasKey(PROCESSORS, processor)) throw invalidArgument('processor', processor, '"stripe" or "adyen"');
 }

@@ -1,6 +1,8 @@
+import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
+import { normalizeCode } from '../money/currency-code.js';
 import { checkCurrency, checkKind } from '../money/guards.js';
 import type { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
@@ -9,6 +11,9 @@ import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import { processorDigits, type Processor, type ProcessorOptions } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
+
+/** Stripe charges these currencies in hundredths, but pays them out only in whole units. */
+const WHOLE_UNIT_PAYOUTS = ['HUF', 'TWD'];
 
 /**
  * The whole number that a processor's API takes for this amount. It never rounds: decimals that the processor
@@ -24,7 +29,9 @@ export function toProcessorUnits(
   options: ProcessorOptions = {},
 ): number {
   checkKind(money, 'rounded', 'charge');
-  const units = Number(wholeUnits(money, processorDigits(money.currency, processor, options), processor));
+  const digits = processorDigits(money.currency, processor, options);
+  if (options.payout && processor === 'stripe') checkStripePayout(money);
+  const units = Number(wholeUnits(money, digits, processor));
   if (Number.isSafeInteger(units)) return units;
   throw limitExceeded(show(money), Number.MAX_SAFE_INTEGER, 'units');
 }
@@ -54,4 +61,11 @@ export function fromProcessorUnits(
     currency,
     writeDecimal(readInteger(units, 'units'), processorDigits(currency, processor, options)),
   );
+}
+
+function checkStripePayout(money: AnyRoundedMoney): void {
+  const code = normalizeCode(money.currency.code);
+  if (!WHOLE_UNIT_PAYOUTS.includes(code) || money.roundTo(1).equals(money)) return;
+  const message = `Cannot pay out ${show(money)}, because Stripe pays out ${code} only in whole units. Call roundTo(1) first.`;
+  throw new MoneyError('INEXACT', message, { value: money.amount });
 }

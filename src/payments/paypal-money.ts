@@ -1,0 +1,67 @@
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import { checkKind } from '../money/guards.js';
+import type { RoleSet } from '../money/role-set.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/views.js';
+import { writeDecimal } from '../number/decimal-text.js';
+import { limitExceeded } from '../number/limits.js';
+import { codeToSend, receivedCurrency } from './processor-code.js';
+import { isoDigits } from './processor-digits.js';
+import { wholeUnits } from './whole-units.js';
+
+/** An amount in PayPal's REST API. */
+export type PayPalMoney = {
+  currency_code: string;
+  /** The amount as decimal text, such as '19.99'. */
+  value: string;
+};
+
+const PAYPAL_KEYS: KnownKeys<PayPalMoney> = { currency_code: 'currency code', value: 'amount total' };
+const WITHOUT_DECIMALS = ['HUF', 'JPY', 'TWD'];
+const MAX_VALUE_LENGTH = 32;
+
+/**
+ * The amount as PayPal's REST API takes it.
+ *
+ * @throws `INEXACT` if the amount has decimals that PayPal does not take, as in HUF or TWD. It never rounds.
+ * @throws `UNKNOWN_CURRENCY` for a subunit such as GBp.
+ * @throws `LIMIT_EXCEEDED` if the value is longer than 32 characters.
+ * @example
+ * toPayPalMoney(RoundedEUR('19.99')); // { currency_code: 'EUR', value: '19.99' }
+ */
+export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
+  checkKind(money, 'rounded', 'charge');
+  const { currency } = money;
+  const code = codeToSend(currency, 'PayPal');
+  const digits = WITHOUT_DECIMALS.includes(code) ? 0 : (isoDigits(currency) ?? currency.exponent);
+  const value = writeDecimal(wholeUnits(money, digits, 'PayPal'), digits);
+  if (value.length > MAX_VALUE_LENGTH)
+    throw limitExceeded(show(money), MAX_VALUE_LENGTH, 'characters at PayPal');
+  return { currency_code: code, value };
+}
+
+/**
+ * Reads an amount that PayPal sent, in this currency or in one of this set.
+ *
+ * @throws `CURRENCY_MISMATCH` or `UNKNOWN_CURRENCY` if the currency is not accepted.
+ * @throws `INEXACT` if the amount holds a part of a minor unit.
+ */
+export function fromPayPalMoney<C extends string>(
+  money: Readonly<PayPalMoney>,
+  currency: Currency<C> | RoleSet<C>,
+): RoundedMoney<C>;
+export function fromPayPalMoney<Code extends string>(
+  money: Readonly<PayPalMoney>,
+  currencies: AcceptedCurrencies<Code>,
+): AnyRoundedMoney<Code>;
+export function fromPayPalMoney(money: PayPalMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
+  checkKeys(money, PAYPAL_KEYS, 'PayPal amount');
+  const currency = receivedCurrency(money.currency_code, accepted, 'PayPal');
+  if (typeof money.value !== 'string') throw invalidArgument('value', money.value, 'text such as "19.99"');
+  // PayPal may leave out the zero before the point.
+  return acceptAmount('rounded', currency, money.value.replace(/^(-?)\./, '$10.'));
+}

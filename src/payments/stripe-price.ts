@@ -1,0 +1,121 @@
+import { fieldsOf } from '../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../money/accepted.js';
+import type { Currency } from '../money/currency.js';
+import { checkIsMoney } from '../money/guards.js';
+import type { RoleSet } from '../money/role-set.js';
+import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../money/views.js';
+import { exactUnits } from '../number/fraction.js';
+import { readAmount, type NumericInput } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+import { codeToSend, receivedCurrency } from './processor-code.js';
+import { processorDigits, type ProcessorOptions } from './processor-digits.js';
+
+/** The fields of a Stripe price that can hold a part of a cent. */
+export type StripePrice<Decimal = string> = {
+  /** The price of one item, counted in Stripe's unit for the currency, such as cents. */
+  unit_amount_decimal: Decimal;
+  currency: string;
+};
+
+/** A price as Stripe sends it. A tiered price has `null` for its amount. */
+export type ReceivedStripePrice = Readonly<StripePrice<NumericInput | null>>;
+
+/** How a price is written for Stripe. */
+export interface StripePriceOptions<Decimal = string> extends Pick<ProcessorOptions, 'digits'> {
+  /** `Stripe.Decimal`, for the versions of the `stripe` package that have it. Without it, the amount is text. */
+  readonly Decimal?: { from(text: string): Decimal } | undefined;
+}
+
+const PRICE_KEYS: KnownKeys<StripePrice> = {
+  unit_amount_decimal: 'unitAmount amountDecimal amount',
+  currency: 'currencyCode code',
+};
+const OPTION_KEYS: KnownKeys<StripePriceOptions> = {
+  digits: 'decimals exponent scale precision',
+  Decimal: '',
+};
+
+/** Stripe's limit, which counts the decimals of its own unit: 12 decimals of a cent are 14 of a euro. */
+const MAX_UNIT_DECIMALS = 12;
+
+/**
+ * Money of any kind as Stripe's `unit_amount_decimal`, with its currency.
+ *
+ * @throws `INEXACT` if the amount needs more than 12 decimals of Stripe's unit. It never rounds.
+ * @throws `UNKNOWN_CURRENCY` for a subunit such as GBp, and for a currency whose digits are not known or given.
+ * @example
+ * toStripePrice(PreciseEUR('0.00125')); // { unit_amount_decimal: '0.125', currency: 'eur' }
+ * stripe.prices.create({ product, ...toStripePrice(price, { Decimal: Stripe.Decimal }) });
+ */
+export function toStripePrice<Decimal = string>(
+  money: AnyMoney,
+  options?: StripePriceOptions<Decimal>,
+): StripePrice<NoInfer<Decimal>>;
+export function toStripePrice(
+  money: AnyMoney,
+  options: StripePriceOptions<unknown> = {},
+): StripePrice<unknown> {
+  checkIsMoney(money);
+  checkKeys(options, OPTION_KEYS);
+  const { Decimal, digits } = options;
+  if (Decimal !== undefined && typeof fieldsOf(Decimal).from !== 'function')
+    throw invalidArgument('Decimal', Decimal, 'Stripe.Decimal');
+
+  const currency = codeToSend(money.currency, 'stripe').toLowerCase();
+  const units = Ratio.of(money.amount).multiply(unitsPerWhole(money.currency, { digits }));
+  if (exactUnits(units, MAX_UNIT_DECIMALS) === undefined) {
+    const message = `Cannot send ${show(money)}, because Stripe takes at most ${MAX_UNIT_DECIMALS} decimals of its smallest unit. Round the price first.`;
+    throw new MoneyError('INEXACT', message, { value: money.amount });
+  }
+  const text = units.toDecimalString();
+  return { unit_amount_decimal: Decimal ? Decimal.from(text) : text, currency };
+}
+
+/**
+ * Reads the `unit_amount_decimal` of a Stripe price as precise or exact money. Exact money holds every such price.
+ *
+ * @throws `INEXACT` if precise money is asked for and the price has more decimals than the currency's `precision`.
+ * @throws `CURRENCY_MISMATCH` or `UNKNOWN_CURRENCY` if the currency is not accepted.
+ * @throws `INVALID_ARGUMENT` if the price has no single amount, as with tiers.
+ * @example
+ * fromStripePrice(await stripe.prices.retrieve(id), EUR, 'precise');
+ */
+export function fromStripePrice<C extends string, Kind extends 'precise' | 'exact'>(
+  price: ReceivedStripePrice,
+  currency: Currency<C> | RoleSet<C>,
+  kind: Kind,
+  options?: Pick<ProcessorOptions, 'digits'>,
+): MoneyOf<C>[Kind];
+export function fromStripePrice<Code extends string, Kind extends 'precise' | 'exact'>(
+  price: ReceivedStripePrice,
+  currencies: AcceptedCurrencies<Code>,
+  kind: Kind,
+  options?: Pick<ProcessorOptions, 'digits'>,
+): ViewOf<Code>[Kind];
+export function fromStripePrice(
+  price: ReceivedStripePrice,
+  accepted: AcceptedCurrencies,
+  kind: string,
+  options: ProcessorOptions = {},
+): AnyMoney {
+  checkKeys(price, PRICE_KEYS, 'Stripe price');
+  if (kind !== 'precise' && kind !== 'exact') throw invalidArgument('kind', kind, '"precise" or "exact"');
+  const currency = receivedCurrency(price.currency, accepted, 'stripe');
+  const units = price.unit_amount_decimal;
+  if (units == null) {
+    const message = 'The Stripe price has no unit_amount_decimal. If it is a tiered price, read each tier.';
+    throw new MoneyError('INVALID_ARGUMENT', message, {
+      argument: 'unit_amount_decimal',
+      value: show(units),
+    });
+  }
+  const amount = Ratio.reduce(readAmount(units)).divide(unitsPerWhole(currency, options));
+  return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
+}
+
+function unitsPerWhole(currency: AnyCurrency, options: ProcessorOptions): bigint {
+  return 10n ** BigInt(processorDigits(currency, 'stripe', options));
+}
