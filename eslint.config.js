@@ -25,6 +25,7 @@ const LAYERS = {
     ['class-transformer', 'class-validator'],
   ],
   sql: [[...CORE, 'schema', 'exchange']],
+  testing: [[...CORE, 'currencies'], ['fast-check']],
   generator: [[...CORE, 'catalogue']],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
   cli: [[...CORE, 'catalogue', 'generator'], ['node:.*']],

@@ -4,6 +4,7 @@ import * as decimal from 'mintmark/decimal';
 import * as domain from 'mintmark/domain';
 import * as format from 'mintmark/format';
 import * as payments from 'mintmark/payments';
+import * as testing from 'mintmark/testing';
 import { exact, precise, rounded, set, third, tiers, vat } from './samples.js';
 
 const { ExactMoney, PreciseMoney, Ratio, RoundedMoney } = core;
@@ -48,6 +49,16 @@ export const FUNCTIONS = {
   fromGoogleMoney: [payments.fromGoogleMoney, () => [{ currencyCode: 'USD', units: '5' }, set()]],
   toProcessorUnits: [payments.toProcessorUnits, () => [rounded(), 'stripe', { digits: 3 }]],
   fromProcessorUnits: [payments.fromProcessorUnits, () => [1990, EUR, 'adyen', { digits: 3 }]],
+  toProcessorAmount: [payments.toProcessorAmount, () => [rounded(), 'stripe', { payout: true }]],
+  fromProcessorAmount: [payments.fromProcessorAmount, () => [{ value: 5, currency: 'USD' }, set(), 'adyen']],
+  toPayPalMoney: [payments.toPayPalMoney, () => [rounded()]],
+  fromPayPalMoney: [payments.fromPayPalMoney, () => [{ currency_code: 'USD', value: '5' }, set()]],
+  toStripePrice: [payments.toStripePrice, () => [precise(), { digits: 3 }]],
+  fromStripePrice: [
+    payments.fromStripePrice,
+    () => [{ unit_amount_decimal: '0.5', currency: 'usd' }, set(), 'exact'],
+  ],
+  moneyEquality: [testing.moneyEquality, () => [rounded(), rounded()]],
   invoiceTotals: [domain.invoiceTotals, () => [invoice()]],
   nonNegative: [domain.nonNegative, () => [rounded()]],
   compound: [decimal.compound, () => [rounded(), Ratio.percent(5), third()]],

@@ -1,0 +1,55 @@
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { checkMoney, isMoney } from '../money/guards.js';
+import type { AnyCurrency, AnyMoney } from '../money/views.js';
+import type { NumericInput } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+
+/** The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'. */
+export interface MoneyBounds<Money extends AnyMoney = AnyMoney> {
+  /** The least amount that may be generated. By default amounts go down to -10^21. */
+  readonly min?: NumericInput | Money | undefined;
+  /** The greatest amount that may be generated. By default amounts go up to 10^21. */
+  readonly max?: NumericInput | Money | undefined;
+}
+
+/** Both bounds in whole currency units. They belong to the range. */
+export interface Range {
+  readonly min: Ratio;
+  readonly max: Ratio;
+}
+
+const BOUND_KEYS: KnownKeys<MoneyBounds> = {
+  min: 'minimum from low least minAmount',
+  max: 'maximum to high most maxAmount',
+};
+
+/** It is past both 2^53 and 2^64, so code that goes through a float or a 64-bit integer is found out. */
+const DEFAULT_REACH = 10n ** 21n;
+
+/** The range that the bounds give in this currency. An open side reaches far beyond zero and the other bound. */
+export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency: AnyCurrency): Range {
+  checkKeys(bounds, BOUND_KEYS, 'bounds');
+  const [low, high] = [bounds.min, bounds.max].map((bound) => {
+    if (!isMoney(bound)) return bound === undefined ? undefined : Ratio.of(bound);
+    checkMoney(bound, kind, currency, `limit amounts in ${currency.code} by`);
+    return Ratio.of(bound.amount);
+  });
+  const zero = Ratio.of(0);
+  const min = low ?? lesser(high ?? zero, zero).subtract(DEFAULT_REACH);
+  const max = high ?? greater(min, zero).add(DEFAULT_REACH);
+  if (min.compare(max) > 0)
+    throw invalidArgument('min', bounds.min, `at most the max of ${show(bounds.max)}`);
+  return { min, max };
+}
+
+/** The smaller of the two. */
+export function lesser(left: Ratio, right: Ratio): Ratio {
+  return left.compare(right) > 0 ? right : left;
+}
+
+/** The larger of the two. */
+export function greater(left: Ratio, right: Ratio): Ratio {
+  return left.compare(right) < 0 ? right : left;
+}

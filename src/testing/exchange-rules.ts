@@ -1,0 +1,137 @@
+import type { ForeignExchange } from '../conversion/foreign-exchange.js';
+import type { RateRecord } from '../conversion/rate-record.js';
+import { BGN, EUR, HRK, USD } from '../currencies/index.js';
+import { fieldsOf } from '../errors/arguments.js';
+import { show } from '../errors/show.js';
+import { defineCurrency } from '../money/currency.js';
+import { demand, demandRate, demandRefusal, rejectionOf } from './exchange-answers.js';
+
+/** Checks by name. Each is given a new exchange that knows `contractRates()`, and rejects if the rule is broken. */
+export type Rules = Readonly<Record<string, (exchange: ForeignExchange) => Promise<void>>>;
+
+const DAY = '2026-04-13';
+const NEXT_DAY = '2026-04-14';
+const BGN_PER_EUR = '1.95583';
+const HRK_PER_EUR = '7.5345';
+
+/** The rates that the exchange under test must know. They are fixed by law, so an exchange of fixed rates has them too. */
+export function contractRates(): RateRecord[] {
+  return [
+    { source: 'EUR', target: 'BGN', factor: BGN_PER_EUR, date: DAY, provider: 'Bank' },
+    { source: 'EUR', target: 'HRK', factor: HRK_PER_EUR, date: DAY, provider: 'Bank' },
+  ];
+}
+
+/** Arguments that only a program without types can pass. */
+const BAD_ARGUMENTS: Readonly<Record<string, readonly unknown[]>> = {
+  'a code in place of a currency': ['EUR', BGN],
+  'a day in place of the query': [EUR, BGN, DAY],
+  'a Date in place of a day': [EUR, BGN, { on: new Date(DAY) }],
+  'a day that does not exist': [EUR, BGN, { on: '2026-02-30' }],
+};
+
+/** What every exchange promises. */
+export const COMMON_RULES: Rules = {
+  async 'gives a rate exactly, for a day and as the newest'(exchange) {
+    for (const query of [{ on: DAY }, undefined]) {
+      const [lev, kuna] = await Promise.all([
+        exchange.getRate(EUR, BGN, query),
+        exchange.getRate(EUR, HRK, query),
+      ]);
+      demandRate(lev, EUR, BGN, BGN_PER_EUR);
+      demandRate(kuna, EUR, HRK, HRK_PER_EUR);
+    }
+  },
+
+  async 'says who published the rate'(exchange) {
+    const rate = await exchange.getRate(EUR, BGN, { on: DAY });
+    demand(typeof rate.provider === 'string', `The rate ${show(rate)} must name its provider.`);
+  },
+
+  async 'answers each context in its own currencies'(exchange) {
+    const salesEuro = defineCurrency({ code: 'EUR', exponent: 2, precision: 4, context: 'Sales' });
+    const salesLev = defineCurrency({ code: 'BGN', exponent: 2, precision: 4, context: 'Sales' });
+    // The first answer fills any cache that is keyed by code alone.
+    await exchange.getRate(EUR, BGN);
+    demandRate(await exchange.getRate(salesEuro, BGN), salesEuro, BGN, BGN_PER_EUR);
+    demandRate(await exchange.getRate(EUR, salesLev), EUR, salesLev, BGN_PER_EUR);
+  },
+
+  async 'gives 1 from a currency to itself, even one that it does not know'(exchange) {
+    demandRate(await exchange.getRate(USD, USD, { on: '1990-01-01' }), USD, USD, '1');
+  },
+
+  async 'rejects with RATE_NOT_FOUND for a currency that it lacks'(exchange) {
+    const ask = (): Promise<unknown> => exchange.getRate(EUR, USD, { on: DAY });
+    const { details } = await demandRefusal(ask, 'RATE_NOT_FOUND', 'a currency without a rate');
+    const { source, target, on } = fieldsOf(details);
+    demand(
+      source === 'EUR' && target === 'USD' && on === DAY,
+      `The details of RATE_NOT_FOUND must hold the source "EUR", the target "USD" and the day "${DAY}" as "on".`,
+    );
+  },
+
+  async 'rejects with the reason of an aborted signal'(exchange) {
+    const reason = new Error('The rate is no longer needed.');
+    const controller = new AbortController();
+    controller.abort(reason);
+    const { signal } = controller;
+    const actual = await rejectionOf(() => exchange.getRate(EUR, BGN, { signal }), 'an aborted signal');
+    demand(
+      actual === reason,
+      "For an aborted signal, getRate must reject with the signal's own reason.",
+      actual,
+    );
+  },
+
+  async 'rejects bad arguments with INVALID_ARGUMENT'(exchange) {
+    const untyped: { getRate(...values: readonly unknown[]): Promise<unknown> } = exchange;
+    for (const [situation, values] of Object.entries(BAD_ARGUMENTS))
+      await demandRefusal(() => untyped.getRate(...values), 'INVALID_ARGUMENT', situation);
+  },
+};
+
+/** What an exchange promises if it works out rates that it does not hold. */
+export const DERIVED_RULES: Rules = {
+  async 'gives inverse and cross rates without rounding'(exchange) {
+    for (const query of [{ on: DAY }, undefined]) {
+      const [inverse, cross] = await Promise.all([
+        exchange.getRate(BGN, EUR, query),
+        exchange.getRate(BGN, HRK, query),
+      ]);
+      demandRate(inverse, BGN, EUR, `1/${BGN_PER_EUR}`);
+      demandRate(cross, BGN, HRK, `${HRK_PER_EUR}/${BGN_PER_EUR}`);
+    }
+  },
+};
+
+/** What an exchange promises if its rates belong to days. */
+export const DATED_RULES: Rules = {
+  async 'gives the last rate for a later day, with the day that it is really from'(exchange) {
+    const { date } = await exchange.getRate(EUR, BGN, { on: NEXT_DAY });
+    demand(date === DAY, `The rate for ${NEXT_DAY} was published on ${DAY}, but its date is ${show(date)}.`);
+  },
+
+  async 'never answers for an earlier day with a later rate'(exchange) {
+    const ask = (): Promise<unknown> => exchange.getRate(EUR, BGN, { on: '1998-12-31' });
+    await demandRefusal(ask, 'RATE_NOT_FOUND', 'a day before the first rate');
+  },
+};
+
+/** What an exchange promises if its rates hold for every day. */
+export const UNDATED_RULES: Rules = {
+  async 'gives its rates no date'(exchange) {
+    const { date } = await exchange.getRate(EUR, BGN, { on: DAY });
+    demand(
+      date === undefined,
+      `The rate of an undated exchange must have no date, but it has ${show(date)}.`,
+    );
+  },
+};
+
+/** What an exchange promises while its source is down. These rules are given such an exchange. */
+export const OUTAGE_RULES: Rules = {
+  async 'rejects with RATE_SOURCE_FAILED while its source is down'(exchange) {
+    await demandRefusal(() => exchange.getRate(EUR, BGN), 'RATE_SOURCE_FAILED', 'a source that is down');
+  },
+};
