@@ -54,7 +54,13 @@ it("sends charges and decimal prices through Stripe's client, and reads its answ
       'product=api&unit_amount_decimal=2000&currency=jpy',
       'unit_amount_decimal=0.000000000001&currency=usd',
     ],
-    read: ['ISK 500', 'LIMIT_EXCEEDED', 'EUR 90071992547409.93125', 'JPY 2000', 'USD 0.00000000000001'],
+    read: [
+      'ISK 500',
+      'LIMIT_EXCEEDED',
+      'EUR 90071992547409.93125000',
+      'JPY 2000.00000000',
+      'USD 0.00000000000001',
+    ],
   });
 });
 
