@@ -58,3 +58,8 @@ column.to(RoundedUSD('1'));
 column.to(precise);
 // @ts-expect-error a currency outside the set
 roundedColumnPair(CurrencySet.of([EUR]), 'sqlite').to(RoundedUSD('1'));
+
+const { nullable } = roundedColumnPair(CurrencySet.of([EUR]).inRole('order'), 'postgres');
+expectType<string | null>(nullable.to(nullable.from({ amount: null, currency: null })).amount);
+// @ts-expect-error The row may have no money.
+nullable.from({ amount: null, currency: null }).negate();

@@ -66,6 +66,18 @@ describeEngines((database) => {
     expect(rows.map(pair.from)).toEqual([EUR[kind]('0.30'), ...amounts.slice(2)]);
   });
 
+  it('keeps no money as NULL in both columns', async () => {
+    const { sqlType, nullable } = roundedColumnPair(SET, dialect);
+    const amounts = [JPY.rounded(300), null];
+    const table = await tableOf(
+      `amount ${sqlType.amount}, currency ${sqlType.currency}`,
+      amounts.map((money) => Object.values(nullable.to(money))),
+    );
+    const rows = await database.rows(`SELECT * FROM ${table} ORDER BY amount NULLS LAST`);
+    expect(rows.map(nullable.from)).toEqual(amounts);
+    expect(rows.map(roundedColumnPair(SET, dialect).from)).toEqual(amounts);
+  });
+
   it('refuses what SQL made inexact', async () => {
     const column = roundedColumn(EUR, dialect);
     const table = await tableOf(`net ${column.sqlType}`, [[column.to(RoundedEUR('0.05'))]]);
@@ -98,7 +110,29 @@ it('reads the strings, numbers and bigints of drivers', () => {
   expect(roundedColumnPair(SET, 'postgres').from({ amount: '2', currency: 'EUR  ' })).toEqual(RoundedEUR(2));
 });
 
+it.each(['postgres', 'sqlite'])('takes back its own results for %s, however many follow', (dialect) => {
+  const { to } = roundedColumn(EUR, dialect);
+  const values = to([RoundedEUR('-12.50'), RoundedEUR('90071992547409.93'), null]);
+  expect(values).toEqual(
+    dialect === 'sqlite' ? [-1250, 2n ** 53n + 1n, null] : ['-12.50', '90071992547409.93', null],
+  );
+  for (let units = 0; units < 100_000; units++) to(EUR.fromMinorUnits(units));
+  expect(to(values)).toEqual(values);
+  expect(values.map(to)).toEqual(values);
+});
+
 it.each([
+  ['postgres', ['12.51', '12.5', 12.5, 1250, 1250n, ['1.00'], [[RoundedEUR(1)]]]],
+  ['sqlite', [1251, 12.5, 12, '1250', '12.50', 1250n, [100]]],
+])('refuses bare values that it did not write for %s', (dialect, values) => {
+  const { to } = roundedColumn(EUR, dialect);
+  to(RoundedEUR('12.50'));
+  for (const value of values) expect(refusal(() => to(value)).code).toBe('KIND_MISMATCH');
+});
+
+it.each([
+  [() => roundedColumnPair(SET, 'sqlite').nullable.from({ amount: 1, currency: null }), 'UNKNOWN_CURRENCY'],
+  [() => roundedColumnPair(SET, 'sqlite').to(undefined), 'KIND_MISMATCH'],
   [() => narrow.to(PreciseEUR('0.00001')), 'INEXACT'],
   [() => narrow.to(PreciseEUR('100')), 'LIMIT_EXCEEDED'],
   [() => sqlite.to(EUR.fromMinorUnits(2n ** 63n)), 'LIMIT_EXCEEDED'],

@@ -1,5 +1,6 @@
 import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
+import { MoneyError } from '../../errors/money-error.js';
 import {
   acceptAmount,
   acceptCode,
@@ -21,8 +22,19 @@ export interface MoneyColumnPair<Money, Dialect extends SqlDialect = SqlDialect>
   readonly sqlType: { readonly amount: string; readonly currency: string };
   /** The two values for the driver. What the columns cannot hold is refused. */
   readonly to: (money: Money) => { amount: SqlValueOf[Dialect]; currency: string };
-  /** The money in two values from the driver. An unknown code, a NULL or an inexact amount is refused. */
+  /**
+   * The money in two values from the driver. NULL in both gives `null`, so use `nullable` where the columns allow it.
+   *
+   * @throws `INVALID_AMOUNT` if only the amount is NULL, and `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` if the code is
+   * NULL or not accepted.
+   * @throws `INEXACT` if the amount has too many decimals.
+   */
   readonly from: (row: { readonly amount: unknown; readonly currency: unknown }) => Money;
+  /** The same two functions, with types for columns that allow NULL. No money is NULL in both columns. */
+  readonly nullable: {
+    readonly to: (money: Money | null) => { amount: SqlValueOf[Dialect] | null; currency: string | null };
+    readonly from: (row: { readonly amount: unknown; readonly currency: unknown }) => Money | null;
+  };
 }
 
 const ROW_KEYS: KnownKeys = { amount: 'value', currency: 'currencyCode' };
@@ -70,24 +82,32 @@ function columnPair<Kind extends 'precise' | 'rounded'>(
   accepted: AcceptedCurrencies,
   dialect: SqlDialect,
   bounds: NumericBounds | undefined,
-): MoneyColumnPair<ViewOf[Kind]> {
+): Record<keyof MoneyColumnPair<ViewOf[Kind]>, unknown> {
   checkCurrencyOrSet(accepted);
   const storage = storageOf(dialect, bounds);
-  return {
-    sqlType: { amount: storage.sqlType, currency: 'text' },
+  const nullable: MoneyColumnPair<ViewOf[Kind]>['nullable'] = {
     to(money) {
+      if (money === null) return { amount: null, currency: null };
       checkAccepted(money, kind, accepted, 'store');
-      return {
-        amount: storage.write(money.amount),
-        currency: money.currency.code,
-      };
+      return { amount: storage.write(money.amount), currency: money.currency.code };
     },
     from(row) {
       const { amount, currency: code } = fieldsOf(row);
       if (amount === undefined || code === undefined) checkKeys({ ...row }, ROW_KEYS, 'row');
+      if (amount === null && code === null) return null;
       // A CHAR column pads with spaces.
       const currency = acceptCode(accepted, typeof code === 'string' ? code.trimEnd() : code);
+      if (amount === null) throw missingAmount(currency.code);
       return acceptAmount(kind, currency, storage.read(amount, decimalsOf(kind, currency)));
     },
   };
+  return { sqlType: { amount: storage.sqlType, currency: 'text' }, ...nullable, nullable };
+}
+
+function missingAmount(code: string): MoneyError {
+  return new MoneyError(
+    'INVALID_AMOUNT',
+    `The row has the currency ${code}, but its amount is NULL. A row without money needs NULL in both columns.`,
+    { value: 'null' },
+  );
 }

@@ -7,17 +7,29 @@ import type { AnyCurrency, AnyMoney } from '../../money/views.js';
 import type { DecimalLike } from '../../number/numeric.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
+import { WrittenValues } from './written-values.js';
 
 /** Maps money of one currency to a column and back. It fits TypeORM's `transformer` and Drizzle's `customType`. */
 export interface MoneyColumn<Money, Dialect extends SqlDialect = SqlDialect> {
   /** The type for CREATE TABLE: `numeric` in PostgreSQL, and in SQLite an `integer` of the smallest unit. */
   readonly sqlType: string;
-  /** The value for the driver. What the column cannot hold is refused. NULL passes. */
+  /**
+   * The value for the driver. NULL passes. For TypeORM's find operators, it also converts each amount of an array, and
+   * passes a value that it has returned before.
+   *
+   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` for anything but the column's kind of money in its currency.
+   * @throws `INEXACT` or `LIMIT_EXCEEDED` if the column cannot hold the amount.
+   */
   readonly to: {
     (money: Money): SqlValueOf[Dialect];
     (money: Money | null | undefined): SqlValueOf[Dialect] | null | undefined;
   };
-  /** The money in a value from the driver, also of a SUM. What is inexact, or may be, is refused. NULL passes. */
+  /**
+   * The money in a value from the driver, which may be the result of a SUM. NULL passes.
+   *
+   * @throws `INEXACT` if the value has too many decimals.
+   * @throws `INVALID_AMOUNT` if it is not a number, or is a float that may have lost digits.
+   */
   readonly from: {
     (value: string | number | bigint | DecimalLike): Money;
     (value: unknown): Money | null | undefined;
@@ -53,16 +65,31 @@ function column(
   checkCurrency(currency);
   const storage = storageOf(dialect, bounds);
   const decimals = decimalsOf(kind, currency);
+  const written = new WrittenValues();
+
+  function read(value: unknown): AnyMoney {
+    return acceptAmount(kind, currency, storage.read(value, decimals));
+  }
+
+  function isOwnResult(value: unknown): boolean {
+    return (
+      storage.isDriverValue(value) && written.mayHave(value) && storage.write(read(value).amount) === value
+    );
+  }
+
+  function write(money: AnyMoney | null | undefined): unknown {
+    if (money === null || money === undefined || isOwnResult(money)) return money;
+    checkAccepted(money, kind, currency, 'store');
+    const value = storage.write(money.amount);
+    written.add(value);
+    return value;
+  }
+
   return {
     sqlType: storage.sqlType,
-    to(money: AnyMoney | null | undefined): unknown {
-      if (money === null || money === undefined) return money;
-      checkAccepted(money, kind, currency, 'store');
-      return storage.write(money.amount);
-    },
-    from: (value: unknown) =>
-      value === null || value === undefined
-        ? value
-        : acceptAmount(kind, currency, storage.read(value, decimals)),
+    // TypeORM's Any passes its whole array.
+    to: (money: AnyMoney | AnyMoney[] | null | undefined) =>
+      Array.isArray(money) ? money.map(write) : write(money),
+    from: (value: unknown) => (value === null || value === undefined ? value : read(value)),
   };
 }

@@ -23,6 +23,8 @@ export interface SqlValueOf {
 /** How one engine holds an amount that has so many decimals. */
 export interface Storage {
   readonly sqlType: 'numeric' | `numeric(${number},${number})` | 'integer';
+  /** Whether the value has a type that `write` returns. */
+  isDriverValue(value: unknown): value is SqlValueOf[SqlDialect];
   write(amount: string): SqlValueOf[SqlDialect];
   read(value: unknown, decimals: number): Numeric;
 }
@@ -46,6 +48,7 @@ function numeric(bounds: NumericBounds | undefined): Storage {
   const sqlType = bounds ? (`numeric(${bounds.precision},${bounds.scale})` as const) : 'numeric';
   return {
     sqlType,
+    isDriverValue: (value: unknown) => typeof value === 'string',
     write(amount: string): string {
       if (!bounds) return amount;
       const [whole = '', fraction = ''] = amount.replace(/^-?0?/, '').split('.');
@@ -59,10 +62,7 @@ function numeric(bounds: NumericBounds | undefined): Storage {
     },
     read(value: unknown, decimals: number): Numeric {
       if (typeof value === 'number' && Math.abs(value) >= 10 ** (FLOAT_DIGITS - decimals))
-        throw invalidAmount(
-          value,
-          'the driver made a float of it, which may have lost digits; have it return text',
-        );
+        throw lossyFloat(value, 'text');
       return value as Numeric;
     },
   };
@@ -71,6 +71,8 @@ function numeric(bounds: NumericBounds | undefined): Storage {
 /** SQLite turns a decimal into a float, and text neither sorts nor sums. So it holds a count of the smallest unit. */
 const INTEGER: Storage = {
   sqlType: 'integer',
+  isDriverValue: (value: unknown): value is number | bigint =>
+    typeof value === 'bigint' || Number.isSafeInteger(value),
   write(amount: string): number | bigint {
     const units = BigInt(amount.replace('.', ''));
     if (BigInt.asIntN(64, units) !== units) throw limitExceeded(show(amount), 64, "bits in SQLite's integer");
@@ -78,13 +80,19 @@ const INTEGER: Storage = {
   },
   read(value: unknown, decimals: number): Numeric {
     if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-      throw invalidAmount(
-        value,
-        'the driver made a float of it, which may have lost digits; have it return bigints',
-      );
+      throw lossyFloat(value, 'bigints');
     return Ratio.of(readInteger(value as Numeric, 'count of units in the column'), `1e${decimals}`);
   },
 };
+
+function lossyFloat(value: number, exactType: 'text' | 'bigints'): MoneyError {
+  return invalidAmount(
+    value,
+    `it arrived as a float, which may have lost digits. Have the driver return ${exactType}, or select ` +
+      'cast(column as text). In a Drizzle query that uses "with", put that cast in "extras" and leave the column out ' +
+      'of "columns", as docs/recipes/storage.md shows',
+  );
+}
 
 function checkBounds(bounds: NumericBounds): NumericBounds {
   checkKeys(bounds, BOUNDS_KEYS, 'bounds');
