@@ -39,6 +39,7 @@ async function openServer() {
     dialect: 'postgres',
     client,
     config,
+    schema,
     query: (sql, parameters) => client.query(sql, parameters),
     close,
   };
