@@ -73,7 +73,8 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   /** Who published the rate. */
   readonly provider: string | undefined;
 
-  private constructor(source: Currency<S>, target: Currency<T>, factor: Ratio, origin: RateOrigin) {
+  // class-transformer makes a copy by calling the constructor with no arguments, which must not throw.
+  private constructor(source: Currency<S>, target: Currency<T>, factor: Ratio, origin: RateOrigin = {}) {
     super();
     this.source = source;
     this.target = target;

@@ -58,7 +58,7 @@ export function apportion(whole: Integer, weights: readonly Integer[], inOrder: 
 
   const count = Math.abs(Number(leftover));
   // The sort is stable, and the scan keeps the first of equals: ties go to the earlier part.
-  const ranking = count > FEW_UNITS ? shares.toSorted((a, b) => compare(b.claim, a.claim)) : [];
+  const ranking = count > FEW_UNITS ? [...shares].sort((a, b) => compare(b.claim, a.claim)) : [];
   for (let served = 0; served < count; served++) {
     const winner =
       ranking[served] ??

@@ -97,7 +97,8 @@ export function powerOfTen(exponent: number): Integer {
 }
 
 function newPowerOfTen(exponent: number): Integer {
-  const power = fromBigInt(10n ** BigInt(exponent));
+  // Compilers for old targets turn `**` into Math.pow, which refuses a bigint.
+  const power = fromBigInt(BigInt(`1${'0'.repeat(exponent)}`));
   if (exponent <= LAST_KEPT_POWER) powersOfTen[exponent] = power;
   return power;
 }

@@ -11,6 +11,7 @@ import { exactUnits } from '../number/fraction.js';
 import { readAmount, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
+import { powerOfTen } from '../number/integer.js';
 import { processorDigits, type ProcessorOptions } from './processor-digits.js';
 
 /** The fields of a Stripe price that can hold a part of a cent. */
@@ -117,5 +118,5 @@ export function fromStripePrice(
 }
 
 function unitsPerWhole(currency: AnyCurrency, options: ProcessorOptions): bigint {
-  return 10n ** BigInt(processorDigits(currency, 'stripe', options));
+  return BigInt(powerOfTen(processorDigits(currency, 'stripe', options)));
 }

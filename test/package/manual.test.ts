@@ -26,7 +26,7 @@ const pageAt = (path) => PAGES.find((page) => page.path === path).text;
 
 /** What the pages import besides Mintmark, lent from the checkout. */
 const LENT =
-  '@electric-sql/pglite @hono/standard-validator @types/lodash @types/node dinero.js eslint hono libsql lodash typescript-eslint zod';
+  '@electric-sql/pglite @types/lodash @types/node dinero.js eslint libsql lodash typescript-eslint zod';
 
 /** A misspelled name is an error too, but not the one that a page means to show. */
 const TYPE_MISMATCHES = [2322, 2339, 2345, 2379, 2739, 2769];

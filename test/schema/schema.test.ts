@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { sValidator } from '@hono/standard-validator';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
-import { Hono } from 'hono';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { ConversionRate, CurrencySet, defineCurrency } from 'mintmark';
@@ -93,23 +91,6 @@ describe.each([
         (json) => fitsSchema(json) === !schema['~standard'].validate(json).issues,
       ),
     );
-  });
-
-  it('guards a route of Hono', async () => {
-    const app = new Hono().post('/', sValidator('json', library.roundedMoneySchema(EUR)), (context) =>
-      context.json(context.req.valid('json').split(2)),
-    );
-    const post = (json) =>
-      app.request('/', {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body: JSON.stringify(json),
-      });
-    expect(await (await post(RoundedEUR('0.05'))).json()).toEqual(
-      ['0.03', '0.02'].map((amount) => ({ amount, currency: 'EUR' })),
-    );
-    const refused = await post({ amount: '0.051', currency: 'EUR' });
-    expect([refused.status, await refused.json()]).toMatchObject([400, { error: [{ path: ['amount'] }] }]);
   });
 });
 

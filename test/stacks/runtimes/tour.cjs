@@ -5,9 +5,9 @@ const { EUR, JPY, USD } = require('mintmark/currencies');
 const { compound, FixedDecimal } = require('mintmark/decimal');
 const { invoiceTotals, MoneyBag, Price, VatRate } = require('mintmark/domain');
 const { cachedExchange, fallbackExchange, RateTable, readEcbRates } = require('mintmark/exchange');
-const { formatMoney, parseMoney } = require('mintmark/format');
-const { toGoogleMoney } = require('mintmark/payments');
-const { roundedMoneySchema } = require('mintmark/schema');
+const { approximateNumber, formatMoney, parseMoney, readMoneyField } = require('mintmark/format');
+const { toGoogleMoney, toPayPalMoney } = require('mintmark/payments');
+const { moneyCodec, roundedMoneySchema } = require('mintmark/schema');
 const { roundedColumn } = require('mintmark/sql');
 const zod = require('mintmark/zod');
 
@@ -32,6 +32,11 @@ async function tour() {
     fixed: String(FixedDecimal.of('1.50')),
     text: formatMoney(price, 'de-DE', { signDisplay: 'always' }),
     parsed: parseMoney('$90,071,992,547,409.93', orders, 'en-US'),
+    field: readMoneyField('1,2', USD, 'en-US').status,
+    float: approximateNumber(price),
+    paypal: toPayPalMoney(price),
+    revived: moneyCodec(orders).revive({ prices: [price.toJSON()] }),
+    many: price.allocate(Array.from({ length: 50 }, (_, index) => index)),
     google: toGoogleMoney(price),
     schema: roundedMoneySchema(orders).parse(price.toJSON()),
     zod: zod.roundedMoneySchema(orders).parse(price.toJSON()),
