@@ -49,7 +49,7 @@ let user;
 beforeAll(() => {
   user = consumer({
     type: 'commonjs',
-    also: ['jest@30', 'zod@4', 'class-transformer@0.5', 'class-validator@0.15'],
+    also: ['jest@30', 'zod@4', 'fast-check@4', 'class-transformer@0.5', 'class-validator@0.15'],
   });
 });
 
