@@ -2,7 +2,7 @@ import type { AnyRoundedMoney, ConversionRate, CurrencyOf, ExactMoney, RoundedMo
 import { CurrencySet } from 'mintmark';
 import { EUR, USD, type PreciseUSD, type RoundedEUR } from 'mintmark/currencies';
 import { moneyCodec, type Plain } from 'mintmark/schema';
-import { expectAssignable, expectNotAssignable, expectType } from 'tsd';
+import { expectAssignable, expectType } from 'tsd';
 
 const currencies = CurrencySet.of([EUR, USD]);
 const orders = currencies.inRole('order');
@@ -24,7 +24,8 @@ export const plain = codec.toPlain(order);
 expectType<Plain<Order>>(plain);
 expectType<string>(plain.total.amount);
 expectType<Date>(plain.placedAt);
-expectNotAssignable<AnyRoundedMoney>(plain.total);
+// @ts-expect-error a wire format is not money
+expectAssignable<AnyRoundedMoney>(plain.total);
 
 const revived = codec.revive(plain);
 expectAssignable<Order>(revived);

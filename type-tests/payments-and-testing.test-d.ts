@@ -1,5 +1,5 @@
 import type { Arbitrary } from 'fast-check';
-import { expectError, expectType } from 'tsd';
+import { expectType } from 'tsd';
 import { CurrencySet } from 'mintmark';
 import type { AnyRoundedMoney, CurrencyOf, ExactMoney, PreciseMoney, RoundedMoney } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
@@ -24,9 +24,12 @@ expectType<{ amount: number; currency: string }>(toProcessorAmount(total, 'strip
 expectType<{ value: number; currency: string }>(toProcessorAmount(total, 'adyen'));
 expectType<RoundedMoney<Order>>(fromProcessorAmount({ amount: 1, currency: 'eur' }, orders, 'stripe'));
 expectType<AnyRoundedMoney<'EUR' | 'USD'>>(fromPayPalMoney(toPayPalMoney(total), set));
-expectError(toProcessorAmount(price, 'stripe'));
-expectError(toPayPalMoney(price));
-expectError(fromProcessorAmount({ amount: 1, currency: 'eur' }, EUR, 'adyen'));
+// @ts-expect-error precise money is not charged
+toProcessorAmount(price, 'stripe');
+// @ts-expect-error precise money is not charged
+toPayPalMoney(price);
+// @ts-expect-error Adyen's key is value
+fromProcessorAmount({ amount: 1, currency: 'eur' }, EUR, 'adyen');
 
 expectType<string>(toStripePrice(price).unit_amount_decimal);
 expectType<bigint>(toStripePrice(price, { Decimal: { from: (text) => BigInt(text) } }).unit_amount_decimal);
@@ -41,5 +44,7 @@ expectType<Arbitrary<RoundedMoney<'EUR'>>>(roundedMoneyArbitrary(EUR, { min: 0, 
 expectType<Arbitrary<AnyRoundedMoney<'EUR' | 'USD'>>>(roundedMoneyArbitrary(set));
 expectType<Arbitrary<PreciseMoney<Order>>>(preciseMoneyArbitrary(orders));
 expectType<Arbitrary<ExactMoney<'EUR'>>>(exactMoneyArbitrary(EUR));
-expectError(roundedMoneyArbitrary(USD, { max: total }));
-expectError(roundedMoneyArbitrary(EUR, { max: price }));
+// @ts-expect-error a bound in another currency
+roundedMoneyArbitrary(USD, { max: total });
+// @ts-expect-error a bound of another kind
+roundedMoneyArbitrary(EUR, { max: price });

@@ -57,6 +57,7 @@ beforeAll(() => {
     also: [
       ...Object.entries(COMPILERS).map(([alias, range]) => `"${alias}@npm:typescript@${range}"`),
       'zod@4',
+      'fast-check@4',
       'immer@11',
       'ts-essentials@10',
       '@standard-schema/spec@1',
