@@ -1,4 +1,5 @@
 import type { AnyConversionRate } from '../conversion/conversion-rate.js';
+import { dayAt } from '../conversion/day.js';
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { CallCache } from './call-cache.js';
@@ -25,14 +26,16 @@ const CACHE_KEYS: KnownKeys<CacheOptions> = {
 export function cachedExchange(inner: ForeignExchange, options: CacheOptions): ForeignExchange {
   checkExchange(inner);
   checkKeys(options, CACHE_KEYS);
+  const now = readClock(options.now);
   const cache = new CallCache<AnyConversionRate>(
     readCount('ttlMs', options.ttlMs, 0),
     readCount('maxEntries', options.maxEntries ?? 1000, 1),
-    readClock(options.now),
+    now,
   );
   return exchangeOf((source, target, { on, signal }) =>
     cache.get(
-      `${source.code} ${target.code} ${on ?? ''}`,
+      // A rate that was fetched while its day was running must not pass for that day's final rate after midnight.
+      `${source.code} ${target.code} ${on ?? ''} ${on !== undefined && on < dayAt(now()) ? 'final' : 'open'}`,
       async (shared) => inner.getRate(source, target, { on, signal: shared }),
       signal,
     ),

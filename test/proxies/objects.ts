@@ -144,7 +144,12 @@ export const OBJECTS = {
 
   sqlRateStore: {
     make: openStore,
-    calls: () => ({ getRate: lookUps(), save: [[records()], [table()]], readThrough: [[table()]] }),
+    calls: () => ({
+      getRate: lookUps(),
+      save: [[records()], [table()]],
+      readThrough: [[table()]],
+      revisions: [[EUR, USD, '2020-01-01']],
+    }),
   },
   'sqlRateStore.readThrough': anExchange(async (hold) => (await openStore(hold)).readThrough(hold(table()))),
   ...Object.fromEntries(

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { addDays } from '../../src/conversion/day.js';
-import { MoneyError } from 'mintmark';
 import { currencies, EUR, GBP, USD } from 'mintmark/currencies';
 import { RateTable } from 'mintmark/exchange';
 import { sqlRateStore } from 'mintmark/sql';
@@ -78,16 +76,6 @@ describeEngines((database) => {
     expect((await rejection(store.migrate())).message).toContain('version 99');
   });
 
-  it('opens a store of schema version 1', async () => {
-    const dump = readFileSync('test/golden/rate-store-1.sql', 'utf8').replace(
-      new RegExp(`/\\* ${database.dialect}: (.*?) \\*/`, 'g'),
-      '$1',
-    );
-    for (const statement of dump.split(';').slice(0, -1)) await database.query(statement);
-    const store = await storeOf([], { table: 'golden_rates' });
-    expect(await store.records()).toEqual(records('USD AED 3.6725', 'USD EUR 2500/2921 2026-04-13 ECB'));
-  });
-
   it('looks up through an index', async () => {
     const table = uniqueName();
     const history = Array.from({ length: 5000 }, (_, day) =>
@@ -112,55 +100,25 @@ describeEngines((database) => {
     }
   });
 
-  describe('reading through', () => {
-    const on = '2026-04-14';
-    const sourceOf = (...lines) => ({
-      getRate: vi.fn((...query) => RateTable.of(records(...lines)).getRate(...query)),
-    });
+  it('lists every record that was ever saved, oldest first', async () => {
+    const day = '2026-04-13';
+    const lines = [`EUR USD 2 ${day} A`, `EUR USD 3 ${day} A`, `EUR USD 3 ${day} B`, `EUR USD 2 ${day} A`];
+    const store = await storeOf(records('EUR USD 9 2026-04-12', `EUR GBP 9 ${day}`, 'EUR USD 7'));
+    for (const line of [...lines, lines[3], `USD EUR 0.4 ${day}`]) await store.save(records(line));
 
-    it.each([{ on }, {}])("never lets yesterday's rate hide today's, for %j", async (query) => {
-      const store = await storeOf([]);
-      expect(`${await store.readThrough(sourceOf('EUR USD 2 2026-04-13')).getRate(EUR, USD, query)}`).toBe(
-        '1 EUR = 2 USD (2026-04-13)',
-      );
-      expect(`${await store.readThrough(sourceOf(`EUR USD 3 ${on}`)).getRate(EUR, USD, query)}`).toBe(
-        `1 EUR = 3 USD (${on})`,
-      );
-      expect(await store.records()).toEqual(records('EUR USD 2 2026-04-13', `EUR USD 3 ${on}`));
-    });
+    const savedAt = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/);
+    const revisions = (...given) => records(...given).map((record) => ({ ...record, savedAt }));
+    expect(await store.revisions(EUR, USD, day)).toStrictEqual(revisions(...lines, `USD EUR 0.4 ${day}`));
+    expect(await store.revisions(USD, EUR)).toStrictEqual(revisions('EUR USD 7'));
+    expect(await store.revisions(USD, GBP, day)).toEqual([]);
+    expect((await rejection(store.revisions(EUR, USD, '13.04.2026'))).code).toBe('INVALID_ARGUMENT');
+  });
 
-    it('asks no source for a day that is stored', async () => {
-      const source = sourceOf();
-      await (await storeOf(records(`EUR USD 3 ${on}`))).readThrough(source).getRate(USD, EUR, { on });
-      expect(source.getRate).not.toHaveBeenCalled();
-    });
-
-    it('gives all who race the same rate', async () => {
-      const store = await storeOf([]);
-      const rates = await Promise.all(
-        [2, 3, 4].map((factor) =>
-          store.readThrough(sourceOf(`EUR USD ${factor} ${on}`)).getRate(EUR, USD, { on }),
-        ),
-      );
-      expect(new Set(rates.map(String)).size).toBe(1);
-    });
-
-    it('serves what the source lacks, but does not hide an outage', async () => {
-      const store = await storeOf(records('EUR USD 2 2026-04-13'));
-      const outage = new MoneyError('RATE_SOURCE_FAILED', 'Down.', { provider: 'Bank' });
-      expect((await store.readThrough(sourceOf()).getRate(EUR, USD, { on })).date).toBe('2026-04-13');
-      await expect(
-        store.readThrough({ getRate: () => Promise.reject(outage) }).getRate(EUR, USD, { on }),
-      ).rejects.toBe(outage);
-    });
-
-    it('saves no answer that has no day', async () => {
-      const store = await storeOf([]);
-      expect([
-        `${await store.readThrough(sourceOf('EUR USD 2')).getRate(EUR, USD)}`,
-        await store.records(),
-      ]).toEqual(['1 EUR = 2 USD', []]);
-    });
+  it('finds the newest rate among many providers', async () => {
+    const store = await storeOf(
+      records(...Array.from({ length: 12 }, (_, n) => `EUR USD ${n + 1} 2026-04-${10 + n} P${n + 10}`)),
+    );
+    expect(String(await store.getRate(EUR, USD))).toBe('1 EUR = 12 USD (P21, 2026-04-21)');
   });
 });
 

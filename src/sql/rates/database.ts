@@ -1,16 +1,21 @@
 import { fieldsOf } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
+import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
 import { sourceFailed } from '../../exchange/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
 /**
  * Runs one statement, on any connection of a pool. Its parameters are `$1, $2…` for PostgreSQL and `?` for
- * SQLite. For a SELECT it returns, or promises, the rows as objects: an array, or `{ rows }`.
+ * SQLite. For a SELECT it returns, or promises, the rows as objects: an array, `{ rows }`, or D1's `{ results }`.
  */
 export type SqlQuery = (sql: string, parameters: string[]) => unknown;
 
 /** How errors name the store. */
 export const STORE = 'The SQL rate store';
+
+/** PostgreSQL's codes for a serialization failure and a deadlock, after which nothing was changed. */
+const LOST_RACES: readonly unknown[] = ['40001', '40P01'];
+const FAILED_TRANSACTION = '25P02';
+const MAX_TRIES = 10;
 
 /** One table of rates, and the way to send it statements. A driver's error becomes `RATE_SOURCE_FAILED`. */
 export class Database {
@@ -34,26 +39,45 @@ export class Database {
     return `"${this.#table}${suffix}"`;
   }
 
-  /** Runs a statement whose parameters are each written `?`. */
+  /** Runs a statement whose parameters are each written `?`. One that lost a race is run again. */
   async run(sql: string, parameters: string[] = []): Promise<unknown> {
     let count = 0;
-    try {
-      return await this.#query(
-        this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql,
-        parameters,
-      );
-    } catch (cause) {
-      const said = String(fieldsOf(cause).message ?? cause);
-      const advice = /no such table|relation .* does not exist/.test(said) ? '; call migrate() first' : '';
-      throw sourceFailed(STORE, said + advice, { cause });
+    const statement = this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql;
+    let lostRace: unknown;
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#query(statement, parameters);
+      } catch (cause) {
+        const state = sqlStateOf(cause);
+        // Inside the caller's own transaction a statement cannot be run again, and the first error says why.
+        if (state === FAILED_TRANSACTION) throw storeFailed(lostRace ?? cause);
+        if (!LOST_RACES.includes(state) || tries === MAX_TRIES) throw storeFailed(cause);
+        lostRace = cause;
+      }
+      await new Promise((resolve) => setTimeout(resolve, Math.random() * 2 ** tries));
     }
   }
 
   /** The rows of a SELECT. */
   async select<Row>(sql: string, parameters: string[] = []): Promise<Row[]> {
     const result = await this.run(sql, parameters);
-    const rows = Array.isArray(result) ? result : fieldsOf(result).rows;
+    const rows = Array.isArray(result) ? result : (fieldsOf(result).rows ?? fieldsOf(result).results);
     if (Array.isArray(rows) && !Array.isArray(rows[0])) return rows as Row[];
     throw invalidArgument('result of query', result, 'its rows as objects, in an array or in { rows }');
   }
+}
+
+/** A query builder may wrap the driver's error in one of its own. */
+function sqlStateOf(error: unknown): unknown {
+  return fieldsOf(error).code ?? fieldsOf(fieldsOf(error).cause).code;
+}
+
+function storeFailed(cause: unknown): MoneyError {
+  const said = String(fieldsOf(cause).message ?? cause);
+  const advice = /no such table|relation .* does not exist/.test(said)
+    ? '; call migrate() first'
+    : /too ?big|too many SQL variables/i.test(said)
+      ? '. Nothing was saved, because the records do not fit in one statement. Save them in smaller batches'
+      : '';
+  return sourceFailed(STORE, said + advice, { cause });
 }

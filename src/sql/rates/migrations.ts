@@ -1,48 +1,49 @@
 import { sourceFailed } from '../../exchange/lookup.js';
 import { STORE, type Database } from './database.js';
-
-/**
- * The statements of each schema version. A released one never changes. Each must be safe to run again, as
- * SQLite's are not in one transaction, and another process may be running them too.
- */
-const MIGRATIONS: readonly ((database: Database) => string[])[] = [
-  (database) => {
-    const isPostgres = database.dialect === 'postgres';
-    // Days sort as text only in byte order. An empty day is a peg: a key cannot hold NULL.
-    const key = `TEXT ${isPostgres ? 'COLLATE "C" ' : ''}NOT NULL`;
-    return [
-      `CREATE TABLE IF NOT EXISTS ${database.name()} (
-        day ${key}, source ${key}, target ${key}, factor TEXT NOT NULL, provider ${key},
-        saved_at ${isPostgres ? 'TIMESTAMPTZ' : 'TEXT'} NOT NULL DEFAULT CURRENT_TIMESTAMP,
-        PRIMARY KEY (day, source, target))`,
-      `CREATE INDEX IF NOT EXISTS ${database.name('_provider')} ON ${database.name()} (provider, day)`,
-    ];
-  },
-];
+import { SCHEMA_VERSIONS } from './schema-versions.js';
 
 /** The key of the advisory lock: 'mintmark' in ASCII. */
 const LOCK = 0x6d696e746d61726bn;
 
-/** Brings the schema up to this release's version. One from a later release is refused, untouched. */
+/**
+ * Brings the schema up to this release's version. On a store that is up to date it only reads.
+ *
+ * Two tables hold versions. `_migrations` lists those that were applied. `_schema` holds the version that a release
+ * must know to use the store, and every release refuses a store where that is higher than its own. A version that only
+ * adds things leaves `_schema` alone, so that older instances can still start.
+ */
 export async function migrate(database: Database): Promise<void> {
-  const versions = database.name('_schema');
-  await runTogether(database, [`CREATE TABLE IF NOT EXISTS ${versions} (version INTEGER PRIMARY KEY)`]);
-
-  const [row] = await database.select<{ version: unknown }>(
-    `SELECT max(version) AS version FROM ${versions}`,
-  );
-  const current = Number(row?.version ?? 0);
-  if (current > MIGRATIONS.length) {
+  const required = await highestVersionIn(database, '_schema');
+  if (required > SCHEMA_VERSIONS.length) {
     throw sourceFailed(
       STORE,
-      `its schema has version ${current}, and this release knows ${MIGRATIONS.length}; upgrade Mintmark`,
+      `its schema has version ${required}, and this release knows only ${SCHEMA_VERSIONS.length}. Upgrade Mintmark`,
     );
   }
 
-  for (const [index, statements] of [...MIGRATIONS.entries()].slice(current)) {
-    const record = `INSERT INTO ${versions} VALUES (${index + 1}) ON CONFLICT DO NOTHING`;
-    await runTogether(database, [...statements(database), record]);
+  const applied = Math.max(required, await highestVersionIn(database, '_migrations'));
+  const log = database.name('_migrations');
+  for (const [index, statementsOf] of [...SCHEMA_VERSIONS.entries()].slice(applied)) {
+    await runTogether(database, [
+      `CREATE TABLE IF NOT EXISTS ${log} (version INTEGER PRIMARY KEY)`,
+      ...statementsOf(database),
+      `INSERT INTO ${log} VALUES (${index + 1}) ON CONFLICT DO NOTHING`,
+    ]);
   }
+}
+
+/** The table is looked up first, because a failed statement would end a transaction that the caller has open. */
+async function highestVersionIn(database: Database, suffix: string): Promise<number> {
+  const table = database.name(suffix);
+  const found = await database.select(
+    database.dialect === 'postgres'
+      ? 'SELECT 1 AS found WHERE to_regclass(?) IS NOT NULL'
+      : `SELECT 1 AS found FROM sqlite_master WHERE '"' || name || '"' = ?`,
+    [table],
+  );
+  if (found.length === 0) return 0;
+  const [row] = await database.select<{ version: unknown }>(`SELECT max(version) AS version FROM ${table}`);
+  return Number(row?.version ?? 0);
 }
 
 async function runTogether(database: Database, statements: readonly string[]): Promise<void> {

@@ -3,7 +3,8 @@ import { rateRecord, type RateRecord } from '../../conversion/rate-record.js';
 import { checkRecords, compareRecords } from '../../exchange/records.js';
 import type { Database } from './database.js';
 
-interface Row {
+/** A record as the table holds it. What is missing is empty text. */
+export interface Row {
   readonly day: string;
   readonly source: string;
   readonly target: string;
@@ -14,12 +15,13 @@ interface Row {
 const COLUMNS = 'day, source, target, factor, provider';
 const FIRST_DAY = '0000-01-01';
 
-/** Writes all of the records or none. A record for a stored direction and day replaces it, or is dropped. */
-export async function writeRecords(
-  database: Database,
-  records: Iterable<RateRecord>,
-  onConflict: 'replace' | 'keep',
-): Promise<void> {
+/** Cloudflare D1 takes 2 MB in one parameter, and a character takes up to three bytes. */
+const MAX_PARAMETER_LENGTH = 600_000;
+/** Cloudflare D1 allows five terms in a compound SELECT. */
+const MAX_UNION_TERMS = 5;
+
+/** Writes all of the records or none. A record for a stored direction and day replaces it. */
+export async function writeRecords(database: Database, records: Iterable<RateRecord>): Promise<void> {
   // Writers that lock rows in one order cannot deadlock. The sort is stable, so the later of two is kept.
   const rows = checkRecords(records)
     .sort(compareRecords)
@@ -27,26 +29,41 @@ export async function writeRecords(
       (record, index, all) =>
         index === all.length - 1 || compareRecords(record, all[index + 1] ?? record) !== 0,
     )
-    .map(({ date = '', source, target, factor, provider = '' }) => [date, source, target, factor, provider]);
+    .map(valuesOf);
   if (rows.length === 0) return;
 
-  // One statement needs no transaction, and one JSON parameter meets no limit on their number.
-  const cell = (column: number): string => `value ->> ${column}`;
-  const elements = database.dialect === 'postgres' ? 'jsonb_array_elements(?::text::jsonb)' : 'json_each(?)';
-  const replace = `UPDATE SET factor = excluded.factor, provider = excluded.provider, saved_at = CURRENT_TIMESTAMP
-    WHERE stored.factor <> excluded.factor OR stored.provider <> excluded.provider`;
+  // One statement needs no transaction, and JSON keeps the number of parameters small.
+  const isPostgres = database.dialect === 'postgres';
+  const batches = isPostgres ? [JSON.stringify(rows)] : jsonBatches(rows);
+  const elements = isPostgres
+    ? 'jsonb_array_elements(?::text::jsonb)'
+    : `(VALUES ${batches.map(() => '(?)').join(', ')}) AS batch, json_each(batch.column1)`;
   await database.run(
     // Without a WHERE, SQLite reads ON as part of a join.
     `INSERT INTO ${database.name()} AS stored (${COLUMNS})
-     SELECT ${[0, 1, 2, 3, 4].map(cell).join(', ')} FROM ${elements} WHERE true
-     ON CONFLICT (day, source, target) DO ${onConflict === 'replace' ? replace : 'NOTHING'}`,
-    [JSON.stringify(rows)],
+     SELECT ${[0, 1, 2, 3, 4].map((column) => `value ->> ${column}`).join(', ')} FROM ${elements} WHERE true
+     ON CONFLICT (day, source, target) DO UPDATE
+     SET factor = excluded.factor, provider = excluded.provider, saved_at = CURRENT_TIMESTAMP
+     WHERE stored.factor <> excluded.factor OR stored.provider <> excluded.provider`,
+    batches,
   );
+}
+
+/** The rows as JSON arrays that each fit in one parameter. */
+function jsonBatches(rows: readonly string[][]): string[] {
+  const json = JSON.stringify(rows);
+  if (json.length <= MAX_PARAMETER_LENGTH || rows.length === 1) return [json];
+  const half = Math.ceil(rows.length / 2);
+  return [...jsonBatches(rows.slice(0, half)), ...jsonBatches(rows.slice(half))];
 }
 
 /** Every record, by day with pegs first, then by source and target. */
 export function allRecords(database: Database): Promise<RateRecord[]> {
-  return select(database, `SELECT ${COLUMNS} FROM ${database.name()} ORDER BY day, source, target`, []);
+  return selectRecords(
+    database,
+    `SELECT ${COLUMNS} FROM ${database.name()} ORDER BY day, source, target`,
+    [],
+  );
 }
 
 /** The records that a look-up between two codes can use: those that name either, and are pegs or fresh. */
@@ -67,15 +84,18 @@ export async function recordsNear(
       : [{ where: 'day BETWEEN ? AND ?', values: [since(on), on] }];
 
   const parts = [{ where: "day = ''", values: [] }, ...ranges];
-  const sql = parts.map(
-    ({ where }) =>
-      `SELECT ${COLUMNS} FROM ${database.name()} WHERE ${where} AND (source IN (?, ?) OR target IN (?, ?))`,
-  );
-  return select(
-    database,
-    sql.join(' UNION ALL '),
-    parts.flatMap(({ values }) => [...values, ...codes, ...codes]),
-  );
+  const records: RateRecord[] = [];
+  while (parts.length > 0) {
+    const terms = parts.splice(0, MAX_UNION_TERMS);
+    const sql = terms.map(
+      ({ where }) =>
+        `SELECT ${COLUMNS} FROM ${database.name()} WHERE ${where} AND (source IN (?, ?) OR target IN (?, ?))`,
+    );
+    const parameters = terms.flatMap(({ values }) => [...values, ...codes, ...codes]);
+    for (const record of await selectRecords(database, sql.join(' UNION ALL '), parameters))
+      records.push(record);
+  }
+  return records;
 }
 
 /** Each provider's last day. It hops along the index from one provider to the next, where GROUP BY would read every row. */
@@ -90,9 +110,21 @@ async function lastDays(database: Database): Promise<Pick<Row, 'provider' | 'day
   return rows.filter(({ day }) => day !== '');
 }
 
-async function select(database: Database, sql: string, parameters: string[]): Promise<RateRecord[]> {
-  const rows = await database.select<Row>(sql, parameters);
-  return rows.map(({ day, source, target, factor, provider }) =>
-    rateRecord(source, target, factor, { date: day || undefined, provider: provider || undefined }),
-  );
+/** The records that a SELECT of their columns gives. */
+export async function selectRecords(
+  database: Database,
+  sql: string,
+  parameters: string[],
+): Promise<RateRecord[]> {
+  return (await database.select<Row>(sql, parameters)).map(recordOf);
+}
+
+/** The record that a row holds. */
+export function recordOf({ day, source, target, factor, provider }: Row): RateRecord {
+  return rateRecord(source, target, factor, { date: day || undefined, provider: provider || undefined });
+}
+
+/** A record's values, in the order of the columns. */
+export function valuesOf({ date = '', source, target, factor, provider = '' }: RateRecord): string[] {
+  return [date, source, target, factor, provider];
 }

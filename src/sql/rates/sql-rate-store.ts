@@ -1,16 +1,19 @@
-import type { ConversionRate } from '../../conversion/conversion-rate.js';
-import { checkExchange, type ForeignExchange, type RateQuery } from '../../conversion/foreign-exchange.js';
+import { checkDay, dayAt } from '../../conversion/day.js';
+import { checkExchange, type ForeignExchange } from '../../conversion/foreign-exchange.js';
 import type { RateRecord } from '../../conversion/rate-record.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { attempt } from '../../errors/attempt.js';
-import { untilAborted } from '../../exchange/abort.js';
-import { exchangeOf, keyOf, rateNotFound, sourceFailed } from '../../exchange/lookup.js';
-import { RateTable, readMaxAge, type RateTableOptions } from '../../exchange/rate-table.js';
-import type { Currency } from '../../money/currency.js';
+import { exchangeOf, keyOf, rateNotFound } from '../../exchange/lookup.js';
+import { readMaxAge, type RateTableOptions } from '../../exchange/rate-table.js';
+import { readClock } from '../../exchange/settings.js';
+import { checkCurrency } from '../../money/guards.js';
+import type { AnyCurrency } from '../../money/views.js';
 import type { SqlDialect } from '../dialect.js';
-import { Database, STORE, type SqlQuery } from './database.js';
+import { Database, type SqlQuery } from './database.js';
 import { migrate } from './migrations.js';
-import { allRecords, recordsNear, writeRecords } from './rows.js';
+import { currentRate, pastRate, type AskSource } from './read-through.js';
+import { revisionsOf, type RateRevision } from './revisions.js';
+import { allRecords, writeRecords } from './rows.js';
+import { storedPair } from './stored-pair.js';
 
 /** Where a store keeps its rates. */
 export interface SqlRateStoreOptions extends RateTableOptions {
@@ -20,19 +23,37 @@ export interface SqlRateStoreOptions extends RateTableOptions {
   readonly query: SqlQuery;
   /** The table's name. Default: 'mintmark_rates'. */
   readonly table?: string | undefined;
+  /** The clock that decides when a day is over, for tests. Default: `Date.now`. */
+  readonly now?: (() => number) | undefined;
 }
 
-/** Rates in a database, looked up by `RateTable`'s rules. A database's error is `RATE_SOURCE_FAILED`. */
+/**
+ * Rates in a database, which are looked up by the same rules as in a `RateTable`. Every method rejects with
+ * `RATE_SOURCE_FAILED` when the database reports an error.
+ */
 export interface SqlRateStore extends ForeignExchange {
   /** Creates or upgrades the tables. It is safe to run at every start, and from many processes at once. */
   migrate(): Promise<void>;
-  /** Saves all of the records or none. One for a stored direction and day replaces it. */
+  /**
+   * Saves all of the records, or none. A record for a stored direction and day replaces the stored one, which
+   * `revisions` still lists. This is the only way to correct an answer of `readThrough`.
+   *
+   * @throws `INVALID_RATE` if a record is not a rate.
+   */
   save(records: Iterable<RateRecord>): Promise<void>;
-  /** Every record, by day with pegs first, then by source and target. */
+  /** Every current record, by day with pegs first, and then by source and target. */
   records(): Promise<RateRecord[]>;
   /**
-   * An exchange that asks the source unless the very day is stored, and saves the answer under the rate's own
-   * day. The first rate saved for a day stands, so all who share the database get the same.
+   * Every record that was ever saved for two currencies and a day, in either direction, oldest first. Leave out the
+   * day to get those of a peg.
+   *
+   * @throws `INVALID_ARGUMENT` if the day is not a calendar day.
+   */
+  revisions(source: AnyCurrency, target: AnyCurrency, day?: string): Promise<RateRevision[]>;
+  /**
+   * An exchange that asks the source for what the store lacks. For a pair and a day that is over in UTC, the first
+   * answer stands, in both directions and for everyone who shares the database. A rate of a day that is not over
+   * follows the source, and is not saved.
    */
   readThrough(source: ForeignExchange): ForeignExchange;
 }
@@ -41,67 +62,52 @@ const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> =
   dialect: 'engine',
   query: 'execute',
   table: 'tableName',
+  now: 'clock',
 };
 
-/** A store of rates in PostgreSQL or SQLite, through any driver. Call `migrate()` before the rest. */
+/**
+ * A store of rates in PostgreSQL or SQLite, which works through any driver. Call `migrate()` before you use it.
+ *
+ * @throws `INVALID_ARGUMENT` if an option is missing or wrong.
+ * @example
+ * const store = sqlRateStore({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
+ */
 export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
   checkKeys(options, STORE_KEYS);
   const database = new Database(options.dialect, options.query, options.table ?? 'mintmark_rates');
   const maxAgeDays = readMaxAge(options);
-
-  async function find(
-    source: Currency<string>,
-    target: Currency<string>,
-    { on, signal }: RateQuery,
-  ): Promise<ConversionRate<string, string> | undefined> {
-    const records = await untilAborted(
-      recordsNear(database, [keyOf(source), keyOf(target)], on, maxAgeDays),
-      signal,
-    );
-    // The query has applied the age limit.
-    const found = attempt(() => RateTable.of(records, { maxAgeDays: Infinity }).rate(source, target, { on }));
-    if (found.ok) return found.value;
-    if (found.error.code === 'RATE_NOT_FOUND') return undefined;
-    throw sourceFailed(STORE, 'it holds a row that is no rate', { cause: found.error });
-  }
+  const now = readClock(options.now);
 
   function readThrough(origin: ForeignExchange): ForeignExchange {
     checkExchange(origin);
-    return exchangeOf(async (source, target, query) => {
+    return exchangeOf((source, target, query) => {
       const { on, signal } = query;
-      const stored = await find(source, target, query);
-      // An older rate proves nothing: the day's own may have been published since.
-      if (stored && on !== undefined && stored.date === on) return stored;
-
-      const answer = await attempt(() => origin.getRate(source, target, query));
-      if (!answer.ok) {
-        if (stored && answer.error.code === 'RATE_NOT_FOUND') return stored;
-        throw answer.error;
-      }
-      const rate = answer.value;
-      // Saved without a date, a rate would serve for ever as a peg.
-      if (rate.date === undefined) return rate;
-      await untilAborted(writeRecords(database, [rate.toJSON()], 'keep'), signal);
-
-      const shared = await find(source, target, query);
-      return shared && (shared.date ?? '') >= rate.date ? shared : rate;
+      const pair = storedPair(database, maxAgeDays, source, target, signal);
+      const ask: AskSource = (day) =>
+        origin.getRate(source, target, day === on ? query : { ...query, on: day });
+      const today = dayAt(now());
+      return on !== undefined && on < today ? pastRate(pair, ask, on) : currentRate(pair, ask, on, today);
     });
   }
 
+  async function revisions(source: AnyCurrency, target: AnyCurrency, day?: string): Promise<RateRevision[]> {
+    checkCurrency(source);
+    checkCurrency(target);
+    if (day !== undefined) checkDay(day, 'day');
+    return revisionsOf(database, [keyOf(source), keyOf(target)], day ?? '');
+  }
+
   return {
-    ...exchangeOf(async (source, target, query) => {
-      const rate = await find(source, target, query);
-      if (rate) return rate;
-      throw rateNotFound(
-        source,
-        target,
-        query.on,
-        `the store has none that is at most ${maxAgeDays} days old`,
-      );
+    ...exchangeOf(async (source, target, { on, signal }) => {
+      const pair = storedPair(database, maxAgeDays, source, target, signal);
+      const legs = await pair.find(on);
+      if (legs.length > 0) return pair.rateOf(legs);
+      throw rateNotFound(source, target, on, `the store has none that is at most ${maxAgeDays} days old`);
     }),
     migrate: () => migrate(database),
-    save: (records) => writeRecords(database, records, 'replace'),
+    save: (records) => writeRecords(database, records),
     records: () => allRecords(database),
+    revisions,
     readThrough,
   };
 }

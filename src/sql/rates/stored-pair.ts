@@ -1,0 +1,50 @@
+import type { ConversionRate } from '../../conversion/conversion-rate.js';
+import { attempt } from '../../errors/attempt.js';
+import { untilAborted } from '../../exchange/abort.js';
+import { keyOf, sourceFailed } from '../../exchange/lookup.js';
+import { RateIndex } from '../../exchange/rate-index.js';
+import { RateTable } from '../../exchange/rate-table.js';
+import { checkRecords } from '../../exchange/records.js';
+import type { Currency } from '../../money/currency.js';
+import { offerAnswer, readAnswer, type Legs } from './answers.js';
+import { STORE, type Database } from './database.js';
+import { recordsNear } from './rows.js';
+
+/** What a store holds for two currencies, during one look-up. Where it holds nothing, the legs are empty. */
+export interface StoredPair {
+  /** The legs that `RateTable`'s rules choose for a day, or for the newest rate. */
+  find(on: string | undefined): Promise<Legs>;
+  /** The answer that was given for a past day. */
+  answer(day: string): Promise<Legs>;
+  /** Makes these legs the answer for a past day, unless there is one. It returns the answer that stands. */
+  offer(day: string, legs: Legs): Promise<Legs>;
+  /** The rate that the legs make. */
+  rateOf(legs: Legs): ConversionRate<string, string>;
+}
+
+/** The store's view of one pair. Each of its calls rejects as soon as the signal aborts. */
+export function storedPair(
+  database: Database,
+  maxAgeDays: number,
+  source: Currency<string>,
+  target: Currency<string>,
+  signal: AbortSignal | undefined,
+): StoredPair {
+  const codes = [keyOf(source), keyOf(target)] as const;
+  return {
+    async find(on) {
+      const records = await untilAborted(recordsNear(database, codes, on, maxAgeDays), signal);
+      // The query has already applied the day and the age limit.
+      return new RateIndex(checkRows(records)).route(...codes, -Infinity, Infinity) ?? [];
+    },
+    answer: (day) => untilAborted(readAnswer(database, codes, day), signal),
+    offer: (day, legs) => untilAborted(offerAnswer(database, codes, day, checkRecords(legs)), signal),
+    rateOf: (legs) => RateTable.of(checkRows(legs), { maxAgeDays: Infinity }).rate(source, target),
+  };
+}
+
+function checkRows(records: Legs): Legs {
+  const checked = attempt(() => checkRecords(records));
+  if (checked.ok) return checked.value;
+  throw sourceFailed(STORE, 'it holds a row that is not a rate', { cause: checked.error });
+}
