@@ -1,16 +1,18 @@
 import { checkKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../errors/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
+import { scale } from '../number/fraction.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 import type { Currency } from '../money/currency.js';
+import { modeOf } from '../money/currency-facts.js';
 import { ExactMoney } from '../money/exact-money.js';
-import { checkCurrency, currencyMismatch, isMoney, kindMismatch } from '../money/guards.js';
+import { checkCurrency, checkKind, currencyMismatch, isMoney, kindMismatch } from '../money/guards.js';
 import { PreciseMoney } from '../money/precise-money.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import { RoundedMoney } from '../money/rounded-money.js';
 import type { AnyCurrency, MoneyOf } from '../money/views.js';
 import type { MoneyKind } from '../money/brands.js';
 import {
@@ -21,6 +23,7 @@ import {
   type RateOrigin,
   type RateRecord,
 } from './rate-record.js';
+import { smallestSource } from './smallest-source.js';
 
 /** A rate between any currencies, or some. To convert with it, name its currencies with `as`. */
 export interface AnyConversionRate<out Source extends string = string, out Target extends string = string> {
@@ -59,7 +62,7 @@ export interface ConvertedMoney<in out T extends string> {
  * inverting and chaining lose nothing.
  *
  * @example
- * ConversionRate.of(USD, EUR, '0.92').convert(RoundedUSD('10.00')).round(); // EUR 9.20
+ * ConversionRate.of(USD, EUR, '0.92').convertAndRound(RoundedUSD('10.00')); // EUR 9.20
  */
 export class ConversionRate<in out S extends string, in out T extends string> extends Value {
   /** The currency that is converted. */
@@ -114,18 +117,67 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     mode?: Money['kind'] extends 'exact' ? never : RoundingMode,
   ): ConvertedMoney<T>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
-    if (!isMoney(money)) throw kindMismatch(money, 'rounded', `convert ${show(money)}`);
-    if (!this.source.equals(money.currency)) {
-      throw currencyMismatch(
-        money.currency,
-        this.source,
-        `convert ${show(money)} at ${show(this)}`,
-        'use its own rate',
-      );
-    }
+    checkConvertible(this, money);
     return money.kind === 'exact'
       ? ExactMoney.strike(this.target, money.ratio.multiply(this.factor))
       : PreciseMoney.product(this.target, money, this.factor, mode);
+  }
+
+  /**
+   * Converts an amount of any kind to whole minor units of the target currency, rounding only once.
+   * `convert(money).round(mode)` rounds twice, and can be a minor unit off. The default mode is the target currency's.
+   *
+   * @throws `CURRENCY_MISMATCH` if the amount is not in the source currency.
+   * @example
+   * ConversionRate.of(EUR, USD, '1.1684').convertAndRound(RoundedEUR('19.99'), 'floor'); // USD 23.35
+   * @rounds
+   */
+  convertAndRound(
+    money: PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>,
+    mode?: RoundingMode,
+  ): RoundedMoney<T> {
+    checkConvertible(this, money);
+    const { target, factor } = this;
+    if (money.kind === 'exact') return ExactMoney.strike(target, money.ratio.multiply(factor)).round(mode);
+    const shift = target.exponent - money.decimals;
+    return RoundedMoney.strike(target, scale(money.units, factor, shift, modeOf(target, mode)));
+  }
+
+  /**
+   * The smallest rounded amount that `convertAndRound`, with the same mode, turns into at least `target`. For a target
+   * of zero the result is negative if a small negative amount rounds to zero. With `'floor'`, none does.
+   *
+   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless `target` is rounded money in the target currency.
+   * @example
+   * ConversionRate.of(EUR, USD, '1.1684').sourceFor(RoundedUSD('100.00'), 'floor'); // EUR 85.59
+   */
+  sourceFor(target: RoundedMoney<T>, mode?: RoundingMode): RoundedMoney<S> {
+    checkKind(target, 'rounded', 'find the source amount for');
+    if (!this.target.equals(target.currency)) {
+      const action = `find the source amount for ${show(target)} at ${show(this)}`;
+      const advice = `the amount to be received must be in ${this.target.code}`;
+      throw currencyMismatch(target.currency, this.target, action, advice);
+    }
+    const shift = this.target.exponent - this.source.exponent;
+    const units = smallestSource(target.units, this.factor, shift, modeOf(this.target, mode));
+    return RoundedMoney.strike(this.source, units);
+  }
+
+  /**
+   * This rate times a factor, such as a spread. The result is exact, and keeps the date and the provider.
+   *
+   * @throws `INVALID_RATE` if the factor is not positive, or would change the rate from a currency to itself.
+   * @example
+   * ConversionRate.of(EUR, USD, '1.2').multiply('0.995'); // 1 EUR = 1.194 USD
+   */
+  multiply(factor: NumericInput): ConversionRate<S, T> {
+    const multiplier = Ratio.of(factor);
+    if (multiplier.top <= 0) {
+      const value = show(factor);
+      const message = `Cannot multiply ${show(this)} by ${value}, because a rate must stay positive.`;
+      throw new MoneyError('INVALID_RATE', message, { value });
+    }
+    return ConversionRate.of(this.source, this.target, this.factor.multiply(multiplier), this);
   }
 
   /** The exact rate the other way. */
@@ -200,4 +252,12 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   override get [Symbol.toStringTag](): string {
     return 'ConversionRate';
   }
+}
+
+/** Refuses what is not money in the rate's source currency. */
+function checkConvertible(rate: AnyConversionRate, money: unknown): void {
+  if (!isMoney(money)) throw kindMismatch(money, 'rounded', `convert ${show(money)}`);
+  if (rate.source.equals(money.currency)) return;
+  const action = `convert ${show(money)} at ${show(rate)}`;
+  throw currencyMismatch(money.currency, rate.source, action, 'use its own rate');
 }

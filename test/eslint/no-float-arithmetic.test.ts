@@ -3,6 +3,7 @@ import { itChecks } from './tester.js';
 
 const BASIC = {
   passes: [
+    "rate.multiply('0.995').convertAndRound(a); rate.multiply(Ratio.percent(100 - n))",
     'p.multiply(n - 1); a.multiply(Ratio.of(30 - n, 30)); Ratio.percent(100 - n); EUR.fromMinorUnits(n * n)',
     '(guests: number) => a.divide(1 + guests); let tokens = 0; tokens += n; p.multiply(tokens)',
     'p.multiply(Math.max(0, n - 1)); p.multiply(Math.ceil(n / 1000)); p.multiply(BigInt(n - 1))',
@@ -20,6 +21,8 @@ const BASIC = {
       'PreciseEUR(0.1 + 0.2)',
       'SalesPrice(parseFloat(text))',
       'p.multiply(1 + n / 100)',
+      'rate.multiply(1 - n / 100)',
+      'rate.convertAndRound(PreciseEUR(n * 1.19))',
       'const share = 1 / 3; () => a.multiply(-share)',
       'let total = 0; total += 0.1; EUR.rounded(total)',
       '(taxRate: number) => a.multiply(1 + taxRate)',

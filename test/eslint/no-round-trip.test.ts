@@ -5,6 +5,7 @@ const FEE = 'declare const fee: {\n/** @rounds */\non(amount: RoundedEUR): Round
 
 const BASIC = {
   passes: [
+    "rate.multiply(1); rate.multiply('0.995').convertAndRound(p); rate.convertAndRound(a, 'floor')",
     "() => { const net = p.round(); const vat = net.multiply('0.19').round(); return net.add(vat) }",
     "() => { const net = p.round(); return { net, vat: net.multiply('0.19').round() } }",
     '(row: { net: RoundedEUR }) => { const net = p.round(); row.net = net; return net.divide(3) }',
@@ -41,10 +42,16 @@ const BASIC = {
 };
 
 const EXTENDED = {
-  repeated: ['p.round().times(10_000)', '() => { const each = p.round(); return each.times(n) }'],
+  repeated: [
+    'rate.convertAndRound(a).times(n)',
+    'p.round().times(10_000)',
+    '() => { const each = p.round(); return each.times(n) }',
+  ],
   reused: [
     '() => { const line = { net: p.round() }; return line.net.multiply(n) }',
     `${FEE} fee.on(a).multiply(n)`,
+    'rate.convertAndRound(p.round())',
+    'rate.convertAndRound(a).multiply(2)',
   ],
   rebuilt: [
     'const row = { total: a.amount }; PreciseEUR(row.total)',

@@ -11,6 +11,7 @@ itChecks(RULE, {
     '() => { const monthly = p.divide(12); return { monthly, half: monthly.multiply(6) } }',
     'p.round().split(3); p.split(3).map((part) => part.roundWithRemainder()); [p].map((each) => each.round())',
     "rate.convert(a).round(); rate.convert(a, 'floor').round('floor'); rate.convert(a.exact()).round('floor')",
+    "rate.convertAndRound(a, 'floor'); rate.multiply('0.995').convertAndRound(p, 'ceil')",
   ],
   reports: {
     divideFirst: [
@@ -25,6 +26,7 @@ itChecks(RULE, {
       'const { seller } = p.allocate({ seller: 9, platform: 1 }); seller.round()',
     ],
     twice: [
+      "rate.multiply('0.995').convert(a).round('floor')",
       "rate.convert(a).round('floor')",
       "const mode = 'ceil', paid = rate.convert(p); paid.round(mode)",
       "rate.convert(a, 'halfEven').roundTo('0.05', 'floor')",

@@ -26,7 +26,7 @@ const MESSAGES = {
   parts:
     'Parts that are rounded one by one may no longer add up to the whole. Round the whole first and then divide it, as in total.round().split(3).',
   twice:
-    'convert() has already rounded to the nearest precise amount, so rounding again in one direction can be a minor unit off. Write rate.convert(money.exact()).round(mode) instead, which rounds once.',
+    'convert() has already rounded to the nearest precise amount, so rounding again in one direction can be a minor unit off. Write rate.convertAndRound(money, mode) instead, which rounds once. To round to a cash step or keep the remainder, convert money.exact().',
   multiplyFirst: 'Multiply before dividing.',
   convertExactly: 'Convert the exact amount.',
 };
