@@ -1,4 +1,5 @@
 export { cachedExchange, type CacheOptions } from './cached-exchange.js';
+export type { DayRange } from './day-range.js';
 export { readEcbRates } from './ecb/read-ecb-rates.js';
 export { euroLegacyExchange } from './euro-legacy-exchange.js';
 export { fallbackExchange } from './fallback-exchange.js';

@@ -10,6 +10,14 @@ type History = Map<number, RateRecord>;
 /** Finds a record that joins two codes, in either direction. */
 type LegFinder = (from: string, to: string) => RateRecord | undefined;
 
+/** The ways to join one pair of codes. */
+interface Router {
+  /** The route that uses only pegs. */
+  readonly pegged: Route | undefined;
+  /** Finds the route that uses at least one record of this day. */
+  readonly routeOn: (day: number) => Route | undefined;
+}
+
 /** The day number that pegs are filed under. */
 const PEG = -Infinity;
 
@@ -45,23 +53,38 @@ export class RateIndex {
 
   /** The route of the newest day from `first` to `last` that has one, or else a route of pegs. */
   route(source: string, target: string, first: number, last: number): Route | undefined {
-    const vias = this.#commonNeighbours(source, target);
-    const peg = this.#legsOf(PEG);
-    const pegged = findRoute(source, vias, target, peg);
-
+    const { pegged, routeOn } = this.#routerFor(source, target);
     for (let position = this.#countUpTo(last) - 1; position >= 0; position--) {
       const day = this.#days[position] ?? PEG;
       if (day < first) break;
-      const dated = this.#legsOf(day);
-      const route =
-        findRoute(source, vias, target, dated) ??
-        // A pair that pegs alone can join gains nothing from a detour over a floating rate.
-        (pegged
-          ? undefined
-          : findRoute(source, vias, target, (from, to) => dated(from, to) ?? peg(from, to)));
+      const route = routeOn(day);
       if (route) return route;
     }
     return pegged;
+  }
+
+  /** The route of each day from `first` to `last` that has one, oldest first, or else a single route of pegs. */
+  routes(source: string, target: string, first: number, last: number): Route[] {
+    const { pegged, routeOn } = this.#routerFor(source, target);
+    const routes = this.#days
+      .slice(this.#countUpTo(first - 1), this.#countUpTo(last))
+      .map(routeOn)
+      .filter((route) => route !== undefined);
+    return routes.length === 0 && pegged ? [pegged] : routes;
+  }
+
+  #routerFor(source: string, target: string): Router {
+    const vias = this.#commonNeighbours(source, target);
+    const peg = this.#legsOf(PEG);
+    const pegged = findRoute(source, vias, target, peg);
+    const routeOn = (day: number): Route | undefined => {
+      const dated = this.#legsOf(day);
+      const route = findRoute(source, vias, target, dated);
+      // A pair that pegs alone can join gains nothing from a detour over a floating rate.
+      if (route || pegged) return route;
+      return findRoute(source, vias, target, (from, to) => dated(from, to) ?? peg(from, to));
+    };
+    return { pegged, routeOn };
   }
 
   #legsOf(day: number): LegFinder {

@@ -4,8 +4,11 @@ import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.
 import { jointOrigin, type RateRecord } from '../conversion/rate-record.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import type { Currency } from '../money/currency.js';
+import { checkCurrency } from '../money/guards.js';
 import { Ratio } from '../number/ratio.js';
 import { throwIfAborted } from './abort.js';
+import { averageRate } from './average-rate.js';
+import { checkDayRange, type DayRange } from './day-range.js';
 import { checkQuery, keyOf, rateNotFound } from './lookup.js';
 import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords } from './records.js';
@@ -77,12 +80,53 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 
     const route = this.route(from, to, query.on);
     if (!route) throw rateNotFound(source, target, query.on, this.whyNot(from, to, query.on));
+    return rateAlong(route, source, target);
+  }
 
-    const [first, second] = route;
-    const factor = first.source === from ? Ratio.of(first.factor) : Ratio.of(1, first.factor);
-    if (!second) return ConversionRate.of(source, target, factor, first);
-    const cross = second.target === to ? factor.multiply(second.factor) : factor.divide(second.factor);
-    return ConversionRate.of(source, target, cross, jointOrigin(first, second));
+  /**
+   * The rate of each day in the range on which the pair was published, oldest first. Days without a rate, such as
+   * weekends, are left out. If no day has one, a pair that pegs can join gives that one undated rate, and any other
+   * pair gives an empty list. A currency with itself gives one undated rate of 1.
+   *
+   * @throws `INVALID_ARGUMENT` unless `from` and `until` are calendar days, in order.
+   * @example
+   * table.history(EUR, USD, { from: '2026-04-01', until: '2026-05-01' }); // the rates of April
+   */
+  history<S extends string, T extends string>(
+    source: Currency<S>,
+    target: Currency<T>,
+    range: DayRange,
+  ): ConversionRate<S, T>[] {
+    checkCurrency(source);
+    checkCurrency(target);
+    checkDayRange(range);
+    if (range.from === range.until) return [];
+    const [from, to] = [keyOf(source), keyOf(target)];
+    if (from === to) return [ConversionRate.of(source, target, 1)];
+
+    return this.index()
+      .routes(from, to, dayNumber(range.from), dayNumber(range.until) - 1)
+      .map((route) => rateAlong(route, source, target));
+  }
+
+  /**
+   * The exact arithmetic mean of the rates that `history` gives. Its date is the last day that was counted, and its
+   * provider reads like 'average of ECB'. A peg is returned as it is.
+   *
+   * @throws `RATE_NOT_FOUND` if the range has no rate, `INVALID_ARGUMENT` unless `from` and `until` are calendar days
+   * in order, and `LIMIT_EXCEEDED` if the fraction is too long, as it can be for decades of inverse or cross rates.
+   * @example
+   * table.average(EUR, USD, { from: '2023-01-01', until: '2024-01-01' }).factor.toFixed(4, 'halfEven'); // '1.0813'
+   */
+  average<S extends string, T extends string>(
+    source: Currency<S>,
+    target: Currency<T>,
+    range: DayRange,
+  ): ConversionRate<S, T> {
+    const average = averageRate(this.history(source, target, range));
+    if (average) return average;
+    const reason = `the table has none from ${range.from} up to, but not including, ${range.until}`;
+    throw rateNotFound(source, target, undefined, reason);
   }
 
   /** `rate`, as a `ForeignExchange`. */
@@ -124,6 +168,19 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 export function readMaxAge(options: RateTableOptions): number {
   checkKeys(options, RATE_TABLE_KEYS);
   return readCount('maxAgeDays', options.maxAgeDays ?? 7, 0);
+}
+
+/** The rate that a route gives, with each of its records inverted where it points the other way. */
+function rateAlong<S extends string, T extends string>(
+  [first, second]: Route,
+  source: Currency<S>,
+  target: Currency<T>,
+): ConversionRate<S, T> {
+  const factor = first.source === keyOf(source) ? Ratio.of(first.factor) : Ratio.of(1, first.factor);
+  if (!second) return ConversionRate.of(source, target, factor, first);
+  const cross =
+    second.target === keyOf(target) ? factor.multiply(second.factor) : factor.divide(second.factor);
+  return ConversionRate.of(source, target, cross, jointOrigin(first, second));
 }
 
 function freshForTheirProvider(records: readonly RateRecord[], maxAgeDays: number): RateRecord[] {

@@ -117,7 +117,9 @@ export const OBJECTS = {
   ConversionRate: {
     make: (hold) => ConversionRate.of(hold(EUR), hold(USD), hold(third()), hold({ date: TODAY })),
     calls: () => ({
-      convert: [[rounded()], [precise()], [exact()]],
+      ...each('convert convertAndRound', [rounded()], [precise()], [exact()]),
+      sourceFor: [[USD.rounded('10'), 'floor']],
+      multiply: [[third()]],
       chain: [[ConversionRate.of(USD, GBP, '0.75')]],
       as: [[EUR, USD]],
       equals: [[rate()]],
@@ -127,7 +129,11 @@ export const OBJECTS = {
 
   RateTable: {
     make: (hold) => RateTable.of(hold(records()), hold({ maxAgeDays: 3 })),
-    calls: () => ({ ...each('rate getRate', ...lookUps()), with: [[records()], [table()]] }),
+    calls: () => ({
+      ...each('rate getRate', ...lookUps()),
+      ...each('history average', [USD, EUR, { from: '2026-01-01', until: '2027-01-01' }]),
+      with: [[records()], [table()]],
+    }),
   },
   cachedExchange: anExchange((hold) => exchange.cachedExchange(hold(table()), hold({ ttlMs: 1000, now }))),
   fallbackExchange: anExchange((hold) => exchange.fallbackExchange(hold([RateTable.of([]), table()]))),

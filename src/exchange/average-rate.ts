@@ -1,0 +1,45 @@
+import { ConversionRate } from '../conversion/conversion-rate.js';
+import { attempt } from '../errors/attempt.js';
+import { MoneyError } from '../errors/money-error.js';
+import type { Fraction } from '../number/fraction.js';
+import { add, gcd, multiply, quotient, withinLimit, type Integer } from '../number/integer.js';
+import { MAX_TEXT_LENGTH } from '../number/limits.js';
+import { Ratio } from '../number/ratio.js';
+
+/**
+ * The exact mean of a pair's rates, which come oldest first, or `undefined` if there are none. It has the date of the
+ * last rate. Its provider says that it is an average, so that nobody takes it for that day's published rate.
+ *
+ * @throws `LIMIT_EXCEEDED` if the mean has too many digits to be written as text.
+ */
+export function averageRate<S extends string, T extends string>(
+  rates: readonly ConversionRate<S, T>[],
+): ConversionRate<S, T> | undefined {
+  const last = rates[rates.length - 1];
+  // An undated rate only ever comes alone, and is its own average.
+  if (last?.date === undefined) return last;
+
+  const { source, target, date } = last;
+  const factor = attempt(() => mean(rates.map((rate) => rate.factor)));
+  if (!factor.ok) {
+    const message = `The exact average of ${rates.length} ${source.code} to ${target.code} rates needs more than ${MAX_TEXT_LENGTH} characters. Choose a shorter range.`;
+    throw new MoneyError('LIMIT_EXCEEDED', message, { limit: MAX_TEXT_LENGTH });
+  }
+
+  const providers = [...new Set(rates.flatMap(({ provider }) => provider?.split(' + ') ?? []))];
+  const provider = providers.length > 0 ? `average of ${providers.join(' + ')}` : 'average';
+  return ConversionRate.of(source, target, factor.value, { date, provider });
+}
+
+/** Adds over the least common denominator and reduces once, because reducing a long fraction is the slow step. */
+function mean(fractions: readonly Fraction[]): Ratio {
+  let top: Integer = 0;
+  let bottom: Integer = 1;
+  for (const next of fractions) {
+    const common = gcd(bottom, next.bottom);
+    const widening = quotient(next.bottom, common);
+    top = add(multiply(top, widening), multiply(next.top, quotient(bottom, common)));
+    bottom = withinLimit(multiply(bottom, widening));
+  }
+  return Ratio.reduce({ top, bottom: multiply(bottom, fractions.length) });
+}
