@@ -1,8 +1,8 @@
 // Reads, looks up and saves the ECB's whole history. With DATABASE_URL it also saves to PostgreSQL.
 import { readFileSync } from 'node:fs';
-import type { RateRecord } from 'mintmark';
+import { isMoneyError, type RateRecord } from 'mintmark';
 import { EUR, GBP, USD } from 'mintmark/currencies';
-import { RateTable, readEcbRates } from 'mintmark/exchange';
+import { RateTable, readEcbRates, type DayRange } from 'mintmark/exchange';
 import { sqlRateStore } from 'mintmark/sql';
 import pg from 'pg';
 import { heapInUse, machine, median, printTable, time } from './measure.js';
@@ -35,6 +35,10 @@ printTable([
   ['`rate()` direct, inverse, cross: 70 days', lookUps(lastDays(70))],
   ['the same: 700 days', lookUps(lastDays(700))],
   ['the same: whole history', lookUps(records)],
+  ['`convertAndRound()`; `convert().round()`', conversions()],
+  ['`average()` of a month, direct, inverse, cross: 70 days', monthlyAverages(lastDays(70))],
+  ['the same: whole history', monthlyAverages(records)],
+  ['`average()` of the whole history, direct, inverse, cross', wholeAverages()],
   ...(await inPostgres()),
 ]);
 
@@ -57,6 +61,57 @@ function lookUps(within: readonly RateRecord[]): string {
   const microseconds = (way: () => unknown): number =>
     (median(Array.from({ length: 9 }, () => time(way))) * 1000) / queries.length;
   return `${ways.map((way) => microseconds(way).toFixed(1)).join(', ')} µs`;
+}
+
+function conversions(): string {
+  const rate = table.rate(EUR, USD);
+  const amounts = Array.from({ length: 100_000 }, (_, index) => EUR.fromMinorUnits(index * 37));
+  const ways = [
+    () => amounts.map((amount) => rate.convertAndRound(amount)),
+    () => amounts.map((amount) => rate.convert(amount).round()),
+  ];
+  const nanoseconds = (way: () => unknown): number =>
+    (median(Array.from({ length: 15 }, () => time(way))) * 1e6) / amounts.length;
+  return ways.map((way) => `${nanoseconds(way).toFixed(0)} ns`).join('; ');
+}
+
+function waysToAverage(rates: RateTable): ((range: DayRange) => unknown)[] {
+  return [
+    (range) => rates.average(EUR, USD, range),
+    (range) => rates.average(USD, EUR, range),
+    (range) => rates.average(USD, GBP, range),
+  ];
+}
+
+/** Times ranges of 31 days. The last month of records starts none, so that every range is full. */
+function monthlyAverages(within: readonly RateRecord[]): string {
+  const lastStart = daysAfter(within.at(-1)?.date ?? '', -31);
+  const starts = within.filter(({ date = '' }) => date <= lastStart);
+  const months = daysWithin(starts, 500).map(({ on }) => ({ from: on, until: daysAfter(on, 31) }));
+  const milliseconds = waysToAverage(RateTable.of(within)).map(
+    (way) => median(Array.from({ length: 5 }, () => time(() => months.map(way)))) / months.length,
+  );
+  return `${milliseconds.map((each) => each.toFixed(2)).join(', ')} ms`;
+}
+
+function wholeAverages(): string {
+  const outcomes = waysToAverage(table).map((way) => {
+    let note = '';
+    const milliseconds = time(() => {
+      try {
+        way({ from: '1999-01-01', until: '2100-01-01' });
+      } catch (error) {
+        if (!isMoneyError(error) || error.code !== 'LIMIT_EXCEEDED') throw error;
+        note = ' (refused)';
+      }
+    });
+    return `${milliseconds.toFixed(0)} ms${note}`;
+  });
+  return outcomes.join(', ');
+}
+
+function daysAfter(day: string, count: number): string {
+  return new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10);
 }
 
 async function inPostgres(): Promise<string[][]> {
