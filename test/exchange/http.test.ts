@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { EUR, GBP, USD } from 'mintmark/currencies';
-import { ecbExchange } from 'mintmark/exchange';
+import { ecbExchange, frankfurterExchange } from 'mintmark/exchange';
 import { refusal, rejection } from '../support/refusal.js';
 import { serve } from '../support/server.js';
 import { KEY, now, SERVICES } from './services.js';
@@ -105,7 +105,8 @@ describe.each(SERVICES)('$name', ({ name, make, body }) => {
 describe('retries', () => {
   function answering(status, headers) {
     vi.useFakeTimers({ now: now() });
-    onTestFinished(() => vi.useRealTimers());
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
     const times = [];
     const fetch = async () => (times.push(Date.now() - now()), new Response(null, { status, headers }));
     return { times, exchange: ecbExchange({ fetch }) };
@@ -114,6 +115,10 @@ describe('retries', () => {
   it.each([
     [429, '3', [0, 3000, 6000]],
     [503, new Date(now() + 5000).toUTCString(), [0, 5000, expect.any(Number)]],
+    [503, 'Monday, 13-Apr-26 18:00:05 GMT', [0, 5000, expect.any(Number)]],
+    [503, 'Mon Apr 13 18:00:05 2026', [0, 5000, expect.any(Number)]],
+    [503, 'Sunday, 06-Nov-94 08:49:37 GMT', [0, expect.any(Number), expect.any(Number)]],
+    [503, 'Fri May  1 00:00:00 2026', [0]],
     [503, 'soon', [0, expect.any(Number), expect.any(Number)]],
     [429, '3600', [0]],
     [403, '1', [0]],
@@ -131,6 +136,77 @@ describe('retries', () => {
     leaver.abort('left');
     await vi.advanceTimersByTimeAsync(0);
     expect([await outcome, vi.getTimerCount()]).toEqual(['left', 0]);
+  });
+});
+
+describe('the requests of one source', () => {
+  const days = (count) =>
+    Array.from({ length: count }, (_, index) =>
+      new Date(now() - index * 86_400_000).toISOString().slice(0, 10),
+    );
+
+  /** A source whose every request takes a second. `refuse` may give the status and headers of the nth answer. */
+  function slowSource(refuse = () => undefined) {
+    vi.useFakeTimers({ now: now() });
+    onTestFinished(() => vi.useRealTimers());
+    const seen = { times: [], open: 0, mostOpen: 0 };
+    const fetch = async (url) => {
+      const count = seen.times.push(Date.now() - now());
+      seen.mostOpen = Math.max(seen.mostOpen, ++seen.open);
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      seen.open--;
+      const rows = [{ date: url.slice(-10), base: 'EUR', quote: 'USD', rate: 2 }];
+      return new Response(JSON.stringify(rows), refuse(count));
+    };
+    const exchange = frankfurterExchange({ fetch, timeoutMs: 1500, retries: 0 });
+    const ask = (on, signal) =>
+      exchange.getRate(EUR, USD, { on, signal }).then(
+        (rate) => rate.date,
+        (error) => error.message ?? error,
+      );
+    return { seen, ask };
+  }
+  const finish = async (calls) => (await Promise.all([Promise.all(calls), vi.runAllTimersAsync()]))[0];
+  const tooMany = (seconds) => ({ status: 429, headers: { 'retry-after': seconds } });
+
+  it('are at most six at a time, and do not time out in the queue', async () => {
+    const { seen, ask } = slowSource();
+    expect([await finish(days(365).map((on) => ask(on))), seen.mostOpen]).toEqual([days(365), 6]);
+  });
+
+  it('leave the queue as soon as they are aborted', async () => {
+    const { seen, ask } = slowSource();
+    const leaver = new AbortController();
+    const calls = days(13).map((on, index) => ask(on, index === 6 ? leaver.signal : undefined));
+    await vi.advanceTimersByTimeAsync(1);
+    leaver.abort('left');
+    expect(await calls[6]).toBe('left');
+    await finish(calls);
+    expect(seen.times).toEqual([...Array(6).fill(0), ...Array(6).fill(1000)]);
+  });
+
+  it('stop for a long Retry-After, say until when, and then resume', async () => {
+    const { seen, ask } = slowSource((count) => (count <= 6 ? tooMany('3600') : undefined));
+    const queued = (await finish(days(50).map((on) => ask(on)))).slice(6);
+    const later = await Promise.all(days(50).map((on) => ask(on)));
+    expect([[...new Set([...queued, ...later])], seen.times.length]).toEqual([
+      [expect.stringContaining('no more requests until 2026-04-13T19:00:01.000Z')],
+      6,
+    ]);
+    await vi.advanceTimersByTimeAsync(3_600_000);
+    expect(await finish([ask('2026-04-13')])).toEqual(['2026-04-13']);
+  });
+
+  it('all wait for a short Retry-After', async () => {
+    const { seen, ask } = slowSource((count) => (count === 1 ? tooMany('5') : undefined));
+    await finish([ask('2020-01-01')]);
+    expect([await finish(days(2).map((on) => ask(on))), seen.times]).toEqual([days(2), [0, 6000, 6000]]);
+  });
+
+  it('stop for a day at most', async () => {
+    const { ask } = slowSource(() => tooMany('1e99'));
+    await finish([ask('2020-01-01')]);
+    expect(await ask('2020-01-02')).toContain('until 2026-04-14T18:00:01');
   });
 });
 

@@ -1,5 +1,6 @@
 import { pause, throwIfAborted, untilAborted } from '../abort.js';
 import { sourceFailed } from '../lookup.js';
+import { LONGEST_WAIT_MS } from './back-off.js';
 import type { HttpSettings } from './options.js';
 import { readText } from './response-text.js';
 
@@ -11,38 +12,46 @@ export interface Answer {
 
 interface Reply {
   readonly status: number;
-  readonly retryAfter: string | null;
   /** Missing where the body is past the limit. */
   readonly text: string | undefined;
 }
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+const RETRYABLE_STATUSES = [408, 429, 500, 502, 503, 504];
 const FIRST_WAIT_MS = 200;
-const LONGEST_WAIT_MS = 10_000;
 
-/** Gets a path of the service, and tries again after a passing fault. No answer is `RATE_SOURCE_FAILED`. */
+/**
+ * Gets a path of the service, and tries again after a temporary failure. Throws `RATE_SOURCE_FAILED` if no answer
+ * comes, or if the service has asked for a long pause that is not over yet.
+ */
 export async function download(path: string, settings: HttpSettings, signal: AbortSignal): Promise<Answer> {
-  const { provider, retries, maxBytes } = settings;
+  const { provider, retries, maxBytes, backOff, queue } = settings;
   for (let tries = 0; ; tries++) {
-    // Chance spreads out the instances that failed together.
-    let waitMs = Math.min(FIRST_WAIT_MS * 2 ** tries, LONGEST_WAIT_MS) * (1 - Math.random() / 2);
-    const reply = await tryOnce(path, settings, signal).catch((cause: unknown) => {
+    const reply = await queue.run(async () => {
+      // This comes after the queue, because a back-off may begin while the request waits there.
+      await backOff.wait(signal);
       throwIfAborted(signal);
-      if (tries < retries) return undefined;
-      const reason = cause instanceof Timeout ? cause.message : 'the connection failed';
-      throw sourceFailed(provider, reason, { cause });
-    });
+      return tryOnce(path, settings, signal).catch((cause: unknown) => {
+        throwIfAborted(signal);
+        if (tries < retries) return undefined;
+        const reason = cause instanceof Timeout ? cause.message : 'the connection failed';
+        throw sourceFailed(provider, reason, { cause });
+      });
+    }, signal);
 
     if (reply) {
       const { status, text } = reply;
       if (text === undefined)
         throw sourceFailed(provider, `its answer is over ${maxBytes} bytes`, { status });
-      waitMs = Math.max(waitMs, waitAskedFor(reply.retryAfter, settings.now()));
-      if (!PASSING_STATUSES.includes(status) || tries >= retries || waitMs > LONGEST_WAIT_MS)
+      if (!RETRYABLE_STATUSES.includes(status) || tries >= retries || backOff.isTooLong)
         return { status, text };
     }
-    await pause(waitMs, signal);
+    await pause(retryDelayMs(tries), signal);
   }
+}
+
+/** The delay doubles with each try. It is partly random, so that instances that failed together spread out. */
+function retryDelayMs(tries: number): number {
+  return Math.ceil(Math.min(FIRST_WAIT_MS * 2 ** tries, LONGEST_WAIT_MS) * (1 - Math.random() / 2));
 }
 
 class Timeout extends Error {}
@@ -75,12 +84,8 @@ async function request(path: string, settings: HttpSettings, signal: AbortSignal
     headers: settings.headers,
     signal,
   });
-  const text = await readText(response, settings.maxBytes);
-  return { status: response.status, retryAfter: response.headers.get('retry-after'), text };
-}
-
-/** `Retry-After` is a number of seconds, or a date. */
-function waitAskedFor(retryAfter: string | null, now: number): number {
-  if (!retryAfter) return 0;
-  return (Number.isNaN(Number(retryAfter)) ? Date.parse(retryAfter) - now : Number(retryAfter) * 1000) || 0;
+  const { status } = response;
+  if (RETRYABLE_STATUSES.includes(status))
+    settings.backOff.extend(response.headers.get('retry-after'), status);
+  return { status, text: await readText(response, settings.maxBytes) };
 }

@@ -4,8 +4,12 @@ import { sourceFailed } from '../lookup.js';
 import { download, type Answer } from './download.js';
 import type { HttpSettings } from './options.js';
 
-/** Gives what a path of the service holds. */
-export type Feed<Content> = (path: string, signal: AbortSignal | undefined) => Promise<Content>;
+/** Gives what a path of the service holds. A download is reused only by calls that name the same `edition`. */
+export type Feed<Content> = (
+  path: string,
+  signal: AbortSignal | undefined,
+  edition?: string,
+) => Promise<Content>;
 
 /** Long enough for a batch of pairs to share a download, and short enough to see a new rate soon. */
 const REUSE_MS = 60_000;
@@ -17,13 +21,13 @@ const DOWNLOADS_KEPT = 64;
  */
 export function feedOf<Content>(
   settings: HttpSettings,
-  read: (answer: Answer) => Content | undefined,
+  read: (answer: Answer, path: string) => Content | undefined,
 ): Feed<Content> {
   const cache = new CallCache<Content>(REUSE_MS, DOWNLOADS_KEPT, settings.now);
 
   async function load(path: string, signal: AbortSignal): Promise<Content> {
     const answer = await download(path, settings, signal);
-    const content = attempt(() => read(answer));
+    const content = attempt(() => read(answer, path));
     if (content.ok && content.value !== undefined) return content.value;
     if (!content.ok && content.error.code === 'RATE_SOURCE_FAILED') throw content.error;
 
@@ -33,5 +37,6 @@ export function feedOf<Content>(
     throw sourceFailed(settings.provider, reason, { status, cause: content.ok ? undefined : content.error });
   }
 
-  return (path, signal) => cache.get(path, (shared) => load(path, shared), signal);
+  return (path, signal, edition = '') =>
+    cache.get(`${edition} ${path}`, (shared) => load(path, shared), signal);
 }

@@ -2,6 +2,8 @@ import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { readMaxAge, type RateTableOptions } from '../rate-table.js';
 import { readClock, readCount, type Clock } from '../settings.js';
+import { BackOff } from './back-off.js';
+import { RequestQueue } from './request-queue.js';
 
 /** What every exchange over HTTP takes. */
 export interface HttpExchangeOptions extends RateTableOptions {
@@ -9,9 +11,9 @@ export interface HttpExchangeOptions extends RateTableOptions {
   readonly baseUrl?: string | undefined;
   /** Default: the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-  /** How long one try may take, up to the last byte of the answer. Default: 10,000. */
+  /** How long one try may take, from sending the request to the last byte of the answer. Default: 10,000. */
   readonly timeoutMs?: number | undefined;
-  /** How often a passing fault is tried again, at most 10. Default: 2. */
+  /** How many times a request is repeated after a temporary failure, at most 10. Default: 2. */
   readonly retries?: number | undefined;
   /** The largest answer that is read. Default: 32 MiB for the ECB, else 2 MiB. */
   readonly maxBytes?: number | undefined;
@@ -27,13 +29,17 @@ export interface Service {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-/** A service with its options checked and filled in. */
+/** One source's checked options, and the limits that all of its requests share. */
 export interface HttpSettings extends Required<Service> {
   readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
   readonly timeoutMs: number;
   readonly retries: number;
   readonly maxAgeDays: number;
+  /** Whether the latest rates must be recent too, which is so only when the caller has set `maxAgeDays`. */
+  readonly refusesStaleFeed: boolean;
   readonly now: Clock;
+  readonly backOff: BackOff;
+  readonly queue: RequestQueue;
 }
 
 const HTTP_KEYS: KnownKeys<Omit<HttpExchangeOptions, keyof RateTableOptions>> = {
@@ -53,6 +59,7 @@ export function readHttpOptions(service: Service, options: HttpExchangeOptions):
   checkKeys(options, HTTP_KEYS);
   const send = options.fetch;
   if (send !== undefined && typeof send !== 'function') throw invalidArgument('fetch', send, 'a function');
+  const now = readClock(options.now);
   return {
     provider: service.provider,
     headers: service.headers ?? {},
@@ -63,7 +70,10 @@ export function readHttpOptions(service: Service, options: HttpExchangeOptions):
     retries: readCount('retries', options.retries ?? 2, 0, 10),
     maxBytes: readCount('maxBytes', options.maxBytes ?? service.maxBytes ?? 2 ** 21, 1),
     maxAgeDays: readMaxAge(options),
-    now: readClock(options.now),
+    refusesStaleFeed: options.maxAgeDays != null,
+    now,
+    backOff: new BackOff(service.provider, now),
+    queue: new RequestQueue(),
   };
 }
 
