@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { attempt, defineCurrency } from 'mintmark';
-import { AED, BTC, CZK, EUR, GBP, RUB, USD } from 'mintmark/currencies';
+import { AED, AUD, BTC, CZK, DKK, EUR, GBP, IDR, JPY, RUB, USD } from 'mintmark/currencies';
 import {
   coinbaseExchange,
   ecbExchange,
@@ -10,7 +10,8 @@ import {
 import { rejection } from '../support/refusal.js';
 import { serve } from '../support/server.js';
 import { describeShared, readShared } from '../support/shared.js';
-import { ecbXml, KEY, now, TODAY } from './services.js';
+import { ROUNDINGS, serveFrankfurter } from './frankfurter-server.js';
+import { ecbXml, KEY, now, SERVICES, TODAY } from './services.js';
 
 const outcome = async (promise) => {
   const result = await attempt(() => promise);
@@ -81,7 +82,7 @@ describe('Frankfurter', () => {
     [200, [row('USD', TODAY), row('GBP', '2026-04-01')], 'RATE_NOT_FOUND'],
     [200, [], 'RATE_NOT_FOUND'],
     [422, { status: 422, message: 'invalid date' }, 'RATE_NOT_FOUND'],
-    [422, { status: 422, message: 'unknown provider' }, 'RATE_SOURCE_FAILED'],
+    [422, { status: 422, message: 'invalid currency: XYZ' }, 'RATE_SOURCE_FAILED'],
     [200, [row('USD', TODAY), row('GBP', '2026-04-14')], 'RATE_SOURCE_FAILED'],
     [200, [row('USD', TODAY, 2, 'CHF'), row('GBP', TODAY)], 'RATE_SOURCE_FAILED'],
     [200, [row('USD', TODAY, null), row('GBP', TODAY)], 'RATE_SOURCE_FAILED'],
@@ -91,7 +92,129 @@ describe('Frankfurter', () => {
   });
 });
 
+describe.each(Object.keys(ROUNDINGS))('Frankfurter, rounding small rates to %s,', (rounding) => {
+  const BANKS = {
+    CNB: {
+      home: 'CZK',
+      rows: [
+        ['USD', 'CZK', 20.853],
+        ['EUR', 'CZK', 24.365],
+        ['JPY', 'CZK', 13.047, 100],
+        ['IDR', 'CZK', 1.219, 1000],
+      ],
+    },
+    DNB: {
+      home: 'DKK',
+      rows: [
+        ['EUR', 'DKK', 744.92, 100],
+        ['USD', 'DKK', 639.58, 100],
+      ],
+    },
+    ECB: {
+      home: 'EUR',
+      rows: [
+        ['EUR', 'USD', 1.1684],
+        ['EUR', 'GBP', 0.87058],
+      ],
+    },
+    BOE: {
+      home: 'GBP',
+      rows: [
+        ['GBP', 'USD', 1.3421],
+        ['GBP', 'JPY', 214.5123],
+      ],
+    },
+    RBA: { home: 'AUD', rows: [['AUD', 'USD', 0.6543]] },
+    MIXED: {
+      home: 'USD',
+      rows: [
+        ['EUR', 'USD', 1.1684],
+        ['USD', 'JPY', 159.8312],
+      ],
+    },
+  };
+  const connect = async (options) => {
+    const { baseUrl, urls } = await serveFrankfurter(BANKS, ROUNDINGS[rounding]);
+    return { urls, exchange: frankfurterExchange({ baseUrl, ...options }) };
+  };
+
+  it.each([
+    ['CNB', 'CZK', '20.853', USD, CZK],
+    ['CNB', undefined, '20.853', USD, CZK],
+    ['cnb', undefined, '24.365/20.853', EUR, USD],
+    ['CNB', 'CZK', '0.13047', JPY, CZK],
+    ['CNB', 'CZK', '0.001219/0.13047', IDR, JPY],
+    ['DNB', undefined, '7.4492', EUR, DKK],
+    ['ECB', 'USD', '1.1684/0.87058', GBP, USD],
+    ['BOE', undefined, '1.3421', GBP, USD],
+    ['BOE', 'GBP', '214.5123/1.3421', USD, JPY],
+    ['RBA', undefined, '0.6543', AUD, USD],
+    ['MIXED', undefined, '186.74677408', EUR, JPY],
+  ])('gives the digits of %s with base %s: %s', async (bank, base, factor, source, target) => {
+    const { exchange } = await connect({ providers: [bank], base });
+    const [there, back] = [await exchange.getRate(source, target), await exchange.getRate(target, source)];
+    expect([there.factor.equals(factor), back.factor.multiply(factor).equals(1)]).toEqual([true, true]);
+  });
+
+  it('downloads once for the home currency and once for each foreign one', async () => {
+    const { exchange, urls } = await connect({ providers: ['CNB'], base: 'CZK' });
+    await Promise.all([exchange.getRate(USD, CZK), exchange.getRate(CZK, USD), exchange.getRate(EUR, USD)]);
+    expect(urls().sort()).toEqual(
+      ['CZK', 'EUR', 'USD'].map((code) => `/v2/rates?base=${code}&providers=CNB`),
+    );
+  });
+
+  it.each([
+    ['NOBANK', EUR],
+    ['CNB', BTC],
+  ])('finds no rate that %s does not publish', async (bank, source) => {
+    const { exchange } = await connect({ providers: [bank] });
+    expect(await outcome(exchange.getRate(source, USD))).toBe('RATE_NOT_FOUND');
+  });
+});
+
+describe('with no day given', () => {
+  it.each([
+    ['2026-04-06', undefined, '1 GBP = 1.5 USD (ECB via Frankfurter, 2026-04-06)'],
+    ['2026-04-05', undefined, 'RATE_NOT_FOUND'],
+    ['2020-04-13', undefined, 'RATE_NOT_FOUND'],
+    ['2026-04-05', 8, '1 GBP = 1.5 USD (ECB via Frankfurter, 2026-04-05)'],
+  ])("a leg from %s is crossed with today's under maxAgeDays %s as %s", async (date, maxAgeDays, answer) => {
+    const rows = [
+      { date: TODAY, base: 'EUR', quote: 'USD', rate: 3 },
+      { date, base: 'EUR', quote: 'GBP', rate: 2 },
+    ];
+    const { baseUrl } = await serve(() => JSON.stringify(rows));
+    expect(await outcome(frankfurterExchange({ baseUrl, now, maxAgeDays }).getRate(GBP, USD))).toBe(answer);
+  });
+
+  // Coinbase's answers carry no date.
+  describe.each(SERVICES.filter(({ name }) => name !== 'Coinbase'))('$name', ({ name, make, body }) => {
+    const served = `1 EUR = 2 USD (${name}, ${TODAY})`;
+    it.each([
+      [400, undefined, served],
+      [400, 7, 'RATE_NOT_FOUND'],
+      [8, 7, 'RATE_NOT_FOUND'],
+      [7, 7, served],
+      [-1, 0, served],
+    ])('takes a feed that is %i days old under maxAgeDays %s as %s', async (age, maxAgeDays, answer) => {
+      const { baseUrl } = await serve(() => body({ USD: 2 }));
+      const exchange = make({ baseUrl, maxAgeDays, now: () => now() + age * 86_400_000 });
+      expect(await outcome(exchange.getRate(EUR, USD))).toBe(answer);
+    });
+  });
+});
+
 describe('Coinbase', () => {
+  it('does not reuse an answer across midnight', async () => {
+    let time = Date.parse('2026-04-12T23:59:50Z');
+    const { baseUrl } = await serve(() => SERVICES[3].body({ USD: '2' }));
+    const exchange = coinbaseExchange({ baseUrl, maxAgeDays: 0, now: () => time });
+    await exchange.getRate(EUR, USD);
+    time += 20_000;
+    expect((await exchange.getRate(EUR, USD)).date).toBe(TODAY);
+  });
+
   it('refuses a past day without asking', async () => {
     const { baseUrl, requests } = await serve(() => '');
     expect([

@@ -1,5 +1,5 @@
 import { ConversionRate } from '../../conversion/conversion-rate.js';
-import { dayNumber } from '../../conversion/day.js';
+import { dayAt, dayNumber } from '../../conversion/day.js';
 import { jointOrigin, type RateOrigin } from '../../conversion/rate-record.js';
 import { attempt } from '../../errors/attempt.js';
 import { show } from '../../errors/show.js';
@@ -12,6 +12,8 @@ import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';
 export interface Posting {
   readonly date: string;
   readonly value: unknown;
+  /** Set where the value is the other way round: the price of one unit of this currency in the base. */
+  readonly isInverse?: boolean;
 }
 
 /** One answer's rates against one base, by code in upper case. */
@@ -41,7 +43,7 @@ export function rateOnBoard(
   source: Currency<string>,
   target: Currency<string>,
   on: string | undefined,
-  { provider, maxAgeDays }: HttpSettings,
+  { provider, maxAgeDays, refusesStaleFeed, now }: HttpSettings,
 ): ConversionRate<string, string> {
   function leg(code: string): RateOrigin & { perBase: Ratio } {
     if (code === base) return { provider, perBase: Ratio.of(1) };
@@ -49,16 +51,25 @@ export function rateOnBoard(
     const posting = postings.get(code);
     if (!posting)
       throw rateNotFound(source, target, on, `${provider} has ${postings.size > 0 ? `no ${code}` : 'none'}`);
-    const { date, value } = posting;
+    const { date, value, isInverse } = posting;
     const age = dayNumber(on ?? date) - dayNumber(date);
     if (age < 0) throw sourceFailed(provider, `it sent the rates of ${date} for ${show(on)}`);
     if (age > maxAgeDays) throw rateNotFound(source, target, on, `the last from ${provider} is of ${date}`);
+    if (on === undefined && refusesStaleFeed && dayNumber(dayAt(now())) - dayNumber(date) > maxAgeDays) {
+      const reason = `the latest rate from ${provider} is from ${date}, and maxAgeDays is ${maxAgeDays}`;
+      throw rateNotFound(source, target, on, reason);
+    }
 
     const read = attempt(() => Ratio.of(typeof value === 'string' ? value : 0));
-    if (read.ok && read.value.compare(0) > 0) return { provider, date, perBase: read.value };
+    if (read.ok && read.value.compare(0) > 0)
+      return { provider, date, perBase: isInverse ? Ratio.of(1).divide(read.value) : read.value };
     throw sourceFailed(provider, `its ${code} rate is ${show(value)}, not a positive number`);
   }
 
   const [from, to] = [leg(keyOf(source)), leg(keyOf(target))];
+  if (from.date && to.date && Math.abs(dayNumber(from.date) - dayNumber(to.date)) > maxAgeDays) {
+    const reason = `${provider} has ${source.code} from ${from.date} and ${target.code} from ${to.date}, which are more than ${maxAgeDays} days apart`;
+    throw rateNotFound(source, target, on, reason);
+  }
   return ConversionRate.of(source, target, to.perBase.divide(from.perBase), jointOrigin(from, to));
 }

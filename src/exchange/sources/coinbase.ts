@@ -22,7 +22,12 @@ export function coinbaseExchange(options: HttpExchangeOptions = {}): ForeignExch
   return exchangeOf(async (source, target, { on, signal }) => {
     if (on !== undefined && on < today())
       throw rateNotFound(source, target, on, 'Coinbase has only current rates');
-    const board = await feed(`v2/exchange-rates?currency=${encodeURIComponent(keyOf(source))}`, signal);
+    // An answer is dated by its arrival, so one from before midnight must not be reused after it.
+    const board = await feed(
+      `v2/exchange-rates?currency=${encodeURIComponent(keyOf(source))}`,
+      signal,
+      today(),
+    );
     return rateOnBoard(board, source, target, on, settings);
   });
 }

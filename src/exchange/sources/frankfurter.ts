@@ -10,50 +10,100 @@ import { readJson } from '../http/json.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
 import { exchangeOf, keyOf } from '../lookup.js';
 import { EMPTY_BOARD, rateOnBoard, type Board, type Posting } from './board.js';
+import { publishedPosting } from './frankfurter-digits.js';
 
 /** Whose rates Frankfurter is asked for. */
 export interface FrankfurterOptions extends HttpExchangeOptions {
   /** Frankfurter's keys of central banks. An empty list is its blend of them all. Default: `['ECB']`. */
   readonly providers?: readonly string[] | undefined;
-  /** The currency that they quote against. Frankfurter rounds the rates of any other base. Default: 'EUR'. */
+  /**
+   * The currency that the banks quote against. Frankfurter rounds the rates of any other base. Default: a single
+   * bank's own currency, and 'EUR' for several banks or the blend.
+   */
   readonly base?: string | undefined;
 }
+
+const DEFAULT_BASE = 'EUR';
 
 const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>> = {
   providers: 'bank banks source sources',
   base: 'baseCurrency',
 };
 
-/** Central banks' rates through Frankfurter's API v2: the ECB's, unless told otherwise. It needs no key. */
+/**
+ * Central banks' rates through Frankfurter's API v2, which needs no key. The default bank is the ECB. A single bank's
+ * rates have the digits that it published. Frankfurter rounds the rates of several banks and of its blend.
+ */
 export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignExchange {
   checkKeys(options, FRANKFURTER_KEYS);
-  const { providers = ['ECB'], base = 'EUR' } = options;
-  if (!isCurrencyCode(base)) throw invalidArgument('base', base, 'a currency code');
+  const { providers = ['ECB'], base } = options;
+  if (base !== undefined && !isCurrencyCode(base)) throw invalidArgument('base', base, 'a currency code');
   if (!isKeyList(providers)) throw invalidArgument('providers', providers, 'a list such as ["ECB"]');
 
   const banks = providers.join();
   const provider = banks ? `${banks} via Frankfurter` : 'Frankfurter';
   const settings = readHttpOptions({ provider, baseUrl: 'https://api.frankfurter.dev' }, options);
-  const baseKey = keyOf({ code: base });
-  const feed = feedOf(settings, (answer) => readBoard(answer, baseKey));
+  const bank = providers.length === 1 ? banks.toUpperCase() : undefined;
+  const homeCurrencies = feedOf(settings, readHomeCurrencies);
+  const boards = feedOf(settings, (answer, path) => readBoard(answer, baseIn(path)));
+
+  async function homeCurrency(signal: AbortSignal | undefined): Promise<string> {
+    if (bank === 'ECB') return DEFAULT_BASE;
+    if (base !== undefined) return keyOf({ code: base });
+    if (bank === undefined) return DEFAULT_BASE;
+    return (await homeCurrencies('v2/providers', signal)).get(bank) ?? DEFAULT_BASE;
+  }
 
   return exchangeOf(async (source, target, { on, signal }) => {
-    // React Native's URLSearchParams is incomplete.
-    const query = Object.entries({ base: baseKey, providers: banks, date: on ?? '' })
-      .filter(([, value]) => value !== '')
-      .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
-      .join('&');
-    return rateOnBoard(await feed(`v2/rates?${query}`, signal), source, target, on, settings);
+    const boardFrom = (code: string): Promise<Board> => boards(ratesPath(code, banks, on), signal);
+    const home = await homeCurrency(signal);
+    const board = await boardFrom(home);
+    // The ECB is known to publish from the euro, and a mix of banks is rounded in both directions.
+    if (bank === 'ECB' || bank === undefined) return rateOnBoard(board, source, target, on, settings);
+
+    const postings = new Map(board.postings);
+    await Promise.all(
+      [keyOf(source), keyOf(target)].map(async (code) => {
+        const perHome = board.postings.get(code);
+        if (code === home || !perHome) return;
+        const inHome = (await boardFrom(code)).postings.get(home);
+        postings.set(code, publishedPosting(code, perHome, inHome, board));
+      }),
+    );
+    return rateOnBoard({ base: board.base, postings }, source, target, on, settings);
   });
+}
+
+function ratesPath(base: string, providers: string, date: string = ''): string {
+  // React Native's URLSearchParams is incomplete.
+  const query = Object.entries({ base, providers, date })
+    .filter(([, value]) => value !== '')
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+  return `v2/rates?${query.join('&')}`;
+}
+
+function baseIn(path: string): string {
+  return decodeURIComponent(/\?base=([^&]*)/.exec(path)?.[1] ?? '');
 }
 
 function isKeyList(value: unknown): boolean {
   return Array.isArray(value) && value.every((key) => typeof key === 'string' && /^[\w-]+$/.test(key));
 }
 
+/** Each bank's own currency, by the bank's key. A server that does not list its banks gives an empty map. */
+function readHomeCurrencies({ status, text }: Answer): ReadonlyMap<unknown, string> | undefined {
+  const json = status === 404 ? [] : readJson(text);
+  if ((status !== 200 && status !== 404) || !Array.isArray(json)) return undefined;
+  const homes = new Map<unknown, string>();
+  for (const { key, pivot_currency: code } of json.map(fieldsOf)) {
+    if (isCurrencyCode(code)) homes.set(key, keyOf({ code }));
+  }
+  return homes;
+}
+
 function readBoard({ status, text }: Answer, base: string): Board | undefined {
   const json = readJson(text);
-  // A 422 is also the answer to a wrong provider or base, which must not pass for a missing rate.
+  // A 422 is also the answer to a wrong base, which must not pass for a missing rate.
   if (status === 422 && /\bdate\b/i.test(String(fieldsOf(json).message))) return EMPTY_BOARD;
   if (status !== 200 || !Array.isArray(json)) return undefined;
 
