@@ -139,7 +139,9 @@ async function inPostgres(): Promise<string[][]> {
       ['`getRate` from PostgreSQL, cross', `${median(times).toFixed(1)} ms`],
     ];
   } finally {
-    await pool.query(`DROP TABLE IF EXISTS ${name}, ${name}_schema`);
+    const named = (...suffixes: string[]): string => suffixes.map((suffix) => name + suffix).join(', ');
+    await pool.query(`DROP TABLE IF EXISTS ${named('', '_schema', '_migrations', '_replaced', '_answers')}`);
+    await pool.query(`DROP FUNCTION IF EXISTS ${named('_on_update', '_on_insert', '_on_answer')}`);
     await pool.end();
   }
 }

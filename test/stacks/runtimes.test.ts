@@ -1,11 +1,11 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { copyFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serve } from '../support/server.js';
+import { binary } from './binary.js';
 import { recipe } from './recipe.js';
 import { RATES } from './runtimes/rates.js';
 
@@ -15,13 +15,6 @@ if (!newerNode && process.env.MINTMARK_REQUIRE_ALL)
 
 const QUOTE = '/quote?currency=USD&amount=125000000000000.05';
 const ANSWER = { euros: { amount: '100000000000000.04', currency: 'EUR' }, text: '€100,000,000,000,000.04' };
-
-/** A program in the package that its makers publish for this platform. */
-function binary(scope, prefix, path) {
-  const folder = resolve('test/stacks/packages/node_modules', scope);
-  const name = readdirSync(folder).find((each) => each.startsWith(prefix));
-  return join(folder, name, path);
-}
 
 let user;
 beforeAll(() => {
