@@ -15,6 +15,16 @@ export type Mark =
   | 'rounded'
   | 'exact'
   | 'vatRate'
+  | 'tax'
+  | 'fee'
+  | 'quantity'
+  | 'unitPrice'
+  | 'period'
+  | 'price'
+  | 'tieredPrice'
+  | 'packagePrice'
+  | 'moneyBag'
+  | 'roundingLedger'
   | 'fixedDecimal';
 
 /** Any value at all, seen as something that may carry a mark. */
