@@ -1,0 +1,66 @@
+import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { checkKind } from '../money/guards.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import { checkMode, type RoundingMode } from '../number/rounding.js';
+import { readTaxes, shareOfGross, type Tax } from './tax.js';
+
+/** A tax, and what it comes to. */
+export interface TaxAmount<in out C extends string> {
+  readonly tax: Tax;
+  readonly amount: RoundedMoney<C>;
+}
+
+/** An amount before and after its taxes. The net and the taxes add up to the gross exactly. */
+export interface TaxedAmount<in out C extends string> {
+  readonly net: RoundedMoney<C>;
+  /** The taxes, in the order in which they were given. */
+  readonly taxes: TaxAmount<C>[];
+  readonly gross: RoundedMoney<C>;
+}
+
+/** The options of `applyTaxes`. */
+export interface ApplyTaxesOptions {
+  /** Whether the amount already includes the taxes. The default is false. */
+  readonly included?: boolean | undefined;
+  /** How each tax is rounded. The default is the currency's mode. */
+  readonly mode?: RoundingMode | undefined;
+}
+
+const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
+  included: 'inclusive includesTax taxIncluded taxInclusive pricesIncludeTax pricesIncludeVat',
+  mode: 'rounding roundingMode',
+};
+
+/**
+ * Charges several taxes on one amount, and rounds each on its own. A compound tax is charged on the net plus the
+ * rounded taxes before it. With `included`, each tax is its exact share of the gross, rounded, and the net is
+ * what remains. Throws `KIND_MISMATCH` unless the amount is rounded money, and `INVALID_ARGUMENT` if a tax is
+ * listed twice.
+ *
+ * @example applyTaxes(RoundedCAD('38.48'), [gst, pst]).gross // CAD 43.09
+ * @rounds
+ */
+export function applyTaxes<C extends string>(
+  amount: RoundedMoney<C>,
+  taxes: readonly Tax[],
+  options: ApplyTaxesOptions = {},
+): TaxedAmount<C> {
+  checkKind(amount, 'rounded', 'apply taxes to');
+  checkKeys(options, OPTION_KEYS);
+  const { included = false, mode } = options;
+  if (typeof included !== 'boolean') throw invalidArgument('included', included, 'true or false');
+  if (mode !== undefined) checkMode(mode);
+
+  let total = amount.currency.rounded(0);
+  const charged = readTaxes(taxes).map((tax, _, all) => {
+    const base = tax.compound && !included ? amount.add(total) : amount;
+    const exact = base.exact().multiply(included ? shareOfGross(tax, all) : tax.rate);
+    const rounded = exact.round(mode);
+    total = total.add(rounded);
+    return { tax, amount: rounded };
+  });
+  return included
+    ? { net: amount.subtract(total), taxes: charged, gross: amount }
+    : { net: amount, taxes: charged, gross: amount.add(total) };
+}
