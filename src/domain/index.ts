@@ -14,5 +14,7 @@ export { MoneyBag } from './money-bag.js';
 export { nonNegative, type NonNegative } from './non-negative.js';
 export { Price, type RoundedPrice } from './price.js';
 export { RoundingLedger } from './rounding-ledger.js';
+export { Tax, type TaxJson, type TaxOptions } from './tax.js';
+export { applyTaxes, type ApplyTaxesOptions, type TaxAmount, type TaxedAmount } from './taxed-amount.js';
 export { TieredPrice, type Tier } from './tiered-price.js';
 export { VatRate, type VatBasis } from './vat-rate.js';

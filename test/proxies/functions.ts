@@ -59,6 +59,7 @@ export const FUNCTIONS = {
     () => [{ unit_amount_decimal: '0.5', currency: 'usd' }, set(), 'exact'],
   ],
   moneyEquality: [testing.moneyEquality, () => [rounded(), rounded()]],
+  applyTaxes: [domain.applyTaxes, () => [rounded(), [domain.Tax.percent('GST', 5)], { included: true }]],
   invoiceTotals: [domain.invoiceTotals, () => [invoice()]],
   nonNegative: [domain.nonNegative, () => [rounded()]],
   compound: [decimal.compound, () => [rounded(), Ratio.percent(5), third()]],

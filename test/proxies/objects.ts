@@ -247,6 +247,10 @@ export const OBJECTS = {
     make: (hold) => TieredPrice.graduated(hold(tiers())),
     calls: () => each('unitPriceAt priceFor', [Ratio.of(12)]),
   },
+  Tax: {
+    make: (hold) => domain.Tax.percent('GST', hold(Ratio.of(5)), hold({ compound: true })),
+    calls: () => ({ equals: [[domain.Tax.percent('GST', 5, { compound: true })]] }),
+  },
   VatRate: { make: (hold) => VatRate.percent(hold(Ratio.of(19)), 'S'), calls: () => ({ equals: [[vat()]] }) },
   FixedDecimal: {
     make: (hold) => FixedDecimal.of(hold(third()), hold({ step: Ratio.of('0.05'), policy: 'biggerScale' })),
