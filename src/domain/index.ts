@@ -1,4 +1,6 @@
+export { allocateCapped, type AllocationCaps, type CappedAllocation } from './allocate-capped.js';
 export { balanceOf, type Funds, type Overdraft } from './balance.js';
+export { Fee, type AnyFee, type FeeInput, type FeeJson, type PercentFee } from './fee.js';
 export type {
   Invoice,
   InvoiceAdjustment,

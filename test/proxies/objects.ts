@@ -223,6 +223,11 @@ export const OBJECTS = {
 
   Funds: { make: (hold) => domain.balanceOf(hold(rounded())), calls: balanceCalls },
   Overdraft: { make: (hold) => domain.balanceOf(hold(rounded('-5'))), calls: balanceCalls },
+  Fee: {
+    make: (hold) =>
+      domain.Fee.of(hold({ percent: third(), fixed: rounded('0.30'), min: rounded('1'), max: rounded('5') })),
+    calls: () => ({ ...each('on grossUp', [rounded()]), equals: [[domain.Fee.of({ percent: 1 })]] }),
+  },
   MarketPrices: {
     make: (hold) => MarketPrices.of(hold({ DE: rounded(), FR: Price.fromNet(precise(), vat()) })),
     calls: () => each('has in', ['DE'], ['FR']),

@@ -1,0 +1,118 @@
+import { checkOptions } from '../errors/arguments.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { readWeights, type AllocationParts, type AllocationWeights } from '../money/allocation.js';
+import { checkKind, checkMoney, isPreciseMoney } from '../money/guards.js';
+import { PreciseMoney } from '../money/precise-money.js';
+import { RoundedMoney } from '../money/rounded-money.js';
+import { apportionCapped } from '../number/apportion-capped.js';
+import { abs, negate, subtract, type Integer } from '../number/integer.js';
+
+/** One cap for each weight, in the shape of the weights. A cap of `null` means that the part has no limit. */
+export type AllocationCaps<Shape, Money> = { readonly [Key in keyof Shape]: Money | null };
+
+/** What `allocateCapped` returns. The parts and the leftover add up to the amount. */
+export interface CappedAllocation<Shape, Money> {
+  /** One part for each weight, in the shape of the weights. */
+  readonly parts: AllocationParts<Shape, Money>;
+  /** What no part could take. */
+  readonly leftover: Money;
+}
+
+type Divisible = RoundedMoney<string> | PreciseMoney<string>;
+
+/**
+ * Divides an amount by weights, as `allocate` does, but gives no part more than its cap. What a full part cannot
+ * take goes to the others by their weights, and `leftover` is what none could take. A zero weight gets zero.
+ * If the parts of `allocate` fit the caps, they are the result.
+ *
+ * A cap limits the size of a part, so a negative amount mirrors the positive one. Its caps may also be all negative.
+ *
+ * @throws `INVALID_ARGUMENT` if the caps do not have the shape of the weights, or if a weight or a cap is negative
+ * where it may not be. `KIND_MISMATCH` or `CURRENCY_MISMATCH` if a cap differs from the amount in kind or currency.
+ * @example
+ * allocateCapped(RoundedEUR('10'), [1, 1], [RoundedEUR('2'), RoundedEUR('7')]); // parts 2.00 and 7.00, leftover 1.00
+ */
+export function allocateCapped<
+  C extends string,
+  const Shape extends object,
+  D extends string = never,
+  Keys extends PropertyKey = keyof Shape,
+>(
+  amount: PreciseMoney<C>,
+  weights: Shape & AllocationWeights<Shape, D, Keys>,
+  caps: NoInfer<AllocationCaps<Shape, PreciseMoney<C>>>,
+): CappedAllocation<Shape, PreciseMoney<C>>;
+export function allocateCapped<
+  C extends string,
+  const Shape extends object,
+  D extends string = never,
+  Keys extends PropertyKey = keyof Shape,
+>(
+  amount: RoundedMoney<C>,
+  weights: Shape & AllocationWeights<Shape, D, Keys>,
+  caps: NoInfer<AllocationCaps<Shape, RoundedMoney<C>>>,
+): CappedAllocation<Shape, RoundedMoney<C>>;
+export function allocateCapped(
+  amount: Divisible,
+  weights: object,
+  caps: object,
+): { parts: object; leftover: Divisible } {
+  if (!isPreciseMoney(amount)) checkKind(amount, 'rounded', 'allocate');
+  const capUnits = readCaps(
+    amount,
+    Array.isArray(weights) ? listedCaps(weights, caps) : keyedCaps(weights, caps),
+  );
+  const whole = abs(amount.units);
+  const sizes = capUnits.length === 0 ? [] : apportionCapped(whole, readWeights(weights), capUnits);
+
+  const { currency, kind } = amount;
+  const isNegative = amount.isNegative();
+  const toMoney = (size: Integer): Divisible => {
+    const units = isNegative ? negate(size) : size;
+    return kind === 'rounded' ? RoundedMoney.strike(currency, units) : PreciseMoney.strike(currency, units);
+  };
+  const parts = sizes.map(toMoney);
+  return {
+    parts: Array.isArray(weights)
+      ? parts
+      : Object.fromEntries(Object.keys(weights).map((key, index) => [key, parts[index]])),
+    leftover: toMoney(sizes.reduce(subtract, whole)),
+  };
+}
+
+/** The caps that go with an array of weights. */
+function listedCaps(weights: readonly unknown[], caps: object): readonly unknown[] {
+  if (!Array.isArray(caps)) throw invalidArgument('caps', caps, 'an array, as the weights are');
+  if (caps.length !== weights.length)
+    throw invalidArgument('number of caps', caps.length, `${weights.length}, one for each weight`);
+  return caps;
+}
+
+/** The caps that go with a record of weights, in the order of the weights. */
+function keyedCaps(weights: object, caps: object): readonly unknown[] {
+  checkOptions(weights, 'weights');
+  checkOptions(caps, 'caps');
+  const keys = Object.keys(weights);
+  const missing = keys.find((key) => !Object.hasOwn(caps, key));
+  if (missing === undefined) return keys.map((key) => (caps as Record<string, unknown>)[key]);
+  const message = `The weight ${show(missing)} has no cap. Give it an amount, or null for no limit.`;
+  throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'caps', value: missing });
+}
+
+/** The size of each cap in the amount's units, or `undefined` where there is no limit. */
+function readCaps(amount: Divisible, caps: readonly unknown[]): (Integer | undefined)[] {
+  const { kind, currency } = amount;
+  let negative: Divisible | undefined;
+  let hasPositive = amount.isPositive();
+  const sizes = Array.from(caps as readonly (Divisible | null)[], (cap) => {
+    if (cap === null) return undefined;
+    checkMoney(cap, kind, currency, 'cap a part at');
+    if (cap.units < 0) negative ??= cap;
+    if (cap.units > 0) hasPositive = true;
+    return abs(cap.units);
+  });
+  if (negative && hasPositive)
+    throw invalidArgument('cap', negative, 'zero or more when the amount or another cap is positive');
+  return sizes;
+}
