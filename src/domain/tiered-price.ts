@@ -1,14 +1,17 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import { MARK, markOf, type Mark } from '../errors/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { Currency } from '../money/currency.js';
 import { checkKind, checkMoney } from '../money/guards.js';
-import type { PreciseMoney } from '../money/precise-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
 import type { Numeric, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
+import { Value } from '../number/value.js';
+import { PackagePrice } from './package-price.js';
 
-/** One step of a price list. */
+/** One step of a price list. `TierInput` also allows a flat fee, and `null` for no limit. */
 export interface Tier<in out C extends string> {
   /** The largest quantity in this tier. Leave it out of the last, unless there is a most that can be ordered. */
   readonly upTo?: Numeric | undefined;
@@ -16,9 +19,26 @@ export interface Tier<in out C extends string> {
   readonly unitPrice: PreciseMoney<C>;
 }
 
-const TIER_KEYS: KnownKeys<Tier<string>> = {
+/** One step of a price list, as `TieredPrice` takes it. Every `Tier` is one. */
+export interface TierInput<in out C extends string> {
+  /** The largest quantity in this tier. In the last tier, `null` or no value means that there is no limit. */
+  readonly upTo?: NumericInput | null | undefined;
+  /** The price of one unit in this tier. */
+  readonly unitPrice: PreciseMoney<C>;
+  /** An amount that is charged once when this tier is used, on top of the price of its units. */
+  readonly flatFee?: PreciseMoney<C> | null | undefined;
+}
+
+/** The wire format of a `TieredPrice`. */
+export type TieredPriceJson = {
+  kind: 'volume' | 'graduated';
+  tiers: { upTo?: string; unitPrice: PreciseMoneyJson; flatFee?: PreciseMoneyJson }[];
+};
+
+const TIER_KEYS: KnownKeys<TierInput<string>> = {
   upTo: 'to until max maxQuantity limit upperBound',
   unitPrice: 'price unitAmount',
+  flatFee: 'flatAmount flatPrice fixedFee',
 };
 
 /** A tier with both of its bounds. */
@@ -26,10 +46,18 @@ interface Band<in out C extends string> {
   readonly above: Ratio;
   readonly upTo: Ratio | undefined;
   readonly unitPrice: PreciseMoney<C>;
+  readonly flatFee: PreciseMoney<C> | undefined;
 }
 
-/** A unit price that depends on the quantity. A negative quantity, as on a credit note, mirrors the positive. */
-export class TieredPrice<in out C extends string> {
+/**
+ * A unit price that depends on the quantity. A quantity of zero costs nothing, and a negative quantity, as on a
+ * credit note, mirrors the positive one.
+ *
+ * @example
+ * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
+ * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00
+ */
+export class TieredPrice<in out C extends string> extends Value {
   /** Whether a tier's price holds for all units, or for those within it. */
   readonly kind: 'volume' | 'graduated';
   /** The currency of every tier. */
@@ -37,7 +65,8 @@ export class TieredPrice<in out C extends string> {
   /** @internal */
   private readonly bands: readonly Band<C>[];
 
-  private constructor(kind: 'volume' | 'graduated', tiers: Iterable<Tier<C>>) {
+  private constructor(kind: 'volume' | 'graduated', tiers: Iterable<TierInput<C>>) {
+    super();
     this.kind = kind;
     this.bands = bandsOf(tiers);
     const [first] = this.bands;
@@ -45,44 +74,114 @@ export class TieredPrice<in out C extends string> {
     this.currency = first.unitPrice.currency;
   }
 
-  /** All units cost the price of the tier that the quantity reaches. Tiers go from small to large. */
-  static volume<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+  /**
+   * Charges all units at the price of the tier that the quantity ends in, plus that tier's flat fee. Throws
+   * `INVALID_ARGUMENT` unless the tiers go from small to large, and `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless
+   * all amounts are precise money in one currency.
+   */
+  static volume<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
   }
 
-  /** Each unit costs the price of its own tier, as with income tax. Tiers go from small to large. */
-  static graduated<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+  /**
+   * Charges each unit at the price of the tier that it falls in, plus the flat fee of every tier that the quantity
+   * enters. It throws the same errors as `volume`.
+   */
+  static graduated<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('graduated', tiers);
   }
 
-  /** The unit price of the tier that the quantity reaches. Past the last tier it is `INVALID_ARGUMENT`. */
-  unitPriceAt(quantity: NumericInput): PreciseMoney<C> {
-    const size = Ratio.of(quantity).abs();
-    const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
-    if (band) return band.unitPrice;
-    throw invalidArgument('quantity', quantity, `at most ${String(this.bands.at(-1)?.upTo)}`);
+  /**
+   * Charges the price for each started package of `size` units. Throws `INVALID_ARGUMENT` unless the size is above
+   * zero, and `KIND_MISMATCH` unless the price is precise money.
+   */
+  static package<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
+    return PackagePrice.of(size, price);
   }
 
-  /** What the whole quantity costs, rounded once to the currency's `precision`. */
-  priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
-    const unitPrice = this.unitPriceAt(quantity);
-    if (this.kind === 'volume') return unitPrice.multiply(quantity, mode);
+  /** The unit price of the tier that the quantity ends in. Throws `INVALID_ARGUMENT` past the last tier. */
+  unitPriceAt(quantity: NumericInput): PreciseMoney<C> {
+    return this.bandAt(quantity).unitPrice;
+  }
 
+  /**
+   * What the whole quantity costs, with flat fees, rounded once to the currency's `precision`. Throws
+   * `INVALID_ARGUMENT` past the last tier.
+   */
+  priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+    const last = this.bandAt(quantity);
     const signed = Ratio.of(quantity);
     const size = signed.abs();
-    const total = this.bands
-      .filter(({ above }) => size.compare(above) > 0)
-      .map((band) =>
-        (band.upTo && size.compare(band.upTo) > 0 ? band.upTo : size)
-          .subtract(band.above)
-          .multiply(band.unitPrice.amount),
-      )
-      .reduce((sum, cost) => sum.add(cost), Ratio.of(0));
+    const total =
+      this.kind === 'volume'
+        ? costOf(size, last)
+        : this.bands
+            .filter(({ above }) => size.compare(above) > 0)
+            .map((band) => costOf(unitsWithin(size, band), band))
+            .reduce((sum, cost) => sum.add(cost), Ratio.of(0));
     return this.currency.precise(total.multiply(signed.compare(0)), mode);
+  }
+
+  /** Whether the kind, the currency and all tiers are the same. It never throws. */
+  equals(other: TieredPrice<C>): boolean {
+    return (
+      markOf(other) === 'tieredPrice' &&
+      this.currency.equals(other.currency) &&
+      this.toString() === other.toString()
+    );
+  }
+
+  /** The kind and the tiers: 'volume: EUR 5.00 each up to 10, EUR 4.00 each plus EUR 2.00'. */
+  override toString(): string {
+    return `${this.kind}: ${this.bands.map(describe).join(', ')}`;
+  }
+
+  /** The wire format. */
+  toJSON(): TieredPriceJson {
+    return {
+      kind: this.kind,
+      tiers: this.bands.map(({ upTo, unitPrice, flatFee }) => ({
+        ...(upTo && { upTo: upTo.toString() }),
+        unitPrice: unitPrice.toJSON(),
+        ...(flatFee && { flatFee: flatFee.toJSON() }),
+      })),
+    };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'tieredPrice';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'TieredPrice';
+  }
+
+  /** @internal */
+  private bandAt(quantity: NumericInput): Band<C> {
+    const size = Ratio.of(quantity).abs();
+    const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
+    if (band) return band;
+    throw invalidArgument('quantity', quantity, `at most ${String(this.bands.at(-1)?.upTo)}`);
   }
 }
 
-function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
+function unitsWithin<C extends string>(size: Ratio, { above, upTo }: Band<C>): Ratio {
+  return (upTo && size.compare(upTo) > 0 ? upTo : size).subtract(above);
+}
+
+function costOf<C extends string>(units: Ratio, { unitPrice, flatFee }: Band<C>): Ratio {
+  const cost = units.multiply(unitPrice.amount);
+  return flatFee ? cost.add(flatFee.amount) : cost;
+}
+
+function describe<C extends string>({ upTo, unitPrice, flatFee }: Band<C>): string {
+  const fee = flatFee ? ` plus ${flatFee.toString()}` : '';
+  return `${unitPrice.toString()} each${fee}${upTo ? ` up to ${upTo.toString()}` : ''}`;
+}
+
+function bandsOf<C extends string>(tiers: Iterable<TierInput<C>>): Band<C>[] {
   checkIterable(tiers, 'tiers');
   const bands: Band<C>[] = [];
   for (const tier of tiers) {
@@ -92,12 +191,15 @@ function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
     if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, 'make a tier of');
     else checkKind(unitPrice, 'precise', 'make a tier of');
 
+    const flatFee = tier.flatFee ?? undefined;
+    if (flatFee !== undefined) checkMoney(flatFee, 'precise', unitPrice.currency, 'charge a flat fee of');
+
     const above = previous ? previous.upTo : Ratio.of(0);
     if (!above) throw invalidArgument('upTo', above, 'given in every tier but the last');
-    const upTo = tier.upTo === undefined ? undefined : Ratio.of(tier.upTo);
+    const upTo = tier.upTo == null ? undefined : Ratio.of(tier.upTo);
     if (upTo && upTo.compare(above) <= 0)
       throw invalidArgument('upTo', tier.upTo, `above ${above.toString()}`);
-    bands.push({ above, upTo, unitPrice });
+    bands.push({ above, upTo, unitPrice, flatFee });
   }
   return bands;
 }

@@ -1,0 +1,147 @@
+import { addDays, checkDay } from '../conversion/day.js';
+import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import type { ExactMoney } from '../money/exact-money.js';
+import { checkIsMoney } from '../money/guards.js';
+import type { PreciseMoney } from '../money/precise-money.js';
+import type { RoundedMoney } from '../money/rounded-money.js';
+import { Ratio } from '../number/ratio.js';
+import { Value } from '../number/value.js';
+import { daysBetween, yearFraction, type DayCountConvention } from './day-count.js';
+
+/** The wire format of a `Period`. */
+export type PeriodJson = { from: string; until: string };
+
+/**
+ * A run of calendar days that includes `from` and excludes `until`, so one period ends on the day that the next
+ * starts. It has no time of day and no time zone.
+ *
+ * @example
+ * const april = Period.of('2026-04-01', '2026-05-01');
+ * april.prorate(RoundedEUR('30'), Period.of('2026-04-21', '2026-05-01')); // exactly EUR 10
+ */
+export class Period extends Value {
+  /** The first day, such as '2026-04-01'. */
+  readonly from: string;
+  /** The day after the last day. */
+  readonly until: string;
+
+  private constructor(from: string, until: string) {
+    super();
+    this.from = from;
+    this.until = until;
+  }
+
+  /**
+   * Makes a period, which is empty if both days are the same. Throws `INVALID_ARGUMENT` if a day is not written
+   * like '2026-04-01', or if the period ends before it starts.
+   */
+  static of(from: string, until: string): Period {
+    checkDay(from, 'start of the period');
+    checkDay(until, 'end of the period');
+    if (from <= until) return new Period(from, until);
+    const message = `The period from ${from} until ${until} ends before it starts.`;
+    throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'until', value: until });
+  }
+
+  /** Makes `instanceof` hold across copies of the package. */
+  declare static [Symbol.hasInstance]: (value: unknown) => value is Period;
+
+  /** The number of days in the period. */
+  get days(): number {
+    return daysBetween(this.from, this.until);
+  }
+
+  /** Whether a day, or the whole of another period, lies in this one. Throws `INVALID_ARGUMENT` for anything else. */
+  contains(dayOrPeriod: string | Period): boolean {
+    if (dayOrPeriod instanceof Period)
+      return this.from <= dayOrPeriod.from && dayOrPeriod.until <= this.until;
+    checkDay(dayOrPeriod, 'day');
+    return this.from <= dayOrPeriod && dayOrPeriod < this.until;
+  }
+
+  /** The days that both periods share, or `undefined` if they share none. */
+  overlap(other: Period): Period | undefined {
+    if (markOf(other) !== 'period')
+      throw invalidArgument('period', other, 'a Period, such as Period.of("2026-04-01", "2026-05-01")');
+    const from = this.from > other.from ? this.from : other.from;
+    const until = this.until < other.until ? this.until : other.until;
+    return from < until ? new Period(from, until) : undefined;
+  }
+
+  /**
+   * Takes the price of this whole period, and returns the exact share for the days that it has in common with
+   * `used`. Throws `DIVISION_BY_ZERO` if this period is empty, and `KIND_MISMATCH` if the price is not money.
+   */
+  prorate<C extends string>(
+    price: RoundedMoney<C> | PreciseMoney<C> | ExactMoney<C>,
+    used: Period,
+  ): ExactMoney<C> {
+    checkIsMoney(price);
+    const sharedDays = this.overlap(used)?.days ?? 0;
+    if (this.days > 0) return price.exact().multiply(Ratio.of(sharedDays, this.days));
+    const message = `Cannot prorate over the period ${this.toString()}, because it has no days. A period does not include the day on which it ends.`;
+    throw new MoneyError('DIVISION_BY_ZERO', message, { dividend: price.toString() });
+  }
+
+  /**
+   * The period's number of days in each calendar month, in order. Pass the result to `allocate` as its weights.
+   *
+   * @example
+   * Period.of('2026-01-22', '2026-02-21').months(); // { '2026-01': 10, '2026-02': 20 }
+   */
+  months(): Record<string, number> {
+    return Object.fromEntries(this.splitByMonth().map(({ from, days }) => [monthOf(from), days]));
+  }
+
+  /** Cuts the period at the start of each calendar month. An empty period has no parts. */
+  splitByMonth(): Period[] {
+    const parts: Period[] = [];
+    let { from } = this;
+    while (from < this.until) {
+      const until = monthOf(from) === monthOf(this.until) ? this.until : startOfNextMonth(from);
+      parts.push(new Period(from, until));
+      from = until;
+    }
+    return parts;
+  }
+
+  /** The exact length in years, by which to multiply a yearly rate. Throws `INVALID_ARGUMENT` for an unknown convention. */
+  yearFraction(convention: DayCountConvention): Ratio {
+    return yearFraction(this.from, this.until, convention);
+  }
+
+  /** Whether both periods start and end on the same days. It never throws. */
+  equals(other: Period): boolean {
+    return markOf(other) === 'period' && this.from === other.from && this.until === other.until;
+  }
+
+  /** Both days: '2026-04-01 until 2026-05-01'. */
+  override toString(): string {
+    return `${this.from} until ${this.until}`;
+  }
+
+  /** The wire format. */
+  toJSON(): PeriodJson {
+    return { from: this.from, until: this.until };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'period';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'Period';
+  }
+}
+
+function monthOf(day: string): string {
+  return day.slice(0, 7);
+}
+
+function startOfNextMonth(day: string): string {
+  // Whatever the length of a month, 31 days after its first day is in the next month.
+  return `${monthOf(addDays(`${monthOf(day)}-01`, 31))}-01`;
+}

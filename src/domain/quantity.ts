@@ -1,0 +1,151 @@
+import { checkIterable } from '../errors/arguments.js';
+import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import type { NumericInput } from '../number/numeric.js';
+import { Ratio } from '../number/ratio.js';
+import { Value } from '../number/value.js';
+
+/** The wire format of a `Quantity`. The value is exact text, such as '1.5' or '1/3'. */
+export type QuantityJson = { value: string; unit: string };
+
+/**
+ * An exact number of some unit, such as 1.5 kWh. The unit is part of the type. A method that is given a quantity
+ * in another unit does not compile, and throws `INVALID_ARGUMENT` at run time.
+ *
+ * @example
+ * Quantity.of('1.5', 'kWh').add(Quantity.of(2, 'kWh')); // 3.5 kWh
+ */
+export class Quantity<in out U extends string> extends Value {
+  /** The number of units. It can be negative, as on a credit note. */
+  readonly value: Ratio;
+  /** The name of the unit. Letter case matters, because 'Mb' is not 'MB'. */
+  readonly unit: U;
+
+  private constructor(value: Ratio, unit: U) {
+    super();
+    this.value = value;
+    this.unit = unit;
+  }
+
+  /** Makes a quantity. Throws `INVALID_AMOUNT` for a value that is no number, and `INVALID_ARGUMENT` for a blank unit. */
+  static of<U extends string>(value: NumericInput, unit: U): Quantity<U> {
+    checkUnit(unit);
+    return new Quantity(Ratio.of(value), unit);
+  }
+
+  /** Adds up quantities in this unit. The sum of an empty list is zero. */
+  static sum<U extends string>(unit: U, quantities: Iterable<Quantity<NoInfer<U>>>): Quantity<U> {
+    checkIterable(quantities, 'quantities');
+    let total = Quantity.of(0, unit);
+    for (const quantity of quantities) total = total.add(quantity);
+    return total;
+  }
+
+  /** Makes `instanceof` hold across copies of the package. */
+  declare static [Symbol.hasInstance]: (value: unknown) => value is Quantity<string>;
+
+  /** The exact sum. */
+  add(other: Quantity<U>): Quantity<U> {
+    checkQuantity(other, this.unit);
+    return new Quantity(this.value.add(other.value), this.unit);
+  }
+
+  /** The exact difference, which can be negative. */
+  subtract(other: Quantity<U>): Quantity<U> {
+    checkQuantity(other, this.unit);
+    return new Quantity(this.value.subtract(other.value), this.unit);
+  }
+
+  /** The exact product, in the same unit. */
+  multiply(factor: NumericInput): Quantity<U> {
+    return new Quantity(this.value.multiply(factor), this.unit);
+  }
+
+  /** The same size with the other sign. */
+  negate(): Quantity<U> {
+    return this.multiply(-1);
+  }
+
+  /** Returns -1, 0 or 1 when this quantity is less than, equal to or greater than the other. */
+  compare(other: Quantity<U>): -1 | 0 | 1 {
+    checkQuantity(other, this.unit);
+    return this.value.compare(other.value);
+  }
+
+  /** Whether this quantity is less than the other. */
+  lessThan(other: Quantity<U>): boolean {
+    return this.compare(other) < 0;
+  }
+
+  /** Whether this quantity is greater than the other. */
+  greaterThan(other: Quantity<U>): boolean {
+    return this.compare(other) > 0;
+  }
+
+  /** The smaller of the two, such as usage up to a cap. */
+  min(other: Quantity<U>): Quantity<U> {
+    return this.greaterThan(other) ? other : this;
+  }
+
+  /** The larger of the two, such as usage with a committed minimum. */
+  max(other: Quantity<U>): Quantity<U> {
+    return this.lessThan(other) ? other : this;
+  }
+
+  /** Whether the value is zero. */
+  isZero(): boolean {
+    return this.value.equals(0);
+  }
+
+  /** Checks a unit that came from storage, and gives the quantity that unit's type. It converts nothing. */
+  as<V extends string>(unit: V): Quantity<V> {
+    checkSameUnit(this.unit, unit);
+    return new Quantity(this.value, unit);
+  }
+
+  /** Whether the value and the unit are both the same. It never throws. */
+  equals(other: Quantity<U>): boolean {
+    return markOf(other) === 'quantity' && this.unit === other.unit && this.value.equals(other.value);
+  }
+
+  /** The value and the unit: '1.5 kWh'. */
+  override toString(): string {
+    return `${this.value.toString()} ${this.unit}`;
+  }
+
+  /** The wire format. */
+  toJSON(): QuantityJson {
+    return { value: this.value.toString(), unit: this.unit };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'quantity';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'Quantity';
+  }
+}
+
+/** Refuses a unit that is not text, or is blank. */
+export function checkUnit(unit: unknown): void {
+  if (typeof unit !== 'string' || unit.trim() === '')
+    throw invalidArgument('unit', unit, 'a name such as "kWh"');
+}
+
+/** Refuses one unit where another is needed. */
+export function checkSameUnit(actual: string, expected: string): void {
+  if (actual === expected) return;
+  const message = `The unit ${show(actual)} was given where ${show(expected)} is needed. Units are never converted, and their letter case matters.`;
+  throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'unit', value: actual });
+}
+
+/** Refuses what is not a `Quantity` in this unit, such as a bare number. */
+export function checkQuantity<U extends string>(quantity: Quantity<U>, unit: U): void {
+  if (markOf(quantity) !== 'quantity')
+    throw invalidArgument('quantity', quantity, `a Quantity, such as Quantity.of(3, ${show(unit)})`);
+  checkSameUnit(quantity.unit, unit);
+}
