@@ -1,5 +1,6 @@
 export { allocateCapped, type AllocationCaps, type CappedAllocation } from './allocate-capped.js';
 export { balanceOf, type Funds, type Overdraft } from './balance.js';
+export type { DayCountConvention } from './day-count.js';
 export { Fee, type AnyFee, type FeeInput, type FeeJson, type PercentFee } from './fee.js';
 export type {
   Invoice,
@@ -14,9 +15,13 @@ export { invoiceTotals } from './invoice/invoice-totals.js';
 export { MarketPrices } from './market-prices.js';
 export { MoneyBag } from './money-bag.js';
 export { nonNegative, type NonNegative } from './non-negative.js';
+export { PackagePrice, type PackagePriceJson } from './package-price.js';
+export { Period, type PeriodJson } from './period.js';
 export { Price, type RoundedPrice } from './price.js';
+export { Quantity, type QuantityJson } from './quantity.js';
 export { RoundingLedger } from './rounding-ledger.js';
 export { Tax, type TaxJson, type TaxOptions } from './tax.js';
 export { applyTaxes, type ApplyTaxesOptions, type TaxAmount, type TaxedAmount } from './taxed-amount.js';
-export { TieredPrice, type Tier } from './tiered-price.js';
+export { TieredPrice, type Tier, type TieredPriceJson, type TierInput } from './tiered-price.js';
+export { UnitPrice, type UnitPriceJson } from './unit-price.js';
 export { VatRate, type VatBasis } from './vat-rate.js';
