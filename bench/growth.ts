@@ -1,7 +1,7 @@
 // Times work at a large size and at ten times that. Linear work takes about 10 times as long, and a sort about 12.
 import { RoundedMoney, type AnyRoundedMoney } from 'mintmark';
 import { currencies, EUR } from 'mintmark/currencies';
-import { invoiceTotals, MoneyBag, VatRate } from 'mintmark/domain';
+import { invoiceTotals, MoneyBag, salesTaxTotals, Tax, VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
 import { median, printTable, time } from './measure.js';
 
@@ -27,6 +27,19 @@ const WORK: Record<string, (size: number) => () => unknown> = {
       vatRate: VatRate.percent(index % 25),
     }));
     return () => invoiceTotals({ currency: EUR, lines, allowances: [{ amount: EUR.rounded(100) }] });
+  },
+  salesTaxTotals(size) {
+    const taxes = [
+      Tax.percent('GST', 5),
+      Tax.percent('QST', '9.975'),
+      Tax.percent('Levy', 2, { compound: true }),
+    ];
+    const lines = list(size, (price, index) => ({
+      unitPrice: EUR.precise(price).divide(1000),
+      quantity: 3,
+      taxes: taxes.slice(0, index % 4),
+    }));
+    return () => salesTaxTotals({ currency: EUR, lines, discounts: [EUR.rounded(100)] });
   },
   'MoneyBag.of'(size) {
     const amounts = list(size, (units, index): AnyRoundedMoney =>

@@ -9,9 +9,20 @@ export type {
   InvoiceLine,
   InvoiceLineInput,
   InvoiceTotals,
+  ItemizedInvoiceTotals,
+  SplitAdjustment,
+  VatShare,
   VatSubtotal,
 } from './invoice/invoice.js';
 export { invoiceTotals } from './invoice/invoice-totals.js';
+export type {
+  SalesTaxInvoice,
+  SalesTaxLine,
+  SalesTaxLineTotals,
+  SalesTaxTotals,
+  TaxSubtotal,
+} from './invoice/sales-tax.js';
+export { salesTaxTotals } from './invoice/sales-tax-totals.js';
 export { MarketPrices } from './market-prices.js';
 export { MoneyBag } from './money-bag.js';
 export { nonNegative, type NonNegative } from './non-negative.js';

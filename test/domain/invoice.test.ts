@@ -90,6 +90,50 @@ it.each([
   expect(refusal(() => totals(lines, more)).code).toBe(code);
 });
 
+it('says how each allowance was split over the rates', () => {
+  const allowances = [...off('0.01', '0.01', 4), { amount: RoundedEUR(1), vatRate: VatRate.percent(0) }];
+  const result = totals([line(10, 19), line(10, 7)], { allowances });
+  expect(
+    result.allowances.map(({ shares }) => shares.map(({ vatRate, amount }) => `${vatRate} ${amount.amount}`)),
+  ).toEqual([['7% 0.01'], ['19% 0.01'], ['7% 2.00', '19% 2.00'], ['0% 1.00']]);
+});
+
+it.each([
+  [
+    [],
+    { allowances: off(1) },
+    'The allowance of EUR 1.00 needs a vatRate, because the invoice has no lines to spread it over.',
+  ],
+  [
+    [line(0, 7), line(0, 19)],
+    { charges: off(1) },
+    'The charge of EUR 1.00 needs a vatRate, because the invoice has several rates and its lines come to zero at each of them.',
+  ],
+])('says why an adjustment needs a rate (%#)', (lines, more, message) => {
+  expect(refusal(() => totals(lines, more)).message).toBe(message);
+});
+
+/** Checks the sums of EN 16931 (BR-CO-10 to BR-CO-13, and BR-S-08 with its siblings) in plain integers. */
+function expectItemsToAddUp(given, result) {
+  const units = (items) => items.reduce((total, { amount }) => total + amount.minorUnits, 0n);
+  const side = ({ net, vat }) => net.minorUnits + (given.pricesIncludeVat ? vat.minorUnits : 0n);
+  const lines = result.lines.map((amount, index) => ({ amount, vatRate: given.lines[index].vatRate }));
+  const [allowances, charges] = ['allowances', 'charges'].map((key) => {
+    expect(result[key].map(({ shares }) => units(shares))).toEqual(
+      (given[key] ?? []).map((item) => units([item])),
+    );
+    return result[key].flatMap(({ shares }) => shares);
+  });
+  expect(
+    [result.lineTotal, result.allowanceTotal, result.chargeTotal].map(({ minorUnits }) => minorUnits),
+  ).toEqual([lines, allowances, charges].map(units));
+  expect(units(lines) - units(allowances) + units(charges)).toBe(side(result));
+  for (const subtotal of result.vatBreakdown) {
+    const at = (items) => units(items.filter(({ vatRate }) => vatRate.equals(subtotal.vatRate)));
+    expect(at(lines) - at(allowances) + at(charges)).toBe(side(subtotal));
+  }
+}
+
 describe('the laws of an invoice', () => {
   const cents = fc.bigInt(0n, 5000n).map((units) => EUR.fromMinorUnits(units));
   const vatRate = fc
@@ -185,7 +229,35 @@ describe('the laws of an invoice', () => {
           lines: given.lines.toReversed(),
           allowances: given.allowances.toReversed(),
         });
-        expect({ ...reversed, lines: reversed.lines.toReversed() }).toEqual(invoiceTotals(given));
+        const { allowances, ...expected } = invoiceTotals(given);
+        expect({ ...reversed, lines: reversed.lines.toReversed(), allowances }).toEqual({
+          ...expected,
+          allowances,
+        });
+      }),
+    );
+  });
+
+  it('the shares of allowances and charges add up, and explain the amount at each rate', () => {
+    const signed = fc.array(
+      fc.bigInt(-9n, 9n).map((units) => ({ amount: EUR.fromMinorUnits(units) })),
+      { maxLength: 4 },
+    );
+    fc.assert(
+      fc.property(invoice, signed, (given, more) => {
+        const whole = { ...given, allowances: [...given.allowances, ...more] };
+        expectItemsToAddUp(whole, invoiceTotals(whole));
+      }),
+    );
+  });
+
+  it('allowances without a rate give the totals that their sum gives', () => {
+    fc.assert(
+      fc.property(invoice, fc.array(cents, { maxLength: 4 }), (given, amounts) => {
+        const [apart, together] = [amounts, [sum(amounts)]].map((list) =>
+          invoiceTotals({ ...given, allowances: list.map((amount) => ({ amount })) }),
+        );
+        expect(apart.vatBreakdown).toEqual(together.vatBreakdown);
       }),
     );
   });
@@ -203,7 +275,9 @@ describeShared('the official example invoices of EN 16931', () => {
     });
     // The examples list their rates in any order.
     expected.vatBreakdown.sort((a, b) => a.vatRate.rate.compare(b.vatRate.rate));
-    expect(invoiceTotals({ ...given, currency })).toEqual(expected);
+    const result = invoiceTotals({ ...given, currency });
+    expect(result).toEqual({ ...result, ...expected });
+    expectItemsToAddUp(given, result);
   });
 });
 

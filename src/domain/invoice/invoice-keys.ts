@@ -1,5 +1,9 @@
+import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
+import { MoneyError } from '../../errors/money-error.js';
+import { isMoney } from '../../money/guards.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
+import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
 
 const ALLOWANCES = 'discount discounts rebate rebates';
 const CHARGES = 'surcharge surcharges fees shipping freight';
@@ -27,6 +31,26 @@ const LINE_KEYS: KnownKeys<InvoiceLineInput<string>> = {
   charges: CHARGES,
 };
 
+const SALES_TAX_INVOICE_KEYS: KnownKeys<SalesTaxInvoice<string>> = {
+  currency: INVOICE_KEYS.currency,
+  lines: INVOICE_KEYS.lines,
+  discounts: `allowance allowances ${ALLOWANCES}`,
+  pricesIncludeTax: `pricesIncludeVat included ${INVOICE_KEYS.pricesIncludeVat}`,
+  taxRounding: 'vatRounding',
+  mode: INVOICE_KEYS.mode,
+  prepaid: INVOICE_KEYS.prepaid,
+  cashStep: INVOICE_KEYS.cashStep,
+};
+
+const SALES_TAX_LINE_KEYS: KnownKeys<SalesTaxLine<string>> = {
+  unitPrice: LINE_KEYS.unitPrice,
+  quantity: LINE_KEYS.quantity,
+  baseQuantity: LINE_KEYS.baseQuantity,
+  taxes: 'tax taxRate taxRates vatRate',
+  allowances: ALLOWANCES,
+  charges: CHARGES,
+};
+
 const ADJUSTMENT_KEYS: KnownKeys<InvoiceAdjustment<string>> = { amount: 'value', vatRate: VAT_RATE };
 
 /** Refuses an invoice with a misspelled key. */
@@ -39,6 +63,21 @@ export function checkLineKeys(line: object): void {
   checkKeys(line, LINE_KEYS, 'line', couldBeValueOf);
 }
 
+/** Refuses a sales tax invoice with a misspelled key, or with charges, which would otherwise go unbilled. */
+export function checkSalesTaxInvoiceKeys(invoice: object): void {
+  checkKeys(invoice, SALES_TAX_INVOICE_KEYS, 'invoice', couldBeValueOf);
+  const fields = fieldsOf(invoice);
+  const key = `charges ${CHARGES}`.split(' ').find((name) => holdsMoney(fields[name]));
+  if (key === undefined) return;
+  const message = `A sales tax invoice cannot have "${key}". Add each charge as a line, with the taxes that apply to it.`;
+  throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'invoice', value: key });
+}
+
+/** Refuses a line of a sales tax invoice with a misspelled key. */
+export function checkSalesTaxLineKeys(line: object): void {
+  checkKeys(line, SALES_TAX_LINE_KEYS, 'line', couldBeValueOf);
+}
+
 /** Refuses an allowance or a charge with a misspelled key. */
 export function checkAdjustmentKeys(adjustment: object): void {
   checkKeys(adjustment, ADJUSTMENT_KEYS, 'allowance or charge');
@@ -47,7 +86,12 @@ export function checkAdjustmentKeys(adjustment: object): void {
 /** Rows have columns such as `paid: true` and `discount: '0.1'`. They hold no money, so they are not near misses. */
 function couldBeValueOf(key: string, value: unknown): boolean {
   return (
-    !['allowances', 'charges', 'prepaid'].includes(key) ||
+    !['allowances', 'charges', 'discounts', 'prepaid'].includes(key) ||
     (typeof value === 'object' && !(value instanceof Date))
   );
+}
+
+/** Whether the value is an amount, an object with an amount, or a list of those. */
+function holdsMoney(value: unknown): boolean {
+  return [value].flat().some((item) => isMoney(item) || isMoney(fieldsOf(item).amount));
 }

@@ -35,7 +35,7 @@ export interface Invoice<in out C extends string> {
   readonly pricesIncludeVat?: boolean | undefined;
   /** Whether VAT is rounded once for each rate, as EN 16931 has it, or on each line. Default: 'perRate'. */
   readonly vatRounding?: 'perRate' | 'perLine' | undefined;
-  /** For every rounding. Default: the currency's. */
+  /** The mode of every rounding. The default is the currency's. */
   readonly mode?: RoundingMode | undefined;
   /** What was paid before. */
   readonly prepaid?: RoundedMoney<C> | undefined;
@@ -68,7 +68,7 @@ export interface VatSubtotal<in out C extends string> {
 export interface InvoiceTotals<in out C extends string> {
   /** Each line's amount, in the order given: gross where prices include VAT, else net. */
   readonly lines: RoundedMoney<C>[];
-  /** By rate, then by category. */
+  /** One subtotal for each rate and category, sorted by rate and then by category. */
   readonly vatBreakdown: VatSubtotal<C>[];
   readonly net: RoundedMoney<C>;
   readonly vat: RoundedMoney<C>;
@@ -77,4 +77,31 @@ export interface InvoiceTotals<in out C extends string> {
   readonly cashRounding: RoundedMoney<C>;
   /** Gross, less `prepaid`, plus `cashRounding`. */
   readonly due: RoundedMoney<C>;
+}
+
+/** The part of an allowance or a charge that falls on one rate and category. */
+export interface VatShare<in out C extends string> {
+  readonly vatRate: VatRate;
+  readonly amount: RoundedMoney<C>;
+}
+
+/** An allowance or a charge on the whole invoice, and how it was split over the rates. */
+export interface SplitAdjustment<in out C extends string> {
+  readonly amount: RoundedMoney<C>;
+  /** The shares add up to `amount`. They are sorted like `vatBreakdown`, and a rate that got nothing is left out. */
+  readonly shares: VatShare<C>[];
+}
+
+/** What `invoiceTotals` returns. Where prices include VAT, the amounts that it adds to `InvoiceTotals` are gross. */
+export interface ItemizedInvoiceTotals<in out C extends string> extends InvoiceTotals<C> {
+  /** The allowances on the whole invoice, in the order given. */
+  readonly allowances: SplitAdjustment<C>[];
+  /** The charges on the whole invoice, in the order given. */
+  readonly charges: SplitAdjustment<C>[];
+  /** The sum of the lines, which is BT-106 in EN 16931. */
+  readonly lineTotal: RoundedMoney<C>;
+  /** The sum of the allowances on the whole invoice, which is BT-107. */
+  readonly allowanceTotal: RoundedMoney<C>;
+  /** The sum of the charges on the whole invoice, which is BT-108. */
+  readonly chargeTotal: RoundedMoney<C>;
 }

@@ -1,0 +1,48 @@
+import { checkIterable } from '../../errors/arguments.js';
+import { invalidArgument } from '../../errors/money-error.js';
+import type { Currency } from '../../money/currency.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../../money/guards.js';
+import { RoundedMoney } from '../../money/rounded-money.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import type { Invoice, InvoiceLineInput } from './invoice.js';
+
+/** The part of a line that is the same under VAT and under sales tax. */
+export type PricedLine<C extends string> = Omit<InvoiceLineInput<C>, 'vatRate'>;
+
+/** The settings of an invoice that are the same under VAT and under sales tax. */
+export type BillingTerms<C extends string> = Pick<Invoice<C>, 'currency' | 'mode' | 'prepaid' | 'cashStep'>;
+
+/** Refuses an invoice without a currency or a list of lines. */
+export function checkBilling<C extends string>(
+  invoice: BillingTerms<C> & { readonly lines: Iterable<unknown> },
+): void {
+  checkCurrency(invoice.currency);
+  checkIterable(invoice.lines, 'lines');
+}
+
+/** Computes a line exactly, with its own allowances and charges, and rounds it once. */
+export function lineAmount<C extends string>(
+  line: PricedLine<C>,
+  currency: Currency<C>,
+  mode: RoundingMode | undefined,
+): RoundedMoney<C> {
+  const { unitPrice, quantity, baseQuantity = 1, allowances = [], charges = [] } = line;
+  checkIsMoney(unitPrice);
+  checkMoney(unitPrice, unitPrice.kind, currency, `write an invoice in ${currency.code} with the unit price`);
+  if (Ratio.of(baseQuantity).compare(0) <= 0)
+    throw invalidArgument('baseQuantity', baseQuantity, 'greater than zero');
+
+  const adjustment = RoundedMoney.sum(currency, charges).subtract(RoundedMoney.sum(currency, allowances));
+  return unitPrice.exact().multiply(Ratio.of(quantity, baseQuantity)).add(adjustment.exact()).round(mode);
+}
+
+/** Subtracts what was prepaid from the gross, and then rounds the rest to the cash step. */
+export function amountDue<C extends string>(
+  gross: RoundedMoney<C>,
+  { prepaid, cashStep, mode }: BillingTerms<C>,
+): { cashRounding: RoundedMoney<C>; due: RoundedMoney<C> } {
+  const open = prepaid === undefined ? gross : gross.subtract(prepaid);
+  const due = cashStep === undefined ? open : open.roundTo(cashStep, mode);
+  return { cashRounding: due.subtract(open), due };
+}

@@ -1,0 +1,139 @@
+import { checkIterable } from '../../errors/arguments.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import type { Currency } from '../../money/currency.js';
+import { checkMoney } from '../../money/guards.js';
+import { RoundedMoney } from '../../money/rounded-money.js';
+import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
+import { checkMode } from '../../number/rounding.js';
+import type { Tax } from '../tax.js';
+import { amountDue, checkBilling, lineAmount } from './billing.js';
+import { checkSalesTaxInvoiceKeys, checkSalesTaxLineKeys } from './invoice-keys.js';
+import type { SalesTaxInvoice, SalesTaxLineTotals, SalesTaxTotals, TaxSubtotal } from './sales-tax.js';
+import { spread, weightsOf } from './spread.js';
+import { compareTaxes, groupByTaxes } from './tax-groups.js';
+import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
+
+/**
+ * Adds up an invoice whose lines can each have several taxes. It reports each line's share of every discount
+ * and every tax. The shares add up, and the order of the lines changes no total. Throws `CURRENCY_MISMATCH` for
+ * an amount in another currency, and `INVALID_ARGUMENT` for a misspelled key, a tax that is listed twice on a
+ * line, or discounts that are larger than the lines.
+ *
+ * @example salesTaxTotals({ currency: CAD, lines: [{ unitPrice, quantity: 2, taxes: [gst, qst] }] }).gross
+ * @rounds
+ */
+export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): SalesTaxTotals<C> {
+  const rules = readRules(invoice);
+  const { currency } = invoice;
+  const money = (units: Integer): RoundedMoney<C> => RoundedMoney.strike(currency, units);
+
+  const given = Array.from(invoice.lines);
+  const amounts = given.map((line) => {
+    checkSalesTaxLineKeys(line);
+    return lineAmount(line, currency, rules.mode).units;
+  });
+  const sorted = groupByTaxes(given, amounts);
+  const discounts = spreadDiscounts(
+    invoice.discounts,
+    sorted.flatMap(({ rows }) => rows.map(({ amount }) => amount)),
+    currency,
+  );
+
+  let start = 0;
+  const groups = sorted.map(({ taxes, rows }) => {
+    const end = start + rows.length;
+    const discountShares = discounts.map((shares) => shares.slice(start, end));
+    start = end;
+    const discounted = less(
+      rows.map(({ amount }) => amount),
+      discountShares,
+    );
+    return { taxes, rows, discountShares, amounts: discounted };
+  });
+  const sharesOf = taxShares(groups, rules);
+
+  const lines = new Array<SalesTaxLineTotals<C>>(given.length);
+  const subtotals = new Map<Tax, TaxSubtotal<C>>();
+  let net = money(0);
+  for (const group of groups) {
+    const shares = group.taxes.map((tax) => sharesOf(tax, group));
+    const nets = rules.included ? less(group.amounts, shares) : group.amounts;
+    net = net.add(money(sum(nets)));
+    for (const tax of group.taxes) {
+      const { taxable, amount } = subtotals.get(tax) ?? { taxable: money(0), amount: money(0) };
+      subtotals.set(tax, {
+        tax,
+        taxable: taxable.add(money(sum(basesOf(tax, group, nets, sharesOf)))),
+        amount: amount.add(money(sum(sharesOf(tax, group)))),
+      });
+    }
+    group.rows.forEach(({ index, amount }, row) => {
+      const lineNet = nets[row] ?? 0;
+      lines[index] = {
+        amount: money(amount),
+        discounts: group.discountShares.map((column) => money(column[row] ?? 0)),
+        net: money(lineNet),
+        taxes: group.taxes.map((tax, column) => ({ tax, amount: money(shares[column]?.[row] ?? 0) })),
+        gross: money(shares.reduce((total, column) => add(total, column[row] ?? 0), lineNet)),
+      };
+    });
+  }
+
+  const taxBreakdown = [...subtotals.values()].sort((a, b) => compareTaxes(a.tax, b.tax));
+  const tax = RoundedMoney.sum(
+    currency,
+    taxBreakdown.map(({ amount }) => amount),
+  );
+  const gross = net.add(tax);
+  const [lineTotal, discountTotal] = [money(sum(amounts)), money(sum(discounts.map(sum)))];
+  return { lines, lineTotal, discountTotal, taxBreakdown, net, tax, gross, ...amountDue(gross, invoice) };
+}
+
+/** For each discount, the share that each line takes of it. */
+function spreadDiscounts<C extends string>(
+  discounts: readonly RoundedMoney<C>[] = [],
+  lines: readonly Integer[],
+  currency: Currency<C>,
+): Integer[][] {
+  checkIterable(discounts, 'discounts');
+  const units = Array.from(discounts, (discount) => {
+    checkMoney(discount, 'rounded', currency, `discount an invoice in ${currency.code} by`);
+    return discount.units;
+  });
+  if (units.length === 0) return [];
+
+  const weights = weightsOf(lines, units);
+  const [total, available] = [abs(sum(units)), sum(weights)];
+  if (
+    compare(total, available) > 0 ||
+    (compare(available, 0) === 0 && units.some((each) => compare(each, 0)))
+  ) {
+    const [value, limit] = [sum(units), available].map((each) => show(RoundedMoney.strike(currency, each)));
+    const message = `Discounts of ${value} cannot be spread over lines that are worth only ${limit}. Reduce the discounts, or pass a gift card as "prepaid".`;
+    throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'discounts', value: String(value) });
+  }
+  return spread(units, weights);
+}
+
+function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
+  checkSalesTaxInvoiceKeys(invoice);
+  checkBilling(invoice);
+  const { pricesIncludeTax = false, taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
+  if (typeof pricesIncludeTax !== 'boolean')
+    throw invalidArgument('pricesIncludeTax', pricesIncludeTax, 'true or false');
+  if (!['perTax', 'perLine'].includes(taxRounding))
+    throw invalidArgument('taxRounding', taxRounding, '"perTax" or "perLine"');
+  return { included: pricesIncludeTax, isPerLine: taxRounding === 'perLine', mode: checkMode(mode) };
+}
+
+function sum(units: readonly Integer[]): Integer {
+  return units.reduce(add, 0);
+}
+
+/** Each line's amount, less its share in every column. */
+function less(amounts: readonly Integer[], columns: readonly (readonly Integer[])[]): Integer[] {
+  return amounts.map((amount, row) =>
+    columns.reduce((rest, column) => subtract(rest, column[row] ?? 0), amount),
+  );
+}

@@ -1,0 +1,60 @@
+import type { Currency } from '../../money/currency.js';
+import type { RoundedMoney } from '../../money/rounded-money.js';
+import type { Tax } from '../tax.js';
+import type { TaxedAmount } from '../taxed-amount.js';
+import type { Invoice, InvoiceLineInput } from './invoice.js';
+
+/** One line: quantity × unit price ÷ base quantity, plus its charges, less its allowances. */
+export interface SalesTaxLine<in out C extends string> extends Omit<InvoiceLineInput<C>, 'vatRate'> {
+  /** The taxes on this line, in the order in which they apply. An exempt line has an empty list. */
+  readonly taxes: readonly Tax[];
+}
+
+/** What `salesTaxTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
+export interface SalesTaxInvoice<in out C extends string> extends Pick<
+  Invoice<NoInfer<C>>,
+  'mode' | 'prepaid' | 'cashStep'
+> {
+  readonly currency: Currency<C>;
+  readonly lines: readonly SalesTaxLine<NoInfer<C>>[];
+  /** Discounts on the whole invoice. They are spread over the lines before any tax is computed. */
+  readonly discounts?: readonly RoundedMoney<NoInfer<C>>[] | undefined;
+  /** Whether the lines and the discounts already include their taxes. The default is false. */
+  readonly pricesIncludeTax?: boolean | undefined;
+  /** Whether each tax is rounded once for the invoice, or on each line. The default is 'perTax'. */
+  readonly taxRounding?: 'perTax' | 'perLine' | undefined;
+}
+
+/** One line's figures. Its `net`, `taxes` and `gross` are those after the invoice's discounts. */
+export interface SalesTaxLineTotals<in out C extends string> extends TaxedAmount<C> {
+  /** The line before the invoice's discounts. It is gross where prices include tax, and otherwise net. */
+  readonly amount: RoundedMoney<C>;
+  /** The line's share of each of the invoice's discounts, in their order. */
+  readonly discounts: RoundedMoney<C>[];
+}
+
+/** One tax, over all the lines that it applies to. */
+export interface TaxSubtotal<in out C extends string> {
+  readonly tax: Tax;
+  /** The net of those lines. For a compound tax, it also holds the taxes that come before it. */
+  readonly taxable: RoundedMoney<C>;
+  readonly amount: RoundedMoney<C>;
+}
+
+/** An invoice's figures. Each total is the exact sum of the lines' figures. */
+export interface SalesTaxTotals<in out C extends string> {
+  /** The lines, in the order given. */
+  readonly lines: SalesTaxLineTotals<C>[];
+  /** The sum of the lines before the invoice's discounts. */
+  readonly lineTotal: RoundedMoney<C>;
+  readonly discountTotal: RoundedMoney<C>;
+  /** One subtotal for each tax, sorted by name and then by rate. */
+  readonly taxBreakdown: TaxSubtotal<C>[];
+  readonly net: RoundedMoney<C>;
+  readonly tax: RoundedMoney<C>;
+  readonly gross: RoundedMoney<C>;
+  /** What rounding to `cashStep` added. It bears no tax. */
+  readonly cashRounding: RoundedMoney<C>;
+  /** Gross, less `prepaid`, plus `cashRounding`. */
+  readonly due: RoundedMoney<C>;
+}

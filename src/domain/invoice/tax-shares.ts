@@ -1,0 +1,94 @@
+import { MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { wholeProportions } from '../../number/apportion.js';
+import { add, multiply, type Integer } from '../../number/integer.js';
+import { Ratio } from '../../number/ratio.js';
+import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { shareOfGross, type Tax } from '../tax.js';
+import { roundTogether } from './round-together.js';
+
+/** Lines with the same taxes, and the amount of each after the invoice's discounts, in minor units. */
+export interface TaxableGroup {
+  readonly taxes: readonly Tax[];
+  readonly amounts: readonly Integer[];
+}
+
+/** How an invoice's taxes are computed and rounded. */
+export interface TaxRules {
+  readonly included: boolean;
+  readonly isPerLine: boolean;
+  readonly mode: RoundingMode;
+}
+
+/** What each line of a group pays of one tax. */
+export type TaxShares = (tax: Tax, group: TaxableGroup) => readonly Integer[];
+
+/**
+ * Makes the look-up of every line's share of every tax. A tax is worked out for the whole invoice when it is
+ * first asked for, so a compound tax pulls in the taxes that it is charged on.
+ */
+export function taxShares(
+  groups: readonly TaxableGroup[],
+  { included, isPerLine, mode }: TaxRules,
+): TaxShares {
+  const groupsOf = new Map<Tax, TaxableGroup[]>();
+  for (const group of groups) {
+    for (const tax of group.taxes) {
+      if (!groupsOf.get(tax)?.push(group)) groupsOf.set(tax, [group]);
+    }
+  }
+  const results = new Map(groups.map((group) => [group, new Map<Tax, Integer[]>()]));
+  const started = new Set<Tax>();
+
+  const sharesOf: TaxShares = (tax, group) => {
+    if (!results.get(group)?.has(tax)) {
+      if (isPerLine) charge(tax, [group]);
+      else chargeOnce(tax);
+    }
+    return results.get(group)?.get(tax) ?? [];
+  };
+
+  function chargeOnce(tax: Tax): void {
+    if (started.has(tax)) throw circularTax(tax);
+    started.add(tax);
+    charge(tax, groupsOf.get(tax) ?? []);
+  }
+
+  function charge(tax: Tax, payers: readonly TaxableGroup[]): void {
+    const rates = payers.map(({ taxes }) => (included ? shareOfGross(tax, taxes) : tax.rate));
+    const [bottom = 1, ...factors] = wholeProportions([Ratio.of(1), ...rates]);
+    const tops: Integer[] = [];
+    payers.forEach((group, index) => {
+      const bases = included ? group.amounts : basesOf(tax, group, group.amounts, sharesOf);
+      for (const base of bases) tops.push(multiply(base, factors[index] ?? 0));
+    });
+    const shares = isPerLine
+      ? tops.map((top) => multiplyDivide(top, 1, bottom, mode))
+      : roundTogether(tops, bottom, mode);
+    let start = 0;
+    for (const group of payers)
+      results.get(group)?.set(tax, shares.slice(start, (start += group.amounts.length)));
+  }
+
+  return sharesOf;
+}
+
+/** What a tax is charged on for each line: its net, plus its shares of the earlier taxes if the tax is compound. */
+export function basesOf(
+  tax: Tax,
+  group: TaxableGroup,
+  nets: readonly Integer[],
+  sharesOf: TaxShares,
+): readonly Integer[] {
+  if (!tax.compound) return nets;
+  return group.taxes.slice(0, group.taxes.indexOf(tax)).reduce((bases, earlier) => {
+    const shares = sharesOf(earlier, group);
+    return bases.map((base, index) => add(base, shares[index] ?? 0));
+  }, nets);
+}
+
+function circularTax(tax: Tax): MoneyError {
+  const value = show(tax.toString());
+  const message = `The tax ${value} cannot be rounded once for the invoice, because it is charged on a tax that another line charges on it. List compound taxes in the same order on every line.`;
+  return new MoneyError('INVALID_ARGUMENT', message, { argument: 'taxes', value });
+}
