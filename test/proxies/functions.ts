@@ -60,6 +60,14 @@ export const FUNCTIONS = {
   ],
   moneyEquality: [testing.moneyEquality, () => [rounded(), rounded()]],
   applyTaxes: [domain.applyTaxes, () => [rounded(), [domain.Tax.percent('GST', 5)], { included: true }]],
+  salesTaxTotals: [
+    domain.salesTaxTotals,
+    () => {
+      const taxes = [domain.Tax.percent('GST', 5), domain.Tax.percent('PST', 10, { compound: true })];
+      const lines = [rounded(), precise()].map((unitPrice) => ({ unitPrice, quantity: third(), taxes }));
+      return [{ currency: EUR, lines, discounts: [rounded('1')] }];
+    },
+  ],
   invoiceTotals: [domain.invoiceTotals, () => [invoice()]],
   nonNegative: [domain.nonNegative, () => [rounded()]],
   compound: [decimal.compound, () => [rounded(), Ratio.percent(5), third()]],
