@@ -15,7 +15,7 @@ const LAYERS = {
   currencies: [[...CORE, 'catalogue', 'index.js']],
   exchange: [CORE],
   format: [CORE],
-  schema: [CORE],
+  schema: [[...CORE, 'domain']],
   payments: [CORE],
   domain: [CORE, ['ts-brand']],
   decimal: [CORE, ['decimal.js']],

@@ -1,5 +1,6 @@
 import { checkExchange, type ForeignExchange, type RateQuery } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
+import { MARK, type Mark } from '../errors/mark.js';
 import { checkAccepted, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
 import { ExactMoney } from '../money/exact-money.js';
@@ -116,6 +117,11 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   /** The totals in their wire format. */
   toJSON(): RoundedMoneyJson[] {
     return this.totals.map((total) => total.toJSON());
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'moneyBag';
   }
 }
 

@@ -1,10 +1,19 @@
+import { MARK, type Mark } from '../errors/mark.js';
 import type { Currency } from '../money/currency.js';
 import { checkKind } from '../money/guards.js';
-import type { PreciseMoney } from '../money/precise-money.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
-import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } from './vat-rate.js';
+import {
+  checkVatRate,
+  sidesOf,
+  vatOf,
+  vatShare,
+  type VatBasis,
+  type VatRate,
+  type VatRateJson,
+} from './vat-rate.js';
 
 /** A price that can be shown or charged. Net plus VAT is gross, to the minor unit. */
 export interface RoundedPrice<in out C extends string> {
@@ -13,6 +22,23 @@ export interface RoundedPrice<in out C extends string> {
   readonly vat: RoundedMoney<C>;
   readonly gross: RoundedMoney<C>;
 }
+
+/** A `Price` on the wire. */
+export type PriceJson = {
+  basis: VatBasis;
+  vatRate: VatRateJson;
+  net: PreciseMoneyJson;
+  vat: PreciseMoneyJson;
+  gross: PreciseMoneyJson;
+};
+
+/** A `RoundedPrice` on the wire. */
+export type RoundedPriceJson = {
+  vatRate: VatRateJson;
+  net: RoundedMoneyJson;
+  vat: RoundedMoneyJson;
+  gross: RoundedMoneyJson;
+};
 
 /** A precise amount with its VAT. It remembers which side was set, and keeps that one through all it does. */
 export class Price<in out C extends string> {
@@ -68,5 +94,16 @@ export class Price<in out C extends string> {
     const { basis, vatRate } = this;
     const amount = this[basis].round(mode);
     return { vatRate, ...sidesOf(amount, vatOf(amount, vatRate, basis, mode), basis) };
+  }
+
+  /** The wire format, which `priceSchema` reads. */
+  toJSON(): PriceJson {
+    const { basis, vatRate, net, vat, gross } = this;
+    return { basis, vatRate: vatRate.toJSON(), net: net.toJSON(), vat: vat.toJSON(), gross: gross.toJSON() };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'price';
   }
 }

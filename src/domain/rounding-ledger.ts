@@ -1,3 +1,4 @@
+import { MARK, type Mark } from '../errors/mark.js';
 import type { Currency } from '../money/currency.js';
 import { checkCurrency, checkMoney } from '../money/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
@@ -55,5 +56,10 @@ export class RoundingLedger<in out C extends string> {
   /** The ledger's whole state. */
   toJSON(): { balance: PreciseMoneyJson } {
     return { balance: this.balance.toJSON() };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'roundingLedger';
   }
 }

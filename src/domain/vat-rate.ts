@@ -6,6 +6,9 @@ import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
+/** A VAT rate on the wire. */
+export type VatRateJson = { percent: string; category?: string };
+
 /** A rate of VAT or sales tax. Zero-rated, exempt and reverse-charge are all 0%, and differ by `category`. */
 export class VatRate extends Value {
   /** The share of the net: 0.21 for 21%. */
@@ -42,7 +45,7 @@ export class VatRate extends Value {
   }
 
   /** The arguments of `VatRate.percent`, as plain data. */
-  toJSON(): { percent: string; category?: string } {
+  toJSON(): VatRateJson {
     return { percent: this.rate.multiply(100).toString(), ...(this.category && { category: this.category }) };
   }
 

@@ -3,3 +3,12 @@ export { conversionRateSchema } from './rate.js';
 export type { JsonSchema, Schema, SchemaIssue } from './schema.js';
 export { moneyCodec, type MoneyCodec } from './codec.js';
 export type { Plain, Revived, WireFormat } from './plain.js';
+export { feeSchema, moneyBagSchema, roundingLedgerSchema } from './blocks/accounts.js';
+export { priceSchema, roundedPriceSchema, taxSchema, vatRateSchema } from './blocks/taxes.js';
+export {
+  packagePriceSchema,
+  periodSchema,
+  quantitySchema,
+  tieredPriceSchema,
+  unitPriceSchema,
+} from './blocks/usage.js';

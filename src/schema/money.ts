@@ -19,10 +19,13 @@ import type {
   AnyMoney,
   AnyPreciseMoney,
   AnyRoundedMoney,
+  MoneyOf,
+  ViewOf,
 } from '../money/views.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
-import { schemaOf, type JsonSchema, type Schema } from './schema.js';
+import { fieldByField, objectReader, type Shape } from './object-reader.js';
+import { schemaOf, type JsonSchema, type Reader, type Schema } from './schema.js';
 
 const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
 const DECIMAL = /^-?\d+(\.\d+)?$/;
@@ -38,7 +41,7 @@ export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyRoundedMoney<Code>, RoundedMoneyJson>;
 export function roundedMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return moneySchema('rounded', accepted);
+  return schemaOf(moneyReader('rounded', accepted));
 }
 
 /** Reads `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
@@ -49,7 +52,7 @@ export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyPreciseMoney<Code>, PreciseMoneyJson>;
 export function preciseMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return moneySchema('precise', accepted);
+  return schemaOf(moneyReader('precise', accepted));
 }
 
 /** Reads `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
@@ -60,7 +63,7 @@ export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyExactMoney<Code>, ExactMoneyJson>;
 export function exactMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return moneySchema('exact', accepted);
+  return schemaOf(moneyReader('exact', accepted));
 }
 
 /** The JSON Schema of a field that holds one of these currencies' codes. */
@@ -68,10 +71,19 @@ export function codeSchema(currencies: readonly AnyCurrency[]): JsonSchema {
   return { type: 'string', enum: currencies.map(({ code }) => code) };
 }
 
-function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
+/** Reads one kind of money. It gives the type of the currency or role set that it is given. */
+export function moneyReader<Kind extends MoneyKind, C extends string>(
+  kind: Kind,
+  accepted: Currency<C> | RoleSet<C>,
+): Reader<MoneyOf<C>[Kind]>;
+export function moneyReader<Kind extends MoneyKind>(
+  kind: Kind,
+  accepted: AcceptedCurrencies,
+): Reader<ViewOf[Kind]>;
+export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Reader<unknown> {
   const key = KEYS[kind];
   const currencies = listAccepted(accepted);
-  return schemaOf({
+  const shape: Shape<AnyMoney> = {
     example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
     jsonSchema: jsonSchemaOf(kind, currencies),
     keys: { [key]: 'value', currency: 'currencyCode code' },
@@ -88,7 +100,10 @@ function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyM
       checkAccepted(money as AnyMoney, kind, accepted, 'accept');
       return money as AnyMoney;
     },
-    read(field) {
+  };
+  return objectReader(
+    shape,
+    fieldByField((field) => {
       const currency = field('currency', (code) => acceptCode(accepted, code));
       return field(key, (amount) => {
         if (typeof amount !== 'string') throw invalidAmount(amount, 'send it as text, like "-1234.56"');
@@ -97,8 +112,8 @@ function moneySchema(kind: MoneyKind, accepted: AcceptedCurrencies): Schema<AnyM
         if (!currency) return undefined;
         return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
       });
-    },
-  });
+    }),
+  );
 }
 
 function spellingOf(kind: MoneyKind): RegExp {

@@ -20,6 +20,7 @@ import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { codeSchema } from './money.js';
+import { fieldByField, objectReader, type Shape } from './object-reader.js';
 import { schemaOf, type Schema } from './schema.js';
 
 /** Reads a `RateRecord` between these currencies. Either may be a set. */
@@ -35,7 +36,7 @@ export function conversionRateSchema(
   sources: AcceptedCurrencies,
   targets: AcceptedCurrencies,
 ): Schema<AnyConversionRate, RateRecord> {
-  return schemaOf({
+  const shape: Shape<AnyConversionRate> = {
     example: '{ "source": "EUR", "target": "USD", "factor": "1.1684" }',
     jsonSchema: {
       properties: {
@@ -58,23 +59,24 @@ export function conversionRateSchema(
       checkAcceptedCurrency(value.target, targets, `accept ${show(value)}`);
       return value;
     },
-    read(field) {
-      const source = field('source', (code) => acceptCode(sources, code) as Currency<string>);
-      const target = field('target', (code) => acceptCode(targets, code) as Currency<string>);
-      if (!source || !target) return undefined;
+  };
+  const readFields = fieldByField<AnyConversionRate>((field) => {
+    const source = field('source', (code) => acceptCode(sources, code) as Currency<string>);
+    const target = field('target', (code) => acceptCode(targets, code) as Currency<string>);
+    if (!source || !target) return undefined;
 
-      const factor = field('factor', (text) => {
-        if (typeof text !== 'string') throw invalidAmount(text, 'send it as text, like "1.1684"');
-        return Ratio.reduce(checkRate(source.code, target.code, text, {}));
+    const factor = field('factor', (text) => {
+      if (typeof text !== 'string') throw invalidAmount(text, 'send it as text, like "1.1684"');
+      return Ratio.reduce(checkRate(source.code, target.code, text, {}));
+    });
+    // A row has null where a rate has no date or no provider.
+    const origin = (name: keyof RateOrigin): string | undefined =>
+      field(name, (value) => {
+        checkOrigin(source.code, target.code, { [name]: value ?? undefined });
+        return (value ?? undefined) as string | undefined;
       });
-      // A row has null where a rate has no date or no provider.
-      const origin = (name: keyof RateOrigin): string | undefined =>
-        field(name, (value) => {
-          checkOrigin(source.code, target.code, { [name]: value ?? undefined });
-          return (value ?? undefined) as string | undefined;
-        });
-      const [date, provider] = [origin('date'), origin('provider')];
-      return factor && ConversionRate.of(source, target, factor, { date, provider });
-    },
+    const [date, provider] = [origin('date'), origin('provider')];
+    return factor && ConversionRate.of(source, target, factor, { date, provider });
   });
+  return schemaOf(objectReader(shape, readFields));
 }

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { AnyConversionRate, ConversionRate } from '../conversion/conversion-rate.js';
 import type { RateRecord } from '../conversion/rate-record.js';
-import { attempt } from '../errors/attempt.js';
-import { markOf, type Mark } from '../errors/mark.js';
+import { fieldsOf } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/money-error.js';
 import type { AcceptedCurrencies } from '../money/accepted.js';
 import type { Currency } from '../money/currency.js';
 import type { RoleSet } from '../money/role-set.js';
@@ -20,7 +20,7 @@ export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyRoundedMoney<Code>, RoundedMoneyJson>;
 export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return codecOf('rounded', standard.roundedMoneySchema(accepted));
+  return toZod(standard.roundedMoneySchema(accepted));
 }
 
 /** A Zod codec of `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
@@ -31,7 +31,7 @@ export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyPreciseMoney<Code>, PreciseMoneyJson>;
 export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return codecOf('precise', standard.preciseMoneySchema(accepted));
+  return toZod(standard.preciseMoneySchema(accepted));
 }
 
 /** A Zod codec of `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
@@ -42,7 +42,7 @@ export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyExactMoney<Code>, ExactMoneyJson>;
 export function exactMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return codecOf('exact', standard.exactMoneySchema(accepted));
+  return toZod(standard.exactMoneySchema(accepted));
 }
 
 /** A Zod codec of a `RateRecord` between these currencies. Either may be a set. */
@@ -55,35 +55,33 @@ export function conversionRateSchema<S extends string, T extends string>(
   target: AcceptedCurrencies<T>,
 ): z.ZodType<AnyConversionRate<S, T>, RateRecord>;
 export function conversionRateSchema(source: AcceptedCurrencies, target: AcceptedCurrencies): z.ZodType {
-  return codecOf('rate', standard.conversionRateSchema(source, target));
+  return toZod(standard.conversionRateSchema(source, target));
 }
 
-/** The Standard Schema does the checking, so that both give the same messages at the same paths. */
-function codecOf<Value extends { toJSON(): unknown }>(
-  mark: Mark,
-  schema: standard.Schema<Value, unknown>,
-): z.ZodType {
-  const refusal = `Expected a value of kind "${mark}" in an accepted currency.`;
-  // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.
-  const ofKind = z
-    .unknown()
-    .refine((value) => markOf(value) === mark, { message: refusal, abort: true })
-    .meta(schema.jsonSchema);
+/**
+ * Any schema of `mintmark/schema` as a Zod codec, with the same messages at the same paths.
+ *
+ * @example
+ * z.object({ fee: toZod(feeSchema(USD)), period: toZod(periodSchema()) });
+ */
+export function toZod<Value, Json>(schema: standard.Schema<Value, Json>): z.ZodType<Value, Json>;
+export function toZod(schema: standard.Schema<unknown, unknown>): z.ZodType {
+  if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark')
+    throw invalidArgument('schema', schema, 'one from mintmark/schema');
 
-  return z.codec(z.unknown().meta(schema.jsonSchema), ofKind, {
-    decode(json, context) {
-      const result = schema['~standard'].validate(json);
-      if (!result.issues) return result.value;
-      for (const { message, path } of result.issues)
-        context.issues.push({ code: 'custom', message, path: [...path], input: json });
-      return z.NEVER;
-    },
-    encode(value, context) {
-      // Only what reads back as itself may be written, which rules out another currency or context.
-      const checked = attempt(() => schema.parse(value));
-      if (checked.ok) return checked.value.toJSON();
-      context.issues.push({ code: 'custom', message: refusal, input: value });
-      return z.NEVER;
-    },
+  // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.
+  const side = (): z.ZodType => z.unknown().meta(schema.jsonSchema);
+  function check(input: unknown, context: z.core.ParsePayload): unknown {
+    const result = schema['~standard'].validate(input);
+    if (!result.issues) return result.value;
+    for (const { message, path } of result.issues)
+      context.issues.push({ code: 'custom', message, path: [...path], input });
+    return z.NEVER;
+  }
+
+  return z.codec(side(), side(), {
+    decode: check,
+    // Only what would read back as itself may be written, which rules out another kind, currency or context.
+    encode: (value, context): unknown => JSON.parse(JSON.stringify(check(value, context))),
   });
 }

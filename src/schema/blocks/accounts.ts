@@ -1,0 +1,68 @@
+import { Fee, type FeeJson } from '../../domain/fee.js';
+import { MoneyBag } from '../../domain/money-bag.js';
+import { RoundingLedger } from '../../domain/rounding-ledger.js';
+import { markOf } from '../../errors/mark.js';
+import { checkAccepted, type AcceptedCurrencies } from '../../money/accepted.js';
+import type { Currency } from '../../money/currency.js';
+import type { PreciseMoneyJson } from '../../money/precise-money.js';
+import type { RoleSet } from '../../money/role-set.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../money/rounded-money.js';
+import type { AnyRoundedMoney } from '../../money/views.js';
+import { ROUNDING_MODES } from '../../number/rounding.js';
+import { moneyReader } from '../money.js';
+import { outcomeOf, schemaOf, type Schema } from '../schema.js';
+import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
+
+/** Reads a `Fee` in this currency or role, such as `{ "percent": "2.9", "fixed": { "amount": "0.30", "currency": "USD" } }`. */
+export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Fee<C>, FeeJson> {
+  const amount = optional(moneyReader('rounded', currency));
+  return schemaOf(
+    blockReader({
+      mark: 'fee',
+      fields: {
+        percent: ratio(),
+        fixed: amount,
+        min: amount,
+        max: amount,
+        mode: optional(oneOf(ROUNDING_MODES)),
+      },
+      make: (input) => Fee.of<C>(input),
+      check({ fixed, min, max }): void {
+        const money = fixed ?? min ?? max;
+        if (money) checkAccepted(money, 'rounded', currency, 'accept a fee of');
+      },
+    }),
+  );
+}
+
+/** Reads a `RoundingLedger` in this currency or role from `{ "balance": { "preciseAmount": "0.004", "currency": "EUR" } }`. */
+export function roundingLedgerSchema<C extends string>(
+  currency: Currency<C> | RoleSet<C>,
+): Schema<RoundingLedger<C>, { balance: PreciseMoneyJson }> {
+  return schemaOf(
+    blockReader({
+      mark: 'roundingLedger',
+      fields: { balance: moneyReader('precise', currency) },
+      make: ({ balance }) => RoundingLedger.of(balance.currency, balance),
+      check: ({ balance }) => checkAccepted(balance, 'precise', currency, 'accept a ledger of'),
+    }),
+  );
+}
+
+/** Reads a `MoneyBag` from an array of amounts. The bag is limited to these currencies. */
+export function moneyBagSchema<C extends string>(
+  currencies: RoleSet<C>,
+): Schema<MoneyBag<RoundedMoney<C>>, RoundedMoneyJson[]>;
+export function moneyBagSchema<Code extends string>(
+  currencies: AcceptedCurrencies<Code>,
+): Schema<MoneyBag<AnyRoundedMoney<Code>>, RoundedMoneyJson[]>;
+export function moneyBagSchema(accepted: AcceptedCurrencies): Schema<unknown, RoundedMoneyJson[]> {
+  const amounts = listOf(moneyReader('rounded', accepted));
+  return schemaOf({
+    jsonSchema: amounts.jsonSchema,
+    read(json) {
+      const { value, faults } = amounts.read(markOf(json) === 'moneyBag' ? [...(json as MoneyBag)] : json);
+      return faults.length > 0 ? { faults } : outcomeOf(() => MoneyBag.limitedTo(accepted, value));
+    },
+  });
+}

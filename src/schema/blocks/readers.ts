@@ -1,0 +1,128 @@
+import { checkDay } from '../../conversion/day.js';
+import { markOf, type Mark } from '../../errors/mark.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { escapeControls } from '../../errors/show.js';
+import { MAX_TEXT_LENGTH } from '../../number/limits.js';
+import { invalidAmount } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import { objectReader } from '../object-reader.js';
+import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../schema.js';
+
+/** The reader of a field of a building block. A field is required, unless it says that it is optional. */
+export type Field<Value> = Reader<Value> & { readonly isOptional?: true };
+
+/** How a building block is read. */
+export interface Block<Values, Value> {
+  readonly fields: { readonly [Key in keyof Values]: Field<Values[Key]> };
+  /** Makes the block, and refuses fields that do not fit together. */
+  readonly make: (values: Values) => Value;
+  /** The mark of the block's class, whose instances are accepted in place of their JSON. */
+  readonly mark?: Mark;
+  /** Refuses an instance that is in another currency or unit. */
+  readonly check?: (value: Value) => void;
+}
+
+/** Reads an object whose fields each have a reader. */
+export function blockReader<Values, Value>({
+  fields,
+  make,
+  mark,
+  check,
+}: Block<Values, Value>): Reader<Value> {
+  const entries = Object.entries<Field<unknown>>(fields);
+  const required = entries.filter(([, { isOptional }]) => !isOptional).map(([key]) => key);
+  const example = `{ ${required.join(', ')} }`;
+  return objectReader(
+    {
+      example,
+      jsonSchema: {
+        properties: Object.fromEntries(entries.map(([key, { jsonSchema }]) => [key, jsonSchema])),
+        required,
+      },
+      keys: Object.fromEntries(entries.map(([key]) => [key, ''])),
+      adopt(value: object): Value {
+        if (markOf(value) !== mark) throw invalidArgument('value', value, `an object such as ${example}`);
+        check?.(value as Value);
+        return value as Value;
+      },
+    },
+    (json) =>
+      combine(
+        entries.map(([key, field]) => [key, field.read(json[key])]),
+        (values) => make(Object.fromEntries(entries.map(([key], index) => [key, values[index]])) as Values),
+      ),
+  );
+}
+
+/** Reads an array. */
+export function listOf<Value>(item: Reader<Value>): Reader<Value[]> {
+  return {
+    jsonSchema: { type: 'array', items: item.jsonSchema },
+    read: (json) =>
+      Array.isArray(json)
+        ? combine(
+            Array.from(json, (each, index) => [String(index), item.read(each)]),
+            (values) => values,
+          )
+        : { faults: [{ error: invalidArgument('value', json, 'an array'), path: [] }] },
+  };
+}
+
+/** Lets a field be left out, or be `null` as in a database row. */
+export function optional<Value>(reader: Reader<Value>): Field<Value | undefined> {
+  return { ...reader, isOptional: true, read: (json) => (json == null ? { faults: [] } : reader.read(json)) };
+}
+
+/** Reads one of some fixed values. */
+export function oneOf<const Value extends string | boolean>(choices: readonly Value[]): Reader<Value> {
+  return scalar({ enum: choices }, (json) => {
+    if (choices.includes(json as Value)) return json as Value;
+    throw invalidArgument('value', json, choices.map((choice) => JSON.stringify(choice)).join(' or '));
+  });
+}
+
+/** Reads text that is not empty. */
+export function text(): Reader<string> {
+  return scalar({ type: 'string', minLength: 1 }, (json) => {
+    if (typeof json === 'string' && json !== '') return json;
+    throw invalidArgument('value', json, 'text');
+  });
+}
+
+/** Reads a decimal or a fraction from text. */
+export function ratio(): Reader<Ratio> {
+  return scalar(
+    { type: 'string', pattern: '^-?\\d+(\\.\\d+|/\\d+)?$', maxLength: MAX_TEXT_LENGTH },
+    (json) => {
+      if (typeof json === 'string') return Ratio.of(json);
+      throw invalidAmount(json, 'send it as text, like "9.975"');
+    },
+  );
+}
+
+/** Reads a calendar day. */
+export function day(): Reader<string> {
+  return scalar({ type: 'string', format: 'date' }, (json) => {
+    checkDay(json, 'value');
+    return json;
+  });
+}
+
+function scalar<Value>(jsonSchema: JsonSchema, read: (json: unknown) => Value): Reader<Value> {
+  return { jsonSchema, read: (json) => outcomeOf(() => read(json)) };
+}
+
+/** Makes a value of its parts, unless any has a fault. Each fault then gets its part's key in its path and message. */
+function combine<Part, Value>(
+  parts: readonly (readonly [key: string, outcome: Outcome<Part>])[],
+  make: (values: Part[]) => Value,
+): Outcome<Value> {
+  const faults = parts.flatMap(([key, outcome]) => outcome.faults.map((fault) => within(key, fault)));
+  return faults.length > 0 ? { faults } : outcomeOf(() => make(parts.map(([, { value }]) => value as Part)));
+}
+
+function within(key: string, { error, path }: Fault): Fault {
+  const cause = error.cause instanceof MoneyError ? error.cause : error;
+  const message = `At ${escapeControls([key, ...path].join('.'))}: ${cause.message}`;
+  return { error: new MoneyError(cause.code, message, cause.details, { cause }), path: [key, ...path] };
+}
