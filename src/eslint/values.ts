@@ -47,7 +47,7 @@ export const isAmount = perType((type, types): boolean => {
 
 /**
  * Whether the type is an immutable value with methods. That is money, an instance of one of Mintmark's classes, or one of
- * its interfaces that has a method which returns the same interface.
+ * its interfaces that extends such a class or has a method which returns the same interface.
  */
 export const isImmutable = perType((type, types): boolean => {
   const cases = presentCases(type, types);
@@ -65,6 +65,7 @@ function isImmutableCase(type: ts.Type, types: Types): boolean {
   if (!isFromMintmark(symbol, types) || type.getProperty('stack')) return false;
   return (
     types.checker.getDeclaredTypeOfSymbol(symbol).isClass() ||
+    type.getBaseTypes()?.some((base) => isImmutableCase(base, types)) === true ||
     type
       .getProperties()
       .flatMap((member) => types.checker.getTypeOfSymbol(member).getCallSignatures())
