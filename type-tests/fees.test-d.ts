@@ -44,6 +44,7 @@ export function inAnyCurrency<C extends string>(amount: RoundedMoney<C>): Rounde
 }
 
 expectType<[RoundedEUR, RoundedEUR]>(allocateCapped(eur, [1, '0.5'], [eur, null]).parts);
+expectType<[RoundedEUR, RoundedEUR]>(allocateCapped(eur, [1, 1], lines).parts);
 expectType<RoundedEUR[]>(allocateCapped(eur, lines, lines).parts);
 expectType<{ a: RoundedEUR; b: RoundedEUR }>(
   allocateCapped(eur, { a: usd, b: usd }, { a: eur, b: eur }).parts,
@@ -56,8 +57,8 @@ allocateCapped(eur, [1], [usd]);
 allocateCapped(order, [1], [payout]);
 // @ts-expect-error The kinds differ.
 allocateCapped(eur, [1], [PreciseEUR('1')]);
-// @ts-expect-error A cap is missing.
-allocateCapped(eur, [1, 1], [eur]);
+// @ts-expect-error The shapes differ.
+allocateCapped(eur, { a: 1 }, [eur]);
 // @ts-expect-error A cap is missing.
 allocateCapped(eur, { a: 1, b: 1 }, { a: eur });
 // @ts-expect-error The weights are in two currencies.

@@ -9,7 +9,10 @@ import { apportionCapped } from '../number/apportion-capped.js';
 import { abs, negate, subtract, type Integer } from '../number/integer.js';
 
 /** One cap for each weight, in the shape of the weights. A cap of `null` means that the part has no limit. */
-export type AllocationCaps<Shape, Money> = { readonly [Key in keyof Shape]: Money | null };
+export type AllocationCaps<Shape, Money> =
+  | { readonly [Key in keyof Shape]: Money | null }
+  // Weights such as [1, 1, 1] are inferred as a tuple, and must still go with an array of unknown length.
+  | (Shape extends readonly unknown[] ? readonly (Money | null)[] : never);
 
 /** What `allocateCapped` returns. The parts and the leftover add up to the amount. */
 export interface CappedAllocation<Shape, Money> {

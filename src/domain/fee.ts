@@ -160,7 +160,7 @@ export class Fee<in out C extends string> extends Value {
     if (net.isZero()) return net;
     if (net.isNegative()) return this.grossUp(net.negate()).negate();
 
-    const { rate, fixed, min, max, mode } = this;
+    const { rate, fixed, max, mode } = this;
     if (rate.compare(1) >= 0) {
       if (max) return net.add(max);
       const message = `Cannot gross up ${show(net)}, because a fee of ${show(this)} leaves nothing of any charge. The fee must be below 100% or have a max.`;

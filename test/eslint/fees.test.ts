@@ -22,7 +22,7 @@ describe.each([
     'no-money-operators',
     'card.equals(commission)',
     'compare',
-    ['card === card', 'commission === commission'],
+    ['card.on(a) > b', 'commission.grossUp(a) === b'],
   ],
   [
     'no-percent-confusion',
