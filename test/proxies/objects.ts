@@ -250,7 +250,42 @@ export const OBJECTS = {
   },
   TieredPrice: {
     make: (hold) => TieredPrice.graduated(hold(tiers())),
-    calls: () => each('unitPriceAt priceFor', [Ratio.of(12)]),
+    calls: () => ({
+      ...each('unitPriceAt priceFor', [Ratio.of(12)]),
+      equals: [[TieredPrice.graduated(tiers())]],
+    }),
+  },
+  PackagePrice: {
+    make: (hold) => TieredPrice.package(hold(third()), hold(precise())),
+    calls: () => ({
+      ...each('packagesFor priceFor', [Ratio.of(12)]),
+      equals: [[TieredPrice.package(third(), precise())]],
+    }),
+  },
+  Quantity: {
+    make: (hold) => domain.Quantity.sum('kWh', hold([domain.Quantity.of(hold(third()), 'kWh')])),
+    calls: () => ({
+      ...each('add subtract compare lessThan greaterThan min max equals', [domain.Quantity.of(2, 'kWh')]),
+      multiply: [[third()]],
+      as: [['kWh']],
+    }),
+  },
+  UnitPrice: {
+    make: (hold) => domain.UnitPrice.of(hold(precise()), 'kWh', hold(third())),
+    calls: () => ({
+      ...each('compare equals', [domain.UnitPrice.of(rounded(), 'kWh')]),
+      costOf: [[domain.Quantity.of(2, 'kWh')]],
+      multiply: [[third()]],
+      convert: [[rate()]],
+    }),
+  },
+  Period: {
+    make: () => domain.Period.of('2026-04-01', '2026-06-01'),
+    calls: () => ({
+      ...each('contains overlap equals', [domain.Period.of('2026-04-21', '2026-05-01')]),
+      prorate: [[rounded(), domain.Period.of('2026-04-21', '2026-05-01')]],
+      yearFraction: [['ACT/ACT ISDA']],
+    }),
   },
   Tax: {
     make: (hold) => domain.Tax.percent('GST', hold(Ratio.of(5)), hold({ compound: true })),
