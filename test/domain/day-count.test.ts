@@ -54,7 +54,7 @@ describe("ISDA's published examples", () => {
   });
 });
 
-// The file was written by quantlib-year-fractions.py with QuantLib .
+// The file was written by quantlib-year-fractions.py with QuantLib 1.29.
 it('all five conventions agree with QuantLib at the ends of months, years and centuries', () => {
   const [[, , ...conventions], ...rows] = readFileSync(
     new URL('quantlib-year-fractions.csv', import.meta.url),
