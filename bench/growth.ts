@@ -1,7 +1,7 @@
 // Times work at a large size and at ten times that. Linear work takes about 10 times as long, and a sort about 12.
 import { RoundedMoney, type AnyRoundedMoney } from 'mintmark';
 import { currencies, EUR } from 'mintmark/currencies';
-import { invoiceTotals, MoneyBag, salesTaxTotals, Tax, VatRate } from 'mintmark/domain';
+import { allocateCapped, invoiceTotals, MoneyBag, salesTaxTotals, Tax, VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
 import { median, printTable, time } from './measure.js';
 
@@ -40,6 +40,11 @@ const WORK: Record<string, (size: number) => () => unknown> = {
       taxes: taxes.slice(0, index % 4),
     }));
     return () => salesTaxTotals({ currency: EUR, lines, discounts: [EUR.rounded(100)] });
+  },
+  allocateCapped(size) {
+    const weights = list(size, (weight) => weight);
+    const caps = list(size, (_, index) => EUR.fromMinorUnits(1 + ((index * 104_729) % 1000)));
+    return () => allocateCapped(EUR.fromMinorUnits(size * 300 + 7), weights, caps);
   },
   'MoneyBag.of'(size) {
     const amounts = list(size, (units, index): AnyRoundedMoney =>

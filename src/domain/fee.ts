@@ -36,8 +36,7 @@ export type FeeJson = {
 };
 
 /** A fee in any currency. You can read, compare and store it, but you cannot apply it to an amount. */
-export interface AnyFee
-  extends Value, Omit<Fee<string>, keyof Value | 'fixed' | 'min' | 'max' | 'on' | 'grossUp'> {
+export interface AnyFee extends Value, Pick<Fee<string>, 'rate' | 'mode' | 'equals' | 'toJSON'> {
   readonly fixed: AnyRoundedMoney | undefined;
   readonly min: AnyRoundedMoney | undefined;
   readonly max: AnyRoundedMoney | undefined;

@@ -55,6 +55,7 @@ const OPT_IN = {
 
 /** The recommended rules that look further in the strict preset. */
 const EXTENDED: Linter.RulesRecord = {
+  'mintmark/no-money-operators': ['error', { extended: true }],
   'mintmark/no-round-trip': ['error', { extended: true }],
   'mintmark/no-float-arithmetic': ['error', { extended: true }],
 };

@@ -5,11 +5,13 @@ import {
   compare,
   gcd,
   multiply,
+  negate,
   quotient,
   subtract,
   withinLimit,
   type Integer,
 } from './integer.js';
+import { nthLargest } from './selection.js';
 
 /** Whole numbers that stand in the same proportion as the sizes of the fractions. */
 export function wholeProportions(fractions: readonly Fraction[]): Integer[] {
@@ -30,41 +32,43 @@ export function areWholeWeights(values: readonly unknown[]): values is readonly 
   return total > 0;
 }
 
-/** A part, and how strong its claim to one more unit is. */
-interface Share {
-  units: Integer;
-  claim: Integer;
-}
-
-/** Up to this many units are handed out faster by a scan for each than by a sort. */
-const FEW_UNITS = 8;
-
 /**
  * Divides a whole into parts that add up to it. Each part is its share cut toward zero. The units left over
- * go one each to the largest remainders, or `inOrder` to the first parts that have one.
+ * go one each to the largest remainders, or `inOrder` to the first parts that have one. Ties go to the earlier part.
  * No weight may be negative, and one must be positive.
  */
 export function apportion(whole: Integer, weights: readonly Integer[], inOrder: boolean): Integer[] {
-  const total = weights.reduce(add);
-  const sign = compare(whole, 0);
-  let leftover = whole;
-  const shares = weights.map((weight): Share => {
-    const exact = multiply(whole, weight);
-    const units = quotient(exact, total);
-    const remainder = multiply(subtract(exact, multiply(units, total)), sign);
-    leftover = subtract(leftover, units);
-    return { units, claim: inOrder ? compare(remainder, 0) : remainder };
-  });
+  if (whole < 0) return apportion(negate(whole), weights, inOrder).map(negate);
 
-  const count = Math.abs(Number(leftover));
-  // The sort is stable, and the scan keeps the first of equals: ties go to the earlier part.
-  const ranking = count > FEW_UNITS ? [...shares].sort((a, b) => compare(b.claim, a.claim)) : [];
-  for (let served = 0; served < count; served++) {
-    const winner =
-      ranking[served] ??
-      shares.reduce((best, share) => (compare(share.claim, best.claim) > 0 ? share : best));
-    winner.units = add(winner.units, sign);
-    winner.claim = 0;
+  const total = weights.reduce(add);
+  const parts: Integer[] = [];
+  const remainders: Integer[] = [];
+  let leftover = whole;
+  for (const weight of weights) {
+    const exact = multiply(whole, weight);
+    const part = quotient(exact, total);
+    parts.push(part);
+    remainders.push(subtract(exact, multiply(part, total)));
+    leftover = subtract(leftover, part);
   }
-  return shares.map(({ units }) => units);
+
+  if (leftover === 0) return parts;
+  const claims = inOrder ? remainders.map((remainder) => compare(remainder, 0)) : remainders;
+  return addToStrongestClaims(parts, claims, Number(leftover));
+}
+
+/** The parts with one more unit for each of the `count` strongest claims. Of equal claims the earlier ones win. */
+function addToStrongestClaims(
+  parts: readonly Integer[],
+  claims: readonly Integer[],
+  count: number,
+): Integer[] {
+  const weakestWinner = nthLargest(claims, count - 1);
+  let unitsForTies = count;
+  for (const claim of claims) if (compare(claim, weakestWinner) > 0) unitsForTies--;
+
+  return parts.map((part, index) => {
+    const order = compare(claims[index] ?? 0, weakestWinner);
+    return order > 0 || (order === 0 && unitsForTies-- > 0) ? add(part, 1) : part;
+  });
 }

@@ -55,3 +55,8 @@ it.each([['let total = a; total.add(b);', 'let total = a; total = total.add(b);'
 it('suggests no assignment to a constant', () => {
   expect(lint(RULE, 'a.add(b);')[0].suggestions).toBeUndefined();
 });
+
+itChecks('no-ignored-result', {
+  passes: ['/** @rounds */ function book() { return p.round(); } book();'],
+  reports: { unused: ["import { applyTaxes } from 'mintmark/domain'; applyTaxes(a, []);"] },
+});

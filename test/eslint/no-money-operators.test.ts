@@ -47,3 +47,17 @@ it.each([
 ])('for %s suggests %s', (code, text) => {
   expect(lint('no-money-operators', code)[0].suggestions?.[0].fix.text).toBe(text);
 });
+
+it.each([
+  ["Period.of('2026-04-01', text) === Period.of('2026-04-01', text)", 1],
+  ["Quantity.of(1, 'kWh') !== Quantity.of(n, 'kWh')", 1],
+  ["Tax.percent('GST', 5) === Tax.percent('GST', n)", 1],
+  ['a.currency === EUR', 0],
+])('compares the other values only when it is extended: %s', (comparison, count) => {
+  const code = `import { Period, Quantity, Tax } from 'mintmark/domain'; ${comparison}`;
+  expect(
+    [lint('no-money-operators', code), lint(['no-money-operators', { extended: true }], code)].map(
+      ({ length }) => length,
+    ),
+  ).toEqual([0, count]);
+});

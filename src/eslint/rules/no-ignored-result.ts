@@ -8,13 +8,14 @@ import {
   variableNamed,
   withWrappers,
 } from '../syntax.js';
-import { isAmount, isImmutable, presentCases } from '../values.js';
+import { isAmount, isFromMintmark, isImmutable, presentCases } from '../values.js';
 
 const MESSAGES = {
   ignored:
     '{{name}}() returns a new value and leaves `{{receiver}}` as it was, so this call has no effect. Assign or return the result.',
   dropped:
     '{{name}}() returns the new state as `{{key}}`, but it is dropped and the old `{{receiver}}` is used again. Keep `{{key}}` from the result, and carry on with that.',
+  unused: '{{name}}() only calculates, and changes none of its arguments. Assign or return the result.',
   assign: 'Assign the result to `{{receiver}}`.',
 };
 
@@ -144,6 +145,10 @@ export const noIgnoredResult: Rule = defineRule(
       );
     }
 
+    function isCalculation(call: TSESTree.CallExpression): boolean {
+      return isFromMintmark(types.of(call.callee).getSymbol(), types) && types.isTagged(call, 'rounds');
+    }
+
     function suggestAssignment(
       call: TSESTree.Node,
       receiver: TSESTree.Node,
@@ -169,6 +174,13 @@ export const noIgnoredResult: Rule = defineRule(
     return {
       CallExpression(node): void {
         const member = memberOf(node.callee);
+        if (
+          is(node.callee, 'Identifier') &&
+          isDiscarded(node) &&
+          isCalculation(node) &&
+          !isProbe(node, node.callee)
+        )
+          context.report({ node, messageId: 'unused', data: { name: node.callee.name } });
         if (!member || CHECKS.test(member.name)) return;
         const { name } = member;
         const receiver = unwrap(member.receiver);

@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { EXTENDED_OPTION } from '../flow.js';
+import { isComparedByValue } from '../values.js';
 
 const COMPARISONS: Readonly<Partial<Record<string, string>>> = {
   '<': 'lessThan',
@@ -21,7 +23,8 @@ const SEARCHES: Readonly<Partial<Record<string, string>>> = {
 const LIST_METHODS = new Set(['sort', 'toSorted', ...Object.keys(SEARCHES)]);
 
 const MESSAGES = {
-  compare: 'The operator `{{operator}}` does not compare the values of amounts. Use {{method}}() instead.',
+  compare:
+    'The operator `{{operator}}` does not compare these objects by their values. Use {{method}}() instead.',
   number:
     'An amount cannot be turned into a number. Calculate with its methods, such as negate(), or read its `amount` as text.',
   sort: 'Without a comparator, amounts are sorted as text, so 100 comes before 20. Pass (a, b) => a.compare(b).',
@@ -34,7 +37,7 @@ const MESSAGES = {
 export const noMoneyOperators: Rule = defineRule(
   'Compare, sort and search amounts by their value',
   MESSAGES,
-  (context, types) => {
+  (context, types, { extended }) => {
     const { sourceCode } = context;
     const replace = (
       node: TSESTree.Node,
@@ -78,7 +81,10 @@ export const noMoneyOperators: Rule = defineRule(
         const method = COMPARISONS[operator];
         if (!method || (method === 'equals' && (is(left, 'Literal') || is(right, 'Literal')))) return;
         const sides = [left, right].filter((side) => types.isMoney(side)).length;
-        if (sides < (method === 'equals' ? 2 : 1)) return;
+        const areValues = (): boolean =>
+          [left, right].every((side) => isComparedByValue(types.of(side), types));
+        if (sides < (method === 'equals' ? 2 : 1) && !(extended && method === 'equals' && areValues()))
+          return;
         if (method === 'equals' && isUnderAbsenceCheck(node, sourceCode)) return;
 
         const text = `${operator.startsWith('!') ? '!' : ''}${asReceiver(left, sourceCode)}.${method}(${sourceCode.getText(right)})`;
@@ -107,6 +113,7 @@ export const noMoneyOperators: Rule = defineRule(
       },
     };
   },
+  { options: EXTENDED_OPTION },
 );
 
 /** Whether one side is known to be missing, as in `if (!a || !b) return a === b`, where identity is what is meant. */
