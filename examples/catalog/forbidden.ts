@@ -4,14 +4,14 @@ import { ESPRESSO, priceTag, type ShelfPrices } from './product.js';
 
 /** What the compiler refuses in this context. It is never called. */
 export function forbidden(prices: ShelfPrices): void {
-  // @ts-expect-error the Swiss price is in francs
+  // @ts-expect-error The Swiss price must be in francs.
   prices = { ...prices, CH: nonNegative(RoundedEUR('27.50')) };
-  // @ts-expect-error a price must be checked not to be negative
+  // @ts-expect-error A price must be checked not to be negative.
   prices = { ...prices, DE: RoundedEUR('-1') };
-  // @ts-expect-error prices of two markets do not compare
+  // @ts-expect-error Prices in two currencies cannot be compared.
   prices.DE.lessThan(prices.US);
-  // @ts-expect-error yen have no decimals
-  RoundedJPY('4600.50');
-  // @ts-expect-error the shop does not sell there
+  // @ts-expect-error An amount in yen has no decimals.
+  RoundedJPY('4600.50'); // eslint-disable-line mintmark/no-lossy-literal -- The linter finds this mistake too.
+  // @ts-expect-error The shop does not sell in France.
   priceTag(ESPRESSO, 'FR');
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { ESPRESSO, priceTag } from './product.js';
+import { ESPRESSO, priceTag, type Market } from './product.js';
 
-it.each([
+it.each<[Market, string]>([
   ['DE', '24,90\u00A0€'],
   ['CH', 'CHF\u00A027.50'],
   ['US', '$29'],

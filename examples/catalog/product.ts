@@ -2,7 +2,7 @@ import { MarketPrices, nonNegative, type NonNegative } from 'mintmark/domain';
 import { formatMoney } from 'mintmark/format';
 import { RoundedCHF, RoundedEUR, RoundedJPY, RoundedUSD } from './money.js';
 
-/** What a product costs in each market: in that market's currency, and never below zero. */
+/** What a product costs in each market. Each price is in that market's currency, and is never negative. */
 export interface ShelfPrices {
   readonly DE: NonNegative<RoundedEUR>;
   readonly CH: NonNegative<RoundedCHF>;
@@ -10,10 +10,10 @@ export interface ShelfPrices {
   readonly JP: NonNegative<RoundedJPY>;
 }
 
-/** Where the shop sells. */
+/** A country in which the shop sells. */
 export type Market = keyof ShelfPrices;
 
-/** Something on the shelf. */
+/** A product with its price in every market. */
 export interface Product {
   readonly name: string;
   readonly prices: MarketPrices<ShelfPrices>;
@@ -21,7 +21,7 @@ export interface Product {
 
 const LOCALES: Record<Market, string> = { DE: 'de-DE', CH: 'de-CH', US: 'en-US', JP: 'ja-JP' };
 
-/** The shop's best seller. */
+/** A sample product. */
 export const ESPRESSO: Product = {
   name: 'Espresso beans, 1 kg',
   prices: MarketPrices.of({
@@ -32,7 +32,7 @@ export const ESPRESSO: Product = {
   }),
 };
 
-/** The price as customers in that market write it. */
+/** Returns the price as customers in that market write it. */
 export function priceTag({ prices }: Product, market: Market): string {
   return formatMoney(prices.in(market), LOCALES[market], { trimZeros: true });
 }

@@ -3,10 +3,10 @@ import { GERMANY, SWITZERLAND } from './policies.js';
 
 /** What the compiler refuses in this context. It is never called. */
 export function forbidden(): void {
-  // @ts-expect-error the Swiss policy judges no dollars
+  // @ts-expect-error The Swiss policy does not judge dollars.
   SWITZERLAND.needsReview(RoundedUSD('1'));
-  // @ts-expect-error nor the German one francs
+  // @ts-expect-error The German policy does not judge francs.
   GERMANY.needsReview(RoundedCHF('1'));
-  // @ts-expect-error a Swiss payment may be in francs, so a case for euros alone will not do
+  // @ts-expect-error A Swiss payment may be in francs, so a case for euros is not enough.
   SWITZERLAND.currencies.match(RoundedEUR('1'), { EUR: () => false });
 }

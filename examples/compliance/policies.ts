@@ -11,14 +11,14 @@ import {
   type OwnCurrency,
 } from './money.js';
 
-/** One market's rules, which see only that market's currencies. */
+/** The rules of one market. They can be given only that market's currencies. */
 export interface Policy<C extends OwnCurrency> {
   readonly currencies: CurrencySet<C>;
   /** Whether a person must look at a payment of this size. */
   readonly needsReview: (payment: AnyRoundedMoney<CodeOf<C>>) => boolean;
 }
 
-/** Germany takes euros, and reviews a payment from a threshold. */
+/** Germany takes euros, and reviews a payment that reaches a threshold. */
 export const GERMANY: Policy<EUR> = {
   currencies: CurrencySet.of([EUR]),
   needsReview: (payment) =>
@@ -35,7 +35,7 @@ export const SWITZERLAND: Policy<CHF | EUR> = {
     }),
 };
 
-/** The United States review dollars above a threshold, and round thousands just under it. */
+/** The United States reviews a payment above a threshold, and also one of whole thousands at or just below it. */
 export const UNITED_STATES: Policy<USD> = {
   currencies: CurrencySet.of([USD]),
   needsReview: (payment) =>

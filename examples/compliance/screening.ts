@@ -3,7 +3,7 @@ import { roundedMoneySchema } from 'mintmark/schema';
 import type { OwnCurrency } from './money.js';
 import { GERMANY, JAPAN, SWITZERLAND, UNITED_STATES, type Policy } from './policies.js';
 
-/** What Compliance says of a payment. */
+/** The result of screening a payment. */
 export type Verdict = 'cleared' | 'needs review' | 'currency not allowed' | 'no policy';
 
 type Screen = (payment: RoundedMoneyJson) => Verdict;
@@ -15,12 +15,15 @@ const SCREENS = new Map<string, Screen>([
   ['JP', screenOf(JAPAN)],
 ]);
 
-/** Judges a published payment by the policy of its market. A refund is judged by its size. */
+/**
+ * Judges a published payment by the policy of its market. A refund is judged by its size.
+ * Throws a `MoneyError` if the amount is malformed.
+ */
 export function screen(market: string, payment: RoundedMoneyJson): Verdict {
   return SCREENS.get(market.toUpperCase())?.(payment) ?? 'no policy';
 }
 
-/** The one place where JSON becomes a policy's own money. */
+/** Wraps a policy in a function that first reads the payment's JSON as money in one of the policy's currencies. */
 function screenOf<C extends OwnCurrency>({ currencies, needsReview }: Policy<C>): Screen {
   const schema = roundedMoneySchema(currencies);
   return (json) => {

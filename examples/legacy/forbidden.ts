@@ -3,10 +3,10 @@ import type { Sale } from './translator.js';
 
 /** What the compiler refuses in this context. It is never called. */
 export function forbidden(sale: Sale): Sale {
-  // @ts-expect-error the older system knows only official decimals
-  RoundedEUR('12.345');
-  // @ts-expect-error a row's currency need not be EUR
+  // @ts-expect-error An amount in euros has only two decimals.
+  RoundedEUR('12.345'); // eslint-disable-line mintmark/no-lossy-literal -- The linter finds this mistake too.
+  // @ts-expect-error A record's currency need not be the euro.
   RoundedEUR('1').add(currencies.getByNumeric(840).rounded('1'));
-  // @ts-expect-error only rounded money goes to Reporting
+  // @ts-expect-error A sale holds only rounded money.
   return { ...sale, net: RoundedEUR('1').divide(3).toJSON() };
 }

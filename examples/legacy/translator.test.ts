@@ -1,7 +1,13 @@
 import { expect, it } from 'vitest';
 import { toSale } from './translator.js';
 
-const record = (type, ccy, amount) => ({ docno: '7', posted: '2026-04-13', type, ccy, amount });
+const record = (type: string, ccy: string, amount: string) => ({
+  docno: '7',
+  posted: '2026-04-13',
+  type,
+  ccy,
+  amount,
+});
 
 it.each([
   [record('INV', '978', '1.234,5'), undefined, '1234.50', 'EUR'],
