@@ -1,13 +1,6 @@
 import { apportion } from './apportion.js';
 import { add, compare, multiply, subtract, type Integer } from './integer.js';
 
-/** A part that has both a positive weight and a cap. */
-interface CappedPart {
-  readonly index: number;
-  readonly weight: Integer;
-  readonly cap: Integer;
-}
-
 /**
  * Divides a whole as `apportion` does, but gives no part more than its cap. What a full part cannot take goes to
  * the others by their weights. If all are full, the parts add up to less than the whole.
@@ -25,14 +18,14 @@ export function apportionCapped(
   const full = findFullParts(whole, weights, caps);
   const openWeights = [...weights];
   let rest = whole;
-  for (const { index, cap } of full) {
+  for (const index of full) {
     openWeights[index] = 0;
-    rest = subtract(rest, cap);
+    rest = subtract(rest, caps[index] ?? 0);
   }
 
   // The exact share of each open part is below its cap, so rounding it up cannot pass the cap.
   const parts = apportionOrNothing(rest, openWeights);
-  for (const { index, cap } of full) parts[index] = cap;
+  for (const index of full) parts[index] = caps[index] ?? 0;
   return parts;
 }
 
@@ -41,60 +34,54 @@ function apportionOrNothing(whole: Integer, weights: readonly Integer[]): Intege
 }
 
 /**
- * The parts whose exact share reaches their cap. Parts fill up in the order of cap ÷ weight. Like quickselect,
- * each round tests one part and thereby decides all those on one side of it, so the expected time is linear.
+ * The indexes of the parts whose exact share reaches their cap. Parts fill up in the order of cap ÷ weight. Like
+ * quickselect, each round tests one part and thereby decides all those on one side of it, so the expected time is
+ * linear. It reorders one list of indexes in place, because new lists would keep the garbage collector busy.
  */
 function findFullParts(
   whole: Integer,
   weights: readonly Integer[],
   caps: readonly (Integer | undefined)[],
-): CappedPart[] {
-  let undecided: CappedPart[] = [];
-  weights.forEach((weight, index) => {
-    const cap = caps[index];
-    if (weight > 0 && cap !== undefined) undecided.push({ index, weight, cap });
-  });
+): Uint32Array {
+  const weightOf = (index: number): Integer => weights[index] ?? 0;
+  const capOf = (index: number): Integer => caps[index] ?? 0;
+  const candidates = new Uint32Array(weights.length)
+    .map((_, index) => index)
+    .filter((index) => weightOf(index) > 0 && caps[index] !== undefined);
 
-  const full: CappedPart[] = [];
+  let undecided: Uint32Array = candidates;
+  let fullCount = 0;
   let rest = whole;
   let openWeight = weights.reduce(add);
-  for (let round = 1, pivot; (pivot = pickPivot(undecided, round)); round++) {
-    const { earlier, tied, later } = partition(undecided, pivot);
-    const filled = earlier.concat(tied);
-    const restAfter = filled.reduce((left, { cap }) => subtract(left, cap), rest);
-    const weightAfter = filled.reduce((left, { weight }) => subtract(left, weight), openWeight);
+  while (undecided.length > 0) {
+    const pivot = undecided[Math.floor(Math.random() * undecided.length)] ?? 0;
+    const order = (index: number): number =>
+      compare(multiply(capOf(index), weightOf(pivot)), multiply(capOf(pivot), weightOf(index)));
+    const filled = moveToFront(undecided, (index) => order(index) <= 0);
+    const restAfter = filled.reduce((left, index) => subtract(left, capOf(index)), rest);
+    const weightAfter = filled.reduce((left, index) => subtract(left, weightOf(index)), openWeight);
 
     // The pivot fills up if enough remains to give all open parts as much for each unit of weight as it gets.
-    if (multiply(restAfter, pivot.weight) >= multiply(weightAfter, pivot.cap)) {
-      for (const part of filled) full.push(part);
+    if (multiply(restAfter, weightOf(pivot)) >= multiply(weightAfter, capOf(pivot))) {
+      fullCount += filled.length;
       rest = restAfter;
       openWeight = weightAfter;
-      undecided = later;
+      undecided = undecided.subarray(filled.length);
     } else {
-      undecided = earlier;
+      undecided = moveToFront(filled, (index) => order(index) < 0);
     }
   }
-  return full;
+  return candidates.subarray(0, fullCount);
 }
 
-const GOLDEN_RATIO = 1.618_033_988_749_895;
-
-/** Multiples of the golden ratio scatter evenly, so input that is sorted or periodic still gets good pivots. */
-function pickPivot(parts: readonly CappedPart[], round: number): CappedPart | undefined {
-  return parts[Math.floor(((round * GOLDEN_RATIO) % 1) * parts.length)];
-}
-
-/** Groups the parts by whether they fill up before the pivot, together with it, or after it. */
-function partition(
-  parts: readonly CappedPart[],
-  pivot: CappedPart,
-): Record<'earlier' | 'tied' | 'later', CappedPart[]> {
-  const earlier: CappedPart[] = [];
-  const tied: CappedPart[] = [];
-  const later: CappedPart[] = [];
-  for (const part of parts) {
-    const order = compare(multiply(part.cap, pivot.weight), multiply(pivot.cap, part.weight));
-    (order < 0 ? earlier : order > 0 ? later : tied).push(part);
+/** Moves the indexes that pass the test to the front of the list, and returns a view of them. */
+function moveToFront(indexes: Uint32Array, passes: (index: number) => boolean): Uint32Array {
+  let count = 0;
+  for (let position = 0; position < indexes.length; position++) {
+    const index = indexes[position] ?? 0;
+    if (!passes(index)) continue;
+    indexes[position] = indexes[count] ?? 0;
+    indexes[count++] = index;
   }
-  return { earlier, tied, later };
+  return indexes.subarray(0, count);
 }

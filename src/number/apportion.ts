@@ -41,34 +41,26 @@ export function apportion(whole: Integer, weights: readonly Integer[], inOrder: 
   if (whole < 0) return apportion(negate(whole), weights, inOrder).map(negate);
 
   const total = weights.reduce(add);
-  const parts: Integer[] = [];
-  const remainders: Integer[] = [];
-  let leftover = whole;
-  for (const weight of weights) {
-    const exact = multiply(whole, weight);
-    const part = quotient(exact, total);
-    parts.push(part);
-    remainders.push(subtract(exact, multiply(part, total)));
-    leftover = subtract(leftover, part);
-  }
-
+  const parts = weights.map((weight) => quotient(multiply(whole, weight), total));
+  const leftover = Number(parts.reduce(subtract, whole));
   if (leftover === 0) return parts;
-  const claims = inOrder ? remainders.map((remainder) => compare(remainder, 0)) : remainders;
-  return addToStrongestClaims(parts, claims, Number(leftover));
+
+  const claims = weights.map((weight, index) => {
+    const remainder = subtract(multiply(whole, weight), multiply(parts[index] ?? 0, total));
+    return inOrder ? compare(remainder, 0) : remainder;
+  });
+  addToStrongestClaims(parts, claims, leftover);
+  return parts;
 }
 
-/** The parts with one more unit for each of the `count` strongest claims. Of equal claims the earlier ones win. */
-function addToStrongestClaims(
-  parts: readonly Integer[],
-  claims: readonly Integer[],
-  count: number,
-): Integer[] {
+/** Adds one unit to the parts with the `count` strongest claims. Of equal claims the earlier ones win. */
+function addToStrongestClaims(parts: Integer[], claims: readonly Integer[], count: number): void {
   const weakestWinner = nthLargest(claims, count - 1);
   let unitsForTies = count;
   for (const claim of claims) if (compare(claim, weakestWinner) > 0) unitsForTies--;
 
-  return parts.map((part, index) => {
-    const order = compare(claims[index] ?? 0, weakestWinner);
-    return order > 0 || (order === 0 && unitsForTies-- > 0) ? add(part, 1) : part;
+  claims.forEach((claim, index) => {
+    const order = compare(claim, weakestWinner);
+    if (order > 0 || (order === 0 && unitsForTies-- > 0)) parts[index] = add(parts[index] ?? 0, 1);
   });
 }
