@@ -35,13 +35,19 @@ export function modulesOfConfig(name: string, cwd: string): TextFile[] {
       'There is no such file. Run `mintmark init` to start a config, or name the currencies, as in `mintmark generate EUR USD --out src/money.ts`.',
     );
   }
-  const modules = attempt(() => render(parseConfigText(text), dirname(path)));
-  if (!modules.ok) throw configError(name, name, modules.error.message);
-  return modules.value;
+  return withinConfig(name, () => modulesOfText(text, dirname(path)));
 }
 
-function render(json: unknown, folder: string): TextFile[] {
-  const modules = readConfig(json).map((module, index) => ({
+/** The result of the action. If it refuses something, the message begins with the name of the config. */
+export function withinConfig(name: string, action: () => TextFile[]): TextFile[] {
+  const result = attempt(action);
+  if (!result.ok) throw configError(name, name, result.error.message);
+  return result.value;
+}
+
+/** The modules that the text of a config in this folder asks for. */
+export function modulesOfText(text: string, folder: string): TextFile[] {
+  const modules = readConfig(parseConfigText(text)).map((module, index) => ({
     out: module.out,
     path: resolveOut(folder, module.out),
     plan: planModule(module, `modules[${index}]`),

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { isMoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { configError } from '../generator/config-error.js';
 import { nearest } from '../generator/nearest.js';
+import { add } from './add.js';
 import { generate } from './generate.js';
 import { init } from './init.js';
+import { packageRoot } from './package-root.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
 
 const HELP = `Generates TypeScript types for your currencies.
@@ -14,6 +16,8 @@ Usage
   mintmark generate EUR USD JPY --out src/money.ts   one module, from arguments
   mintmark generate [--config FILE]                  every module of ${DEFAULT_CONFIG}
   mintmark init                                      write a starter ${DEFAULT_CONFIG}
+  mintmark add                                       list the example bounded contexts
+  mintmark add sales --out src/sales [--config FILE] copy one with its tests, and generate its module
 
 Options of generate
   --check            write nothing; exit with 1 and name each stale file
@@ -34,6 +38,7 @@ Exit status: 0 done, 1 stale files, 2 refused with no file touched.`;
 const COMMANDS = new Map([
   ['generate', generate],
   ['init', init],
+  ['add', add],
 ]);
 
 /** Runs the `mintmark` command and returns its exit status. Bad input is one message, never a stack trace. */
@@ -73,7 +78,7 @@ function dispatch(args: readonly string[], terminal: Terminal): number {
 }
 
 function version(): string {
-  const manifest = createRequire(import.meta.url).resolve('mintmark/package.json');
+  const manifest = join(packageRoot(), 'package.json');
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 

@@ -5,6 +5,7 @@ import { configError } from './config-error.js';
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//[^\n]*|/\*[^]*?\*/`, 'g');
 const STRING_OR_TRAILING_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])(?<![[{]\s*,)`, 'g');
+const STRING_OR_BRACKET = new RegExp(String.raw`${STRING}|[[\]{}]`, 'g');
 const OUT_PATH = new RegExp(String.raw`("out"\s*:\s*)(${STRING})`, 'g');
 
 /**
@@ -23,6 +24,48 @@ export function parseConfigText(text: string): unknown {
     if (!(error instanceof SyntaxError)) throw error;
     throw notJson(text, error);
   }
+}
+
+/**
+ * The text of a config with one more module at the end of its list. Comments and layout are kept.
+ * Throws `INVALID_ARGUMENT` if the text is not a config with such a list.
+ */
+export function withModule(text: string, module: object): string {
+  parseConfigText(text);
+  const code = text.replace(STRING_OR_COMMENT, blankUnlessString);
+  const end = endOfModules(code);
+  const lastItemEnd = code.slice(0, end).trimEnd().length;
+  const lastCommentEnd = text.slice(0, end).trimEnd().length;
+
+  const indent = /^[ \t]+(?=")/m.exec(code)?.[0] ?? '  ';
+  const fields = Object.entries(module).map(
+    ([key, value]) => `\n${indent.repeat(3)}"${key}": ${onOneLine(value)}`,
+  );
+  return [
+    text.slice(0, lastItemEnd),
+    /[[,]/.test(code.charAt(lastItemEnd - 1)) ? '' : ',',
+    text.slice(lastItemEnd, lastCommentEnd),
+    `\n${indent.repeat(2)}{${fields.join(',')}\n${indent.repeat(2)}}\n${indent}`,
+    text.slice(end),
+  ].join('');
+}
+
+/** The position of the bracket that closes the list of modules, in JSON without comments. */
+function endOfModules(code: string): number {
+  const open: string[] = [];
+  let key = '';
+  for (const { 0: token, index } of code.matchAll(STRING_OR_BRACKET)) {
+    if (token.startsWith('"')) key = token;
+    else if ('[{'.includes(token)) open.push(token === '[' ? key : '');
+    else if (open.pop() === '"modules"' && open.length === 1) return index;
+  }
+  throw configError('modules', undefined, 'This list is missing. Add "modules": [] to the config.');
+}
+
+function onOneLine(value: unknown): string {
+  return JSON.stringify(value, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+    .replace(/\n */g, ' ');
 }
 
 function blankUnlessString(match: string): string {

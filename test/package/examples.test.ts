@@ -1,27 +1,57 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { beforeAll, expect, it } from 'vitest';
-import { consumer, project, STRICT } from './consumer.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { consumer, STRICT } from './consumer.js';
+import { lintStrictly } from './strict-lint.js';
 
-const CONTEXTS = readdirSync('examples').filter((name) => name !== 'shop' && name !== 'README.md');
-let installed;
+const CONTEXTS = ['billing', 'catalog', 'compliance', 'legacy', 'reporting', 'sales', 'wallet'];
+const versioned = (name) =>
+  `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
 
-beforeAll(() => {
-  installed = consumer({
-    also: [`vitest@${JSON.parse(readFileSync('node_modules/vitest/package.json', 'utf8')).version}`],
-  });
-});
+describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of type %s', (type) => {
+  let user;
+  let files;
+  let program;
 
-it.each(CONTEXTS)('%s compiles and passes when it is copied alone', (context) => {
-  const user = project({
-    'package.json': { type: 'module' },
-    'tsconfig.json': { compilerOptions: STRICT, exclude: ['**/*.test.ts', 'node_modules'] },
+  beforeAll(() => {
+    user = consumer({ type, also: ['vitest', 'fast-check'].map(versioned) });
+    for (const name of CONTEXTS) user.run(`mintmark add ${name} --out src/${name}`);
+    files = readdirSync(user.path('src'), { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => `src/${name}`);
+    const { options } = ts.convertCompilerOptionsFromJson({ ...STRICT, skipLibCheck: true }, user.path());
+    program = ts.createProgram(
+      files.map((name) => user.path(name)),
+      options,
+    );
   });
-  cpSync(installed.path('node_modules'), user.path('node_modules'), {
-    recursive: true,
-    verbatimSymlinks: true,
+
+  it('are covered by the config at the root', () => {
+    expect(user.run('mintmark generate --check')).toBe(
+      `Up to date: ${CONTEXTS.map((name) => `src/${name}/money.ts`).join(', ')}`,
+    );
   });
-  cpSync(`examples/${context}`, user.path('src'), { recursive: true });
-  expect(
-    user.run('mintmark generate --check --config src/mintmark.config.json && tsc --noEmit && vitest run'),
-  ).toContain('passed');
+
+  it('compile strictly with their tests', () => {
+    const host = { ...ts.sys, getCanonicalFileName: String, getNewLine: () => '\n' };
+    expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
+  });
+
+  it('pass the strict lint rules, and use no cast and no asRuntime', () => {
+    const selector =
+      'TSAsExpression:not([typeAnnotation.typeName.name="const"]), TSNonNullExpression, [property.name="asRuntime"]';
+    const reports = files.flatMap((name) =>
+      lintStrictly(user, program, name, { 'no-restricted-syntax': ['error', selector] }).map((report) => ({
+        name,
+        ...report,
+      })),
+    );
+    expect(reports).toEqual([]);
+  });
+
+  it('pass their tests', () => {
+    const { testResults, success } = JSON.parse(user.run('vitest run --reporter json'));
+    expect(success).toBe(true);
+    expect([...new Set(testResults.map(({ name }) => name.split('/').at(-2)))].sort()).toEqual(CONTEXTS);
+  });
 });

@@ -1,0 +1,110 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { parseArgs } from 'node:util';
+import { show } from '../errors/show.js';
+import { configError } from '../generator/config-error.js';
+import { withModule } from '../generator/config-text.js';
+import { nearest } from '../generator/nearest.js';
+import { findConfig, modulesOfText, withinConfig } from './config-file.js';
+import { packagesOf, shippedContexts, type Context } from './contexts.js';
+import { removeAbandonedDrafts, writeAll } from './drafts.js';
+import { readText, type TextFile } from './files.js';
+import { resolveOut } from './paths.js';
+import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
+
+const OPTIONS = { out: { type: 'string' }, config: { type: 'string' } } as const;
+
+const EMPTY_CONFIG = `{
+  "$schema": "./node_modules/mintmark/config.schema.json",
+  "modules": []
+}
+`;
+
+/** Runs `mintmark add`, and returns the exit status. Everything is checked before the first file is written. */
+export function add(args: readonly string[], terminal: Terminal): number {
+  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+  const contexts = shippedContexts();
+  const [name, another] = positionals;
+  if (name === undefined) return list(contexts, terminal);
+  if (another !== undefined)
+    throw configError('', another, 'Add one context at a time, and name its folder with --out.');
+
+  const context = contextNamed(name, contexts);
+  if (!values.out) {
+    const message = `This option is missing. Name the folder to copy to, as in \`--out src/${context.name}\`.`;
+    throw configError('--out', values.out, message);
+  }
+
+  const { cwd, log } = terminal;
+  const folder = resolveOut(cwd, values.out);
+  const copies = Array.from(context.files, ([file, text]) => ({ path: join(folder, file), text }));
+  const modulePath = join(folder, context.module.out);
+  checkAbsent([...copies.map(({ path }) => path), modulePath], cwd);
+
+  const configPath = values.config === undefined ? projectConfig(cwd) : resolve(cwd, values.config);
+  const files = [...copies, ...configWithModule(context, modulePath, configPath, cwd)];
+  removeAbandonedDrafts(files.map(({ path }) => path));
+  writeAll(files);
+
+  for (const { path } of files) log(`Wrote ${relative(cwd, path)}`);
+  log(
+    `Start with ${relative(cwd, join(folder, 'README.md'))}. The tests need: npm install --save-dev ${packagesOf(context).join(' ')}`,
+  );
+  return EXIT.ok;
+}
+
+function list(contexts: readonly Context[], { log }: Terminal): number {
+  log('Copy one of these contexts with: mintmark add <context> --out <folder>\n');
+  for (const { name, summary } of contexts) log(`  ${name.padEnd(12)}${summary}`);
+  return EXIT.ok;
+}
+
+function contextNamed(name: string, contexts: readonly Context[]): Context {
+  const context = contexts.find((each) => each.name === name.toLowerCase());
+  if (context) return context;
+  const names = contexts.map((each) => each.name);
+  const guess = nearest(name, names);
+  throw configError(
+    '',
+    name,
+    `${show(name)} is not a context. ${guess ? `Did you mean ${guess}?` : `Choose one of ${names.join(', ')}.`}`,
+  );
+}
+
+/** A link that leads nowhere counts as a file too, because writing would follow it. */
+function checkAbsent(paths: readonly string[], cwd: string): void {
+  const taken = paths.find((path) => lstatSync(path, { throwIfNoEntry: false }));
+  if (taken === undefined) return;
+  const name = relative(cwd, taken);
+  throw configError(
+    name,
+    name,
+    'This file already exists, so nothing was changed. Choose another folder with --out.',
+  );
+}
+
+/** The config that `generate` would find. If there is none, a new one belongs beside the nearest package.json. */
+function projectConfig(cwd: string): string {
+  const found = resolve(cwd, findConfig(cwd));
+  for (let folder = resolve(cwd); !existsSync(found); folder = dirname(folder)) {
+    if (existsSync(join(folder, 'package.json'))) return join(folder, DEFAULT_CONFIG);
+    if (existsSync(join(folder, '.git')) || dirname(folder) === folder) break;
+  }
+  return found;
+}
+
+/** The context's generated module, and the project's config with that module added. */
+function configWithModule(
+  { module }: Context,
+  modulePath: string,
+  configPath: string,
+  cwd: string,
+): TextFile[] {
+  const out = relative(dirname(configPath), modulePath).replaceAll(sep, '/');
+  return withinConfig(relative(cwd, configPath), () => {
+    const text = withModule(readText(configPath) ?? EMPTY_CONFIG, { ...module, out });
+    const hasCrLf = existsSync(configPath) && readFileSync(configPath).includes('\r');
+    const config = { path: configPath, text: hasCrLf ? text.replaceAll('\n', '\r\n') : text };
+    return [...modulesOfText(text, dirname(configPath)).slice(-1), config];
+  });
+}

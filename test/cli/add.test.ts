@@ -1,0 +1,85 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { scratch } from '../support/scratch.js';
+import { CONFIG, config, mintmark } from './command.js';
+
+const ADD = 'add catalog --out src/catalog';
+const CHECK = 'generate --check';
+const contents = (folder) =>
+  folder.list().map((name) => {
+    try {
+      return [name, folder.read(name)];
+    } catch {
+      return [name];
+    }
+  });
+
+it('lists the contexts, each with a sentence', () => {
+  const { status, output } = mintmark(scratch(), 'add');
+  expect([status, output.match(/^ {2}\w+(?= +[A-Z].*\.$)/gm).join('')]).toEqual([
+    0,
+    '  billing  catalog  compliance  legacy  reporting  sales  wallet',
+  ]);
+});
+
+it('copies a context, and starts a config beside package.json', () => {
+  const folder = scratch({ 'package.json': {}, 'src/main.ts': '' });
+  expect(mintmark(folder, 'add Catalog --out contexts\\catalog', 'src').output).toContain(
+    '--save-dev vitest',
+  );
+  for (const name of ['README.md', 'money.ts', 'product.ts', 'product.test.ts'])
+    expect(folder.read(`src/contexts/catalog/${name}`)).toBe(
+      readFileSync(`examples/catalog/${name}`, 'utf8'),
+    );
+  expect(folder.list().filter((name) => name.endsWith(CONFIG))).toEqual([CONFIG]);
+  expect(mintmark(folder, CHECK)).toEqual({ status: 0, output: 'Up to date: src/contexts/catalog/money.ts' });
+});
+
+const OWN = '{ "out": "money.ts", "currencies": ["EUR"] }';
+
+it.each([
+  ['one line', `{"modules":[${OWN}]}`],
+  ['comments', `// "modules": []\n{\n  "modules": [\n    ${OWN} // ours ]\n  ] /* end */\n}\n`],
+  ['a trailing comma and tabs', `{\n\t"modules": [\n\t\t${OWN},\n\t],\n\t"$schema": "]"\n}\n`],
+  ['CRLF and a byte order mark', `\uFEFF{\r\n  "modules": [${OWN}]\r\n}\r\n`],
+])('adds to a config with %s, and keeps what it holds', (_, text) => {
+  const folder = scratch({ [CONFIG]: text });
+  expect(
+    ['generate', ADD, 'add legacy --out old'].map((command) => mintmark(folder, command).status),
+  ).toEqual([0, 0, 0]);
+  expect(mintmark(folder, CHECK).output).toBe('Up to date: money.ts, src/catalog/money.ts, old/money.ts');
+  for (const kept of [OWN, ...(text.match(/\/[/*].*|\r\n/g) ?? [])])
+    expect(folder.read(CONFIG)).toContain(kept);
+});
+
+it.each([
+  [
+    'one of its files exists',
+    { 'src/catalog/product.ts': 'mine' },
+    ADD,
+    'product.ts: This file already exists',
+  ],
+  ['its module exists', { 'src/catalog/money.ts': 'mine' }, ADD, 'money.ts: This file already exists'],
+  ['the folder is a file', { src: 'mine' }, ADD, 'ENOTDIR'],
+  ['the config is not JSON', { [CONFIG]: '{ modules' }, ADD, 'not valid JSON'],
+  ['the config has no modules', { [CONFIG]: {} }, ADD, 'This list is missing'],
+  ['the config has that module', { [CONFIG]: config({ out: 'src/catalog/money.ts' }) }, ADD, 'the same file'],
+  ['the context has other facts', { [CONFIG]: config({ context: 'Catalog', precision: 4 }) }, ADD, 'Catalog'],
+  ['the name is misspelled', {}, 'add catalogue --out a', 'Did you mean catalog?'],
+  ['the name is a path', {}, 'add ../src --out a', 'is not a context'],
+  ['the folder is missing', {}, 'add catalog', '--out src/catalog'],
+  ['the folder has a control character', {}, 'add catalog --out a\tb', 'control character'],
+  ['there are two names', {}, 'add catalog legacy --out a', 'one context at a time'],
+])('changes nothing when %s', (_, files, command, message) => {
+  const folder = scratch({ 'package.json': {}, ...files });
+  const before = contents(folder);
+  expect(mintmark(folder, command)).toEqual({ status: 2, output: expect.stringContaining(message) });
+  expect(contents(folder)).toEqual(before);
+});
+
+it('writes through no link that has the name of one of its files', () => {
+  const folder = scratch({ 'package.json': {}, 'src/catalog/notes.md': '' });
+  symlinkSync(folder.path('elsewhere.ts'), folder.path('src/catalog/product.ts'));
+  expect(mintmark(folder, ADD).status).toBe(2);
+  expect(folder.list()).not.toContain('elsewhere.ts');
+});
