@@ -1,34 +1,20 @@
-import {
-  RoundedMoney,
-  type AnyConversionRate,
-  type AnyRoundedMoney,
-  type ForeignExchange,
-  type RoundedMoneyJson,
-} from 'mintmark';
+import { attempt, isMoneyError, RoundedMoney, type ForeignExchange } from 'mintmark';
 import { currencies } from 'mintmark/currencies';
+import { Period } from 'mintmark/domain';
 import { formatMoney } from 'mintmark/format';
 import { roundedMoneySchema } from 'mintmark/schema';
-import { EUR, Money } from './money.js';
+import type { Booking, Journal, Sale } from './journal.js';
+import { EUR, type Money } from './money.js';
 
-/** A sale as other contexts publish it: plain JSON, in the currency that it was made in. */
-export interface Sale {
-  readonly reference: string;
-  readonly bookedOn: string;
-  readonly net: RoundedMoneyJson;
-}
+/** What became of a sale. Only a sale that this call booked has a booking. */
+export type Outcome =
+  | { readonly status: 'booked'; readonly booking: Booking }
+  | { readonly status: 'awaiting a rate'; readonly reason: string; readonly isRepeat: boolean }
+  | { readonly status: 'already booked' };
 
-/** A sale in the books, with the rate that took it there. */
-export interface Booking {
-  readonly reference: string;
-  readonly bookedOn: string;
-  readonly original: AnyRoundedMoney;
-  readonly rate: AnyConversionRate;
-  readonly revenue: Money;
-}
-
-/** Where bookings are kept for the auditor. `JSON.stringify` of one is enough to repeat it. */
-export interface AuditLog {
-  record(booking: Booking): void | Promise<void>;
+/** A sale that no later rate could make bookable. */
+export class InvalidSale extends Error {
+  override readonly name: string = 'InvalidSale';
 }
 
 const saleMoney = roundedMoneySchema(currencies.inRole('sale'));
@@ -36,33 +22,65 @@ const saleMoney = roundedMoneySchema(currencies.inRole('sale'));
 /** The company's revenue, in EUR and nothing else. */
 export class RevenueBook {
   readonly #exchange: ForeignExchange;
-  readonly #auditLog: AuditLog;
-  readonly #months = new Map<string, Money>();
+  readonly #journal: Journal;
 
-  constructor(exchange: ForeignExchange, auditLog: AuditLog) {
+  constructor(exchange: ForeignExchange, journal: Journal) {
     this.#exchange = exchange;
-    this.#auditLog = auditLog;
+    this.#journal = journal;
   }
 
-  /** All revenue booked so far. */
-  get total(): Money {
-    return RoundedMoney.sum(EUR, this.#months.values());
+  /**
+   * Books a sale once, however often it arrives. Throws `InvalidSale` if its day is not in the calendar, or if
+   * its event came before with other figures. If the exchange is down, this throws, and the sale awaits a rate.
+   */
+  async book(sale: Sale): Promise<Outcome> {
+    const { eventId, reference, bookedOn } = sale;
+    const original = saleMoney.parse(sale.net);
+    if (!attempt(() => Period.of(bookedOn, bookedOn)).ok) {
+      throw new InvalidSale(
+        `A sale needs a calendar day such as 2026-04-13, not ${JSON.stringify(bookedOn)}.`,
+      );
+    }
+    const { first, isRepeat, isBooked } = await this.#journal.receive(sale);
+    if (first.bookedOn !== bookedOn || !saleMoney.parse(first.net).equals(original)) {
+      throw new InvalidSale(
+        `${reference} was already received as ${first.net.currency} ${first.net.amount} on ${first.bookedOn}.`,
+      );
+    }
+    if (isBooked) return { status: 'already booked' };
+
+    try {
+      const rate = await this.#exchange.getRate(original.currency, EUR, { on: bookedOn });
+      const revenue = rate.convert(original.exact()).round();
+      const booking = { eventId, reference, bookedOn, original, rate, revenue };
+      // Another delivery may have been booked while this one waited for the rate, so the journal decides.
+      return (await this.#journal.book(booking))
+        ? { status: 'booked', booking }
+        : { status: 'already booked' };
+    } catch (error) {
+      if (!isMoneyError(error) || error.code !== 'RATE_NOT_FOUND') throw error;
+      return { status: 'awaiting a rate', reason: error.message, isRepeat };
+    }
   }
 
-  /** Converts a sale at the rate of its booking day, and rounds once. Without a rate or its record, nothing is booked. */
-  async book({ reference, bookedOn, net }: Sale): Promise<void> {
-    const original = saleMoney.parse(net);
-    const rate = await this.#exchange.getRate(original.currency, EUR, { on: bookedOn });
-    const revenue = rate.convert(original.exact()).round();
-    await this.#auditLog.record({ reference, bookedOn, original, rate, revenue });
+  /** Books the waiting sales whose rates have arrived, each at the rate of its own day, and returns the bookings. */
+  async bookAwaiting(): Promise<Booking[]> {
+    const bookings: Booking[] = [];
+    for (const sale of await this.#journal.awaitingRate()) {
+      const outcome = await this.book(sale);
+      if (outcome.status === 'booked') bookings.push(outcome.booking);
+    }
+    return bookings;
+  }
 
-    const month = bookedOn.slice(0, 7);
-    this.#months.set(month, revenue.add(this.#months.get(month) ?? Money(0)));
+  /** All revenue booked so far. It leaves out the sales that are awaiting a rate. */
+  async total(): Promise<Money> {
+    return RoundedMoney.sum(EUR, (await this.#journal.revenueByMonth()).values());
   }
 
   /** Each month's revenue in thousands, oldest first. */
-  inThousands(locale: string): { month: string; revenue: string }[] {
-    return [...this.#months]
+  async inThousands(locale: string): Promise<{ month: string; revenue: string }[]> {
+    return [...(await this.#journal.revenueByMonth())]
       .sort(([a], [b]) => a.localeCompare(b))
       .map(([month, revenue]) => ({
         month,

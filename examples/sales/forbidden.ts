@@ -1,20 +1,29 @@
 import { RoundedEUR as AnyonesEUR } from 'mintmark/currencies';
 import { RoundingLedger } from 'mintmark/domain';
 import { currencies, EUR, PreciseEUR, PreciseUSD, RoundedEUR } from './money.js';
-import { orderFromRow, type OrderRow } from './order-row.js';
+import type { DraftOrder, Ledger, Order } from './order.js';
 
 /** What the compiler refuses in this context. It is never called. */
-export function forbidden(row: OrderRow): void {
-  // @ts-expect-error another currency
-  PreciseEUR('1').add(PreciseUSD('1'));
-  // @ts-expect-error a rounded amount does not go back into a precise one
-  PreciseEUR('1').add(RoundedEUR('1'));
-  // @ts-expect-error a euro from outside Sales
-  RoundedEUR('1').add(AnyonesEUR('1'));
-
-  const order = orderFromRow(row);
-  // @ts-expect-error a stored order need not be in EUR
-  order.invoice(RoundingLedger.of(EUR));
-  // @ts-expect-error nor in the currency of a payment
-  order.currency.precise(1).add(currencies.inRole('payment').get('EUR').precise(1));
+export function forbidden(draft: DraftOrder, loaded: Order, ledger: Ledger): unknown[] {
+  const invoiced = draft.invoice('2026-04-13', ledger);
+  return [
+    // @ts-expect-error an order is invoiced only once
+    invoiced.invoice,
+    // @ts-expect-error an invoiced order cannot be changed
+    invoiced.add,
+    // @ts-expect-error a loaded order may be invoiced already, so its status must be checked first
+    loaded.invoice,
+    // @ts-expect-error a draft has nothing to publish
+    draft.event,
+    // @ts-expect-error an order need not be in EUR
+    draft.invoice('2026-04-13', { entries: 0, rounding: RoundingLedger.of(EUR) }),
+    // @ts-expect-error an order need not be in the currency of a payment
+    draft.currency.precise(1).add(currencies.inRole('payment').get('EUR').precise(1)),
+    // @ts-expect-error dollars cannot be added to euros
+    PreciseEUR('1').add(PreciseUSD('1')),
+    // @ts-expect-error a rounded amount does not go back into a precise one
+    PreciseEUR('1').add(RoundedEUR('1')),
+    // @ts-expect-error this euro comes from outside Sales
+    RoundedEUR('1').add(AnyonesEUR('1')),
+  ];
 }

@@ -1,25 +1,28 @@
 import { expect, it } from 'vitest';
+import { InMemoryOrders } from './in-memory-orders.js';
+import { draftOf, type OrderForm } from './order-form.js';
 import { SalesDesk } from './sales-desk.js';
 
+const DAY = '2026-04-13';
 const tiers = [{ upTo: 99, unitPrice: '19.987654' }, { unitPrice: '17.123456' }];
-const row = (currency, line) => ({
-  id: 'A',
-  currency,
-  lines: [{ quantity: 1, tiers, discountPercent: 0, vatPercent: 0, ...line }],
-});
-const euros = (amount) => ({ amount, currency: 'EUR' });
+const newDesk = (): SalesDesk => new SalesDesk(new InMemoryOrders());
 
-it('prices the tier, the discount and VAT, and publishes JSON', () => {
+function form(currency: string, line: Partial<OrderForm['lines'][number]> = {}): OrderForm {
+  return { id: 'A', currency, lines: [{ quantity: 1, tiers, discountPercent: 0, vatPercent: 0, ...line }] };
+}
+
+it('prices the tier, the discount and VAT, and yields an event in JSON', async () => {
+  const desk = newDesk();
   // 100 × 17.123456 × 0.95 = 1626.72832
-  expect(
-    new SalesDesk().invoice(row('eur', { quantity: 100, discountPercent: 5, vatPercent: 7 }), '2026-04-13'),
-  ).toStrictEqual({
+  await desk.place(form('eur', { quantity: 100, discountPercent: 5, vatPercent: 7 }));
+  expect(await desk.invoice('A', DAY)).toStrictEqual({
     type: 'OrderInvoiced',
+    eventId: 'order-invoiced/A',
     orderId: 'A',
-    bookedOn: '2026-04-13',
-    net: euros('1626.73'),
-    vat: euros('113.87'),
-    gross: euros('1740.60'),
+    bookedOn: DAY,
+    net: { amount: '1626.73', currency: 'EUR' },
+    vat: { amount: '113.87', currency: 'EUR' },
+    gross: { amount: '1740.60', currency: 'EUR' },
   });
 });
 
@@ -27,22 +30,41 @@ it.each([
   ['JPY', '20'],
   ['KWD', '19.988'],
   ['BTC', '19.98765400'],
-])("rounds to %s's own decimals", (currency, amount) => {
-  expect(new SalesDesk().invoice(row(currency), '2026-04-13').net).toEqual({ amount, currency });
+])("rounds to %s's own decimals", async (currency, amount) => {
+  expect((await newDesk().sell(form(currency), DAY)).net).toEqual({ amount, currency });
 });
 
-it('keeps what rounding took, by currency', () => {
-  const desk = new SalesDesk();
-  for (const currency of ['EUR', 'JPY', 'EUR', 'BTC']) desk.invoice(row(currency), '2026-04-13');
-  expect(desk.heldBack).toEqual([
-    { preciseAmount: '-0.00469200', currency: 'EUR' },
-    { preciseAmount: '-0.01234600', currency: 'JPY' },
-  ]);
+it('gives a cent back once rounding has overcharged by that much', async () => {
+  const desk = newDesk();
+  const charged: string[] = [];
+  for (const id of ['A', 'B', 'C', 'D', 'E'])
+    charged.push((await desk.sell({ ...form('EUR'), id }, DAY)).net.amount);
+  expect(charged).toEqual(['19.99', '19.99', '19.99', '19.99', '19.98']);
 });
 
 it.each([
-  [row('NOK'), 'Unknown currency "NOK"'],
-  [row('EUR', { discountPercent: 101 }), 'from 0% to 100%'],
-])('refuses a bad order (%#)', (order, message) => {
-  expect(() => new SalesDesk().invoice(order, '2026-04-13')).toThrow(message);
+  ['Unknown currency "NOK"', form('NOK'), DAY],
+  ['from 0% to 100%', form('EUR', { discountPercent: 101 }), DAY],
+  ['has no lines', { ...form('EUR'), lines: [] }, DAY],
+  ['needs an id', { ...form('EUR'), id: ' ' }, DAY],
+  ['not "nonsense"', form('EUR'), 'nonsense'],
+  ['not "2026-02-30"', form('EUR'), '2026-02-30'],
+])('refuses an order and saves nothing: %s', async (message, order, day) => {
+  const orders = new InMemoryOrders();
+  await expect(new SalesDesk(orders).sell(order, day)).rejects.toThrow(message);
+  expect(await orders.find(order.id)).toBeUndefined();
+});
+
+it('refuses an unknown order, a second invoice and an id that is taken', async () => {
+  const desk = newDesk();
+  await expect(desk.invoice('A', DAY)).rejects.toThrow('There is no order A.');
+  await desk.sell(form('EUR'), DAY);
+  await expect(desk.invoice('A', DAY)).rejects.toThrow('already invoiced on 2026-04-13');
+  await expect(desk.place(form('EUR'))).rejects.toThrow('already an order A');
+});
+
+it("adds only a line in the order's currency", () => {
+  const draft = draftOf(form('EUR'));
+  expect(draft.lines.map((line) => draft.add(line).lines.length)).toEqual([2]);
+  expect(() => draftOf(form('USD')).lines.map((line) => draft.add(line))).toThrow('a line in USD');
 });

@@ -1,42 +1,59 @@
-import type { PreciseMoneyJson, RoundedMoneyJson } from 'mintmark';
-import { RoundingLedger } from 'mintmark/domain';
-import type { CurrencyCode, OrderCurrency } from './money.js';
-import { orderFromRow, type OrderRow } from './order-row.js';
+import { draftOf, type OrderForm } from './order-form.js';
+import { StaleOrder, type OrderRepository } from './order-repository.js';
+import { InvalidOrder, type DraftOrder, type OrderInvoiced } from './order.js';
 
-/** What Sales publishes. It is plain JSON, and only rounded money leaves. */
-export interface OrderInvoiced {
-  readonly type: 'OrderInvoiced';
-  readonly orderId: string;
-  readonly bookedOn: string;
-  readonly net: RoundedMoneyJson;
-  readonly vat: RoundedMoneyJson;
-  readonly gross: RoundedMoneyJson;
-}
+const MAX_ATTEMPTS = 50;
 
-/** Invoices orders, and keeps a rounding ledger for each currency. */
+/** The application service. It loads an order, lets the order decide, and saves the result. */
 export class SalesDesk {
-  readonly #ledgers = new Map<CurrencyCode, RoundingLedger<OrderCurrency>>();
+  readonly #orders: OrderRepository;
 
-  /** What rounding has held back, in each currency where it is not zero. */
-  get heldBack(): PreciseMoneyJson[] {
-    return [...this.#ledgers.values()].flatMap(({ balance }) => (balance.isZero() ? [] : balance.toJSON()));
+  constructor(orders: OrderRepository) {
+    this.#orders = orders;
   }
 
-  /** Invoices a stored order on a calendar day. One that is refused changes nothing. */
-  invoice(row: OrderRow, bookedOn: string): OrderInvoiced {
-    const order = orderFromRow(row);
-    const { code } = order.currency;
-    const { totals, ledger } = order.invoice(this.#ledgers.get(code) ?? RoundingLedger.of(order.currency));
-    this.#ledgers.set(code, ledger);
+  /** Saves a new draft. Throws `InvalidOrder` if its id is taken. */
+  place(form: OrderForm): Promise<void> {
+    return retryIfStale(async () => this.#orders.save(await this.#newDraft(form)));
+  }
 
-    const { net, vat, gross } = totals;
-    return {
-      type: 'OrderInvoiced',
-      orderId: order.id,
-      bookedOn,
-      net: net.toJSON(),
-      vat: vat.toJSON(),
-      gross: gross.toJSON(),
-    };
+  /** Invoices a saved draft, and returns the event to publish. Throws `InvalidOrder` if there is no such draft. */
+  invoice(id: string, day: string): Promise<OrderInvoiced> {
+    return retryIfStale(async () => {
+      const order = await this.#orders.find(id);
+      if (!order) throw new InvalidOrder(`There is no order ${id}.`);
+      if (order.status === 'invoiced')
+        throw new InvalidOrder(`Order ${id} was already invoiced on ${order.issued.day}.`);
+      return this.#issue(order, day);
+    });
+  }
+
+  /** Places and invoices an order in one step, so that a refused order leaves no draft behind. */
+  sell(form: OrderForm, day: string): Promise<OrderInvoiced> {
+    return retryIfStale(async () => this.#issue(await this.#newDraft(form), day));
+  }
+
+  async #newDraft(form: OrderForm): Promise<DraftOrder> {
+    if (await this.#orders.find(form.id)) {
+      throw new InvalidOrder(`There is already an order ${form.id}. Give each order its own id.`);
+    }
+    return draftOf(form);
+  }
+
+  async #issue(draft: DraftOrder, day: string): Promise<OrderInvoiced> {
+    const invoiced = draft.invoice(day, await this.#orders.ledgerOf(draft.currency));
+    await this.#orders.save(invoiced);
+    return invoiced.event;
+  }
+}
+
+/** Orders in one currency share a ledger, so whoever loses the race for it loads again. */
+async function retryIfStale<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof StaleOrder) || attempt === MAX_ATTEMPTS) throw error;
+    }
   }
 }

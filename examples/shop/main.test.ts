@@ -19,6 +19,7 @@ it('reports the sample in EUR', () => {
     /^Catalog [^]*\nL-70412 .* -310\.00\n[^]*\nSales [^]*\nCompliance .*A-1005[^]*\nReporting .*K\n$/,
   );
   expect(stdout.split('\n').length).toBeLessThanOrEqual(24);
+  expect(stdout).toMatch(/Total +68762\.76\n/);
   // 2500 × 4.1275 × 0.95 is USD 9802.81, and at 1.1498 that is EUR 8525.67.
   expect(stdout).toMatch(/A-1002 .* 9802\.81 USD .* 1\.1498 .* 8525\.67/);
 });
@@ -44,6 +45,30 @@ it('names each row that it cannot book, and books the others', () => {
     /orders.csv, line 2: Unknown currency "XXX".*\n.*Line 4: No USD to EUR rate for 2020-01-01.*\n.*Line 5: .*"many"/i,
   );
   expect(stdout).toMatch(/Total +5\.00\nIncomplete/);
+});
+
+it('shows in every context that a sale is awaiting a rate', () => {
+  const { status, stdout } = start(
+    'order,date,market,currency,quantity,unit_price\nA,2020-01-01,US,USD,1,1.004\n',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/\nA .* 1\.00 USD +awaiting a rate\nTotal +0\.00\n/);
+  expect(stdout.split('\n').slice(3)).toEqual([
+    'Incomplete: sales awaiting a rate: 1.',
+    '',
+    'Sales       1 invoiced; rounding ledger: USD 0.004',
+    'Compliance  1 cleared (A)',
+    'Reporting   1 awaiting a rate (A)',
+    '',
+  ]);
+});
+
+it("counts the older system's repeated documents once", () => {
+  const rows = ['1,2026-04-13,INV,EUR,5', '1,2026-04-13,CRN,EUR,2', '2,2020-01-01,INV,USD,1'];
+  const text = ['docno,posted,type,ccy,amount', ...rows, ...rows, '1,2026-04-13,INV,EUR,6'].join('\n');
+  const { status, stdout } = start(undefined, '--legacy', scratch({ 'old.csv': text }).path('old.csv'));
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Total +3\.00\nIncomplete: rows left out: 4; sales awaiting a rate: 1\./);
 });
 
 it('refuses a file that it cannot read, in one line', () => {

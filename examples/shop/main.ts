@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { openLegacy, openOrders, type Import } from './imports.js';
-import { isUsersToFix } from './input-error.js';
-import { loadRates } from './rates.js';
-import { bookingLine, HEADING, totalLine } from './report.js';
+import { openLegacy, openOrders, type Import } from './files/imports.js';
+import { isUsersToFix } from './files/input-error.js';
+import { loadRates } from './files/rates.js';
+import { HEADING, saleLine, totalLine } from './report.js';
 import { Screen } from './screen.js';
 import { Shop } from './shop.js';
-import { BULK_ORDER, catalogLine, closingLines } from './story.js';
+import { BULK_ORDER, catalogLine, closingLines, incompleteLines } from './story.js';
 
 const USAGE = 'Usage: npm start -- [--orders FILE] [--legacy FILE] [--rates FILE] [--other-rates FILE]';
 const FILE = { type: 'string' } as const;
@@ -30,17 +30,19 @@ async function main(screen: Screen): Promise<number> {
   if (isSample || orders !== undefined) imports.push(await openOrders(pathOf(orders, 'orders.csv')));
   if (isSample || legacy !== undefined) imports.push(await openLegacy(pathOf(legacy, 'legacy.csv')));
 
-  // The report is the audit log: each booking is printed with its rate.
-  const shop = new Shop(exchange, { record: (booking) => screen.print(bookingLine(booking)) });
+  const shop = new Shop(exchange, async (sale, outcome) => {
+    const line = saleLine(sale, outcome);
+    if (line) await screen.print(line);
+  });
   for (const line of isSample ? [catalogLine(), '', HEADING] : [HEADING]) await screen.print(line);
   if (isSample) await shop.sell(BULK_ORDER, '2026-03-30', 'DE');
   let refused = 0;
   for (const run of imports) refused += await run(shop, screen);
 
-  const warning = refused > 0 ? [`Incomplete: rows left out: ${refused}.`] : [];
-  for (const line of [totalLine(shop.reporting.total), ...warning, '', ...closingLines(shop)])
+  const warning = incompleteLines(refused, shop);
+  for (const line of [totalLine(await shop.reporting.total()), ...warning, '', ...(await closingLines(shop))])
     await screen.print(line);
-  return refused > 0 ? 1 : 0;
+  return warning.length > 0 ? 1 : 0;
 }
 
 /** npm runs a script in the package's folder, and says in INIT_CWD where the user is. */

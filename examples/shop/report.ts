@@ -1,5 +1,6 @@
+import type { Booking, Sale } from '../reporting/journal.js';
 import type { Money } from '../reporting/money.js';
-import type { Booking } from '../reporting/revenue-book.js';
+import type { Outcome } from '../reporting/revenue-book.js';
 
 /** Each column's width. A negative one is set to the left. */
 const WIDTHS = [-8, -10, 16, 18, -10, -6, 12];
@@ -7,8 +8,15 @@ const WIDTHS = [-8, -10, 16, 18, -10, -6, 12];
 /** The column titles of the report. */
 export const HEADING: string = columns('Order', 'Booked', 'Net', 'Rate', 'Rate day', 'From', 'EUR');
 
+/** The line of a sale, which is booked or is awaiting a rate. A repeat has none. */
+export function saleLine({ reference, bookedOn, net }: Sale, outcome: Outcome): string | undefined {
+  if (outcome.status === 'booked') return bookingLine(outcome.booking);
+  if (outcome.status === 'already booked' || outcome.isRepeat) return undefined;
+  return columns(reference, bookedOn, `${net.amount} ${net.currency}`, outcome.status).trimEnd();
+}
+
 /** One booking, with its rate as publishers quote it: the way round that is shorter to write. */
-export function bookingLine({ reference, bookedOn, original, rate, revenue }: Booking): string {
+function bookingLine({ reference, bookedOn, original, rate, revenue }: Booking): string {
   const [own, inverse] = [rate.toJSON(), rate.invert().toJSON()];
   const isInverse =
     own.factor.includes('/') === inverse.factor.includes('/')

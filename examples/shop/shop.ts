@@ -1,43 +1,58 @@
 import type { ForeignExchange } from 'mintmark';
 import { screen as screenPayment, type Verdict } from '../compliance/screening.js';
 import { toSale, type LegacyRecord } from '../legacy/translator.js';
-import { RevenueBook, type AuditLog } from '../reporting/revenue-book.js';
-import type { OrderRow } from '../sales/order-row.js';
+import type { Sale } from '../reporting/journal.js';
+import { RevenueBook, type Outcome } from '../reporting/revenue-book.js';
+import type { OrderForm } from '../sales/order-form.js';
+import type { OrderRepository } from '../sales/order-repository.js';
 import { SalesDesk } from '../sales/sales-desk.js';
+import { SqlOrders } from '../sales/sql-orders.js';
+import { SqlJournal } from './storage/sql-journal.js';
+import { openTemporaryDatabase } from './storage/temporary-database.js';
+import { Tally } from './tally.js';
 
-/** The orders that got one verdict: how many, and the first few. */
-interface Tally {
-  count: number;
-  readonly examples: string[];
-}
-
-const EXAMPLES_KEPT = 3;
+type Listener = (sale: Sale, outcome: Outcome) => Promise<void>;
 
 /** Carries JSON from one context to the next. In production a message broker would. */
 export class Shop {
-  readonly sales: SalesDesk = new SalesDesk();
+  readonly orders: OrderRepository;
   readonly reporting: RevenueBook;
   readonly verdicts: Map<Verdict, Tally> = new Map();
+  readonly awaitingRate: Tally = new Tally();
+  readonly #sales: SalesDesk;
+  readonly #listener: Listener;
 
-  constructor(exchange: ForeignExchange, auditLog: AuditLog) {
-    this.reporting = new RevenueBook(exchange, auditLog);
+  /** The listener is told what Reporting did with each sale. */
+  constructor(exchange: ForeignExchange, listener: Listener) {
+    const query = openTemporaryDatabase();
+    this.orders = new SqlOrders(query, 'sqlite');
+    this.reporting = new RevenueBook(exchange, new SqlJournal(query));
+    this.#sales = new SalesDesk(this.orders);
+    this.#listener = listener;
   }
 
-  /** Invoices an order, screens it where its market is known, and books its revenue. */
-  async sell(order: OrderRow, day: string, market: string): Promise<void> {
-    const event = this.sales.invoice(order, day);
-    if (market) this.#tally(screenPayment(market, event.gross), event.orderId);
-    await this.reporting.book({ reference: event.orderId, bookedOn: event.bookedOn, net: event.net });
+  /** Invoices an order, screens it where its market is known, and reports it. Only the last step needs a rate. */
+  async sell(order: OrderForm, day: string, market: string): Promise<Outcome> {
+    const { eventId, orderId, bookedOn, net, gross } = await this.#sales.sell(order, day);
+    if (market) {
+      const verdict = screenPayment(market, gross);
+      const tally = this.verdicts.get(verdict) ?? new Tally();
+      tally.add(orderId);
+      this.verdicts.set(verdict, tally);
+    }
+    return this.#report({ eventId, reference: orderId, bookedOn, net });
   }
 
-  /** Books revenue from the older system. */
-  async carryOver(record: LegacyRecord, decimalSeparator: string | undefined): Promise<void> {
-    await this.reporting.book(toSale(record, decimalSeparator));
+  /** Books revenue from the older system, which may give an invoice and a credit note the same number. */
+  async carryOver(record: LegacyRecord, decimalSeparator: string | undefined): Promise<Outcome> {
+    const eventId = `legacy/${record.type.toUpperCase()}/${record.docno}`;
+    return this.#report({ eventId, ...toSale(record, decimalSeparator) });
   }
 
-  #tally(verdict: Verdict, orderId: string): void {
-    const tally = this.verdicts.get(verdict) ?? { count: 0, examples: [] };
-    this.verdicts.set(verdict, tally);
-    if (tally.count++ < EXAMPLES_KEPT) tally.examples.push(orderId);
+  async #report(sale: Sale): Promise<Outcome> {
+    const outcome = await this.reporting.book(sale);
+    if (outcome.status === 'awaiting a rate' && !outcome.isRepeat) this.awaitingRate.add(sale.reference);
+    await this.#listener(sale, outcome);
+    return outcome;
   }
 }

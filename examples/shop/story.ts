@@ -1,10 +1,11 @@
 import { ESPRESSO, priceTag } from '../catalog/product.js';
-import type { OrderRow } from '../sales/order-row.js';
+import { orderCurrencies } from '../sales/money.js';
+import type { OrderForm } from '../sales/order-form.js';
 import { contextLine } from './report.js';
 import type { Shop } from './shop.js';
 
-/** An order as Sales stores it, with bulk prices. */
-export const BULK_ORDER: OrderRow = {
+/** An order with bulk prices. */
+export const BULK_ORDER: OrderForm = {
   id: 'A-1000',
   currency: 'EUR',
   lines: [
@@ -23,20 +24,39 @@ export function catalogLine(): string {
   return contextLine('Catalog', [ESPRESSO.name, ...tags]);
 }
 
+/** Says what the total lacks, if anything. A row that is left out is in no context, unlike one that awaits a rate. */
+export function incompleteLines(refused: number, { awaitingRate }: Shop): string[] {
+  const gaps = [
+    refused > 0 && `rows left out: ${refused}`,
+    awaitingRate.count > 0 && `sales awaiting a rate: ${awaitingRate.count}`,
+  ].filter((gap) => gap !== false);
+  return gaps.length > 0 ? [`Incomplete: ${gaps.join('; ')}.`] : [];
+}
+
 /** What each context has to say at the end. */
-export function closingLines({ sales, verdicts, reporting }: Shop): string[] {
-  const heldBack = sales.heldBack.map(
-    ({ currency, preciseAmount }) => `${currency} ${preciseAmount.replace(/\.?0+$/, '')}`,
-  );
-  const screened = Array.from(
-    verdicts,
-    ([verdict, { count, examples }]) =>
-      `${count} ${verdict} (${examples.join(', ')}${count > examples.length ? ', …' : ''})`,
-  );
-  const months = reporting.inThousands('en').map(({ month, revenue }) => `${month} ${revenue}`);
+export async function closingLines(shop: Shop): Promise<string[]> {
+  const { verdicts, reporting, awaitingRate } = shop;
+  const revenue = (await reporting.inThousands('en')).map(({ month, revenue }) => `${month} ${revenue}`);
+  if (awaitingRate.count > 0) revenue.push(awaitingRate.describe('awaiting a rate'));
+  const contexts = {
+    Sales: await salesItems(shop),
+    Compliance: Array.from(verdicts, ([verdict, tally]) => tally.describe(verdict)),
+    Reporting: revenue,
+  };
+  return Object.entries(contexts)
+    .filter(([, items]) => items.length > 0)
+    .map(([context, items]) => contextLine(context, items));
+}
+
+async function salesItems({ orders }: Shop): Promise<string[]> {
+  const ledgers = await Promise.all(Array.from(orderCurrencies, (currency) => orders.ledgerOf(currency)));
+  const invoiced = ledgers.reduce((count, { entries }) => count + entries, 0);
+  const heldBack = ledgers
+    .filter(({ rounding }) => !rounding.balance.isZero())
+    .map(({ rounding }) => rounding.balance.toJSON())
+    .map(({ currency, preciseAmount }) => `${currency} ${preciseAmount.replace(/\.?0+$/, '')}`);
   return [
-    heldBack.length > 0 && contextLine('Sales', [`rounding ledger: ${heldBack.join(', ')}`]),
-    screened.length > 0 && contextLine('Compliance', screened),
-    months.length > 0 && contextLine('Reporting', months),
-  ].filter((line) => line !== false);
+    invoiced > 0 && `${invoiced} invoiced`,
+    heldBack.length > 0 && `rounding ledger: ${heldBack.join(', ')}`,
+  ].filter((item) => item !== false);
 }

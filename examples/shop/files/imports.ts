@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { currencies } from 'mintmark/currencies';
+import type { Outcome } from '../../reporting/revenue-book.js';
+import type { Screen } from '../screen.js';
+import type { Shop } from '../shop.js';
 import { isUsersToFix } from './input-error.js';
-import type { Screen } from './screen.js';
 import { readPrice } from './sheet/numbers.js';
 import { openSheet, type Row, type Sheet } from './sheet/sheet.js';
-import type { Shop } from './shop.js';
+import { SheetError } from './sheet/sheet-error.js';
 
 /** Books every row of a file that is open, and gives the number of rows that it had to refuse. */
 export type Import = (shop: Shop, screen: Screen) => Promise<number>;
@@ -66,7 +68,7 @@ export async function openLegacy(path: string): Promise<Import> {
 function importOf<Name extends string>(
   path: string,
   rows: Sheet<Name>,
-  book: (row: Row<Name>, shop: Shop) => Promise<void>,
+  book: (row: Row<Name>, shop: Shop) => Promise<Outcome>,
 ): Import {
   const file = basename(path);
   return async (shop, screen) => {
@@ -75,7 +77,13 @@ function importOf<Name extends string>(
     let [read, refused] = [0, 0];
     for await (const row of rows) {
       try {
-        await book(row, shop);
+        const outcome = await book(row, shop);
+        if (outcome.status === 'already booked' || (outcome.status === 'awaiting a rate' && outcome.isRepeat))
+          throw new SheetError('This row repeats an earlier one, so it is not counted again.');
+        if (outcome.status === 'awaiting a rate')
+          await screen.warn(
+            `${file}, line ${row.line}: ${outcome.reason} The sale stands, and is awaiting a rate.`,
+          );
       } catch (error) {
         if (!isUsersToFix(error)) throw error;
         await screen.warn(`${file}, line ${row.line}: ${error.message}`);

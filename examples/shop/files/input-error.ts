@@ -1,11 +1,15 @@
 import { isMoneyError } from 'mintmark';
-import { InvalidRecord } from '../legacy/translator.js';
-import { InvalidOrder } from '../sales/order.js';
+import { InvalidRecord } from '../../legacy/translator.js';
+import { InvalidSale } from '../../reporting/revenue-book.js';
+import { InvalidOrder } from '../../sales/order.js';
 import { SheetError } from './sheet/sheet-error.js';
 
 /** Whether the user can fix this, so that it deserves one line and no stack trace. */
 export function isUsersToFix(error: unknown): error is Error {
-  if (isMoneyError(error) || [SheetError, InvalidOrder, InvalidRecord].some((kind) => error instanceof kind))
+  if (
+    isMoneyError(error) ||
+    [SheetError, InvalidOrder, InvalidRecord, InvalidSale].some((kind) => error instanceof kind)
+  )
     return true;
   return (
     error instanceof Error &&

@@ -1,6 +1,6 @@
 import { readEcbRates } from 'mintmark/exchange';
 import { describe, expect, it } from 'vitest';
-import { scratch } from '../../test/support/scratch.js';
+import { scratch } from '../../../test/support/scratch.js';
 import { openSheet } from './sheet/sheet.js';
 
 const fileOf = (dates) => `Date;USD\n${dates.map((date) => `${date};1.5\n`).join('')}`;

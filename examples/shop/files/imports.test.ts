@@ -3,10 +3,10 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { RateTable } from 'mintmark/exchange';
 import { describe, expect, it } from 'vitest';
-import { scratch } from '../../test/support/scratch.js';
-import { describeShared, readShared } from '../../test/support/shared.js';
+import { scratch } from '../../../test/support/scratch.js';
+import { describeShared, readShared } from '../../../test/support/shared.js';
 import { openOrders } from './imports.js';
-import { Shop } from './shop.js';
+import { Shop } from '../shop.js';
 
 const HEADER = 'order,date,currency,quantity,unit_price';
 const ROW = '2026-04-01,EUR,1';
@@ -16,12 +16,12 @@ async function book(content) {
   const path = scratch({ 'orders.csv': '' }).path('orders.csv');
   writeFileSync(path, content);
   const [booked, warnings] = [[], []];
-  const shop = new Shop(RateTable.of([{ source: 'EUR', target: 'CHF', factor: '1' }]), {
-    record: ({ reference, bookedOn, revenue }) => booked.push(`${reference} ${bookedOn} ${revenue.amount}`),
-  });
+  const shop = new Shop(RateTable.of([{ source: 'EUR', target: 'CHF', factor: '1' }]), (sale, { booking }) =>
+    booked.push(`${sale.reference} ${sale.bookedOn} ${booking?.revenue.amount}`),
+  );
   const run = await openOrders(path);
   const refused = await run(shop, { warn: (line) => warnings.push(line), progress: () => undefined });
-  return { booked, refused, warnings: warnings.join('\n'), total: shop.reporting.total.amount };
+  return { booked, refused, warnings: warnings.join('\n'), total: (await shop.reporting.total()).amount };
 }
 
 describe('a file of orders', () => {
@@ -38,6 +38,7 @@ describe('a file of orders', () => {
   });
 
   it.each([
+    ['a repeated order id', `${HEADER}\nA,${ROW},1\nA,${ROW},2\n`, 3],
     ['a cell under a blank name', `${HEADER},,vat\nA,${ROW},7,50,0\n`, 2],
     ['a split number that pushes out an empty cell', `${HEADER},discount\nA,${ROW},7,50,\nB,${ROW},1,\n`, 2],
     ['1.250 among both marks', `${HEADER}\nA,${ROW},1.5\nB,${ROW},1.250\nC,${ROW},"2,5"\n`, 3],
@@ -69,7 +70,7 @@ describe('a file of orders', () => {
   });
 
   it('is read as Windows-1252 when that first shows after 64 kB', async () => {
-    const text = `${HEADER}\n${`A,${ROW},1\n`.repeat(4000)}Caf\xE9,${ROW},5 \x80\n`;
+    const text = `${HEADER}\n${Array.from({ length: 4000 }, (_, id) => `${id},${ROW},1\n`).join('')}Caf\xE9,${ROW},5 \x80\n`;
     expect((await book(Buffer.from(text, 'latin1'))).booked.at(-1)).toBe('Café 2026-04-01 5.00');
   });
 

@@ -1,0 +1,30 @@
+import { Ratio, type Numeric } from 'mintmark';
+import { TieredPrice, VatRate } from 'mintmark/domain';
+import { orderCurrencies } from './money.js';
+import { DraftOrder } from './order.js';
+
+/** An order as a request or a file describes it. */
+export interface OrderForm {
+  readonly id: string;
+  readonly currency: string;
+  readonly lines: readonly {
+    readonly quantity: Numeric;
+    readonly tiers: readonly { readonly upTo?: Numeric; readonly unitPrice: Numeric }[];
+    readonly discountPercent: Numeric;
+    readonly vatPercent: Numeric;
+  }[];
+}
+
+/** Makes a new draft. Throws `UNKNOWN_CURRENCY` if Sales does not sell in the form's currency. */
+export function draftOf(form: OrderForm): DraftOrder {
+  const currency = orderCurrencies.get(form.currency);
+  const lines = form.lines.map(({ quantity, tiers, discountPercent, vatPercent }) => ({
+    quantity: Ratio.of(quantity),
+    price: TieredPrice.volume(
+      tiers.map(({ upTo, unitPrice }) => ({ upTo, unitPrice: currency.precise(unitPrice) })),
+    ),
+    discount: Ratio.percent(discountPercent),
+    vatRate: VatRate.percent(vatPercent),
+  }));
+  return new DraftOrder(form.id, currency, lines);
+}
