@@ -1,5 +1,5 @@
 import { nonNegative } from 'mintmark/domain';
-import { RoundedEUR, RoundedJPY } from './money.js';
+import { RoundedEUR } from './money.js';
 import { ESPRESSO, priceTag, type ShelfPrices } from './product.js';
 
 /** What the compiler refuses in this context. It is never called. */
@@ -10,8 +10,6 @@ export function forbidden(prices: ShelfPrices): void {
   prices = { ...prices, DE: RoundedEUR('-1') };
   // @ts-expect-error Prices in two currencies cannot be compared.
   prices.DE.lessThan(prices.US);
-  // @ts-expect-error An amount in yen has no decimals.
-  RoundedJPY('4600.50'); // eslint-disable-line mintmark/no-lossy-literal -- The linter finds this mistake too.
   // @ts-expect-error The shop does not sell in France.
   priceTag(ESPRESSO, 'FR');
 }

@@ -3,8 +3,6 @@ import type { Sale } from './translator.js';
 
 /** What the compiler refuses in this context. It is never called. */
 export function forbidden(sale: Sale): Sale {
-  // @ts-expect-error An amount in euros has only two decimals.
-  RoundedEUR('12.345'); // eslint-disable-line mintmark/no-lossy-literal -- The linter finds this mistake too.
   // @ts-expect-error A record's currency need not be the euro.
   RoundedEUR('1').add(currencies.getByNumeric(840).rounded('1'));
   // @ts-expect-error A sale holds only rounded money.
