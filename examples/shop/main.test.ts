@@ -16,7 +16,7 @@ it('reports the sample in EUR', () => {
   const { status, stdout } = start();
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^Catalog [^]*\nL-70412 .* -310\.00\n[^]*\nSales [^]*\nCompliance .*A-1005[^]*\nReporting .*K\n$/,
+    /^Catalog [^]*\nL-70412 .* -310\.00\n[^]*\nSales [^]*\nCompliance .*A-1005[^]*\nReporting .*K\nBilling .*CAD 261\.91.*\nWallet .*\n$/,
   );
   expect(stdout.split('\n').length).toBeLessThanOrEqual(24);
   expect(stdout).toMatch(/Total +68762\.76\n/);

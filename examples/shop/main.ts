@@ -7,7 +7,7 @@ import { loadRates } from './files/rates.js';
 import { HEADING, saleLine, totalLine } from './report.js';
 import { Screen } from './screen.js';
 import { Shop } from './shop.js';
-import { BULK_ORDER, catalogLine, closingLines, incompleteLines } from './story.js';
+import { BULK_ORDER, catalogLine, closingLines, incompleteLines, otherContextLines } from './story.js';
 
 const USAGE = 'Usage: npm start -- [--orders FILE] [--legacy FILE] [--rates FILE] [--other-rates FILE]';
 const FILE = { type: 'string' } as const;
@@ -42,6 +42,7 @@ async function main(screen: Screen): Promise<number> {
   const warning = incompleteLines(refused, shop);
   for (const line of [totalLine(await shop.reporting.total()), ...warning, '', ...(await closingLines(shop))])
     await screen.print(line);
+  for (const line of isSample ? await otherContextLines() : []) await screen.print(line);
   return warning.length > 0 ? 1 : 0;
 }
 

@@ -1,8 +1,10 @@
 import { ESPRESSO, priceTag } from '../catalog/product.js';
 import { orderCurrencies } from '../sales/money.js';
 import type { OrderForm } from '../sales/order-form.js';
+import { billingLine } from './billing-story.js';
 import { contextLine } from './report.js';
 import type { Shop } from './shop.js';
+import { walletLine } from './wallet-story.js';
 
 /** An order with bulk prices. */
 export const BULK_ORDER: OrderForm = {
@@ -22,6 +24,11 @@ export const BULK_ORDER: OrderForm = {
 export function catalogLine(): string {
   const tags = ESPRESSO.prices.markets.map((market) => `${market} ${priceTag(ESPRESSO, market)}`);
   return contextLine('Catalog', [ESPRESSO.name, ...tags]);
+}
+
+/** What happens in the two contexts that take no part in the orders. */
+export async function otherContextLines(): Promise<string[]> {
+  return [contextLine('Billing', billingLine()), contextLine('Wallet', await walletLine())];
 }
 
 /** Says what the total lacks, if anything. A row that is left out is in no context, unlike one that awaits a rate. */
