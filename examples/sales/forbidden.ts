@@ -12,7 +12,7 @@ export function forbidden(draft: DraftOrder, loaded: Order, ledger: Ledger): unk
     // @ts-expect-error an invoiced order cannot be changed
     invoiced.add,
     // @ts-expect-error a loaded order may be invoiced already, so its status must be checked first
-    loaded.invoice,
+    typeof loaded.invoice,
     // @ts-expect-error a draft has nothing to publish
     draft.event,
     // @ts-expect-error an order need not be in EUR

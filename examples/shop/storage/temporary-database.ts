@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { ORDERS_TABLE, type Query } from '../../sales/sql-orders.js';
 import { JOURNAL_TABLE } from './sql-journal.js';
@@ -6,12 +9,18 @@ type Row = Record<string, unknown>;
 
 /**
  * Opens a SQLite database that lasts for one run. The shop must remember every order to recognise a repeat,
- * and this keeps them out of memory. SQLite removes the file of a database with no name, however the run ends.
+ * and this keeps them out of memory.
  */
 export function openTemporaryDatabase(): Query {
-  const database = new Sqlite('');
+  const folder = mkdtempSync(join(tmpdir(), 'shop-'));
+  const database = new Sqlite(join(folder, 'shop.db'));
   // Nothing has to survive the run, so one open transaction saves a commit for every row.
-  database.exec(`PRAGMA temp_store = FILE; ${ORDERS_TABLE}; ${JOURNAL_TABLE}; BEGIN`);
+  database.exec(
+    `PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; ${ORDERS_TABLE}; ${JOURNAL_TABLE}; BEGIN`,
+  );
+  // An open file stays usable without its name, and the system frees it however this process ends.
+  // Windows cannot remove an open file, so there it is left to the system's cleaning of temporary files.
+  if (process.platform !== 'win32') rmSync(folder, { recursive: true });
   const statements = new Map<string, Sqlite.Statement>();
   return (sql, parameters) => {
     const statement = statements.get(sql) ?? database.prepare(sql);
