@@ -3,14 +3,15 @@ import { defineConfig } from 'eslint/config';
 import mintmark from 'mintmark/eslint';
 import tseslint from 'typescript-eslint';
 
-const CORE = ['errors', 'number', 'money', 'conversion'];
+const CORE = ['marks', 'errors', 'number', 'money', 'conversion'];
 
 /** For each folder of `src`: the folders and the packages that it may import. */
 const LAYERS = {
-  errors: [[]],
-  number: [['errors']],
-  money: [['errors', 'number'], ['ts-brand']],
-  conversion: [['errors', 'number', 'money']],
+  marks: [[]],
+  errors: [['marks']],
+  number: [['marks', 'errors']],
+  money: [['marks', 'errors', 'number'], ['ts-brand']],
+  conversion: [['marks', 'errors', 'number', 'money']],
   catalogue: [[]],
   currencies: [[...CORE, 'catalogue', 'index.js']],
   exchange: [CORE],

@@ -32,8 +32,12 @@ async function bundle(format: 'esm' | 'cjs', input: Record<string, string>): Pro
       // can do without has a file of its own, which they can drop whole.
       codeSplitting: {
         groups: [
-          { name: 'money', test: /src[\\/](errors|number|money)[\\/](?!currency-set)/, priority: 2 },
-          { name: 'currency-set', test: /src[\\/]money[\\/]currency-set/, priority: 1 },
+          {
+            name: 'money',
+            test: /src[\\/](marks|errors|number|money)[\\/](?!currency[\\/](currency-set|match)|checks[\\/]accepted)/,
+            priority: 2,
+          },
+          { name: 'currency-set', test: /src[\\/]money[\\/]/, priority: 1 },
           { name: 'conversion', test: /src[\\/]conversion[\\/]/ },
         ],
       },

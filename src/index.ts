@@ -11,19 +11,19 @@ export type { DecimalLike, Numeric, NumericInput } from './number/numeric.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 
-export type { AcceptedCurrencies, AnyCurrencySet } from './money/accepted.js';
-export type { AllocationOptions, AllocationParts, AllocationWeights } from './money/allocation.js';
-export type { CodeOf, InContext, MoneyKind, Runtime } from './money/brands.js';
-export { defineCurrency, type Currency } from './money/currency.js';
-export type { CurrencyDefinition } from './money/currency-facts.js';
-export { CurrencySet, type CurrencyOf } from './money/currency-set.js';
-export { ExactMoney, type ExactMoneyJson } from './money/exact-money.js';
-export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/guards.js';
-export type { PreciseConstructor, RoundedConstructor } from './money/literals.js';
-export type { CurrencyCases } from './money/match.js';
-export { PreciseMoney, type PreciseMoneyJson } from './money/precise-money.js';
-export type { RoleSet } from './money/role-set.js';
-export { RoundedMoney, type RoundedMoneyJson } from './money/rounded-money.js';
+export type { AcceptedCurrencies, AnyCurrencySet } from './money/checks/accepted.js';
+export type { AllocationOptions, AllocationParts, AllocationWeights } from './money/amounts/allocation.js';
+export type { CodeOf, InContext, MoneyKind, Runtime } from './money/types/brands.js';
+export { defineCurrency, type Currency } from './money/currency/currency.js';
+export type { CurrencyDefinition } from './money/definitions/currency-facts.js';
+export { CurrencySet, type CurrencyOf } from './money/currency/currency-set.js';
+export { ExactMoney, type ExactMoneyJson } from './money/amounts/exact-money.js';
+export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/checks/guards.js';
+export type { PreciseConstructor, RoundedConstructor } from './money/types/literals.js';
+export type { CurrencyCases } from './money/currency/match.js';
+export { PreciseMoney, type PreciseMoneyJson } from './money/amounts/precise-money.js';
+export type { RoleSet } from './money/currency/role-set.js';
+export { RoundedMoney, type RoundedMoneyJson } from './money/amounts/rounded-money.js';
 export type {
   AnyCurrency,
   AnyExactMoney,
@@ -32,7 +32,7 @@ export type {
   AnyRoundedMoney,
   MoneyOf,
   ViewOf,
-} from './money/views.js';
+} from './money/types/views.js';
 
 export { ConversionRate, type AnyConversionRate, type ConvertedMoney } from './conversion/conversion-rate.js';
 export type { ForeignExchange, RateQuery } from './conversion/foreign-exchange.js';

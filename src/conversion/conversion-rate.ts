@@ -1,5 +1,5 @@
 import { checkKeys } from '../errors/keys.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { scale } from '../number/fraction.js';
@@ -7,14 +7,14 @@ import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
-import type { Currency } from '../money/currency.js';
-import { modeOf } from '../money/currency-facts.js';
-import { ExactMoney } from '../money/exact-money.js';
-import { checkCurrency, checkKind, currencyMismatch, isMoney, kindMismatch } from '../money/guards.js';
-import { PreciseMoney } from '../money/precise-money.js';
-import { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyCurrency, MoneyOf } from '../money/views.js';
-import type { MoneyKind } from '../money/brands.js';
+import type { Currency } from '../money/currency/currency.js';
+import { modeOf } from '../money/definitions/currency-facts.js';
+import { ExactMoney } from '../money/amounts/exact-money.js';
+import { checkCurrency, checkKind, currencyMismatch, isMoney, kindMismatch } from '../money/checks/guards.js';
+import { PreciseMoney } from '../money/amounts/precise-money.js';
+import { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyCurrency, MoneyOf } from '../money/types/views.js';
+import type { MoneyKind } from '../money/types/brands.js';
 import {
   checkRate,
   jointOrigin,

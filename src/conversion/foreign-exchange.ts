@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors/money-error.js';
-import type { Currency } from '../money/currency.js';
+import type { Currency } from '../money/currency/currency.js';
 import type { ConversionRate } from './conversion-rate.js';
 
 /** Which rate is wanted. */

@@ -1,7 +1,7 @@
 // The core, as the generated catalogue imports it.
-import { currencyOf, type defineCurrency as checked } from '../money/currency.js';
+import { currencyOf, type defineCurrency as checked } from '../money/currency/currency.js';
 
-export { CurrencySet } from '../money/currency-set.js';
+export { CurrencySet } from '../money/currency/currency-set.js';
 export type {
   Currency,
   PreciseConstructor,

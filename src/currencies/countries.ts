@@ -1,7 +1,7 @@
 import { TENDER } from '../catalogue/tender.js';
 import { invalidArgument } from '../errors/money-error.js';
-import { checkCurrency } from '../money/guards.js';
-import type { AnyCurrency } from '../money/views.js';
+import { checkCurrency } from '../money/checks/guards.js';
+import type { AnyCurrency } from '../money/types/views.js';
 import { currencies, type CurrencyCode } from './generated.js';
 
 /**

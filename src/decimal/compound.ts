@@ -1,9 +1,9 @@
 import type { Decimal } from 'decimal.js';
 import { invalidArgument } from '../errors/money-error.js';
-import { checkKind, isRoundedMoney } from '../money/guards.js';
-import type { PreciseMoney } from '../money/precise-money.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/views.js';
+import { checkKind, isRoundedMoney } from '../money/checks/guards.js';
+import type { PreciseMoney } from '../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import { limitExceeded } from '../number/limits.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

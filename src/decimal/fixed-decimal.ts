@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MARK, type Mark } from '../errors/mark.js';
+import { MARK, type Mark } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import type { Numeric, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { isMoney } from '../money/guards.js';
-import type { AnyMoney } from '../money/views.js';
+import { isMoney } from '../money/checks/guards.js';
+import type { AnyMoney } from '../money/types/views.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 

@@ -1,10 +1,10 @@
 import { checkOptions } from '../errors/arguments.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { readWeights, type AllocationParts, type AllocationWeights } from '../money/allocation.js';
-import { checkKind, checkMoney, isPreciseMoney } from '../money/guards.js';
-import { PreciseMoney } from '../money/precise-money.js';
-import { RoundedMoney } from '../money/rounded-money.js';
+import { readWeights, type AllocationParts, type AllocationWeights } from '../money/amounts/allocation.js';
+import { checkKind, checkMoney, isPreciseMoney } from '../money/checks/guards.js';
+import { PreciseMoney } from '../money/amounts/precise-money.js';
+import { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { apportionCapped } from '../number/apportion-capped.js';
 import { abs, negate, subtract, type Integer } from '../number/integer.js';
 

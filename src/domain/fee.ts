@@ -1,11 +1,11 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { modeOf } from '../money/currency-facts.js';
-import { checkKind, checkMoney } from '../money/guards.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import { modeOf } from '../money/definitions/currency-facts.js';
+import { checkKind, checkMoney } from '../money/checks/guards.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { feeUnits, smallestGross } from '../number/gross-up.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

@@ -1,7 +1,7 @@
 import { checkOptions, fieldsOf, hasKey } from '../errors/arguments.js';
-import { markOf } from '../errors/mark.js';
+import { markOf } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 
 /** An amount, a `TieredPrice`, or a `Price` that may be rounded. */
 type Priced = { readonly currency: AnyCurrency } | { readonly gross: AnyRoundedMoney };

@@ -1,13 +1,13 @@
 import { checkExchange, type ForeignExchange, type RateQuery } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
-import { MARK, type Mark } from '../errors/mark.js';
-import { checkAccepted, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import { ExactMoney } from '../money/exact-money.js';
-import { checkCurrency, checkKind, currencyMismatch, isMoney } from '../money/guards.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
+import { MARK, type Mark } from '../marks/mark.js';
+import { checkAccepted, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import { ExactMoney } from '../money/amounts/exact-money.js';
+import { checkCurrency, checkKind, currencyMismatch, isMoney } from '../money/checks/guards.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 
 /**
  * Rounded money in several currencies, each kept apart until you ask for a total. `Money` is the type of the

@@ -1,8 +1,8 @@
 import type { Brand } from 'ts-brand';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isMoney, kindMismatch } from '../money/guards.js';
-import type { AnyMoney } from '../money/views.js';
+import { isMoney, kindMismatch } from '../money/checks/guards.js';
+import type { AnyMoney } from '../money/types/views.js';
 
 /** Money that was checked to be zero or more. It goes wherever `M` does, and arithmetic on it gives plain `M`. */
 export type NonNegative<M extends AnyMoney> = Brand<M, 'NonNegative', '__sign__'>;

@@ -1,8 +1,8 @@
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { Currency } from '../money/currency.js';
-import { checkKind } from '../money/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
+import type { Currency } from '../money/currency/currency.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';

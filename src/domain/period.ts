@@ -1,10 +1,10 @@
 import { addDays, checkDay } from '../conversion/day.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import type { ExactMoney } from '../money/exact-money.js';
-import { checkIsMoney } from '../money/guards.js';
-import type { PreciseMoney } from '../money/precise-money.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import type { ExactMoney } from '../money/amounts/exact-money.js';
+import { checkIsMoney } from '../money/checks/guards.js';
+import type { PreciseMoney } from '../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 import { daysBetween, yearFraction, type DayCountConvention } from './day-count.js';

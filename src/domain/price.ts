@@ -1,8 +1,8 @@
-import { MARK, type Mark } from '../errors/mark.js';
-import type { Currency } from '../money/currency.js';
-import { checkKind } from '../money/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
+import { MARK, type Mark } from '../marks/mark.js';
+import type { Currency } from '../money/currency/currency.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
 import {

@@ -1,5 +1,5 @@
 import { checkIterable } from '../errors/arguments.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { NumericInput } from '../number/numeric.js';

@@ -1,6 +1,6 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { NumericInput } from '../number/numeric.js';

@@ -1,7 +1,7 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
-import { checkKind } from '../money/guards.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { readTaxes, shareOfGross, type Tax } from './tax.js';
 

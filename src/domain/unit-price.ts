@@ -1,11 +1,11 @@
 import type { ConversionRate } from '../conversion/conversion-rate.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { Currency } from '../money/currency.js';
-import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
-import { checkIsMoney } from '../money/guards.js';
-import type { PreciseMoney } from '../money/precise-money.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
+import { checkIsMoney } from '../money/checks/guards.js';
+import type { PreciseMoney } from '../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';

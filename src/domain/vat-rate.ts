@@ -1,6 +1,6 @@
-import { MARK, markOf, type Mark } from '../errors/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';

@@ -1,4 +1,4 @@
-import { MARK, markOf, type Mark } from './mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { escapeControls, show } from './show.js';
 
 /** Each error code, with the `details` that come with it. */
@@ -70,8 +70,12 @@ export function isMoneyError(value: unknown): value is AnyMoneyError {
 /** The error for an argument that is not what it `mustBe`. */
 export function invalidArgument(argument: string, value: unknown, mustBe: string): MoneyError {
   const shown = show(value);
-  return new MoneyError('INVALID_ARGUMENT', escapeControls(`The ${argument} must be ${mustBe}, not ${shown}.`), {
-    argument,
-    value: shown,
-  });
+  return new MoneyError(
+    'INVALID_ARGUMENT',
+    escapeControls(`The ${argument} must be ${mustBe}, not ${shown}.`),
+    {
+      argument,
+      value: shown,
+    },
+  );
 }

@@ -1,4 +1,4 @@
-import { markOf } from './mark.js';
+import { markOf } from '../marks/mark.js';
 
 const LONGEST = 60;
 

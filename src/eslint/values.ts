@@ -1,8 +1,8 @@
 import type ts from 'typescript';
 import type { Types } from './types.js';
 
-/** The file that declares the brand of money. The folder above it holds all of Mintmark's declarations. */
-const BRAND_FILE = /money\/brands(?:\.d)?\.ts$/;
+/** The file that declares the brand of money. The folder that holds `money` holds all of Mintmark's declarations. */
+const BRAND_FILE = /money\/types\/brands(?:\.d)?\.ts$/;
 
 const libraryFolders = new WeakMap<ts.Program, string[]>();
 

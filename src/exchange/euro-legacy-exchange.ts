@@ -1,6 +1,6 @@
 import { ConversionRate } from '../conversion/conversion-rate.js';
 import type { ForeignExchange } from '../conversion/foreign-exchange.js';
-import type { AnyCurrency } from '../money/views.js';
+import type { AnyCurrency } from '../money/types/views.js';
 import { Ratio } from '../number/ratio.js';
 import { exchangeOf, keyOf, rateNotFound } from './lookup.js';
 

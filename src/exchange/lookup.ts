@@ -4,10 +4,10 @@ import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { escapeControls } from '../errors/show.js';
-import type { Currency } from '../money/currency.js';
-import { normalizeCode } from '../money/currency-code.js';
-import { checkCurrency } from '../money/guards.js';
-import type { AnyCurrency } from '../money/views.js';
+import type { Currency } from '../money/currency/currency.js';
+import { normalizeCode } from '../money/definitions/currency-code.js';
+import { checkCurrency } from '../money/checks/guards.js';
+import type { AnyCurrency } from '../money/types/views.js';
 import { checkSignal, throwIfAborted } from './abort.js';
 
 /** Finds the rate between two different codes, for a query that is known to be sound. */

@@ -3,7 +3,7 @@ import { checkIterable, fieldsOf } from '../errors/arguments.js';
 import { describeNearMiss, findNearMiss } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isCurrencyCode, normalizeCode } from '../money/currency-code.js';
+import { isCurrencyCode, normalizeCode } from '../money/definitions/currency-code.js';
 
 /** Checked copies of the records, with their codes normalized. A fault is `INVALID_RATE`. */
 export function checkRecords(records: Iterable<RateRecord>): RateRecord[] {

@@ -1,5 +1,5 @@
-import { checkIsMoney } from '../money/guards.js';
-import type { AnyMoney } from '../money/views.js';
+import { checkIsMoney } from '../money/checks/guards.js';
+import type { AnyMoney } from '../money/types/views.js';
 import { Ratio } from '../number/ratio.js';
 
 /** A double has this many significant bits. */

@@ -1,7 +1,7 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { checkKind } from '../money/guards.js';
-import type { AnyCurrency, AnyPreciseMoney, AnyRoundedMoney } from '../money/views.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { AnyCurrency, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { OwnedCache } from './bounded-cache.js';

@@ -1,4 +1,4 @@
-import type { CurrencyFacts } from '../money/currency-facts.js';
+import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
 import { fixedUnit, type FixedUnit } from './compact.js';
 import { framerOf, styleOf, type Frame, type Framer } from './frame.js';
 import { checkLocale, hasCompactNotation, textOf, type FormatPart } from './intl.js';

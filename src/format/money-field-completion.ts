@@ -1,6 +1,6 @@
 import type { Attempt } from '../errors/attempt.js';
 import type { AnyMoneyError } from '../errors/money-error.js';
-import { listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
+import { listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import { OwnedCache } from './bounded-cache.js';
 import type { ParseMoneyOptions } from './options.js';
 import { plainText } from './parse/plain-text.js';

@@ -1,10 +1,10 @@
 import { attempt, type Attempt } from '../errors/attempt.js';
 import { invalidArgument, type MoneyErrorCode } from '../errors/money-error.js';
-import type { AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import type { AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { canBeCompleted } from './money-field-completion.js';
 import type { ParseMoneyOptions } from './options.js';
 import { parseMoney } from './parse/parse.js';

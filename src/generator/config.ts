@@ -1,4 +1,4 @@
-import type { CurrencyDefinition } from '../money/currency-facts.js';
+import type { CurrencyDefinition } from '../money/definitions/currency-facts.js';
 import { MAX_DECIMALS } from '../number/limits.js';
 import { ROUNDING_MODES, type RoundingMode } from '../number/rounding.js';
 import { described, excluding, list, object, oneOf, text, textOrObject, wholeNumber } from './rules.js';

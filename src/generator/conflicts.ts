@@ -1,5 +1,5 @@
 import { show } from '../errors/show.js';
-import type { CurrencyFacts } from '../money/currency-facts.js';
+import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
 import { configError } from './config-error.js';
 import { differenceBetween, type ModulePlan } from './plan.js';
 

@@ -1,4 +1,4 @@
-import type { CurrencyFacts } from '../money/currency-facts.js';
+import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
 import type { GeneratedKind } from './config.js';
 import type { ModulePlan, PlannedCurrency } from './plan.js';
 import { identifierOf, literal, namesOfRole, properties, wrap } from './source-text.js';

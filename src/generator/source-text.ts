@@ -1,4 +1,4 @@
-import { isSubunitCode } from '../money/currency-code.js';
+import { isSubunitCode } from '../money/definitions/currency-code.js';
 
 // Quotes and backslashes, and all that is invisible or could end a line or reorder the text around it.
 const NEEDS_ESCAPE = /['\\\p{C}\p{Zl}\p{Zp}]/gu;

@@ -1,5 +1,5 @@
 import { fieldsOf } from '../errors/arguments.js';
-import { MARK, markOf, type MaybeMarked } from '../errors/mark.js';
+import { MARK, markOf, type MaybeMarked } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { readDecimal } from './decimal-text.js';

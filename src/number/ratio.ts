@@ -1,5 +1,5 @@
 import { isCalledByMap } from '../errors/arguments.js';
-import { MARK, type Mark } from '../errors/mark.js';
+import { MARK, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { trimZeros, writeDecimal } from './decimal-text.js';

@@ -1,4 +1,4 @@
-import { INSPECT, markOf } from '../errors/mark.js';
+import { INSPECT, markOf } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 
 /** What ratios, amounts and rates share: they print as text, and refuse to turn into a float. */

@@ -1,12 +1,17 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { acceptAmount, acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
-import { checkKind } from '../money/guards.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import {
+  acceptAmount,
+  acceptCode,
+  checkCurrencyOrSet,
+  type AcceptedCurrencies,
+} from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

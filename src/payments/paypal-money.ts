@@ -1,12 +1,12 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { acceptAmount, type AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import { checkKind } from '../money/guards.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import { checkKind } from '../money/checks/guards.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { limitExceeded } from '../number/limits.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';

@@ -1,10 +1,10 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import type { AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import type { AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { checkProcessor, type Processor, type ProcessorOptions } from './processor-digits.js';
 import { fromProcessorUnits, toProcessorUnits } from './processor-units.js';

@@ -1,7 +1,7 @@
 import { MoneyError } from '../errors/money-error.js';
-import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/accepted.js';
-import { isSubunitCode } from '../money/currency-code.js';
-import type { AnyCurrency } from '../money/views.js';
+import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import { isSubunitCode } from '../money/definitions/currency-code.js';
+import type { AnyCurrency } from '../money/types/views.js';
 
 /** The code to send to a processor, in upper case. */
 export function codeToSend(currency: AnyCurrency, processor: string): string {

@@ -1,8 +1,8 @@
 import { hasKey } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { normalizeCode } from '../money/currency-code.js';
-import type { AnyCurrency } from '../money/views.js';
+import { normalizeCode } from '../money/definitions/currency-code.js';
+import type { AnyCurrency } from '../money/types/views.js';
 import { MAX_DECIMALS } from '../number/limits.js';
 import { checkNotSubunit } from './processor-code.js';
 

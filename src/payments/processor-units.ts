@@ -1,11 +1,11 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { acceptAmount } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import { normalizeCode } from '../money/currency-code.js';
-import { checkCurrency, checkKind } from '../money/guards.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../money/views.js';
+import { acceptAmount } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import { normalizeCode } from '../money/definitions/currency-code.js';
+import { checkCurrency, checkKind } from '../money/checks/guards.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';

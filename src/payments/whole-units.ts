@@ -1,6 +1,6 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { AnyRoundedMoney } from '../money/views.js';
+import type { AnyRoundedMoney } from '../money/types/views.js';
 import { exactUnits } from '../number/fraction.js';
 import { readAmount } from '../number/numeric.js';
 

@@ -6,13 +6,13 @@ import {
   decimalsOf,
   listAccepted,
   type AcceptedCurrencies,
-} from '../money/accepted.js';
-import type { MoneyKind } from '../money/brands.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
+} from '../money/checks/accepted.js';
+import type { MoneyKind } from '../money/types/brands.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type {
   AnyCurrency,
   AnyExactMoney,
@@ -21,7 +21,7 @@ import type {
   AnyRoundedMoney,
   MoneyOf,
   ViewOf,
-} from '../money/views.js';
+} from '../money/types/views.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
 import { fieldByField, objectReader, type Shape } from './object-reader.js';

@@ -1,10 +1,10 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
-import { markOf } from '../errors/mark.js';
+import { markOf } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { damagedCopy, isDamagedCopy } from '../money/damage.js';
+import { damagedCopy, isDamagedCopy } from '../money/checks/damage.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from './schema.js';
 
 /** Reads one field. A `MoneyError` is noted as that field's fault, and then the result is `undefined`. */

@@ -1,10 +1,10 @@
 import type { AnyConversionRate } from '../conversion/conversion-rate.js';
 import type { RateRecord } from '../conversion/rate-record.js';
-import type { MoneyKind } from '../money/brands.js';
-import type { ExactMoneyJson } from '../money/exact-money.js';
-import type { PreciseMoneyJson } from '../money/precise-money.js';
-import type { RoundedMoneyJson } from '../money/rounded-money.js';
-import type { AnyMoney, ViewOf } from '../money/views.js';
+import type { MoneyKind } from '../money/types/brands.js';
+import type { ExactMoneyJson } from '../money/amounts/exact-money.js';
+import type { PreciseMoneyJson } from '../money/amounts/precise-money.js';
+import type { RoundedMoneyJson } from '../money/amounts/rounded-money.js';
+import type { AnyMoney, ViewOf } from '../money/types/views.js';
 
 declare const revivesTo: unique symbol;
 

@@ -13,9 +13,9 @@ import {
   checkAcceptedCurrency,
   listAccepted,
   type AcceptedCurrencies,
-} from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
+} from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

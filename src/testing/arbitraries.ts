@@ -1,19 +1,19 @@
 import { bigInt, integer, nat, oneof, tuple, type Arbitrary } from 'fast-check';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { ExactMoney } from '../money/exact-money.js';
-import type { PreciseMoney } from '../money/precise-money.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { RoundedMoney } from '../money/rounded-money.js';
+import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { ExactMoney } from '../money/amounts/exact-money.js';
+import type { PreciseMoney } from '../money/amounts/precise-money.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type {
   AnyCurrency,
   AnyExactMoney,
   AnyMoney,
   AnyPreciseMoney,
   AnyRoundedMoney,
-} from '../money/views.js';
+} from '../money/types/views.js';
 import { roundedUnits } from '../number/fraction.js';
 import { Ratio } from '../number/ratio.js';
 import { greater, lesser, readBounds, type MoneyBounds, type Range } from './bounds.js';

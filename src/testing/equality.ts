@@ -1,4 +1,4 @@
-import { markOf } from '../errors/mark.js';
+import { markOf } from '../marks/mark.js';
 
 const MARKS_WITH_EQUALS: readonly unknown[] = ['rounded', 'precise', 'exact', 'rate', 'ratio', 'currency'];
 

@@ -1,8 +1,8 @@
 import type { AnyConversionRate } from '../conversion/conversion-rate.js';
-import { markOf } from '../errors/mark.js';
+import { markOf } from '../marks/mark.js';
 import { isMoneyError, type AnyMoneyError, type MoneyErrorCode } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { AnyCurrency } from '../money/views.js';
+import type { AnyCurrency } from '../money/types/views.js';
 
 /** Fails a check unless the condition holds. It throws a plain `Error`, which every test framework reports. */
 export function demand(condition: boolean, message: string, cause?: unknown): asserts condition {

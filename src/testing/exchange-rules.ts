@@ -3,7 +3,7 @@ import type { RateRecord } from '../conversion/rate-record.js';
 import { BGN, EUR, HRK, USD } from '../currencies/index.js';
 import { fieldsOf } from '../errors/arguments.js';
 import { show } from '../errors/show.js';
-import { defineCurrency } from '../money/currency.js';
+import { defineCurrency } from '../money/currency/currency.js';
 import { demand, demandRate, demandRefusal, rejectionOf } from './exchange-answers.js';
 
 /** Checks by name. Each is given a new exchange that knows `contractRates()`, and rejects if the rule is broken. */

@@ -3,13 +3,13 @@ import type { AnyConversionRate, ConversionRate } from '../conversion/conversion
 import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/money-error.js';
-import type { AcceptedCurrencies } from '../money/accepted.js';
-import type { Currency } from '../money/currency.js';
-import type { RoleSet } from '../money/role-set.js';
-import type { ExactMoney, ExactMoneyJson } from '../money/exact-money.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../money/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/rounded-money.js';
-import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../money/views.js';
+import type { AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Currency } from '../money/currency/currency.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
+import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import * as standard from '../schema/index.js';
 
 /** A Zod codec of `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */

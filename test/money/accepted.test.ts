@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { CurrencySet, defineCurrency } from 'mintmark';
 import { EUR, JPY, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
-import { acceptAmount, acceptCode, checkAccepted, listAccepted } from '../../src/money/accepted.js';
+import { acceptAmount, acceptCode, checkAccepted, listAccepted } from '../../src/money/checks/accepted.js';
 import { refusal } from '../support/refusal.js';
 
 const SET = CurrencySet.of([EUR, JPY]);

@@ -1,8 +1,8 @@
 import { checkIterable } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
-import type { Currency } from '../../money/currency.js';
-import { checkCurrency, checkIsMoney, checkMoney } from '../../money/guards.js';
-import { RoundedMoney } from '../../money/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../../money/checks/guards.js';
+import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Invoice, InvoiceLineInput } from './invoice.js';

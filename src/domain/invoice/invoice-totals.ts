@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../errors/money-error.js';
-import { RoundedMoney } from '../../money/rounded-money.js';
+import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
 import type { InvoiceInput, ItemizedInvoiceTotals } from './invoice.js';

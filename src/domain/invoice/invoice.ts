@@ -1,7 +1,7 @@
-import type { Currency } from '../../money/currency.js';
-import type { ExactMoney } from '../../money/exact-money.js';
-import type { PreciseMoney } from '../../money/precise-money.js';
-import type { RoundedMoney } from '../../money/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import type { ExactMoney } from '../../money/amounts/exact-money.js';
+import type { PreciseMoney } from '../../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Numeric } from '../../number/numeric.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { VatRate } from '../vat-rate.js';

@@ -1,9 +1,9 @@
 import { checkIterable } from '../../errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency.js';
-import { checkMoney } from '../../money/guards.js';
-import { RoundedMoney } from '../../money/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkMoney } from '../../money/checks/guards.js';
+import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
 import { checkMode } from '../../number/rounding.js';
 import type { Tax } from '../tax.js';

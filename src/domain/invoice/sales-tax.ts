@@ -1,5 +1,5 @@
-import type { Currency } from '../../money/currency.js';
-import type { RoundedMoney } from '../../money/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Tax } from '../tax.js';
 import type { TaxedAmount } from '../taxed-amount.js';
 import type { Invoice, InvoiceLineInput } from './invoice.js';

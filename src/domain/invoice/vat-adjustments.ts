@@ -1,9 +1,9 @@
 import { checkIterable } from '../../errors/arguments.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency.js';
-import { checkMoney } from '../../money/guards.js';
-import { RoundedMoney } from '../../money/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkMoney } from '../../money/checks/guards.js';
+import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { InvoiceAdjustment, SplitAdjustment, VatShare } from './invoice.js';
 import { checkAdjustmentKeys } from './invoice-keys.js';
 import { spread, weightsOf } from './spread.js';

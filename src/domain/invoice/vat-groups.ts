@@ -1,4 +1,4 @@
-import type { RoundedMoney } from '../../money/rounded-money.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { checkVatRate, type VatRate } from '../vat-rate.js';
 import type { VatShare } from './invoice.js';
 

@@ -1,7 +1,7 @@
 import type { RateRecord } from '../../conversion/rate-record.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import { isCurrencyCode } from '../../money/currency-code.js';
+import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import { readDecimal } from '../../number/decimal-text.js';
 import { Ratio } from '../../number/ratio.js';
 import { readCsvQuotes } from './csv.js';

@@ -3,7 +3,7 @@ import { dayAt, dayNumber } from '../../conversion/day.js';
 import { jointOrigin, type RateOrigin } from '../../conversion/rate-record.js';
 import { attempt } from '../../errors/attempt.js';
 import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency.js';
+import type { Currency } from '../../money/currency/currency.js';
 import { Ratio } from '../../number/ratio.js';
 import type { HttpSettings } from '../http/options.js';
 import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';

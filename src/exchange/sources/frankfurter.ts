@@ -3,7 +3,7 @@ import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument } from '../../errors/money-error.js';
-import { isCurrencyCode } from '../../money/currency-code.js';
+import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';

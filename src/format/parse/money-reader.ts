@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../errors/money-error.js';
-import type { AnyCurrency } from '../../money/views.js';
+import type { AnyCurrency } from '../../money/types/views.js';
 import { styleOf } from '../frame.js';
 import type { ParseMoneyOptions } from '../options.js';
 import { CurrencyMatcher } from './currency-matcher.js';

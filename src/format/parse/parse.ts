@@ -1,11 +1,11 @@
-import { markOf } from '../../errors/mark.js';
+import { markOf } from '../../marks/mark.js';
 import { show } from '../../errors/show.js';
-import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../money/accepted.js';
-import type { Currency } from '../../money/currency.js';
-import type { RoleSet } from '../../money/role-set.js';
-import type { PreciseMoney } from '../../money/precise-money.js';
-import type { RoundedMoney } from '../../money/rounded-money.js';
-import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
+import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../money/checks/accepted.js';
+import type { Currency } from '../../money/currency/currency.js';
+import type { RoleSet } from '../../money/currency/role-set.js';
+import type { PreciseMoney } from '../../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/types/views.js';
 import { Ratio } from '../../number/ratio.js';
 import { BoundedCache, OwnedCache } from '../bounded-cache.js';
 import { cacheKey } from '../cache-key.js';

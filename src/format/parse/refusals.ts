@@ -1,6 +1,6 @@
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import type { AnyCurrency } from '../../money/views.js';
+import type { AnyCurrency } from '../../money/types/views.js';
 import { limitExceeded, MAX_TEXT_LENGTH } from '../../number/limits.js';
 
 /** Refuses what is not text, or is too long to be an amount. */

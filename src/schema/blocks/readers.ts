@@ -1,5 +1,5 @@
 import { checkDay } from '../../conversion/day.js';
-import { markOf, type Mark } from '../../errors/mark.js';
+import { markOf, type Mark } from '../../marks/mark.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { escapeControls } from '../../errors/show.js';
 import { MAX_TEXT_LENGTH } from '../../number/limits.js';

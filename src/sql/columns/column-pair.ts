@@ -8,11 +8,11 @@ import {
   decimalsOf,
   checkCurrencyOrSet,
   type AcceptedCurrencies,
-} from '../../money/accepted.js';
-import type { PreciseMoney } from '../../money/precise-money.js';
-import type { RoleSet } from '../../money/role-set.js';
-import type { RoundedMoney } from '../../money/rounded-money.js';
-import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/views.js';
+} from '../../money/checks/accepted.js';
+import type { PreciseMoney } from '../../money/amounts/precise-money.js';
+import type { RoleSet } from '../../money/currency/role-set.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/types/views.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
 

@@ -1,9 +1,9 @@
-import { acceptAmount, checkAccepted, decimalsOf } from '../../money/accepted.js';
-import type { Currency } from '../../money/currency.js';
-import { checkCurrency } from '../../money/guards.js';
-import type { PreciseMoney } from '../../money/precise-money.js';
-import type { RoundedMoney } from '../../money/rounded-money.js';
-import type { AnyCurrency, AnyMoney } from '../../money/views.js';
+import { acceptAmount, checkAccepted, decimalsOf } from '../../money/checks/accepted.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkCurrency } from '../../money/checks/guards.js';
+import type { PreciseMoney } from '../../money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { AnyCurrency, AnyMoney } from '../../money/types/views.js';
 import type { DecimalLike } from '../../number/numeric.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';

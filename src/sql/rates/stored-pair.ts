@@ -5,7 +5,7 @@ import { keyOf, sourceFailed } from '../../exchange/lookup.js';
 import { RateIndex } from '../../exchange/rate-index.js';
 import { RateTable } from '../../exchange/rate-table.js';
 import { checkRecords } from '../../exchange/records.js';
-import type { Currency } from '../../money/currency.js';
+import type { Currency } from '../../money/currency/currency.js';
 import { offerAnswer, readAnswer, type Legs } from './answers.js';
 import { STORE, type Database } from './database.js';
 import { recordsNear } from './rows.js';

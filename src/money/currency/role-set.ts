@@ -1,7 +1,7 @@
-import type { CodeOf, CurrencyLabel } from './brands.js';
+import type { CodeOf, CurrencyLabel } from '../types/brands.js';
 import type { Currency } from './currency.js';
 import type { CurrencySet } from './currency-set.js';
-import type { AnyMoney, MoneyOf } from './views.js';
+import type { AnyMoney, MoneyOf } from '../types/views.js';
 
 /** The currencies behind a role: `'EUR' | 'USD'` for `Runtime<'order', 'EUR' | 'USD'>`. */
 type WithoutRole<C extends string> = C extends { __witness__: infer Of extends string } ? Of : C;

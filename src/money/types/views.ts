@@ -1,13 +1,13 @@
-import type { NumericInput } from '../number/numeric.js';
-import type { RoundingMode } from '../number/rounding.js';
-import type { Allocatable } from './allocation.js';
-import type { AmountFactories } from './amount-factories.js';
+import type { NumericInput } from '../../number/numeric.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import type { Allocatable } from '../amounts/allocation.js';
+import type { AmountFactories } from '../currency/amount-factories.js';
 import type { MoneyBrand, MoneyKind, Runtime } from './brands.js';
-import type { Currency } from './currency.js';
-import type { CurrencyFacts } from './currency-facts.js';
-import type { ExactMoney, ExactMoneyJson } from './exact-money.js';
-import type { PreciseMoney, PreciseMoneyJson } from './precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from './rounded-money.js';
+import type { Currency } from '../currency/currency.js';
+import type { CurrencyFacts } from '../definitions/currency-facts.js';
+import type { ExactMoney, ExactMoneyJson } from '../amounts/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../amounts/rounded-money.js';
 
 /** The types of money in one currency, by kind. `MoneyOf<'EUR'>['rounded']` is `RoundedMoney<'EUR'>`. */
 export interface MoneyOf<in out C extends string> {

@@ -1,7 +1,7 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { markOf } from '../errors/mark.js';
-import { MoneyError } from '../errors/money-error.js';
-import { isInteger } from '../number/integer.js';
+import { fieldsOf } from '../../errors/arguments.js';
+import { markOf } from '../../marks/mark.js';
+import { MoneyError } from '../../errors/money-error.js';
+import { isInteger } from '../../number/integer.js';
 
 /**
  * Whether the value is an amount or a rate whose fields are all as Mintmark made them. A library that rebuilds

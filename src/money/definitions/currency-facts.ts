@@ -1,10 +1,10 @@
-import { describeNearMiss, findNearMiss, type KnownKeys } from '../errors/keys.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { readDecimal, writeDecimal } from '../number/decimal-text.js';
-import { exactUnits } from '../number/fraction.js';
-import { limitExceeded, MAX_DECIMALS } from '../number/limits.js';
-import { checkMode, ROUNDING_MODES, type RoundingMode } from '../number/rounding.js';
+import { describeNearMiss, findNearMiss, type KnownKeys } from '../../errors/keys.js';
+import { MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { readDecimal, writeDecimal } from '../../number/decimal-text.js';
+import { exactUnits } from '../../number/fraction.js';
+import { limitExceeded, MAX_DECIMALS } from '../../number/limits.js';
+import { checkMode, ROUNDING_MODES, type RoundingMode } from '../../number/rounding.js';
 import { isCurrencyCode } from './currency-code.js';
 
 /** What `defineCurrency` takes. */

@@ -1,11 +1,11 @@
-import { markOf } from '../errors/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { exactUnits } from '../number/fraction.js';
-import { readAmount, type NumericInput } from '../number/numeric.js';
-import { normalizeCode, subunitWarning } from './currency-code.js';
+import { markOf } from '../../marks/mark.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { exactUnits } from '../../number/fraction.js';
+import { readAmount, type NumericInput } from '../../number/numeric.js';
+import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
 import { checkKind, currencyMismatch } from './guards.js';
-import type { AnyCurrency, AnyMoney, ViewOf } from './views.js';
+import type { AnyCurrency, AnyMoney, ViewOf } from '../types/views.js';
 
 /** What a boundary lets through: one currency, a `CurrencySet` or a `RoleSet`. */
 export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | AnyCurrencySet<Code>;

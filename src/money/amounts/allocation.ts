@@ -1,14 +1,14 @@
-import { checkOptions } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { areWholeWeights, wholeProportions } from '../number/apportion.js';
-import type { Fraction } from '../number/fraction.js';
-import type { Integer } from '../number/integer.js';
-import { limitExceeded, MAX_PARTS } from '../number/limits.js';
-import { readFactor, type Numeric, type NumericInput } from '../number/numeric.js';
-import type { MoneyKind } from './brands.js';
-import { checkMoney, isMoney } from './guards.js';
-import type { MoneyOf } from './views.js';
+import { checkOptions } from '../../errors/arguments.js';
+import { invalidArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { areWholeWeights, wholeProportions } from '../../number/apportion.js';
+import type { Fraction } from '../../number/fraction.js';
+import type { Integer } from '../../number/integer.js';
+import { limitExceeded, MAX_PARTS } from '../../number/limits.js';
+import { readFactor, type Numeric, type NumericInput } from '../../number/numeric.js';
+import type { MoneyKind } from '../types/brands.js';
+import { checkMoney, isMoney } from '../checks/guards.js';
+import type { MoneyOf } from '../types/views.js';
 
 /** How `allocate` hands out what does not divide evenly. */
 export interface AllocationOptions {

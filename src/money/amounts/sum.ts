@@ -1,6 +1,6 @@
-import { checkIterable } from '../errors/arguments.js';
-import { checkCurrency } from './guards.js';
-import type { AnyCurrency } from './views.js';
+import { checkIterable } from '../../errors/arguments.js';
+import { checkCurrency } from '../checks/guards.js';
+import type { AnyCurrency } from '../types/views.js';
 
 /** Adds up the amounts, from the zero that `start` makes once the currency is checked. */
 export function sum<M extends { add(other: M): M }>(

@@ -1,12 +1,16 @@
-import { INSPECT, MARK, markOf, type Mark } from '../errors/mark.js';
-import type { CodeOf, CurrencyLabel, InContext, Runtime } from './brands.js';
+import { INSPECT, MARK, markOf, type Mark } from '../../marks/mark.js';
+import type { CodeOf, CurrencyLabel, InContext, Runtime } from '../types/brands.js';
 import { amountFactories, type AmountFactories } from './amount-factories.js';
-import { completeDefinition, type CurrencyDefinition, type CurrencyFacts } from './currency-facts.js';
-import type { ExactMoney } from './exact-money.js';
-import type { OneLiteral } from './literals.js';
-import type { PreciseMoney } from './precise-money.js';
-import type { RoundedMoney } from './rounded-money.js';
-import type { AnyCurrency } from './views.js';
+import {
+  completeDefinition,
+  type CurrencyDefinition,
+  type CurrencyFacts,
+} from '../definitions/currency-facts.js';
+import type { ExactMoney } from '../amounts/exact-money.js';
+import type { OneLiteral } from '../types/literals.js';
+import type { PreciseMoney } from '../amounts/precise-money.js';
+import type { RoundedMoney } from '../amounts/rounded-money.js';
+import type { AnyCurrency } from '../types/views.js';
 
 /** A currency's facts, and the functions that make its amounts. `C` is what the compiler knows of it. */
 export interface Currency<in out C extends string>

@@ -1,16 +1,16 @@
-import { MARK } from '../errors/mark.js';
-import { reciprocal, scale, type Fraction } from '../number/fraction.js';
-import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../number/integer.js';
-import { readFactor, type NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import { multiplyDivide, type RoundingMode } from '../number/rounding.js';
-import type { Currency } from './currency.js';
-import { modeOf } from './currency-facts.js';
+import { MARK } from '../../marks/mark.js';
+import { reciprocal, scale, type Fraction } from '../../number/fraction.js';
+import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../../number/integer.js';
+import { readFactor, type NumericInput } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import type { Currency } from '../currency/currency.js';
+import { modeOf } from '../definitions/currency-facts.js';
 import { ExactMoney } from './exact-money.js';
 import { RoundedMoney } from './rounded-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sum } from './sum.js';
-import type { AnyPreciseMoney } from './views.js';
+import type { AnyPreciseMoney } from '../types/views.js';
 
 /** Precise money on the wire. Its own key keeps a round trip from changing an amount's kind. */
 export type PreciseMoneyJson = {

@@ -1,19 +1,19 @@
-import { MARK, markOf, type MaybeMarked } from '../errors/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
-import { multiply, type Integer } from '../number/integer.js';
-import { readAmount, type NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
-import { Value } from '../number/value.js';
-import type { MoneyBrand, MoneyKind, Runtime } from './brands.js';
-import type { Currency } from './currency.js';
-import { modeOf } from './currency-facts.js';
-import { damagedCopy, isIntact } from './damage.js';
-import { checkCurrency, currencyMismatch, mismatch } from './guards.js';
+import { MARK, markOf, type MaybeMarked } from '../../marks/mark.js';
+import { invalidArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from '../../number/fraction.js';
+import { multiply, type Integer } from '../../number/integer.js';
+import { readAmount, type NumericInput } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import { Value } from '../../number/value.js';
+import type { MoneyBrand, MoneyKind, Runtime } from '../types/brands.js';
+import type { Currency } from '../currency/currency.js';
+import { modeOf } from '../definitions/currency-facts.js';
+import { damagedCopy, isIntact } from '../checks/damage.js';
+import { checkCurrency, currencyMismatch, mismatch } from '../checks/guards.js';
 import type { RoundedMoney } from './rounded-money.js';
-import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from './views.js';
+import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
 
 /** What the three kinds of money do alike. It is not exported, so no signature can ask for "some kind". */
 export abstract class Amount<Kind extends MoneyKind, in out C extends string> extends Value {

@@ -1,15 +1,15 @@
-import { MARK } from '../errors/mark.js';
-import { reciprocal } from '../number/fraction.js';
-import { add, multiply, subtract, withinLimit, type Integer } from '../number/integer.js';
-import { readFactor, readInteger, type NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
-import type { Currency } from './currency.js';
+import { MARK } from '../../marks/mark.js';
+import { reciprocal } from '../../number/fraction.js';
+import { add, multiply, subtract, withinLimit, type Integer } from '../../number/integer.js';
+import { readFactor, readInteger, type NumericInput } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import type { Currency } from '../currency/currency.js';
 import { ExactMoney } from './exact-money.js';
 import { PreciseMoney } from './precise-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sum } from './sum.js';
-import type { AnyRoundedMoney } from './views.js';
+import type { AnyRoundedMoney } from '../types/views.js';
 
 /** Rounded money on the wire. */
 export type RoundedMoneyJson = {

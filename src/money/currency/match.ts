@@ -1,8 +1,8 @@
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { checkOptions, fieldsOf } from '../errors/arguments.js';
-import type { CodeOf, MoneyKind } from './brands.js';
-import type { AnyMoney, MoneyOf } from './views.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { checkOptions, fieldsOf } from '../../errors/arguments.js';
+import type { CodeOf, MoneyKind } from '../types/brands.js';
+import type { AnyMoney, MoneyOf } from '../types/views.js';
 
 /** What `match` takes: for each currency's code, a function of an amount that is known to be in that currency. */
 export type CurrencyCases<C extends string, Kind extends MoneyKind, Result = unknown> = {

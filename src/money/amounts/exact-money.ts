@@ -1,14 +1,14 @@
-import { MARK } from '../errors/mark.js';
-import { product, reciprocal } from '../number/fraction.js';
-import { readFactor, type NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
+import { MARK } from '../../marks/mark.js';
+import { product, reciprocal } from '../../number/fraction.js';
+import { readFactor, type NumericInput } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
 import { Amount } from './amount.js';
-import type { Currency } from './currency.js';
-import { damagedCopy, isIntact } from './damage.js';
+import type { Currency } from '../currency/currency.js';
+import { damagedCopy, isIntact } from '../checks/damage.js';
 import type { RoundedMoney } from './rounded-money.js';
 import { sum } from './sum.js';
-import type { AnyExactMoney } from './views.js';
+import type { AnyExactMoney } from '../types/views.js';
 
 /** Exact money on the wire: a decimal where it ends, else a fraction such as '13/3'. */
 export type ExactMoneyJson = {

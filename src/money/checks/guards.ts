@@ -1,10 +1,16 @@
-import { markOf } from '../errors/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { escapeControls, show } from '../errors/show.js';
-import type { MoneyKind } from './brands.js';
-import type { CurrencyFacts } from './currency-facts.js';
+import { markOf } from '../../marks/mark.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { escapeControls, show } from '../../errors/show.js';
+import type { MoneyKind } from '../types/brands.js';
+import type { CurrencyFacts } from '../definitions/currency-facts.js';
 import { damagedCopy, isDamagedCopy, isIntact } from './damage.js';
-import type { AnyCurrency, AnyExactMoney, AnyMoney, AnyPreciseMoney, AnyRoundedMoney } from './views.js';
+import type {
+  AnyCurrency,
+  AnyExactMoney,
+  AnyMoney,
+  AnyPreciseMoney,
+  AnyRoundedMoney,
+} from '../types/views.js';
 
 /** Whether the value is rounded money, from any copy of the package. A damaged copy of an amount is not. */
 export function isRoundedMoney(value: unknown): value is AnyRoundedMoney {

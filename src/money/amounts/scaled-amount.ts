@@ -1,10 +1,10 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { apportion } from '../number/apportion.js';
-import { writeDecimal } from '../number/decimal-text.js';
-import type { Fraction } from '../number/fraction.js';
-import { compare, exactQuotient, multiply, negate, powerOfTen, type Integer } from '../number/integer.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { apportion } from '../../number/apportion.js';
+import { writeDecimal } from '../../number/decimal-text.js';
+import type { Fraction } from '../../number/fraction.js';
+import { compare, exactQuotient, multiply, negate, powerOfTen, type Integer } from '../../number/integer.js';
 import {
   checkPartCount,
   readWeights,
@@ -14,8 +14,8 @@ import {
   type AllocationWeights,
 } from './allocation.js';
 import { Amount, stepUnits } from './amount.js';
-import { damagedCopy, isIntact } from './damage.js';
-import type { MoneyOf } from './views.js';
+import { damagedCopy, isIntact } from '../checks/damage.js';
+import type { MoneyOf } from '../types/views.js';
 
 const ALLOCATION_KEYS: KnownKeys<AllocationOptions> = {
   strategy: 'method algorithm',

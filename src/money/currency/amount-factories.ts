@@ -1,21 +1,21 @@
-import { isCalledByMap } from '../errors/arguments.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { exactUnits, roundedUnits } from '../number/fraction.js';
+import { isCalledByMap } from '../../errors/arguments.js';
+import { MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import { exactUnits, roundedUnits } from '../../number/fraction.js';
 import {
   hasFloatNoise,
   invalidAmount,
   readAmount,
   readInteger,
   type NumericInput,
-} from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
+} from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
 import type { Currency } from './currency.js';
-import { modeOf, type CurrencyFacts } from './currency-facts.js';
-import { ExactMoney } from './exact-money.js';
-import { PreciseMoney } from './precise-money.js';
-import { RoundedMoney } from './rounded-money.js';
+import { modeOf, type CurrencyFacts } from '../definitions/currency-facts.js';
+import { ExactMoney } from '../amounts/exact-money.js';
+import { PreciseMoney } from '../amounts/precise-money.js';
+import { RoundedMoney } from '../amounts/rounded-money.js';
 
 /** The functions that make a currency's amounts. Each works on its own too, as in `texts.map(EUR.rounded)`. */
 export interface AmountFactories<out Precise, out Rounded, out Exact> {

@@ -1,7 +1,7 @@
-import type { NumericInput } from '../number/numeric.js';
+import type { NumericInput } from '../../number/numeric.js';
 import type { CodeOf } from './brands.js';
-import type { PreciseMoney } from './precise-money.js';
-import type { RoundedMoney } from './rounded-money.js';
+import type { PreciseMoney } from '../amounts/precise-money.js';
+import type { RoundedMoney } from '../amounts/rounded-money.js';
 
 /** The type of a generated `PreciseEUR`. It refuses a literal that is no number at compile time. */
 export type PreciseConstructor<C extends string> = <Amount extends NumericInput>(

@@ -1,15 +1,15 @@
-import { checkIterable } from '../errors/arguments.js';
-import { MARK, markOf, type Mark } from '../errors/mark.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import type { AcceptedCurrencies } from './accepted.js';
-import type { CodeOf, Runtime } from './brands.js';
+import { checkIterable } from '../../errors/arguments.js';
+import { MARK, markOf, type Mark } from '../../marks/mark.js';
+import { MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import type { AcceptedCurrencies } from '../checks/accepted.js';
+import type { CodeOf, Runtime } from '../types/brands.js';
 import type { Currency } from './currency.js';
-import { normalizeCode, subunitWarning } from './currency-code.js';
-import { checkCurrency, checkIsMoney, isMoney } from './guards.js';
+import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
+import { checkCurrency, checkIsMoney, isMoney } from '../checks/guards.js';
 import { callCase, type CurrencyCases } from './match.js';
 import type { RoleSet } from './role-set.js';
-import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney, ViewOf } from './views.js';
+import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../types/views.js';
 
 /**
  * The currency parameter of a role set, a set or a currency, for use in your own types.
