@@ -1,7 +1,8 @@
 import type { Brand } from 'ts-brand';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isMoney, kindMismatch } from '../money/checks/guards.js';
+import { isMoney } from '../money/checks/guards.js';
+import { kindMismatch } from '../money/checks/mismatch.js';
 import type { AnyMoney } from '../money/types/views.js';
 
 /** Money that was checked to be zero or more. It goes wherever `M` does, and arithmetic on it gives plain `M`. */

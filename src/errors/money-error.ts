@@ -79,3 +79,8 @@ export function invalidArgument(argument: string, value: unknown, mustBe: string
     },
   );
 }
+
+/** The error for an argument that a function does not take. The message is whole sentences that name the value. */
+export function badArgument(argument: string, value: unknown, message: string): MoneyError {
+  return new MoneyError('INVALID_ARGUMENT', escapeControls(message), { argument, value: show(value) });
+}

@@ -18,3 +18,8 @@ export function limitExceeded(subject: string, limit: number, units: string): Mo
 export function resultTooLong(): MoneyError {
   return limitExceeded('The result', MAX_TEXT_LENGTH, 'characters');
 }
+
+/** The error for an input or a result that is past a size limit. The message names the value and the limit. */
+export function pastLimit(limit: number, message: string): MoneyError {
+  return new MoneyError('LIMIT_EXCEEDED', message, { limit });
+}

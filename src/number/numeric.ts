@@ -47,10 +47,10 @@ export function readInteger(value: NumericInput, argument: string): Integer {
   return whole;
 }
 
-/** The error for a value that cannot be read, with the `reason` and the way out. */
-export function invalidAmount(value: unknown, reason: string): MoneyError {
+/** The error for a value that cannot be read as a number. The `advice` is a sentence that says what to do. */
+export function invalidAmount(value: unknown, advice: string): MoneyError {
   const shown = show(value);
-  return new MoneyError('INVALID_AMOUNT', `Cannot read ${shown} as a number: ${reason}.`, { value: shown });
+  return new MoneyError('INVALID_AMOUNT', `Cannot read ${shown} as a number. ${advice}`, { value: shown });
 }
 
 /** Whether the value is a `number` with more digits than a double keeps, as float arithmetic leaves. */

@@ -11,7 +11,8 @@ import type { MoneyBrand, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
 import { damagedCopy, isIntact } from '../checks/damage.js';
-import { checkCurrency, currencyMismatch, mismatch } from '../checks/guards.js';
+import { checkCurrency } from '../checks/guards.js';
+import { currencyMismatch, kindMismatch } from '../checks/mismatch.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
 
@@ -170,7 +171,10 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
     if (isSameKind && other.currency === currency && isEveryday(other)) return;
     if (!isIntact(this)) throw damagedCopy(this.kind);
     if (isSameKind && isIntact(other) && currency.equals(other.currency)) return;
-    throw mismatch(other, this.kind, currency, `${verb} ${show(other)} ${preposition} ${show(this)}`);
+    const problem = `Cannot ${verb} ${show(other)} ${preposition} ${show(this)}.`;
+    throw isSameKind && isIntact(other)
+      ? currencyMismatch(other.currency, currency, problem)
+      : kindMismatch(other, this.kind, problem);
   }
 
   /** @internal */

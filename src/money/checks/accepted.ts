@@ -4,7 +4,8 @@ import { show } from '../../errors/show.js';
 import { exactUnits } from '../../number/fraction.js';
 import { readAmount, type NumericInput } from '../../number/numeric.js';
 import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
-import { checkKind, currencyMismatch } from './guards.js';
+import { checkKind, checkMoney } from './guards.js';
+import { currencyMismatch } from './mismatch.js';
 import type { AnyCurrency, AnyMoney, ViewOf } from '../types/views.js';
 
 /** What a boundary lets through: one currency, a `CurrencySet` or a `RoleSet`. */
@@ -44,31 +45,31 @@ export function acceptCode(accepted: AcceptedCurrencies, code: unknown): AnyCurr
   );
 }
 
-/** Refuses what is not money of that kind in an accepted currency. `verb` completes "Cannot … USD 5.00". */
+/** Refuses what is not money of that kind in an accepted currency. The sentence `rule` opens the message. */
 export function checkAccepted(
   money: AnyMoney,
   kind: AnyMoney['kind'],
   accepted: AcceptedCurrencies,
-  verb: string,
+  rule: string,
 ): void {
-  checkKind(money, kind, verb);
-  if (!accepts(accepted, money.currency))
-    checkAcceptedCurrency(money.currency, accepted, `${verb} ${show(money)}`);
+  checkKind(money, kind, rule);
+  checkMoney(money, kind, counterpartOf(money.currency, accepted), rule);
 }
 
-/** Refuses a currency that is not accepted, or is another context's copy. `action` completes "Cannot … as EUR". */
+/** Refuses a currency that is not accepted, or is another context's copy. The sentence `rule` opens the message. */
 export function checkAcceptedCurrency(
   currency: AnyCurrency,
   accepted: AcceptedCurrencies,
-  action: string,
+  rule: string,
 ): void {
-  if (accepts(accepted, currency)) return;
-  const expected = isSet(accepted) ? accepted.get(currency.code) : accepted;
-  throw currencyMismatch(currency, expected, `${action} as ${expected.code}`, 'convert it first');
+  const expected = counterpartOf(currency, accepted);
+  if (expected.equals(currency)) return;
+  const problem = `${rule} Its currency is ${currency.code}, but the expected currency is ${expected.code}.`;
+  throw currencyMismatch(currency, expected, problem, 'Convert it first.');
 }
 
-function accepts(accepted: AcceptedCurrencies, currency: AnyCurrency): boolean {
-  return (isSet(accepted) ? accepted.get(currency.code) : accepted).equals(currency);
+function counterpartOf(currency: AnyCurrency, accepted: AcceptedCurrencies): AnyCurrency {
+  return isSet(accepted) ? accepted.get(currency.code) : accepted;
 }
 
 /** The decimals that a kind of money holds. */
