@@ -1,11 +1,12 @@
 import Big from 'big.js';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, type Contender, type Priced } from './work.js';
 
 // It divides to this many decimals, and so rounds once.
 Big.DP = 2;
 
 const amounts = input.AMOUNTS.map((amount) => new Big(amount));
+const prices = amounts.map((amount) => ({ amount, currency: 'EUR' }));
 const huge = input.HUGE_AMOUNTS.map((amount) => new Big(amount));
 const [pairs, hugePairs] = [input.pairs(amounts), input.pairs(huge)];
 const [factor, discounted, rate] = [new Big(input.FACTOR), new Big(input.DISCOUNTED), new Big(input.RATE)];
@@ -33,6 +34,14 @@ export const bigJs: Contender = {
     multiplyByText: job(() =>
       amounts.map((value, index) => value.times(input.FACTORS[index] ?? '').round(2)),
     ),
-    json: job(() => amounts.map((value) => new Big(JSON.parse(JSON.stringify(value)) as string))),
+    json: job(
+      () =>
+        prices.map(({ amount, currency }): Priced<Big> => {
+          const json = JSON.stringify({ amount: amount.toString(), currency });
+          const read = JSON.parse(json) as Priced<string>;
+          return { amount: new Big(read.amount), currency: read.currency };
+        }),
+      ({ amount }) => amount.toString(),
+    ),
   },
 };

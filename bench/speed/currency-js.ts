@@ -1,8 +1,9 @@
 import currency from 'currency.js';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, type Contender, type Priced } from './work.js';
 
 const amounts = input.AMOUNTS.map((amount) => currency(amount));
+const prices = amounts.map((amount) => ({ amount, currency: 'EUR' }));
 const pairs = input.pairs(amounts);
 const [factor, discounted, rate] = [Number(input.FACTOR), Number(input.DISCOUNTED), Number(input.RATE)];
 const EIGHT_DECIMALS = { precision: 8 };
@@ -31,6 +32,14 @@ export const currencyJs: Contender = {
     sort: job(() => amounts.toSorted((a, b) => a.intValue - b.intValue)),
     toText: job(() => amounts.map((money) => money.toString())),
     multiplyByText: job(() => amounts.map((money, index) => money.multiply(Number(input.FACTORS[index])))),
-    json: job(() => amounts.map((money) => currency(JSON.parse(JSON.stringify(money)) as number))),
+    json: job(
+      () =>
+        prices.map(({ amount, currency: code }): Priced<currency> => {
+          const json = JSON.stringify({ amount: amount.value, currency: code });
+          const read = JSON.parse(json) as Priced<number>;
+          return { amount: currency(read.amount), currency: read.currency };
+        }),
+      ({ amount }) => amount.toString(),
+    ),
   },
 };

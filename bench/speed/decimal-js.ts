@@ -1,11 +1,12 @@
 import { Decimal } from 'decimal.js';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, type Contender, type Priced } from './work.js';
 
 // Its default of 20 digits would lose wei.
 const Wide = Decimal.clone({ precision: 40 });
 
 const amounts = input.AMOUNTS.map((amount) => new Decimal(amount));
+const prices = amounts.map((amount) => ({ amount, currency: 'EUR' }));
 const huge = input.HUGE_AMOUNTS.map((amount) => new Wide(amount));
 const [pairs, hugePairs] = [input.pairs(amounts), input.pairs(huge)];
 const [factor, discounted, rate] = [
@@ -37,6 +38,14 @@ export const decimalJs: Contender = {
     multiplyByText: job(() =>
       amounts.map((value, index) => value.times(input.FACTORS[index] ?? '').toDecimalPlaces(2)),
     ),
-    json: job(() => amounts.map((value) => new Decimal(JSON.parse(JSON.stringify(value)) as string))),
+    json: job(
+      () =>
+        prices.map(({ amount, currency }): Priced<Decimal> => {
+          const json = JSON.stringify({ amount: amount.toString(), currency });
+          const read = JSON.parse(json) as Priced<string>;
+          return { amount: new Decimal(read.amount), currency: read.currency };
+        }),
+      ({ amount }) => amount.toString(),
+    ),
   },
 };

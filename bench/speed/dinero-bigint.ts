@@ -7,16 +7,18 @@ import {
   halfAwayFromZero,
   multiply,
   toDecimal,
+  toSnapshot,
   transformScale,
   type Dinero,
 } from 'dinero.js/bigint';
 import { EUR, USD } from 'dinero.js/bigint/currencies';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, notCounted, type Contender, type Priced } from './work.js';
 
 type Money = Dinero<bigint>;
 
 const ETH = { code: 'ETH', base: 10n, exponent: 18n };
+const CURRENCIES = { EUR, USD };
 const digits = (amount: string): bigint => BigInt(amount.replace('.', ''));
 const fromText = (amount: string): Money => dinero({ amount: digits(amount), currency: EUR });
 
@@ -32,11 +34,11 @@ const round = (money: Money, scale: bigint = 2n): Money => transformScale(money,
 const text = (money: Money): string => toDecimal(money);
 const total = (parts: Money[]): string => text(parts.reduce((a, b) => add(a, b)));
 
-/** Dinero.js 2 on bigints, which JSON cannot carry. */
+/** Dinero.js 2 on bigints. */
 export const dineroBigint: Contender = {
   name: 'Dinero.js bigint',
   jobs: {
-    fromText: job(() => input.AMOUNTS.map((amount) => fromText(amount)), text),
+    fromText: notCounted(job(() => input.AMOUNTS.map((amount) => fromText(amount)), text)),
     add: job(() => pairs.map(({ a, b }) => add(a, b)), text),
     multiply: job(() => amounts.map((money) => round(multiply(money, factor))), text),
     convert: job(() => amounts.map((money) => round(convert(money, USD, rates))), text),
@@ -61,6 +63,20 @@ export const dineroBigint: Contender = {
         amounts.map((money, index) =>
           round(multiply(money, { amount: digits(input.FACTORS[index] ?? ''), scale: 3n })),
         ),
+      text,
+    ),
+    // JSON cannot carry a bigint, so the minor units travel as text beside the currency code.
+    json: job(
+      () =>
+        amounts.map((money) => {
+          const { amount, currency } = toSnapshot(money);
+          const json = JSON.stringify({ amount: String(amount), currency: currency.code });
+          const read = JSON.parse(json) as Priced<string>;
+          return dinero({
+            amount: BigInt(read.amount),
+            currency: CURRENCIES[read.currency as keyof typeof CURRENCIES],
+          });
+        }),
       text,
     ),
   },

@@ -12,7 +12,7 @@ import {
 } from 'dinero.js';
 import { EUR, USD } from 'dinero.js/currencies';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, notCounted, type Contender } from './work.js';
 
 type Money = Dinero<number>;
 
@@ -37,7 +37,7 @@ const total = (parts: Money[]): string => text(parts.reduce((a, b) => add(a, b))
 export const dineroNumber: Contender = {
   name: 'Dinero.js',
   jobs: {
-    fromText: job(() => input.AMOUNTS.map((amount) => fromText(amount)), text),
+    fromText: notCounted(job(() => input.AMOUNTS.map((amount) => fromText(amount)), text)),
     add: job(() => pairs.map(({ a, b }) => add(a, b)), text),
     multiply: job(() => amounts.map((money) => round(multiply(money, factor))), text),
     convert: job(() => amounts.map((money) => round(convert(money, USD, rates))), text),

@@ -1,8 +1,9 @@
-import { add, compare, divide, from, fromJSON, multiply, toJSON, toNumber, toString, type Dnum } from 'dnum';
+import { add, compare, divide, from, multiply, toNumber, toString, type Dnum } from 'dnum';
 import * as input from './inputs.js';
-import { job, type Contender } from './work.js';
+import { job, type Contender, type Priced } from './work.js';
 
 const amounts = input.AMOUNTS.map((amount) => from(amount, 2));
+const prices = amounts.map((amount) => ({ amount, currency: 'EUR' }));
 const huge = input.HUGE_AMOUNTS.map((amount) => from(amount, 18));
 const [pairs, hugePairs] = [input.pairs(amounts), input.pairs(huge)];
 const [factor, discounted, rate] = [from(input.FACTOR), from(input.DISCOUNTED), from(input.RATE)];
@@ -35,6 +36,15 @@ export const dnum: Contender = {
       () => amounts.map((value, index) => multiply(value, input.FACTORS[index] ?? '', 2)),
       text,
     ),
-    json: job(() => amounts.map((value) => fromJSON(toJSON(value))), text),
+    // The amount is the pair that dnum's toJSON writes. Calling toJSON would encode it a second time.
+    json: job(
+      () =>
+        prices.map(({ amount, currency }): Priced<Dnum> => {
+          const json = JSON.stringify({ amount: [String(amount[0]), amount[1]], currency });
+          const read = JSON.parse(json) as Priced<[string, number]>;
+          return { amount: [BigInt(read.amount[0]), read.amount[1]], currency: read.currency };
+        }),
+      ({ amount }) => text(amount),
+    ),
   },
 };

@@ -35,7 +35,12 @@ for (const job of samples.keys()) takeTurn(job, WARM_UP_MS);
 for (let round = 0; round < ROUNDS; round++)
   for (const [job, times] of samples) times.push(takeTurn(job, TURN_MS));
 
-console.log(`Nanoseconds per operation. * marks results that are not all exact. ${machine()}\n`);
+console.log(`Nanoseconds per operation. ${machine()}
+* marks results that are not all exact.
+A time in parentheses is not counted. Dinero.js cannot read text, so unchecked code stands in for it:
+Math.round(Number(text) * 100) for numbers, and dropping the decimal point for bigints.
+In the JSON round trip, every library writes and reads both the amount and its currency.
+`);
 printTable([
   ['Work', ...CONTENDERS.map(({ name }) => name), 'Times the fastest peer', 'Target'],
   ...names.map(row),
@@ -66,11 +71,13 @@ function row(name: keyof typeof WORK): string[] {
   if (!mintmark.jobs[name] || !isExact(mintmark.jobs[name]))
     throw new Error(`Mintmark and decimal.js disagree on: ${title}`);
 
-  const cells = CONTENDERS.map(({ jobs }) => jobs[name]).map((job) =>
-    job ? `${nanoseconds(job).toFixed(nanoseconds(job) < 100 ? 1 : 0)}${isExact(job) ? '' : '*'}` : '',
-  );
-  const lead =
-    Math.min(...PEERS.map(({ jobs }) => nanoseconds(jobs[name]))) / nanoseconds(mintmark.jobs[name]);
+  const cell = (job: Job): string => {
+    const text = `${nanoseconds(job).toFixed(nanoseconds(job) < 100 ? 1 : 0)}${isExact(job) ? '' : '*'}`;
+    return job.isNotCounted ? `(${text})` : text;
+  };
+  const cells = CONTENDERS.map(({ jobs }) => jobs[name]).map((job) => (job ? cell(job) : ''));
+  const counted = PEERS.map(({ jobs }) => jobs[name]).filter((job) => !job?.isNotCounted);
+  const lead = Math.min(...counted.map(nanoseconds)) / nanoseconds(mintmark.jobs[name]);
   return [
     title,
     ...cells,
