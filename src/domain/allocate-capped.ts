@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { readWeights, type AllocationParts, type AllocationWeights } from '../money/amounts/allocation.js';
 import { checkKind, checkMoney, isPreciseMoney } from '../money/checks/guards.js';
@@ -14,25 +14,27 @@ export type AllocationCaps<Shape, Money> =
   // Weights such as [1, 1, 1] are inferred as a tuple, and must still go with an array of unknown length.
   | (Shape extends readonly unknown[] ? readonly (Money | null)[] : never);
 
-/** What `allocateCapped` returns. The parts and the leftover add up to the amount. */
+/** The result of `allocateCapped`. The parts and the leftover add up to the amount. */
 export interface CappedAllocation<Shape, Money> {
   /** One part for each weight, in the shape of the weights. */
   readonly parts: AllocationParts<Shape, Money>;
-  /** What no part could take. */
+  /** The amount that no part could take. */
   readonly leftover: Money;
 }
 
 type Divisible = RoundedMoney<string> | PreciseMoney<string>;
 
 /**
- * Divides an amount by weights, as `allocate` does, but gives no part more than its cap. What a full part cannot
- * take goes to the others by their weights, and `leftover` is what none could take. A zero weight gets zero.
- * If the parts of `allocate` fit the caps, they are the result.
+ * Divides an amount by weights, as `allocate` does, but gives no part more than its cap. What a full part cannot take
+ * goes to the others by their weights, and `leftover` is what none could take. A zero weight gets zero. If the parts of
+ * `allocate` fit the caps, they are the result.
  *
  * A cap limits the size of a part, so a negative amount mirrors the positive one. Its caps may also be all negative.
  *
- * @throws `INVALID_ARGUMENT` if the caps do not have the shape of the weights, or if a weight or a cap is negative
- * where it may not be. `KIND_MISMATCH` or `CURRENCY_MISMATCH` if a cap differs from the amount in kind or currency.
+ * @throws `INVALID_ARGUMENT` if the caps do not have the shape of the weights, if a weight is negative, or if a cap is
+ * negative while the amount or another cap is positive.
+ * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money, or if a cap is of another kind.
+ * @throws `CURRENCY_MISMATCH` if a cap is in another currency.
  * @example
  * allocateCapped(RoundedEUR('10'), [1, 1], [RoundedEUR('2'), RoundedEUR('7')]); // parts 2.00 and 7.00, leftover 1.00
  */
@@ -61,7 +63,8 @@ export function allocateCapped(
   weights: object,
   caps: object,
 ): { parts: object; leftover: Divisible } {
-  if (!isPreciseMoney(amount)) checkKind(amount, 'rounded', 'allocate');
+  if (!isPreciseMoney(amount))
+    checkKind(amount, 'rounded', 'Only rounded or precise money can be allocated.');
   const capUnits = readCaps(
     amount,
     Array.isArray(weights) ? listedCaps(weights, caps) : keyedCaps(weights, caps),
@@ -84,15 +87,20 @@ export function allocateCapped(
   };
 }
 
-/** The caps that go with an array of weights. */
+/** Returns the caps that go with an array of weights. */
 function listedCaps(weights: readonly unknown[], caps: object): readonly unknown[] {
-  if (!Array.isArray(caps)) throw invalidArgument('caps', caps, 'an array, as the weights are');
-  if (caps.length !== weights.length)
-    throw invalidArgument('number of caps', caps.length, `${weights.length}, one for each weight`);
+  if (!Array.isArray(caps)) {
+    const message = `The weights are an array, so the caps must be an array too, not ${show(caps)}.`;
+    throw badArgument('caps', caps, message);
+  }
+  if (caps.length !== weights.length) {
+    const message = `The number of caps must be ${weights.length}, one for each weight, but it is ${caps.length}. Use null for a part that has no limit.`;
+    throw badArgument('number of caps', caps.length, message);
+  }
   return caps;
 }
 
-/** The caps that go with a record of weights, in the order of the weights. */
+/** Returns the caps that go with a record of weights, in the order of the weights. */
 function keyedCaps(weights: object, caps: object): readonly unknown[] {
   checkOptions(weights, 'weights');
   checkOptions(caps, 'caps');
@@ -103,19 +111,26 @@ function keyedCaps(weights: object, caps: object): readonly unknown[] {
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'caps', value: missing });
 }
 
-/** The size of each cap in the amount's units, or `undefined` where there is no limit. */
+/** Returns the size of each cap in the amount's units, or `undefined` where there is no limit. */
 function readCaps(amount: Divisible, caps: readonly unknown[]): (Integer | undefined)[] {
   const { kind, currency } = amount;
   let negative: Divisible | undefined;
   let hasPositive = amount.isPositive();
   const sizes = Array.from(caps as readonly (Divisible | null)[], (cap) => {
     if (cap === null) return undefined;
-    checkMoney(cap, kind, currency, 'cap a part at');
+    checkMoney(
+      cap,
+      kind,
+      currency,
+      'A cap must be money of the same kind and currency as the amount, or null for no limit.',
+    );
     if (cap.units < 0) negative ??= cap;
     if (cap.units > 0) hasPositive = true;
     return abs(cap.units);
   });
-  if (negative && hasPositive)
-    throw invalidArgument('cap', negative, 'zero or more when the amount or another cap is positive');
+  if (negative && hasPositive) {
+    const message = `The cap ${show(negative)} cannot be negative, because the amount or another cap is positive.`;
+    throw badArgument('cap', negative, message);
+  }
   return sizes;
 }

@@ -5,32 +5,63 @@ import { nonNegative, type NonNegative } from './non-negative.js';
 /** A balance of zero or more. */
 export interface Funds<in out C extends string> {
   readonly kind: 'funds';
-  /** The balance. */
+  /** The amount that is available. */
   readonly available: NonNegative<RoundedMoney<C>>;
-  /** More funds. */
+  /**
+   * Returns the larger funds after a deposit.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is negative.
+   * @throws `KIND_MISMATCH` if the amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the amount is in another currency.
+   */
   deposit(amount: NonNegative<RoundedMoney<C>>): Funds<C>;
-  /** What is left, or an overdraft: test its `kind`. */
+  /**
+   * Returns the funds that are left after a withdrawal, or an overdraft. Test its `kind` to see which.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is negative.
+   * @throws `KIND_MISMATCH` if the amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the amount is in another currency.
+   */
   withdraw(amount: NonNegative<RoundedMoney<C>>): Funds<C> | Overdraft<C>;
-  /** The balance with its sign, as `balanceOf` takes it. */
+  /** Returns the balance as an amount with a sign, which `balanceOf` turns back into a balance. */
   toMoney(): RoundedMoney<C>;
 }
 
 /** A balance below zero. */
 export interface Overdraft<in out C extends string> {
   readonly kind: 'overdraft';
-  /** How far below zero. */
+  /** The amount by which the balance is below zero. */
   readonly owed: NonNegative<RoundedMoney<C>>;
-  /** A smaller overdraft, or funds again: test its `kind`. */
+  /**
+   * Returns the smaller overdraft after a deposit, or funds if the deposit covers it. Test its `kind` to see which.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is negative.
+   * @throws `KIND_MISMATCH` if the amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the amount is in another currency.
+   */
   deposit(amount: NonNegative<RoundedMoney<C>>): Funds<C> | Overdraft<C>;
-  /** A larger overdraft. */
+  /**
+   * Returns the larger overdraft after a withdrawal.
+   *
+   * @throws `INVALID_AMOUNT` if the amount is negative.
+   * @throws `KIND_MISMATCH` if the amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the amount is in another currency.
+   */
   withdraw(amount: NonNegative<RoundedMoney<C>>): Overdraft<C>;
-  /** The balance with its sign, as `balanceOf` takes it. */
+  /** Returns the balance as an amount with a sign, which `balanceOf` turns back into a balance. */
   toMoney(): RoundedMoney<C>;
 }
 
-/** A balance whose sign is in its type, so that the compiler makes the caller handle going negative. */
+/**
+ * Turns an amount into `Funds` or an `Overdraft`. The sign is part of the type, so the compiler makes you handle a
+ * balance that goes negative.
+ *
+ * @throws `KIND_MISMATCH` if the amount is not rounded money.
+ * @example
+ * balanceOf(RoundedEUR('5')).withdraw(nonNegative(RoundedEUR('8'))).kind; // 'overdraft'
+ */
 export function balanceOf<C extends string>(money: RoundedMoney<C>): Funds<C> | Overdraft<C> {
-  checkKind(money, 'rounded', 'make a balance of');
+  checkKind(money, 'rounded', 'A balance must be rounded money.');
   return money.isNegative() ? new OverdraftBalance(money.negate()) : new FundsBalance(money);
 }
 

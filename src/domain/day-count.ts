@@ -1,6 +1,7 @@
 import { dayNumber } from '../conversion/day.js';
 import { hasKey } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { Ratio } from '../number/ratio.js';
 
 /** A way to measure time in years, from section 4.16 of the 2006 ISDA Definitions. '30/360' is the bond basis. */
@@ -15,19 +16,20 @@ const CONVENTIONS: Readonly<Record<DayCountConvention, (from: string, until: str
   '30E/360': (from, until) => thirtyDayMonths(from, until, 30),
 };
 
-/** The time between two calendar days in years. Throws `INVALID_ARGUMENT` for an unknown convention. */
+/** Returns the time between two calendar days in years. Throws `INVALID_ARGUMENT` for an unknown convention. */
 export function yearFraction(from: string, until: string, convention: DayCountConvention): Ratio {
   if (hasKey(CONVENTIONS, convention)) return CONVENTIONS[convention](from, until);
   const names = Object.keys(CONVENTIONS).map((name) => `"${name}"`);
-  throw invalidArgument('day count convention', convention, `one of ${names.join(', ')}`);
+  const message = `The day count convention ${show(convention)} is not known. Use one of ${names.join(', ')}.`;
+  throw badArgument('day count convention', convention, message);
 }
 
-/** The number of days from the first day up to, but not including, the second. */
+/** Returns the number of days from the first day up to, but not including, the second. */
 export function daysBetween(from: string, until: string): number {
   return dayNumber(until) - dayNumber(from);
 }
 
-/** The day's year plus the part of that year which has passed. */
+/** Returns the day's year plus the part of that year which has passed. */
 function inYears(day: string): Ratio {
   const year = day.slice(0, 4);
   const newYear = `${year}-01-01`;

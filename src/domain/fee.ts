@@ -1,6 +1,6 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
 import { checkKind, checkMoney } from '../money/checks/guards.js';
@@ -12,9 +12,9 @@ import { Ratio } from '../number/ratio.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
-/** What a fee is made of. It needs a `percent`, a `fixed` amount or both. Nothing may be negative. */
+/** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
 export interface FeeInput<C extends string> {
-  /** The percentage of the charge: '2.9' for 2.9%. */
+  /** The percentage of the charge, such as '2.9' for 2.9%. */
   readonly percent?: NumericInput | undefined;
   /** The amount that is added to the percentage on every charge. */
   readonly fixed?: RoundedMoney<C> | undefined;
@@ -26,7 +26,7 @@ export interface FeeInput<C extends string> {
   readonly mode?: RoundingMode | undefined;
 }
 
-/** A fee on the wire. */
+/** The wire format of a `Fee`. */
 export type FeeJson = {
   percent: string;
   fixed?: RoundedMoneyJson;
@@ -48,13 +48,13 @@ export interface PercentFee extends AnyFee {
   readonly min: undefined;
   readonly max: undefined;
   /**
-   * The fee on a charge, rounded once. See {@link Fee.on}.
+   * Returns the fee on a charge, rounded once. See {@link Fee.on}.
    *
    * @rounds
    */
   on<C extends string>(charge: RoundedMoney<C>): RoundedMoney<C>;
   /**
-   * The smallest charge that leaves at least `net` after the fee. See {@link Fee.grossUp}.
+   * Returns the smallest charge that leaves at least `net` after the fee. See {@link Fee.grossUp}.
    *
    * @rounds
    */
@@ -70,7 +70,8 @@ const FEE_KEYS: KnownKeys<FeeInput<string>> = {
 };
 
 /**
- * What a processor or a marketplace keeps of a charge: a percentage plus a fixed amount, within optional limits.
+ * The part of a charge that a processor or a marketplace keeps. It is a percentage plus a fixed amount, within optional
+ * limits.
  *
  * @example
  * const fee = Fee.of({ percent: '2.9', fixed: RoundedUSD('0.30') });
@@ -78,7 +79,7 @@ const FEE_KEYS: KnownKeys<FeeInput<string>> = {
  * fee.grossUp(RoundedUSD('100')); // USD 103.30
  */
 export class Fee<in out C extends string> extends Value {
-  /** The share of the charge: 0.029 for 2.9%. */
+  /** The percentage as a fraction, which is 0.029 for 2.9%. */
   readonly rate: Ratio;
   /** The amount that is added to the percentage on every charge. */
   readonly fixed: RoundedMoney<C> | undefined;
@@ -99,10 +100,13 @@ export class Fee<in out C extends string> extends Value {
   }
 
   /**
-   * Makes a fee. One that is only a percentage applies to every currency.
+   * Makes a fee. A fee that is only a percentage applies to every currency.
    *
-   * @throws `INVALID_ARGUMENT` if a part is negative, if `min` is above `max`, or if there is neither a `percent`
-   * nor a `fixed` amount. `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless all amounts are rounded money of one currency.
+   * @throws `INVALID_ARGUMENT` if a part is negative, if `min` is above `max`, if there is neither a `percent` nor a
+   * `fixed` amount, or if a key or the mode is misspelled.
+   * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
+   * @throws `KIND_MISMATCH` if an amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
   static of(input: {
     readonly percent: NumericInput;
@@ -121,7 +125,10 @@ export class Fee<in out C extends string> extends Value {
     }
 
     const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) throw invalidArgument('percent of a fee', percent, 'zero or more');
+    if (rate.compare(0) < 0) {
+      const message = `The percent of a fee must be zero or more, not ${show(percent)}.`;
+      throw badArgument('percent of a fee', percent, message);
+    }
     checkAmounts({ fixed, min, max });
     if (mode !== undefined) checkMode(mode);
     return new Fee(rate, { fixed, min, max, mode });
@@ -131,14 +138,16 @@ export class Fee<in out C extends string> extends Value {
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyFee;
 
   /**
-   * The fee on a charge: the percentage plus the fixed amount, rounded once and then held between `min` and `max`.
-   * A refund mirrors its charge in every rounding mode, and a charge of zero has no fee.
+   * Returns the fee on a charge. This is the percentage plus the fixed amount, rounded once and then held between `min`
+   * and `max`. The fee on a refund is the negative of the fee on its charge in every rounding mode, and a charge of
+   * zero has no fee.
    *
-   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the charge is rounded money in the fee's currency.
+   * @throws `KIND_MISMATCH` if the charge is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if the charge is not in the currency of the fee.
    * @rounds
    */
   on(charge: RoundedMoney<C>): RoundedMoney<C> {
-    checkApplies(this, charge, 'charge a fee on');
+    checkApplies(this, charge);
     if (charge.isZero()) return charge;
     if (charge.isNegative()) return this.on(charge.negate()).negate();
 
@@ -148,14 +157,16 @@ export class Fee<in out C extends string> extends Value {
   }
 
   /**
-   * The smallest charge that leaves at least `net` after the fee. A negative amount mirrors the positive one.
+   * Returns the smallest charge that leaves at least `net` after the fee. A negative amount gives the same result as
+   * the positive one, with a minus sign.
    *
    * @throws `INVALID_ARGUMENT` if the fee is 100% or more and has no `max`, because no charge is then enough.
-   * `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless `net` is rounded money in the fee's currency.
+   * @throws `KIND_MISMATCH` if `net` is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if `net` is not in the currency of the fee.
    * @rounds
    */
   grossUp(net: RoundedMoney<C>): RoundedMoney<C> {
-    checkApplies(this, net, 'gross up');
+    checkApplies(this, net);
     if (net.isZero()) return net;
     if (net.isNegative()) return this.grossUp(net.negate()).negate();
 
@@ -172,7 +183,7 @@ export class Fee<in out C extends string> extends Value {
     return net.add(withinLimits(this, currency.fromMinorUnits(units).subtract(net)));
   }
 
-  /** Whether both fees have the same percentage, amounts and mode. It never throws. */
+  /** Returns whether both fees have the same percentage, amounts and mode. It never throws. */
   equals(other: AnyFee): boolean {
     return (
       markOf(other) === 'fee' &&
@@ -184,7 +195,7 @@ export class Fee<in out C extends string> extends Value {
     );
   }
 
-  /** The fee as a price list would state it: '2.9% + USD 0.30, at most USD 5.00'. */
+  /** Returns the fee as a price list would state it, such as '2.9% + USD 0.30, at most USD 5.00'. */
   override toString(): string {
     const { fixed, min, max, mode } = this;
     const base = `${this.toJSON().percent}%${fixed ? ` + ${fixed.toString()}` : ''}`;
@@ -192,7 +203,7 @@ export class Fee<in out C extends string> extends Value {
     return [base, ...limits, mode && `rounded with ${mode}`].filter(Boolean).join(', ');
   }
 
-  /** The wire format, which has no key for a part that is absent. */
+  /** Returns the wire format, which has no key for a part that is absent. */
   toJSON(): FeeJson {
     const { fixed, min, max, mode } = this;
     return {
@@ -217,25 +228,36 @@ export class Fee<in out C extends string> extends Value {
 
 /** Refuses amounts that are negative or of different currencies, and limits that are the wrong way round. */
 function checkAmounts<C extends string>(amounts: Pick<Fee<C>, 'fixed' | 'min' | 'max'>): void {
+  const rule = 'The fixed, min and max amounts of a fee must be rounded money in one currency.';
   let first: RoundedMoney<C> | undefined;
   for (const [name, amount] of Object.entries(amounts)) {
     if (amount === undefined) continue;
-    const verb = `set the ${name} amount of a fee to`;
-    checkKind(amount, 'rounded', verb);
+    checkKind(amount, 'rounded', rule);
     first ??= amount;
-    checkMoney(amount, 'rounded', first.currency, verb);
-    if (amount.isNegative()) throw invalidArgument(`${name} amount of a fee`, amount, 'zero or more');
+    checkMoney(amount, 'rounded', first.currency, rule);
+    if (amount.isNegative()) {
+      const message = `The ${name} amount of a fee must be zero or more, not ${show(amount)}.`;
+      throw badArgument(`${name} amount of a fee`, amount, message);
+    }
   }
   const { min, max } = amounts;
-  if (min && max && min.greaterThan(max))
-    throw invalidArgument('min amount of a fee', min, `at most its max of ${show(max)}`);
+  if (min && max && min.greaterThan(max)) {
+    const message = `The min of a fee cannot be above its max, but ${show(min)} is more than ${show(max)}.`;
+    throw badArgument('min amount of a fee', min, message);
+  }
 }
 
-/** Refuses an amount that the fee cannot be applied to. `verb` completes "Cannot … USD 5.00". */
-function checkApplies({ fixed, min, max }: AnyFee, amount: AnyRoundedMoney, verb: string): void {
+/** Refuses an amount that the fee cannot be applied to. */
+function checkApplies({ fixed, min, max }: AnyFee, amount: AnyRoundedMoney): void {
   const own = fixed ?? min ?? max;
-  if (own) checkMoney(amount, 'rounded', own.currency, verb);
-  else checkKind(amount, 'rounded', verb);
+  if (own)
+    checkMoney(
+      amount,
+      'rounded',
+      own.currency,
+      'This fee applies only to rounded money in its own currency.',
+    );
+  else checkKind(amount, 'rounded', 'A fee applies only to rounded money.');
 }
 
 function withinLimits<C extends string>({ min, max }: Fee<C>, fee: RoundedMoney<C>): RoundedMoney<C> {

@@ -1,7 +1,13 @@
 import { checkExchange, type ForeignExchange, type RateQuery } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
+import { show } from '../errors/show.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { checkAccepted, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import {
+  acceptCode,
+  checkAccepted,
+  checkCurrencyOrSet,
+  type AcceptedCurrencies,
+} from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
 import { ExactMoney } from '../money/amounts/exact-money.js';
 import { checkCurrency, checkKind, isMoney } from '../money/checks/guards.js';
@@ -15,7 +21,7 @@ import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
  * amounts that the bag holds. It is narrower than the default when the bag is limited to a set.
  */
 export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implements Iterable<Money> {
-  /** @internal They are sorted by code, and none is zero, so that equal bags are deeply equal. */
+  /** @internal The totals are sorted by code, and none is zero, so that equal bags are deeply equal. */
   private readonly totals: readonly Money[];
   /** @internal The currencies that the bag is limited to, if it is limited. */
   private readonly accepted: AcceptedCurrencies | undefined;
@@ -26,18 +32,28 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   }
 
   /**
-   * A bag of these amounts, which takes any currency.
+   * Makes a bag that holds these amounts and takes any currency.
    *
-   * @throws `CURRENCY_MISMATCH` if two amounts are in two contexts' copies of one currency.
+   * @throws `KIND_MISMATCH` if an amount is not rounded money.
+   * @throws `CURRENCY_MISMATCH` if two amounts have the same code but different currencies, such as the euros of two
+   * contexts.
+   * @throws `INVALID_ARGUMENT` if `amounts` is not a list.
+   * @example
+   * MoneyBag.of([RoundedEUR('5'), RoundedUSD('2'), RoundedEUR('1')]).get(EUR); // EUR 6.00
    */
   static of(amounts: Iterable<AnyRoundedMoney> = []): MoneyBag {
     return new MoneyBag(amounts, undefined);
   }
 
   /**
-   * A bag that takes only the currencies of a set. With a role set, it takes and gives amounts in that role.
+   * Makes a bag that takes only the currencies of a set. A role says what a currency is for, such as the currency of
+   * an order. If you pass a role set, the bag takes and returns amounts that are typed with that role.
    *
    * @throws `UNKNOWN_CURRENCY` if an amount's code is not in the set, here or in any later operation.
+   * @throws `CURRENCY_MISMATCH` if an amount's currency differs from the one that the bag holds or is limited to, such
+   * as the euro of another context.
+   * @throws `KIND_MISMATCH` if an amount is not rounded money.
+   * @throws `INVALID_ARGUMENT` if `currencies` is neither a currency nor a set, or if `amounts` is not a list.
    * @example
    * MoneyBag.limitedTo(CurrencySet.of([EUR, USD])).add(RoundedJPY('500')); // a compile error
    */
@@ -57,37 +73,64 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   /** Makes `instanceof` narrow to a bag of any currencies, and not to `MoneyBag<any>`. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is MoneyBag;
 
-  /** The bag with an amount more, or with all of another bag's. */
+  /**
+   * Returns a new bag with an amount added, or with all amounts of a list or another bag added.
+   *
+   * @throws `KIND_MISMATCH` if an amount is not rounded money.
+   * @throws `UNKNOWN_CURRENCY` if the bag is limited to a set that lacks an amount's code.
+   * @throws `CURRENCY_MISMATCH` if an amount's currency differs from the one that the bag holds or is limited to, such
+   * as the euro of another context.
+   * @throws `INVALID_ARGUMENT` if the argument is neither money nor a list.
+   */
   add(amounts: Money | Iterable<Money>): MoneyBag<Money> {
     return new MoneyBag([...this.totals, ...listOf(amounts)], this.accepted);
   }
 
-  /** The bag with an amount less, or without another bag's. A total may go below zero. */
+  /**
+   * Returns a new bag with an amount subtracted, or with all amounts of a list or another bag subtracted. A total may
+   * go below zero.
+   *
+   * @throws `KIND_MISMATCH` if an amount is not rounded money.
+   * @throws `UNKNOWN_CURRENCY` if the bag is limited to a set that lacks an amount's code.
+   * @throws `CURRENCY_MISMATCH` if an amount's currency differs from the one that the bag holds or is limited to, such
+   * as the euro of another context.
+   * @throws `INVALID_ARGUMENT` if the argument is neither money nor a list.
+   */
   subtract(amounts: Money | Iterable<Money>): MoneyBag<Money> {
     const negated = totalsOf(listOf(amounts), this.accepted).map((total) => total.negate());
     return new MoneyBag([...this.totals, ...negated], this.accepted);
   }
 
-  /** The total in one currency, which is zero when the bag has none of it. */
+  /**
+   * Returns the total in one currency, which is zero when the bag has none of it.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the bag is limited to a set that lacks this code.
+   * @throws `CURRENCY_MISMATCH` if the bag holds, or is limited to, a different currency with this code, or if it is
+   * limited to one other currency.
+   * @throws `INVALID_ARGUMENT` if the argument is not a `Currency`.
+   */
   get<C extends string>(currency: Currency<C> & AnyCurrency<Money['currency']['code']>): RoundedMoney<C>;
   get<Code extends Money['currency']['code']>(currency: AnyCurrency<Code>): AnyRoundedMoney<Code>;
   get(currency: AnyCurrency): AnyRoundedMoney {
     checkCurrency(currency);
-    const zero = currency.rounded(0);
-    if (this.accepted) checkAccepted(zero, 'rounded', this.accepted, 'look up');
-    const total = this.totals.find((held) => held.currency.code === currency.code) ?? zero;
+    if (this.accepted) checkLookUp(currency, this.accepted);
+    const total = this.totals.find((held) => held.currency.code === currency.code) ?? currency.rounded(0);
     if (currency.equals(total.currency)) return total;
-    throw currencyMismatch(total.currency, currency, `take ${currency.code} from the bag`);
+    const problem = `The bag holds ${show(total)}, but not in the ${currency.code} that was asked for.`;
+    throw currencyMismatch(total.currency, currency, problem);
   }
 
-  /** Whether every total is zero. */
+  /** Returns whether every total is zero. */
   isEmpty(): boolean {
     return this.totals.length === 0;
   }
 
   /**
-   * What all of it is worth in one currency. Each total is converted exactly, and the sum is rounded once.
+   * Returns what the whole bag is worth in one currency. Each total is converted exactly, and the sum is rounded once.
    *
+   * @throws `RATE_NOT_FOUND` if the exchange has no rate for a currency in the bag.
+   * @throws `RATE_SOURCE_FAILED` if the exchange cannot reach its source.
+   * @throws `INVALID_ARGUMENT` if the currency, the exchange or the query is not valid.
    * @rounds
    */
   async totalIn<C extends string>(
@@ -105,17 +148,17 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
     return ExactMoney.sum(currency, await Promise.all(converted)).round();
   }
 
-  /** The totals that are not zero, by code. */
+  /** Iterates over the totals that are not zero, in the order of their currency codes. */
   [Symbol.iterator](): IterableIterator<Money> {
     return this.totals.values();
   }
 
-  /** The totals, with commas between. */
+  /** Returns the totals as text, separated by commas. */
   toString(): string {
     return this.totals.join(', ');
   }
 
-  /** The totals in their wire format. */
+  /** Returns the totals in their wire format. */
   toJSON(): RoundedMoneyJson[] {
     return this.totals.map((total) => total.toJSON());
   }
@@ -126,13 +169,21 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   }
 }
 
+/** Refuses to look up a currency that a limited bag cannot hold. */
+function checkLookUp(currency: AnyCurrency, accepted: AcceptedCurrencies): void {
+  const expected = acceptCode(accepted, currency.code);
+  if (expected.equals(currency)) return;
+  const problem = `The bag is limited to a different ${expected.code} from the one that was asked for.`;
+  throw currencyMismatch(currency, expected, problem);
+}
+
 function listOf(amounts: AnyRoundedMoney | Iterable<AnyRoundedMoney>): Iterable<AnyRoundedMoney> {
   if (isMoney(amounts)) return [amounts];
   checkIterable(amounts, 'amounts');
   return amounts;
 }
 
-/** The sum in each currency where it is not zero, sorted by code. */
+/** Returns the sum in each currency where it is not zero, sorted by code. */
 function totalsOf(
   amounts: Iterable<AnyRoundedMoney>,
   accepted: AcceptedCurrencies | undefined,
@@ -140,8 +191,14 @@ function totalsOf(
   checkIterable(amounts, 'amounts');
   const totals = new Map<string, AnyRoundedMoney>();
   for (const amount of amounts) {
-    if (accepted) checkAccepted(amount, 'rounded', accepted, 'bag');
-    else checkKind(amount, 'rounded', 'bag');
+    if (accepted)
+      checkAccepted(
+        amount,
+        'rounded',
+        accepted,
+        'This bag takes only rounded money in the currencies that it is limited to.',
+      );
+    else checkKind(amount, 'rounded', 'A bag takes only rounded money.');
     const total = totals.get(amount.currency.code);
     totals.set(amount.currency.code, total ? total.asRuntime('bag').add(amount.asRuntime('bag')) : amount);
   }

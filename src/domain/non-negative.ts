@@ -5,12 +5,23 @@ import { isMoney } from '../money/checks/guards.js';
 import { kindMismatch } from '../money/checks/mismatch.js';
 import type { AnyMoney } from '../money/types/views.js';
 
-/** Money that was checked to be zero or more. It goes wherever `M` does, and arithmetic on it gives plain `M`. */
+/**
+ * Money that was checked to be zero or more. You can use it wherever `M` is expected. Arithmetic on it returns plain
+ * `M`, because the result may be negative.
+ */
 export type NonNegative<M extends AnyMoney> = Brand<M, 'NonNegative', '__sign__'>;
 
-/** The same amount, with proof that it is not negative, or `INVALID_AMOUNT`. */
+/**
+ * Checks that an amount is zero or more, and returns it with a type that records this.
+ *
+ * @throws `INVALID_AMOUNT` if the amount is negative.
+ * @throws `KIND_MISMATCH` if the value is not money.
+ * @example
+ * nonNegative(RoundedEUR('5')); // EUR 5.00
+ */
 export function nonNegative<M extends AnyMoney>(money: M): NonNegative<M> {
-  if (!isMoney(money)) throw kindMismatch(money, 'rounded', `check ${show(money)}`);
+  if (!isMoney(money))
+    throw kindMismatch(money, 'rounded', 'The argument of nonNegative must be an amount of money.');
   if (!money.isNegative()) return money as NonNegative<M>;
   throw new MoneyError('INVALID_AMOUNT', `The amount must be zero or more, not ${show(money)}.`, {
     value: show(money),

@@ -1,5 +1,6 @@
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
@@ -27,8 +28,11 @@ export class PackagePrice<in out C extends string> extends Value {
   /** @internal */
   static of<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
     const units = Ratio.of(size);
-    if (units.compare(0) <= 0) throw invalidArgument('package size', size, 'above 0');
-    checkKind(price, 'precise', 'price a package at');
+    if (units.compare(0) <= 0) {
+      const message = `The size of a package must be greater than zero, not ${show(size)}.`;
+      throw badArgument('package size', size, message);
+    }
+    checkKind(price, 'precise', 'The price of a package must be precise money.');
     return new PackagePrice(units, price);
   }
 
@@ -40,28 +44,38 @@ export class PackagePrice<in out C extends string> extends Value {
     return this.price.currency;
   }
 
-  /** The number of packages that the quantity starts. It is negative for a negative quantity. */
+  /**
+   * Returns the number of packages that are needed for the quantity. It is negative for a negative quantity.
+   *
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
   packagesFor(quantity: NumericInput): bigint {
     const { quotient, remainder } = Ratio.of(quantity).divideWithRemainder(this.size);
     return quotient + BigInt(remainder.compare(0));
   }
 
-  /** The price of all started packages. It is exact, and takes a mode only so that it can stand in for a `TieredPrice`. */
+  /**
+   * Returns the price of all started packages. The result is exact. The method takes a rounding mode only so that a
+   * `PackagePrice` can be used in place of a `TieredPrice`.
+   *
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   * @throws `INVALID_ARGUMENT` if the rounding mode is unknown.
+   */
   priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     return this.price.multiply(this.packagesFor(quantity), mode);
   }
 
-  /** Whether the size and the price are both the same. It never throws. */
+  /** Returns whether the size and the price are both the same. It never throws. */
   equals(other: PackagePrice<C>): boolean {
     return markOf(other) === 'packagePrice' && this.size.equals(other.size) && this.price.equals(other.price);
   }
 
-  /** The price and the size: 'EUR 5.00 per package of 100'. */
+  /** Returns the price and the size as text, such as 'EUR 5.00 per package of 100'. */
   override toString(): string {
     return `${this.price.toString()} per package of ${this.size.toString()}`;
   }
 
-  /** The wire format. */
+  /** Returns the wire format, which is plain data for JSON. */
   toJSON(): PackagePriceJson {
     return { size: this.size.toString(), price: this.price.toJSON() };
   }

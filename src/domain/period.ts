@@ -1,6 +1,7 @@
 import { addDays, checkDay } from '../conversion/day.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { ExactMoney } from '../money/amounts/exact-money.js';
 import { checkIsMoney } from '../money/checks/guards.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
@@ -33,8 +34,10 @@ export class Period extends Value {
   }
 
   /**
-   * Makes a period, which is empty if both days are the same. Throws `INVALID_ARGUMENT` if a day is not written
-   * like '2026-04-01', or if the period ends before it starts.
+   * Makes a period, which is empty if both days are the same.
+   *
+   * @throws `INVALID_ARGUMENT` if a day is not a calendar day written like '2026-04-01', or if the period ends before
+   * it starts.
    */
   static of(from: string, until: string): Period {
     checkDay(from, 'start of the period');
@@ -52,7 +55,11 @@ export class Period extends Value {
     return daysBetween(this.from, this.until);
   }
 
-  /** Whether a day, or the whole of another period, lies in this one. Throws `INVALID_ARGUMENT` for anything else. */
+  /**
+   * Returns whether a day, or the whole of another period, lies in this one.
+   *
+   * @throws `INVALID_ARGUMENT` if the argument is neither a calendar day nor a `Period`.
+   */
   contains(dayOrPeriod: string | Period): boolean {
     if (dayOrPeriod instanceof Period)
       return this.from <= dayOrPeriod.from && dayOrPeriod.until <= this.until;
@@ -60,18 +67,27 @@ export class Period extends Value {
     return this.from <= dayOrPeriod && dayOrPeriod < this.until;
   }
 
-  /** The days that both periods share, or `undefined` if they share none. */
+  /**
+   * Returns the days that both periods share, or `undefined` if they share none.
+   *
+   * @throws `INVALID_ARGUMENT` if `other` is not a `Period`.
+   */
   overlap(other: Period): Period | undefined {
-    if (markOf(other) !== 'period')
-      throw invalidArgument('period', other, 'a Period, such as Period.of("2026-04-01", "2026-05-01")');
+    if (markOf(other) !== 'period') {
+      const message = `A Period is needed, not ${show(other)}. Make one with a call such as Period.of("2026-04-01", "2026-05-01").`;
+      throw badArgument('period', other, message);
+    }
     const from = this.from > other.from ? this.from : other.from;
     const until = this.until < other.until ? this.until : other.until;
     return from < until ? new Period(from, until) : undefined;
   }
 
   /**
-   * Takes the price of this whole period, and returns the exact share for the days that it has in common with
-   * `used`. Throws `DIVISION_BY_ZERO` if this period is empty, and `KIND_MISMATCH` if the price is not money.
+   * Takes the price of this whole period, and returns the exact share for the days that it has in common with `used`.
+   *
+   * @throws `DIVISION_BY_ZERO` if this period is empty.
+   * @throws `KIND_MISMATCH` if the price is not money.
+   * @throws `INVALID_ARGUMENT` if `used` is not a `Period`.
    */
   prorate<C extends string>(
     price: RoundedMoney<C> | PreciseMoney<C> | ExactMoney<C>,
@@ -85,7 +101,7 @@ export class Period extends Value {
   }
 
   /**
-   * The period's number of days in each calendar month, in order. Pass the result to `allocate` as its weights.
+   * Returns the period's number of days in each calendar month, in order. Pass the result to `allocate` as its weights.
    *
    * @example
    * Period.of('2026-01-22', '2026-02-21').months(); // { '2026-01': 10, '2026-02': 20 }
@@ -106,22 +122,28 @@ export class Period extends Value {
     return parts;
   }
 
-  /** The exact length in years, by which to multiply a yearly rate. Throws `INVALID_ARGUMENT` for an unknown convention. */
+  /**
+   * Returns the exact length of the period in years. Multiply a yearly rate by it to get the rate for the period.
+   *
+   * @throws `INVALID_ARGUMENT` if the convention is unknown.
+   * @example
+   * Period.of('2026-01-01', '2026-04-01').yearFraction('ACT/360'); // 0.25
+   */
   yearFraction(convention: DayCountConvention): Ratio {
     return yearFraction(this.from, this.until, convention);
   }
 
-  /** Whether both periods start and end on the same days. It never throws. */
+  /** Returns whether both periods start and end on the same days. It never throws. */
   equals(other: Period): boolean {
     return markOf(other) === 'period' && this.from === other.from && this.until === other.until;
   }
 
-  /** Both days: '2026-04-01 until 2026-05-01'. */
+  /** Returns both days as text, such as '2026-04-01 until 2026-05-01'. */
   override toString(): string {
     return `${this.from} until ${this.until}`;
   }
 
-  /** The wire format. */
+  /** Returns the wire format, which is plain data for JSON. */
   toJSON(): PeriodJson {
     return { from: this.from, until: this.until };
   }

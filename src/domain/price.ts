@@ -15,7 +15,7 @@ import {
   type VatRateJson,
 } from './vat-rate.js';
 
-/** A price that can be shown or charged. Net plus VAT is gross, to the minor unit. */
+/** A price that can be shown or charged. The net and the VAT add up to the gross exactly. */
 export interface RoundedPrice<in out C extends string> {
   readonly vatRate: VatRate;
   readonly net: RoundedMoney<C>;
@@ -23,7 +23,7 @@ export interface RoundedPrice<in out C extends string> {
   readonly gross: RoundedMoney<C>;
 }
 
-/** A `Price` on the wire. */
+/** The wire format of a `Price`. */
 export type PriceJson = {
   basis: VatBasis;
   vatRate: VatRateJson;
@@ -32,7 +32,7 @@ export type PriceJson = {
   gross: PreciseMoneyJson;
 };
 
-/** A `RoundedPrice` on the wire. */
+/** The wire format of a `RoundedPrice`. */
 export type RoundedPriceJson = {
   vatRate: VatRateJson;
   net: RoundedMoneyJson;
@@ -40,21 +40,27 @@ export type RoundedPriceJson = {
   gross: RoundedMoneyJson;
 };
 
-/** A precise amount with its VAT. It remembers which side was set, and keeps that one through all it does. */
+/**
+ * A precise amount with its VAT. It remembers whether it was set as a net or as a gross amount. Every operation starts
+ * from that amount, and derives the other two.
+ *
+ * @example
+ * Price.fromGross(PreciseEUR('9.99'), VatRate.percent(19)).round().net; // EUR 8.39
+ */
 export class Price<in out C extends string> {
-  /** The side that was set: 'gross' for a shelf price, 'net' between businesses. */
+  /** The amount that was set. It is usually 'gross' for a shelf price, and 'net' for a price between businesses. */
   readonly basis: VatBasis;
   /** The rate that applies. */
   readonly vatRate: VatRate;
   /** The amount without VAT. */
   readonly net: PreciseMoney<C>;
-  /** Gross less net. */
+  /** The VAT, which is the gross minus the net. */
   readonly vat: PreciseMoney<C>;
   /** The amount with VAT. */
   readonly gross: PreciseMoney<C>;
 
   private constructor(basis: VatBasis, amount: PreciseMoney<C>, vatRate: VatRate) {
-    checkKind(amount, 'precise', 'make a price of');
+    checkKind(amount, 'precise', 'The amount of a Price must be precise money.');
     checkVatRate(vatRate);
     this.basis = basis;
     this.vatRate = vatRate;
@@ -65,12 +71,22 @@ export class Price<in out C extends string> {
     } = sidesOf(amount, amount.multiply(vatShare(vatRate, basis)), basis));
   }
 
-  /** A price to which VAT is added. */
+  /**
+   * Makes a price from a net amount, to which VAT is added.
+   *
+   * @throws `KIND_MISMATCH` if the amount is not precise money.
+   * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
+   */
   static fromNet<C extends string>(net: PreciseMoney<C>, vatRate: VatRate): Price<C> {
     return new Price('net', net, vatRate);
   }
 
-  /** A price that includes its VAT. */
+  /**
+   * Makes a price from a gross amount, which already includes its VAT.
+   *
+   * @throws `KIND_MISMATCH` if the amount is not precise money.
+   * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
+   */
   static fromGross<C extends string>(gross: PreciseMoney<C>, vatRate: VatRate): Price<C> {
     return new Price('gross', gross, vatRate);
   }
@@ -80,14 +96,19 @@ export class Price<in out C extends string> {
     return this.net.currency;
   }
 
-  /** The price of a quantity, which may be a fraction or negative. */
+  /**
+   * Returns the price of a quantity, which may be a fraction or negative.
+   *
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
   times(quantity: NumericInput): Price<C> {
     return new Price(this.basis, this[this.basis].multiply(quantity), this.vatRate);
   }
 
   /**
-   * Rounds the side that was set, then the VAT on that, as an invoice with this one line would.
+   * Rounds the amount that was set, and then computes and rounds the VAT on it, as an invoice with this one line would.
    *
+   * @throws `INVALID_ARGUMENT` if the rounding mode is unknown.
    * @rounds
    */
   round(mode?: RoundingMode): RoundedPrice<C> {
@@ -96,7 +117,7 @@ export class Price<in out C extends string> {
     return { vatRate, ...sidesOf(amount, vatOf(amount, vatRate, basis, mode), basis) };
   }
 
-  /** The wire format, which `priceSchema` reads. */
+  /** Returns the wire format, which `priceSchema` reads. */
   toJSON(): PriceJson {
     const { basis, vatRate, net, vat, gross } = this;
     return { basis, vatRate: vatRate.toJSON(), net: net.toJSON(), vat: vat.toJSON(), gross: gross.toJSON() };

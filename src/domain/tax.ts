@@ -1,7 +1,7 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
@@ -24,7 +24,7 @@ const OPTION_KEYS: KnownKeys<TaxOptions> = { compound: 'compounded compounding i
 
 /** One of several taxes that can apply to the same amount, such as a federal and a provincial sales tax. */
 export class Tax extends Value {
-  /** What an invoice calls the tax, such as 'GST'. */
+  /** The name of the tax on an invoice, such as 'GST'. */
   readonly name: string;
   /** The rate as a fraction, which is 0.05 for 5%. */
   readonly rate: Ratio;
@@ -39,25 +39,34 @@ export class Tax extends Value {
   }
 
   /**
-   * Makes a tax of so many percent. Throws `INVALID_ARGUMENT` if the name is blank or the percentage is negative.
+   * Makes a tax from its name and its percentage.
    *
-   * @example Tax.percent('QST', '9.975')
+   * @throws `INVALID_ARGUMENT` if the name is blank, if the percentage is negative, or if an option is not valid.
+   * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
+   * @example
+   * Tax.percent('QST', '9.975'); // QST 9.975%
    */
   static percent(name: string, percent: NumericInput, options: TaxOptions = {}): Tax {
     if (typeof name !== 'string' || name.trim() === '')
-      throw invalidArgument('name of a tax', name, 'text such as "GST"');
+      throw badArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
     const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) throw invalidArgument('tax rate', percent, 'zero or more');
+    if (rate.compare(0) < 0) {
+      const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
+      throw badArgument('tax rate', percent, message);
+    }
     checkKeys(options, OPTION_KEYS);
     const { compound = false } = options;
-    if (typeof compound !== 'boolean') throw invalidArgument('compound', compound, 'true or false');
+    if (typeof compound !== 'boolean') {
+      const message = `The option "compound" must be true or false, not ${show(compound)}.`;
+      throw badArgument('compound', compound, message);
+    }
     return new Tax(name, rate, compound);
   }
 
   /** Makes `instanceof` hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is Tax;
 
-  /** Whether the name, the rate and `compound` are all the same. It never throws. */
+  /** Returns whether the name, the rate and `compound` are all the same. It never throws. */
   equals(other: Tax): boolean {
     return (
       markOf(other) === 'tax' &&
@@ -72,7 +81,7 @@ export class Tax extends Value {
     return `${this.name} ${this.toJSON().percent}%${this.compound ? ' (compound)' : ''}`;
   }
 
-  /** The arguments of `Tax.percent`, as plain data. */
+  /** Returns the arguments of `Tax.percent`, as plain data. */
   toJSON(): TaxJson {
     const percent = this.rate.multiply(100).toString();
     return { name: this.name, percent, ...(this.compound && { compound: true }) };
@@ -94,7 +103,10 @@ export function readTaxes(given: Iterable<Tax>): Tax[] {
   checkIterable(given, 'taxes');
   const taxes: Tax[] = [];
   for (const tax of given) {
-    if (markOf(tax) !== 'tax') throw invalidArgument('tax', tax, 'a Tax, such as Tax.percent("GST", 5)');
+    if (markOf(tax) !== 'tax') {
+      const message = `Each tax must be a Tax, not ${show(tax)}. Make one with a call such as Tax.percent("GST", 5).`;
+      throw badArgument('tax', tax, message);
+    }
     if (taxes.some((earlier) => earlier.equals(tax))) {
       const value = show(tax.toString());
       const message = `The tax ${value} is listed twice for the same amount. Remove one, or give them different names.`;
@@ -105,7 +117,7 @@ export function readTaxes(given: Iterable<Tax>): Tax[] {
   return taxes;
 }
 
-/** The exact part of a gross amount that one tax comes to, when the amount includes all of `taxes`. */
+/** Returns the exact part of a gross amount that one tax comes to, when the amount includes all of `taxes`. */
 export function shareOfGross(tax: Tax, taxes: readonly Tax[]): Ratio {
   let gross = Ratio.of(1);
   let own = Ratio.of(0);

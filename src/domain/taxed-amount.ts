@@ -1,5 +1,6 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
@@ -34,11 +35,13 @@ const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
 
 /**
  * Charges several taxes on one amount, and rounds each on its own. A compound tax is charged on the net plus the
- * rounded taxes before it. With `included`, each tax is its exact share of the gross, rounded, and the net is
- * what remains. Throws `KIND_MISMATCH` unless the amount is rounded money, and `INVALID_ARGUMENT` if a tax is
- * listed twice.
+ * rounded taxes before it. With `included`, each tax is its exact share of the gross, rounded, and the net is what
+ * remains.
  *
- * @example applyTaxes(RoundedCAD('38.48'), [gst, pst]).gross // CAD 43.09
+ * @throws `KIND_MISMATCH` if the amount is not rounded money.
+ * @throws `INVALID_ARGUMENT` if a tax is listed twice or is not a `Tax`, or if an option is not valid.
+ * @example
+ * applyTaxes(RoundedCAD('38.48'), [Tax.percent('GST', 5), Tax.percent('PST', 7)]).gross; // CAD 43.09
  * @rounds
  */
 export function applyTaxes<C extends string>(
@@ -46,10 +49,13 @@ export function applyTaxes<C extends string>(
   taxes: readonly Tax[],
   options: ApplyTaxesOptions = {},
 ): TaxedAmount<C> {
-  checkKind(amount, 'rounded', 'apply taxes to');
+  checkKind(amount, 'rounded', 'Taxes can be applied only to rounded money.');
   checkKeys(options, OPTION_KEYS);
   const { included = false, mode } = options;
-  if (typeof included !== 'boolean') throw invalidArgument('included', included, 'true or false');
+  if (typeof included !== 'boolean') {
+    const message = `The option "included" must be true or false, not ${show(included)}.`;
+    throw badArgument('included', included, message);
+  }
   if (mode !== undefined) checkMode(mode);
 
   let total = amount.currency.rounded(0);

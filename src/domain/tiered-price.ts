@@ -1,7 +1,8 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind, checkMoney } from '../money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
@@ -13,7 +14,10 @@ import { PackagePrice } from './package-price.js';
 
 /** One step of a price list. `TierInput` also allows a flat fee, and `null` for no limit. */
 export interface Tier<in out C extends string> {
-  /** The largest quantity in this tier. Leave it out of the last, unless there is a most that can be ordered. */
+  /**
+   * The largest quantity in this tier. Leave it out of the last tier, unless there is a limit on how much can be
+   * ordered.
+   */
   readonly upTo?: Numeric | undefined;
   /** The price of one unit in this tier. */
   readonly unitPrice: PreciseMoney<C>;
@@ -41,6 +45,8 @@ const TIER_KEYS: KnownKeys<TierInput<string>> = {
   flatFee: 'flatAmount flatPrice fixedFee',
 };
 
+const UNIT_PRICE_RULE = 'The unit prices of the tiers must be precise money in one currency.';
+
 /** A tier with both of its bounds. */
 interface Band<in out C extends string> {
   readonly above: Ratio;
@@ -58,7 +64,10 @@ interface Band<in out C extends string> {
  * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00
  */
 export class TieredPrice<in out C extends string> extends Value {
-  /** Whether a tier's price holds for all units, or for those within it. */
+  /**
+   * The pricing model. With 'volume', all units are charged at the price of one tier. With 'graduated', each unit is
+   * charged at the price of the tier that it falls in.
+   */
   readonly kind: 'volume' | 'graduated';
   /** The currency of every tier. */
   readonly currency: Currency<C>;
@@ -70,43 +79,68 @@ export class TieredPrice<in out C extends string> extends Value {
     this.kind = kind;
     this.bands = bandsOf(tiers);
     const [first] = this.bands;
-    if (!first) throw invalidArgument('number of tiers', 0, 'at least 1');
+    if (!first) throw badArgument('number of tiers', 0, 'A tiered price needs at least one tier.');
     this.currency = first.unitPrice.currency;
   }
 
   /**
-   * Charges all units at the price of the tier that the quantity ends in, plus that tier's flat fee. Throws
-   * `INVALID_ARGUMENT` unless the tiers go from small to large, and `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless
-   * all amounts are precise money in one currency.
+   * Makes a price that charges all units at the price of the tier that the quantity ends in, plus that tier's flat fee.
+   *
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * large.
+   * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
+   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
+   * @example
+   * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
+   * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00
    */
   static volume<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
   }
 
   /**
-   * Charges each unit at the price of the tier that it falls in, plus the flat fee of every tier that the quantity
-   * enters. It throws the same errors as `volume`.
+   * Makes a price that charges each unit at the price of the tier that it falls in, plus the flat fee of every tier
+   * that the quantity enters.
+   *
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * large.
+   * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
+   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
   static graduated<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('graduated', tiers);
   }
 
   /**
-   * Charges the price for each started package of `size` units. Throws `INVALID_ARGUMENT` unless the size is above
-   * zero, and `KIND_MISMATCH` unless the price is precise money.
+   * Makes a price that is charged in full for each started package of `size` units.
+   *
+   * @throws `INVALID_ARGUMENT` if the size is zero or less.
+   * @throws `INVALID_AMOUNT` if the size cannot be read as a number.
+   * @throws `KIND_MISMATCH` if the price is not precise money.
+   * @example
+   * TieredPrice.package(100, PreciseEUR('5')).priceFor(101); // EUR 10.00
    */
   static package<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
     return PackagePrice.of(size, price);
   }
 
-  /** The unit price of the tier that the quantity ends in. Throws `INVALID_ARGUMENT` past the last tier. */
+  /**
+   * Returns the unit price of the tier that the quantity ends in.
+   *
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
   unitPriceAt(quantity: NumericInput): PreciseMoney<C> {
     return this.bandAt(quantity).unitPrice;
   }
 
   /**
-   * What the whole quantity costs, with flat fees, rounded once to the currency's `precision`. Throws
-   * `INVALID_ARGUMENT` past the last tier.
+   * Returns the cost of the whole quantity, including flat fees, rounded once to the currency's `precision`.
+   *
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier, or if the rounding mode is unknown.
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
   priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
     const last = this.bandAt(quantity);
@@ -122,7 +156,7 @@ export class TieredPrice<in out C extends string> extends Value {
     return this.currency.precise(total.multiply(signed.compare(0)), mode);
   }
 
-  /** Whether the kind, the currency and all tiers are the same. It never throws. */
+  /** Returns whether the kind, the currency and all tiers are the same. It never throws. */
   equals(other: TieredPrice<C>): boolean {
     return (
       markOf(other) === 'tieredPrice' &&
@@ -131,12 +165,12 @@ export class TieredPrice<in out C extends string> extends Value {
     );
   }
 
-  /** The kind and the tiers: 'volume: EUR 5.00 each up to 10, EUR 4.00 each plus EUR 2.00'. */
+  /** Returns the kind and the tiers as text, such as 'volume: EUR 5.00 each up to 10, EUR 4.00 each plus EUR 2.00'. */
   override toString(): string {
     return `${this.kind}: ${this.bands.map(describe).join(', ')}`;
   }
 
-  /** The wire format. */
+  /** Returns the wire format, which is plain data for JSON. */
   toJSON(): TieredPriceJson {
     return {
       kind: this.kind,
@@ -163,7 +197,8 @@ export class TieredPrice<in out C extends string> extends Value {
     const size = Ratio.of(quantity).abs();
     const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
     if (band) return band;
-    throw invalidArgument('quantity', quantity, `at most ${String(this.bands.at(-1)?.upTo)}`);
+    const message = `The quantity ${show(quantity)} has no price, because the last tier ends at ${String(this.bands.at(-1)?.upTo)}. To price any quantity, leave upTo out of the last tier.`;
+    throw badArgument('quantity', quantity, message);
   }
 }
 
@@ -188,17 +223,28 @@ function bandsOf<C extends string>(tiers: Iterable<TierInput<C>>): Band<C>[] {
     checkKeys(tier, TIER_KEYS, 'tier');
     const { unitPrice } = tier;
     const previous = bands.at(-1);
-    if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, 'make a tier of');
-    else checkKind(unitPrice, 'precise', 'make a tier of');
+    if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, UNIT_PRICE_RULE);
+    else checkKind(unitPrice, 'precise', UNIT_PRICE_RULE);
 
     const flatFee = tier.flatFee ?? undefined;
-    if (flatFee !== undefined) checkMoney(flatFee, 'precise', unitPrice.currency, 'charge a flat fee of');
+    if (flatFee !== undefined)
+      checkMoney(
+        flatFee,
+        'precise',
+        unitPrice.currency,
+        'The flat fee of a tier must be precise money in the currency of its unit price.',
+      );
 
     const above = previous ? previous.upTo : Ratio.of(0);
-    if (!above) throw invalidArgument('upTo', above, 'given in every tier but the last');
+    if (!above) {
+      const message = 'Every tier except the last needs an upTo, which is the largest quantity in that tier.';
+      throw badArgument('upTo', above, message);
+    }
     const upTo = tier.upTo == null ? undefined : Ratio.of(tier.upTo);
-    if (upTo && upTo.compare(above) <= 0)
-      throw invalidArgument('upTo', tier.upTo, `above ${above.toString()}`);
+    if (upTo && upTo.compare(above) <= 0) {
+      const message = `The upTo of a tier must be above ${above.toString()}, where the tier starts, but it is ${show(tier.upTo)}. List the tiers from the smallest quantity to the largest.`;
+      throw badArgument('upTo', tier.upTo, message);
+    }
     bands.push({ above, upTo, unitPrice, flatFee });
   }
   return bands;

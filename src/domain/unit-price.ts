@@ -1,6 +1,7 @@
 import type { ConversionRate } from '../conversion/conversion-rate.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
 import { checkIsMoney } from '../money/checks/guards.js';
@@ -22,11 +23,11 @@ export type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string }
  * UnitPrice.of(RoundedUSD('3'), 'token', 1e6).costOf(Quantity.of(2500, 'token')); // exactly USD 0.0075
  */
 export class UnitPrice<in out C extends string, in out U extends string> extends Value {
-  /** What `per` units cost. */
+  /** The cost of `per` units. */
   readonly price: ExactMoney<C>;
   /** The name of the unit. */
   readonly unit: U;
-  /** How many units the price is for. */
+  /** The number of units that the price is for. */
   readonly per: Ratio;
 
   private constructor(price: ExactMoney<C>, unit: U, per: Ratio) {
@@ -37,8 +38,11 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
   }
 
   /**
-   * Makes the price of `per` units from money of any kind. Throws `KIND_MISMATCH` if the price is not money, and
-   * `INVALID_ARGUMENT` if the unit is blank or `per` is not above zero.
+   * Makes the price of `per` units from money of any kind.
+   *
+   * @throws `KIND_MISMATCH` if the price is not money.
+   * @throws `INVALID_ARGUMENT` if the unit is blank, or if `per` is zero or less.
+   * @throws `INVALID_AMOUNT` if `per` cannot be read as a number.
    */
   static of<C extends string, U extends string>(
     price: RoundedMoney<C> | PreciseMoney<C> | ExactMoney<C>,
@@ -48,7 +52,10 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
     checkIsMoney(price);
     checkUnit(unit);
     const count = Ratio.of(per);
-    if (count.compare(0) <= 0) throw invalidArgument('number of units', per, 'above 0');
+    if (count.compare(0) <= 0) {
+      const message = `The number of units that a price is for must be greater than zero, not ${show(per)}.`;
+      throw badArgument('number of units', per, message);
+    }
     return new UnitPrice(price.exact(), unit, count);
   }
 
@@ -60,34 +67,57 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
     return this.price.currency;
   }
 
-  /** The exact cost of the quantity. Throws `INVALID_ARGUMENT` if it is in another unit. */
+  /**
+   * Returns the exact cost of the quantity.
+   *
+   * @throws `INVALID_ARGUMENT` if the argument is not a `Quantity` in the unit of this price.
+   */
   costOf(quantity: Quantity<U>): ExactMoney<C> {
     checkQuantity(quantity, this.unit);
     return this.price.multiply(quantity.value.divide(this.per));
   }
 
-  /** The price times a factor, such as '0.8' for a discount of 20%. It stays exact. */
+  /**
+   * Returns the price times a factor, such as '0.8' for a discount of 20%. It stays exact.
+   *
+   * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
+   */
   multiply(factor: NumericInput): UnitPrice<C, U> {
     return new UnitPrice(this.price.multiply(factor), this.unit, this.per);
   }
 
-  /** The exact price in the rate's target currency. Throws `CURRENCY_MISMATCH` for a rate from another currency. */
+  /**
+   * Returns the exact price in the rate's target currency.
+   *
+   * @throws `CURRENCY_MISMATCH` if the rate's source is not the currency of this price.
+   * @throws `INVALID_ARGUMENT` if the argument is not a `ConversionRate`.
+   */
   convert<T extends string>(rate: ConversionRate<C, T>): UnitPrice<T, U> {
-    if (markOf(rate) !== 'rate') throw invalidArgument('rate', rate, 'a ConversionRate');
+    if (markOf(rate) !== 'rate') {
+      const message = `A unit price is converted with a ConversionRate, not with ${show(rate)}.`;
+      throw badArgument('rate', rate, message);
+    }
     return new UnitPrice(rate.convert(this.price), this.unit, this.per);
   }
 
   /**
-   * Returns -1, 0 or 1 when one unit costs less, the same or more than at the other price. Throws
-   * `CURRENCY_MISMATCH` for another currency, and `INVALID_ARGUMENT` for another unit.
+   * Returns -1, 0 or 1 when one unit costs less, the same or more than at the other price.
+   *
+   * @throws `CURRENCY_MISMATCH` if the other price is in another currency.
+   * @throws `INVALID_ARGUMENT` if `other` is not a `UnitPrice` for the same unit.
    */
   compare(other: UnitPrice<C, U>): -1 | 0 | 1 {
-    if (markOf(other) !== 'unitPrice') throw invalidArgument('other price', other, 'a UnitPrice');
+    if (markOf(other) !== 'unitPrice') {
+      const message = `A unit price can be compared only with another UnitPrice, not with ${show(other)}.`;
+      throw badArgument('other price', other, message);
+    }
     checkSameUnit(other.unit, this.unit);
     return this.price.divide(this.per).compare(other.price.divide(other.per));
   }
 
-  /** Whether every quantity costs the same at both prices, as with 5 per 1000 and 0.005 per 1. It never throws. */
+  /**
+   * Returns whether every quantity costs the same at both prices, as with 5 per 1000 and 0.005 per 1. It never throws.
+   */
   equals(other: UnitPrice<C, U>): boolean {
     return (
       markOf(other) === 'unitPrice' &&
@@ -97,13 +127,13 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
     );
   }
 
-  /** The price and what it is for: 'USD 0.25 per kWh' or 'USD 3 per 1000 token'. */
+  /** Returns the price and its unit as text, such as 'USD 0.25 per kWh' or 'USD 3 per 1000 token'. */
   override toString(): string {
     const count = this.per.equals(1) ? '' : `${this.per.toString()} `;
     return `${this.price.toString()} per ${count}${this.unit}`;
   }
 
-  /** The wire format. */
+  /** Returns the wire format, which is plain data for JSON. */
   toJSON(): UnitPriceJson {
     return { price: this.price.toJSON(), unit: this.unit, per: this.per.toString() };
   }

@@ -1,19 +1,20 @@
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
-/** A VAT rate on the wire. */
+/** The wire format of a `VatRate`. */
 export type VatRateJson = { percent: string; category?: string };
 
 /** A rate of VAT or sales tax. Zero-rated, exempt and reverse-charge are all 0%, and differ by `category`. */
 export class VatRate extends Value {
-  /** The share of the net: 0.21 for 21%. */
+  /** The rate as a fraction of the net, which is 0.21 for 21%. */
   readonly rate: Ratio;
-  /** Such as EN 16931's 'S' for standard, 'E' for exempt or 'AE' for reverse charge. */
+  /** The VAT category, if there is one. EN 16931 uses 'S' for standard, 'E' for exempt and 'AE' for reverse charge. */
   readonly category: string | undefined;
 
   private constructor(rate: Ratio, category: string | undefined) {
@@ -22,29 +23,41 @@ export class VatRate extends Value {
     this.category = category;
   }
 
-  /** So many percent, from zero. */
+  /**
+   * Makes a VAT rate from a percentage and an optional category.
+   *
+   * @throws `INVALID_ARGUMENT` if the percentage is negative, or if the category is empty or is not text.
+   * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
+   * @example
+   * VatRate.percent(21, 'S'); // 21% (S)
+   */
   static percent(percent: NumericInput, category?: string): VatRate {
     const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) throw invalidArgument('VAT rate', percent, 'zero or more');
-    if (category !== undefined && (typeof category !== 'string' || category === ''))
-      throw invalidArgument('category', category, 'text such as "S"');
+    if (rate.compare(0) < 0) {
+      const message = `The percentage of a VAT rate must be zero or more, not ${show(percent)}.`;
+      throw badArgument('VAT rate', percent, message);
+    }
+    if (category !== undefined && (typeof category !== 'string' || category === '')) {
+      const message = `A VAT category must be text such as "S", not ${show(category)}. Leave it out if the rate has no category.`;
+      throw badArgument('category', category, message);
+    }
     return new VatRate(rate, category);
   }
 
   /** Makes `instanceof` hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is VatRate;
 
-  /** Whether rate and category are both the same. It never throws. */
+  /** Returns whether rate and category are both the same. It never throws. */
   equals(other: VatRate): boolean {
     return markOf(other) === 'vatRate' && this.rate.equals(other.rate) && this.category === other.category;
   }
 
-  /** Percent and category: '21% (S)'. */
+  /** Returns the percentage and the category as text, such as '21% (S)'. */
   override toString(): string {
     return `${this.toJSON().percent}%${this.category ? ` (${this.category})` : ''}`;
   }
 
-  /** The arguments of `VatRate.percent`, as plain data. */
+  /** Returns the arguments of `VatRate.percent`, as plain data. */
   toJSON(): VatRateJson {
     return { percent: this.rate.multiply(100).toString(), ...(this.category && { category: this.category }) };
   }
@@ -60,21 +73,23 @@ export class VatRate extends Value {
   }
 }
 
-/** Which side of VAT an amount stands on. */
+/** Whether an amount excludes VAT ('net') or includes it ('gross'). */
 export type VatBasis = 'net' | 'gross';
 
 /** Refuses what is not a `VatRate`, such as a bare number. */
 export function checkVatRate(vatRate: unknown): void {
-  if (markOf(vatRate) !== 'vatRate')
-    throw invalidArgument('vatRate', vatRate, 'a VatRate, such as VatRate.percent(19)');
+  if (markOf(vatRate) !== 'vatRate') {
+    const message = `The vatRate must be a VatRate, not ${show(vatRate)}. Make one with a call such as VatRate.percent(19).`;
+    throw badArgument('vatRate', vatRate, message);
+  }
 }
 
-/** The part of a net or a gross amount that its VAT comes to. */
+/** Returns the part of a net or a gross amount that its VAT comes to. */
 export function vatShare({ rate }: VatRate, basis: VatBasis): Ratio {
   return basis === 'net' ? rate : rate.divide(rate.add(1));
 }
 
-/** The VAT on a net amount or in a gross one, rounded once. */
+/** Returns the VAT on a net amount or in a gross one, rounded once. */
 export function vatOf<C extends string>(
   amount: RoundedMoney<C>,
   vatRate: VatRate,
@@ -84,7 +99,10 @@ export function vatOf<C extends string>(
   return amount.exact().multiply(vatShare(vatRate, basis)).round(mode);
 }
 
-/** Net, VAT and gross, with the side that was not given derived so that they add up. */
+/**
+ * Returns the net, the VAT and the gross. Whichever of net and gross was not given is derived, so that the three add
+ * up.
+ */
 export function sidesOf<M extends { add(other: M): M; subtract(other: M): M }>(
   amount: M,
   vat: M,

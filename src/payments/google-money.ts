@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import {
   acceptAmount,
@@ -12,21 +12,21 @@ import type { RoleSet } from '../money/currency/role-set.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
-import { limitExceeded } from '../number/limits.js';
+import { pastLimit } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { wholeUnits } from './whole-units.js';
 
-/** `google.type.Money` in JSON. -1.75 is units '-1' and nanos -750000000. */
+/** The JSON form of `google.type.Money`. For example, -1.75 has the units '-1' and the nanos -750000000. */
 export type GoogleMoney = {
   currencyCode: string;
-  /** The whole units, a 64-bit integer. */
+  /** The whole units of the amount, as the text of a 64-bit integer. */
   units: string;
-  /** Billionths, with the sign of `units`. */
+  /** The fraction of the amount in billionths. It has the same sign as `units`. */
   nanos: number;
 };
 
-/** `google.type.Money` as it arrives: a field that is zero may be left out. */
+/** A `google.type.Money` as it is received. A field that is zero may be left out. */
 export interface ReceivedGoogleMoney {
   readonly currencyCode?: string | null | undefined;
   readonly units?: string | number | bigint | null | undefined;
@@ -49,9 +49,17 @@ const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
 
 const BILLION = 1_000_000_000n;
 
-/** The amount as `google.type.Money`. It never rounds: a tenth decimal is `INEXACT`. */
+/**
+ * Returns the amount as `google.type.Money`. It never rounds.
+ *
+ * @throws `KIND_MISMATCH` if the amount is not rounded money.
+ * @throws `INEXACT` if the amount needs more than nine decimals.
+ * @throws `LIMIT_EXCEEDED` if the whole units do not fit in 64 bits.
+ * @example
+ * toGoogleMoney(RoundedEUR('1.75')); // { currencyCode: 'EUR', units: '1', nanos: 750000000 }
+ */
 export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
-  checkKind(money, 'rounded', 'send');
+  checkKind(money, 'rounded', 'Only rounded money can be sent as google.type.Money.');
   const nanos = wholeUnits(money, 9, 'google.type.Money');
   return {
     currencyCode: money.currency.code,
@@ -60,7 +68,19 @@ export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
   };
 }
 
-/** Reads `google.type.Money` in this currency or one of this set. A part of a minor unit is `INEXACT`. */
+/**
+ * Reads `google.type.Money` in this currency, or in any currency of this set.
+ *
+ * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
+ * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
+ * @throws `INEXACT` if the amount holds a fraction of a minor unit.
+ * @throws `INVALID_ARGUMENT` if a key is misspelled, if a field is not a whole number, or if `nanos` is a billion or
+ * more in size or differs from `units` in sign.
+ * @throws `INVALID_AMOUNT` if a field cannot be read as a number.
+ * @throws `LIMIT_EXCEEDED` if `units` does not fit in 64 bits.
+ * @example
+ * fromGoogleMoney({ currencyCode: 'EUR', units: '1', nanos: 750000000 }, EUR); // EUR 1.75
+ */
 export function fromGoogleMoney<C extends string>(
   money: DecodedGoogleMoney,
   currency: Currency<C> | RoleSet<C>,
@@ -75,12 +95,14 @@ export function fromGoogleMoney(money: DecodedGoogleMoney, accepted: AcceptedCur
   const currency = acceptCode(accepted, money.currencyCode);
   const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));
   const nanos = BigInt(readInteger(money.nanos ?? 0, 'nanos'));
-  if (nanos / BILLION !== 0n || units * nanos < 0n)
-    throw invalidArgument('nanos', money.nanos, 'under a billion, with the sign of units');
+  if (nanos / BILLION !== 0n || units * nanos < 0n) {
+    const message = `The nanos of google.type.Money must be less than a billion in size and have the same sign as the units, but nanos is ${show(money.nanos)} and units is ${units}.`;
+    throw badArgument('nanos', money.nanos, message);
+  }
   return acceptAmount('rounded', currency, Ratio.of(units * BILLION + nanos, BILLION));
 }
 
 function checkInt64(units: bigint): bigint {
   if (BigInt.asIntN(64, units) === units) return units;
-  throw limitExceeded(show(units), 64, 'bits in google.type.Money');
+  throw pastLimit(64, `The units of google.type.Money must fit in 64 bits, and ${show(units)} does not.`);
 }

@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -8,7 +8,7 @@ import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
-import { limitExceeded } from '../number/limits.js';
+import { pastLimit } from '../number/limits.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { isoDigits } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
@@ -25,30 +25,38 @@ const WITHOUT_DECIMALS = ['HUF', 'JPY', 'TWD'];
 const MAX_VALUE_LENGTH = 32;
 
 /**
- * The amount as PayPal's REST API takes it.
+ * Returns the amount as PayPal's REST API takes it.
  *
  * @throws `INEXACT` if the amount has decimals that PayPal does not take, as in HUF or TWD. It never rounds.
  * @throws `UNKNOWN_CURRENCY` for a subunit such as GBp.
  * @throws `LIMIT_EXCEEDED` if the value is longer than 32 characters.
+ * @throws `KIND_MISMATCH` if the amount is not rounded money.
  * @example
  * toPayPalMoney(RoundedEUR('19.99')); // { currency_code: 'EUR', value: '19.99' }
  */
 export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
-  checkKind(money, 'rounded', 'charge');
+  checkKind(money, 'rounded', 'Only rounded money can be sent to PayPal.');
   const { currency } = money;
   const code = codeToSend(currency, 'PayPal');
   const digits = WITHOUT_DECIMALS.includes(code) ? 0 : (isoDigits(currency) ?? currency.exponent);
   const value = writeDecimal(wholeUnits(money, digits, 'PayPal'), digits);
-  if (value.length > MAX_VALUE_LENGTH)
-    throw limitExceeded(show(money), MAX_VALUE_LENGTH, 'characters at PayPal');
+  if (value.length > MAX_VALUE_LENGTH) {
+    const message = `Cannot send ${show(money)}, because PayPal takes a value of at most ${MAX_VALUE_LENGTH} characters.`;
+    throw pastLimit(MAX_VALUE_LENGTH, message);
+  }
   return { currency_code: code, value };
 }
 
 /**
  * Reads an amount that PayPal sent, in this currency or in one of this set.
  *
- * @throws `CURRENCY_MISMATCH` or `UNKNOWN_CURRENCY` if the currency is not accepted.
- * @throws `INEXACT` if the amount holds a part of a minor unit.
+ * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
+ * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
+ * @throws `INEXACT` if the amount holds a fraction of a minor unit.
+ * @throws `INVALID_ARGUMENT` if a key is misspelled, or if `value` is not text.
+ * @throws `INVALID_AMOUNT` if `value` cannot be read as a number.
+ * @example
+ * fromPayPalMoney({ currency_code: 'EUR', value: '19.99' }, EUR); // EUR 19.99
  */
 export function fromPayPalMoney<C extends string>(
   money: Readonly<PayPalMoney>,
@@ -61,7 +69,10 @@ export function fromPayPalMoney<Code extends string>(
 export function fromPayPalMoney(money: PayPalMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
   checkKeys(money, PAYPAL_KEYS, 'PayPal amount');
   const currency = receivedCurrency(money.currency_code, accepted, 'PayPal');
-  if (typeof money.value !== 'string') throw invalidArgument('value', money.value, 'text such as "19.99"');
+  if (typeof money.value !== 'string') {
+    const message = `The value of a PayPal amount must be text such as "19.99", not ${show(money.value)}.`;
+    throw badArgument('value', money.value, message);
+  }
   // PayPal may leave out the zero before the point.
   return acceptAmount('rounded', currency, money.value.replace(/^(-?)\./, '$10.'));
 }

@@ -3,27 +3,27 @@ import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../mone
 import { isSubunitCode } from '../money/definitions/currency-code.js';
 import type { AnyCurrency } from '../money/types/views.js';
 
-/** The code to send to a processor, in upper case. */
-export function codeToSend(currency: AnyCurrency, processor: string): string {
-  checkNotSubunit(currency, processor);
+/** Returns the code to send to a processor, in upper case. */
+export function codeToSend(currency: AnyCurrency, processorName: string): string {
+  checkNotSubunit(currency, processorName);
   return currency.code.toUpperCase();
 }
 
-/** The accepted currency with the code that a processor sent. */
+/** Returns the accepted currency with the code that a processor sent. */
 export function receivedCurrency(
   code: unknown,
   accepted: AcceptedCurrencies,
-  processor: string,
+  processorName: string,
 ): AnyCurrency {
   checkCurrencyOrSet(accepted);
   const currency = acceptCode(accepted, code);
-  checkNotSubunit(currency, processor);
+  checkNotSubunit(currency, processorName);
   return currency;
 }
 
 /** Refuses a code such as GBp. A processor ignores letter case, so it would charge pounds for pence. */
-export function checkNotSubunit({ code }: AnyCurrency, processor: string): void {
+export function checkNotSubunit({ code }: AnyCurrency, processorName: string): void {
   if (!isSubunitCode(code)) return;
-  const message = `${code} is a subunit, which ${processor} would take for ${code.toUpperCase()}. Convert the amount first.`;
+  const message = `${code} cannot be used with ${processorName}, which ignores letter case and would mistake this subunit for ${code.toUpperCase()}. Use an amount in the main currency instead.`;
   throw new MoneyError('UNKNOWN_CURRENCY', message, { code });
 }

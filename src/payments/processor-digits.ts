@@ -1,6 +1,7 @@
 import { hasKey } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { normalizeCode } from '../money/definitions/currency-code.js';
 import type { AnyCurrency } from '../money/types/views.js';
 import { MAX_DECIMALS } from '../number/limits.js';
@@ -9,11 +10,14 @@ import { checkNotSubunit } from './processor-code.js';
 /** A payment processor whose units are known. */
 export type Processor = 'stripe' | 'adyen';
 
-/** Says which of a processor's rules apply, or overrules them for your account. */
+/** Options that choose which of a processor's rules apply, or that override those rules for your account. */
 export interface ProcessorOptions {
-  /** How many decimals the processor's unit has: 2 where it counts hundredths. */
+  /** The number of decimals in the processor's unit. It is 2 if the processor counts hundredths. */
   readonly digits?: number | undefined;
-  /** Whether the amount is a payout. Stripe pays out HUF and TWD only in whole units, although it charges parts. */
+  /**
+   * Whether the amount is a payout. Stripe pays out HUF and TWD only in whole units, although it charges them in
+   * hundredths.
+   */
   readonly payout?: boolean | undefined;
 }
 
@@ -22,22 +26,28 @@ const OPTION_KEYS: KnownKeys<ProcessorOptions> = {
   payout: 'isPayout forPayout',
 };
 
+/** The name of each processor, as messages spell it. */
+export const PROCESSOR_NAMES: Readonly<Record<Processor, string>> = { stripe: 'Stripe', adyen: 'Adyen' };
+
 type Digits = Readonly<Partial<Record<string, number>>>;
 
-/** Where a processor differs from ISO 4217. */
-const PROCESSORS: Readonly<Record<Processor, Digits>> = {
+/** The number of decimals for each currency in which a processor differs from ISO 4217. */
+const DIGITS_BY_PROCESSOR: Readonly<Record<Processor, Digits>> = {
   stripe: { ISK: 2, MGA: 0, UGX: 2 },
   adyen: { CLP: 2, CVE: 0, IDR: 0, ISK: 2 },
 };
 
-/** Where ISO 4217 differs from 2. A context may change a currency's exponent, which the processor does not see. */
+/**
+ * The currencies to which ISO 4217 does not give 2 decimals. A currency's own exponent cannot be used, because a
+ * context may change it without the processor knowing.
+ */
 const ISO_CODES_BY_DIGITS: readonly (readonly [number, string])[] = [
   [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
   [3, 'BHD IQD JOD KWD LYD OMR TND'],
   [4, 'CLF UYW'],
 ];
 
-/** The decimals of a processor's unit for a currency. They are never guessed. */
+/** Returns the decimals of a processor's unit for a currency. They are never guessed. */
 export function processorDigits(
   currency: AnyCurrency,
   processor: Processor,
@@ -45,21 +55,24 @@ export function processorDigits(
 ): number {
   checkProcessor(processor);
   checkKeys(options, OPTION_KEYS);
-  if (options.payout !== undefined && typeof options.payout !== 'boolean')
-    throw invalidArgument('payout', options.payout, 'true or false');
-  if (options.digits === undefined) checkNotSubunit(currency, processor);
+  if (options.payout !== undefined && typeof options.payout !== 'boolean') {
+    const message = `The option "payout" must be true or false, not ${show(options.payout)}.`;
+    throw badArgument('payout', options.payout, message);
+  }
+  if (options.digits === undefined) checkNotSubunit(currency, PROCESSOR_NAMES[processor]);
   const code = normalizeCode(currency.code);
-  const digits = options.digits ?? PROCESSORS[processor][code] ?? isoDigits(currency);
+  const digits = options.digits ?? DIGITS_BY_PROCESSOR[processor][code] ?? isoDigits(currency);
 
   if (digits === undefined) {
-    const message = `The unit of ${code} at ${processor} is not known: give its digits in the options.`;
+    const message = `The number of decimals that ${PROCESSOR_NAMES[processor]} uses for ${code} is not known. Pass it as the option "digits".`;
     throw new MoneyError('UNKNOWN_CURRENCY', message, { code });
   }
   if (Number.isInteger(digits) && digits >= 0 && digits <= MAX_DECIMALS) return digits;
-  throw invalidArgument('digits', digits, `a whole number from 0 to ${MAX_DECIMALS}`);
+  const message = `The option "digits" must be a whole number from 0 to ${MAX_DECIMALS}, not ${show(digits)}.`;
+  throw badArgument('digits', digits, message);
 }
 
-/** The decimals that ISO 4217 gives the currency, or `undefined` for one such as BTC that it does not cover. */
+/** Returns the decimals that ISO 4217 gives the currency, or `undefined` for one such as BTC that it does not cover. */
 export function isoDigits(currency: AnyCurrency): number | undefined {
   const code = normalizeCode(currency.code);
   const isOrdinary =
@@ -73,5 +86,8 @@ export function isoDigits(currency: AnyCurrency): number | undefined {
 
 /** Refuses the name of a processor whose units are not known. */
 export function checkProcessor(processor: Processor): void {
-  if (!hasKey(PROCESSORS, processor)) throw invalidArgument('processor', processor, '"stripe" or "adyen"');
+  if (!hasKey(DIGITS_BY_PROCESSOR, processor)) {
+    const message = `The processor must be "stripe" or "adyen", not ${show(processor)}.`;
+    throw badArgument('processor', processor, message);
+  }
 }

@@ -7,18 +7,28 @@ import { checkCurrency, checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
-import { limitExceeded } from '../number/limits.js';
+import { pastLimit } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
-import { processorDigits, type Processor, type ProcessorOptions } from './processor-digits.js';
+import {
+  PROCESSOR_NAMES,
+  processorDigits,
+  type Processor,
+  type ProcessorOptions,
+} from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
 
 /** Stripe charges these currencies in hundredths, but pays them out only in whole units. */
 const WHOLE_UNIT_PAYOUTS = ['HUF', 'TWD'];
 
 /**
- * The whole number that a processor's API takes for this amount. It never rounds: decimals that the processor
- * lacks are `INEXACT`.
+ * Returns the whole number that a processor's API takes for this amount. It never rounds.
  *
+ * @throws `INEXACT` if the amount has decimals that the processor does not take.
+ * @throws `KIND_MISMATCH` if the amount is not rounded money.
+ * @throws `UNKNOWN_CURRENCY` if the option `digits` is left out for a subunit such as GBp, or for a currency whose
+ * digits are not known.
+ * @throws `LIMIT_EXCEEDED` if the number of units is 2^53 or more.
+ * @throws `INVALID_ARGUMENT` if the processor is unknown, or if an option is not valid.
  * @minorUnits
  * @example
  * toProcessorUnits(RoundedISK(500), 'stripe'); // 50000
@@ -28,15 +38,27 @@ export function toProcessorUnits(
   processor: Processor,
   options: ProcessorOptions = {},
 ): number {
-  checkKind(money, 'rounded', 'charge');
+  checkKind(money, 'rounded', 'Only rounded money can be sent to a payment processor.');
   const digits = processorDigits(money.currency, processor, options);
   if (options.payout && processor === 'stripe') checkStripePayout(money);
-  const units = Number(wholeUnits(money, digits, processor));
+  const units = Number(wholeUnits(money, digits, PROCESSOR_NAMES[processor]));
   if (Number.isSafeInteger(units)) return units;
-  throw limitExceeded(show(money), Number.MAX_SAFE_INTEGER, 'units');
+  const message = `Cannot send ${show(money)}, because it comes to more than ${Number.MAX_SAFE_INTEGER} of the processor's units, which is the most that a JavaScript number holds exactly.`;
+  throw pastLimit(Number.MAX_SAFE_INTEGER, message);
 }
 
-/** The amount that a processor's whole number means. A part of a minor unit is `INEXACT`. */
+/**
+ * Reads the whole number that a processor sent as an amount in this currency.
+ *
+ * @throws `INEXACT` if the amount holds a fraction of a minor unit.
+ * @throws `UNKNOWN_CURRENCY` if the option `digits` is left out for a subunit such as GBp, or for a currency whose
+ * digits are not known.
+ * @throws `INVALID_ARGUMENT` if the processor is unknown, if an option is not valid, or if `units` is not a whole
+ * number.
+ * @throws `INVALID_AMOUNT` if `units` cannot be read as a number.
+ * @example
+ * fromProcessorUnits(50000, ISK, 'stripe'); // ISK 500
+ */
 export function fromProcessorUnits<C extends string>(
   units: number | bigint | string,
   currency: Currency<C>,

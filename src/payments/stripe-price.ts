@@ -1,6 +1,6 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -24,7 +24,7 @@ export type StripePrice<Decimal = string> = {
 /** A price as Stripe sends it. A tiered price has `null` for its amount. */
 export type ReceivedStripePrice = Readonly<StripePrice<NumericInput | null>>;
 
-/** How a price is written for Stripe. */
+/** The options of `toStripePrice`. */
 export interface StripePriceOptions<Decimal = string> extends Pick<ProcessorOptions, 'digits'> {
   /** `Stripe.Decimal`, for the versions of the `stripe` package that have it. Without it, the amount is text. */
   readonly Decimal?: { from(text: string): Decimal } | undefined;
@@ -39,14 +39,18 @@ const OPTION_KEYS: KnownKeys<StripePriceOptions> = {
   Decimal: '',
 };
 
-/** Stripe's limit, which counts the decimals of its own unit: 12 decimals of a cent are 14 of a euro. */
+/**
+ * The most decimals that Stripe takes. They are decimals of its own unit, so 12 decimals of a cent are 14 of a euro.
+ */
 const MAX_UNIT_DECIMALS = 12;
 
 /**
- * Money of any kind as Stripe's `unit_amount_decimal`, with its currency.
+ * Returns money of any kind as Stripe's `unit_amount_decimal`, together with its currency.
  *
  * @throws `INEXACT` if the amount needs more than 12 decimals of Stripe's unit. It never rounds.
  * @throws `UNKNOWN_CURRENCY` for a subunit such as GBp, and for a currency whose digits are not known or given.
+ * @throws `KIND_MISMATCH` if the value is not money.
+ * @throws `INVALID_ARGUMENT` if an option is not valid.
  * @example
  * toStripePrice(PreciseEUR('0.00125')); // { unit_amount_decimal: '0.125', currency: 'eur' }
  * stripe.prices.create({ product, ...toStripePrice(price, { Decimal: Stripe.Decimal }) });
@@ -62,10 +66,12 @@ export function toStripePrice(
   checkIsMoney(money);
   checkKeys(options, OPTION_KEYS);
   const { Decimal, digits } = options;
-  if (Decimal !== undefined && typeof fieldsOf(Decimal).from !== 'function')
-    throw invalidArgument('Decimal', Decimal, 'Stripe.Decimal');
+  if (Decimal !== undefined && typeof fieldsOf(Decimal).from !== 'function') {
+    const message = `The option "Decimal" must be Stripe.Decimal from the stripe package, not ${show(Decimal)}. Leave it out to get the amount as text.`;
+    throw badArgument('Decimal', Decimal, message);
+  }
 
-  const currency = codeToSend(money.currency, 'stripe').toLowerCase();
+  const currency = codeToSend(money.currency, 'Stripe').toLowerCase();
   const units = Ratio.of(money.amount).multiply(unitsPerWhole(money.currency, { digits }));
   if (exactUnits(units, MAX_UNIT_DECIMALS) === undefined) {
     const message = `Cannot send ${show(money)}, because Stripe takes at most ${MAX_UNIT_DECIMALS} decimals of its smallest unit. Round the price first.`;
@@ -79,8 +85,10 @@ export function toStripePrice(
  * Reads the `unit_amount_decimal` of a Stripe price as precise or exact money. Exact money holds every such price.
  *
  * @throws `INEXACT` if precise money is asked for and the price has more decimals than the currency's `precision`.
- * @throws `CURRENCY_MISMATCH` or `UNKNOWN_CURRENCY` if the currency is not accepted.
- * @throws `INVALID_ARGUMENT` if the price has no single amount, as with tiers.
+ * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
+ * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
+ * @throws `INVALID_ARGUMENT` if the price has no single amount, as with tiers, or if `kind` or an option is not valid.
+ * @throws `INVALID_AMOUNT` if the amount cannot be read as a number.
  * @example
  * fromStripePrice(await stripe.prices.retrieve(id), EUR, 'precise');
  */
@@ -103,8 +111,11 @@ export function fromStripePrice(
   options: ProcessorOptions = {},
 ): AnyMoney {
   checkKeys(price, PRICE_KEYS, 'Stripe price');
-  if (kind !== 'precise' && kind !== 'exact') throw invalidArgument('kind', kind, '"precise" or "exact"');
-  const currency = receivedCurrency(price.currency, accepted, 'stripe');
+  if (kind !== 'precise' && kind !== 'exact') {
+    const message = `A Stripe price can be read as "precise" or "exact" money, not as ${show(kind)}.`;
+    throw badArgument('kind', kind, message);
+  }
+  const currency = receivedCurrency(price.currency, accepted, 'Stripe');
   const units = price.unit_amount_decimal;
   if (units == null) {
     const message = 'The Stripe price has no unit_amount_decimal. If it is a tiered price, read each tier.';

@@ -1,13 +1,18 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
+import { writeDecimal } from '../number/decimal-text.js';
 import { exactUnits } from '../number/fraction.js';
 import { readAmount } from '../number/numeric.js';
 
-/** The amount in a receiver's unit, which has so many decimals. It never rounds. */
+/**
+ * Returns the amount as a count of the receiver's units, which have `digits` decimals. It never rounds. `receiver` is
+ * the name to use in the error.
+ */
 export function wholeUnits(money: AnyRoundedMoney, digits: number, receiver: string): bigint {
   const units = exactUnits(readAmount(money.amount), digits);
   if (units !== undefined) return BigInt(units);
-  const message = `Cannot send ${show(money)}: ${receiver} takes ${digits} decimals, so roundTo() that step first.`;
+  const step = writeDecimal(1, digits);
+  const message = `Cannot send ${show(money)}, because ${receiver} takes ${money.currency.code} only in steps of ${step}. Call roundTo("${step}") first.`;
   throw new MoneyError('INEXACT', message, { value: money.amount });
 }

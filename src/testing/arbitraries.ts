@@ -1,5 +1,5 @@
 import { bigInt, integer, nat, oneof, tuple, type Arbitrary } from 'fast-check';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -21,10 +21,12 @@ import { greater, lesser, readBounds, type MoneyBounds, type Range } from './bou
 const MAX_DENOMINATOR = 1000;
 
 /**
- * A fast-check arbitrary of rounded money in this currency, or in any currency of this set. It mixes tiny, everyday
- * and huge amounts of both signs, and shrinks towards zero or the bound that is nearest to zero.
+ * Returns a fast-check arbitrary of rounded money in this currency, or in any currency of this set. It mixes tiny,
+ * everyday and huge amounts of both signs, and shrinks towards zero or the bound that is nearest to zero.
  *
  * @throws `INVALID_ARGUMENT` if no amount lies within the bounds, or if the set is empty.
+ * @throws `KIND_MISMATCH` if a bound is money of another kind.
+ * @throws `CURRENCY_MISMATCH` if a bound is money in another currency.
  * @example
  * fc.property(roundedMoneyArbitrary(EUR, { min: 0 }), (price) => !discounted(price).greaterThan(price));
  */
@@ -44,9 +46,12 @@ export function roundedMoneyArbitrary(
 }
 
 /**
- * Like `roundedMoneyArbitrary`, for precise money with all the decimals of the currency's `precision`.
+ * Returns an arbitrary like that of `roundedMoneyArbitrary`, but of precise money with all the decimals of the
+ * currency's `precision`.
  *
  * @throws `INVALID_ARGUMENT` if no amount lies within the bounds, or if the set is empty.
+ * @throws `KIND_MISMATCH` if a bound is money of another kind.
+ * @throws `CURRENCY_MISMATCH` if a bound is money in another currency.
  */
 export function preciseMoneyArbitrary<C extends string>(
   currency: Currency<C> | RoleSet<C>,
@@ -64,10 +69,12 @@ export function preciseMoneyArbitrary(
 }
 
 /**
- * Like `roundedMoneyArbitrary`, for exact money. It includes fractions that no decimal can hold, such as a third of
- * a cent, and shrinks towards whole minor units.
+ * Returns an arbitrary like that of `roundedMoneyArbitrary`, but of exact money. It includes fractions that no decimal
+ * can hold, such as a third of a cent, and shrinks towards whole minor units.
  *
  * @throws `INVALID_ARGUMENT` if `min` is above `max`, or if the set is empty.
+ * @throws `KIND_MISMATCH` if a bound is money of another kind.
+ * @throws `CURRENCY_MISMATCH` if a bound is money in another currency.
  */
 export function exactMoneyArbitrary<C extends string>(
   currency: Currency<C> | RoleSet<C>,
@@ -89,7 +96,10 @@ function inAnyOf(
   amountsIn: (currency: AnyCurrency) => Arbitrary<AnyMoney>,
 ): Arbitrary<AnyMoney> {
   const currencies = listAccepted(accepted);
-  if (currencies.length === 0) throw invalidArgument('number of currencies', 0, 'at least 1');
+  if (currencies.length === 0) {
+    const message = 'Cannot generate amounts, because the set has no currencies.';
+    throw badArgument('number of currencies', 0, message);
+  }
   return oneof({ withCrossShrink: true }, ...currencies.map(amountsIn));
 }
 
@@ -127,9 +137,9 @@ function exactAmounts(currency: AnyCurrency, { min, max }: Range): Arbitrary<Any
 }
 
 /**
- * Whole numbers from `first` to `last`, where `scale` of them make one currency unit. An even spread would give
- * almost only huge amounts, so three narrower ranges are mixed in. All four hold the number that is nearest to zero,
- * so a failure shrinks as far in one as in another.
+ * Generates whole numbers from `first` to `last`, where `scale` of them make one currency unit. An even spread would
+ * give almost only huge amounts, so three narrower ranges are mixed in. All four hold the number that is nearest to
+ * zero, so a failure shrinks as far in one as in another.
  */
 function unitCounts(first: bigint, last: bigint, scale: bigint): Arbitrary<bigint> {
   const clamp = (units: bigint): bigint => (units < first ? first : units > last ? last : units);

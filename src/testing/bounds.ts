@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkMoney, isMoney } from '../money/checks/guards.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
@@ -14,7 +14,7 @@ export interface MoneyBounds<Money extends AnyMoney = AnyMoney> {
   readonly max?: NumericInput | Money | undefined;
 }
 
-/** Both bounds in whole currency units. They belong to the range. */
+/** The lower and the upper bound in whole currency units. Both are inclusive. */
 export interface Range {
   readonly min: Ratio;
   readonly max: Ratio;
@@ -25,31 +25,43 @@ const BOUND_KEYS: KnownKeys<MoneyBounds> = {
   max: 'maximum to high most maxAmount',
 };
 
-/** It is past both 2^53 and 2^64, so code that goes through a float or a 64-bit integer is found out. */
+/**
+ * The distance to a bound that is not given. It is beyond both 2^53 and 2^64, which exposes code that passes amounts
+ * through a float or a 64-bit integer.
+ */
 const DEFAULT_REACH = 10n ** 21n;
 
-/** The range that the bounds give in this currency. An open side reaches far beyond zero and the other bound. */
+/**
+ * Returns the range that the bounds give in this currency. An open side reaches far beyond zero and the other bound.
+ */
 export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency: AnyCurrency): Range {
   checkKeys(bounds, BOUND_KEYS, 'bounds');
   const [low, high] = [bounds.min, bounds.max].map((bound) => {
     if (!isMoney(bound)) return bound === undefined ? undefined : Ratio.of(bound);
-    checkMoney(bound, kind, currency, `limit amounts in ${currency.code} by`);
+    checkMoney(
+      bound,
+      kind,
+      currency,
+      'A bound that is money must have the same kind and currency as the generated amounts.',
+    );
     return Ratio.of(bound.amount);
   });
   const zero = Ratio.of(0);
   const min = low ?? lesser(high ?? zero, zero).subtract(DEFAULT_REACH);
   const max = high ?? greater(min, zero).add(DEFAULT_REACH);
-  if (min.compare(max) > 0)
-    throw invalidArgument('min', bounds.min, `at most the max of ${show(bounds.max)}`);
+  if (min.compare(max) > 0) {
+    const message = `The min bound cannot be above the max bound, but ${show(bounds.min)} is more than ${show(bounds.max)}.`;
+    throw badArgument('min', bounds.min, message);
+  }
   return { min, max };
 }
 
-/** The smaller of the two. */
+/** Returns the smaller of the two. */
 export function lesser(left: Ratio, right: Ratio): Ratio {
   return left.compare(right) > 0 ? right : left;
 }
 
-/** The larger of the two. */
+/** Returns the larger of the two. */
 export function greater(left: Ratio, right: Ratio): Ratio {
   return left.compare(right) < 0 ? right : left;
 }

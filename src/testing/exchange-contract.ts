@@ -1,7 +1,8 @@
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import type { RateRecord } from '../conversion/rate-record.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import {
   COMMON_RULES,
   contractRates,
@@ -14,13 +15,13 @@ import {
 
 /** One test of the contract. Pass both fields to your test framework's `it` or `test`. */
 export interface ContractCheck {
-  /** The promise that is checked, in words. */
+  /** A description of the behaviour that is checked. */
   readonly name: string;
   /** Makes a new exchange and checks it. It rejects with an error that says what is wrong. */
   readonly run: () => Promise<void>;
 }
 
-/** What kind of exchange is under test. */
+/** Options that describe the exchange under test. */
 export interface ContractOptions {
   /** Whether its rates belong to days. The default is `true`. */
   readonly dated?: boolean | undefined;
@@ -39,7 +40,7 @@ const OPTION_KEYS: KnownKeys<ContractOptions> = {
 };
 
 /**
- * The tests that every `ForeignExchange` must pass, for any test framework. Each test calls `create` for a new
+ * Returns the tests that every `ForeignExchange` must pass, for any test framework. Each test calls `create` for a new
  * exchange, which must know the rates that it is given and no others.
  *
  * @throws `INVALID_ARGUMENT` if `create` is not a function, or if an option is misspelled or of the wrong type.
@@ -53,7 +54,10 @@ export function foreignExchangeContract(
   checkKeys(options, OPTION_KEYS);
   const { dated = true, derivesRates = true, createFailing } = options;
   for (const [name, value] of Object.entries({ dated, derivesRates }))
-    if (typeof value !== 'boolean') throw invalidArgument(name, value, 'true or false');
+    if (typeof value !== 'boolean') {
+      const message = `The option "${name}" must be true or false, not ${show(value)}.`;
+      throw badArgument(name, value, message);
+    }
 
   const rules = {
     ...COMMON_RULES,
@@ -67,8 +71,10 @@ export function foreignExchangeContract(
 }
 
 function checksOf(rules: Rules, create: CreateExchange, argument: string): ContractCheck[] {
-  if (typeof create !== 'function')
-    throw invalidArgument(argument, create, 'a function that makes an exchange');
+  if (typeof create !== 'function') {
+    const message = `The value of "${argument}" must be a function that makes an exchange, not ${show(create)}.`;
+    throw badArgument(argument, create, message);
+  }
   return Object.entries(rules).map(([name, rule]) => ({
     name,
     async run() {

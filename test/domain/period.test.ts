@@ -58,7 +58,7 @@ it.each([
   ['INVALID_ARGUMENT', '"2026-02-30"', () => periodOf('2026-02-01 2026-02-30')],
   ['INVALID_ARGUMENT', 'start of the period', () => Period.of(new Date(0), '2026-04-01')],
   ['INVALID_ARGUMENT', 'a calendar day', () => april.contains('2026-04-02T10:00:00Z')],
-  ['INVALID_ARGUMENT', 'a Period', () => april.prorate(RoundedEUR('1'), april.toJSON())],
+  ['INVALID_ARGUMENT', 'A Period is needed', () => april.prorate(RoundedEUR('1'), april.toJSON())],
   ['KIND_MISMATCH', 'money is needed', () => april.prorate(30, april)],
   [
     'DIVISION_BY_ZERO',

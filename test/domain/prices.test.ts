@@ -73,12 +73,12 @@ describe('TieredPrice', () => {
   });
 
   it.each([
-    [() => TieredPrice.volume([]), 'number of tiers'],
+    [() => TieredPrice.volume([]), 'at least one tier'],
     [() => TieredPrice.volume([tiers[1], tiers[0]]), 'above 100'],
-    [() => TieredPrice.volume([tiers[2], tiers[0]]), 'every tier but the last'],
+    [() => TieredPrice.volume([tiers[2], tiers[0]]), 'Every tier except the last'],
     [() => TieredPrice.volume([tiers[0], { unitPrice: USD.precise(1) }]), 'ConversionRate'],
-    [() => TieredPrice.volume([{ unitPrice: RoundedEUR(1) }]), 'precise money is needed'],
-    [() => TieredPrice.graduated(tiers.slice(0, 2)).priceFor(101), 'at most 100'],
+    [() => TieredPrice.volume([{ unitPrice: RoundedEUR(1) }]), 'must be precise money'],
+    [() => TieredPrice.graduated(tiers.slice(0, 2)).priceFor(101), 'the last tier ends at 100'],
   ])('refuses %s', (action, message) => {
     expect(refusal(action).message).toContain(message);
   });
@@ -94,7 +94,9 @@ it('MarketPrices holds a price for each market', () => {
     true,
     false,
   ]);
-  expect(refusal(() => prices.in('FR')).message).toBe('The market must be one of DE, CH, not "FR".');
+  expect(refusal(() => prices.in('FR')).message).toBe(
+    'There is no price for the market "FR". Use one of "DE", "CH".',
+  );
   expect(Object.keys(JSON.parse(JSON.stringify(prices)).DE)).toEqual(['vatRate', 'net', 'vat', 'gross']);
 });
 

@@ -95,7 +95,7 @@ it('reports what each tax was charged on, and what is due', () => {
 });
 
 it.each([
-  [() => Tax.percent(' ', 5), 'name of a tax'],
+  [() => Tax.percent(' ', 5), 'needs a name'],
   [() => Tax.percent('GST', -5), 'zero or more'],
   [() => Tax.percent('GST', 5, { compound: 'no' }), 'true or false'],
   [() => applyTaxes(CAD.precise(1), [gst]), 'rounded'],

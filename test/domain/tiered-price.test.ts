@@ -84,8 +84,8 @@ it.each([
     '"flatFee"',
     () => TieredPrice.volume([{ ...tier(1, 1), flat_amount: PreciseEUR('1') }]),
   ],
-  ['INVALID_ARGUMENT', 'every tier but the last', () => TieredPrice.volume([tier(null, 1), tier(5, 1)])],
-  ['INVALID_ARGUMENT', 'package size', () => TieredPrice.package(0, PreciseEUR('1'))],
+  ['INVALID_ARGUMENT', 'Every tier except the last', () => TieredPrice.volume([tier(null, 1), tier(5, 1)])],
+  ['INVALID_ARGUMENT', 'size of a package', () => TieredPrice.package(0, PreciseEUR('1'))],
   ['KIND_MISMATCH', 'package', () => TieredPrice.package(1, RoundedEUR('1'))],
 ])('bad input is %s: %s', (code, words, action) => {
   expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(words) });

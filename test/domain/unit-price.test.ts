@@ -56,7 +56,7 @@ it.each([
   ['INVALID_ARGUMENT', 'Quantity.of(3, "kWh")', () => power.costOf(3)],
   ['INVALID_ARGUMENT', 'unit must be a name', () => Quantity.of(1, ' ')],
   ['INVALID_ARGUMENT', 'unit must be a name', () => UnitPrice.of(RoundedUSD('1'), 1000)],
-  ['INVALID_ARGUMENT', 'above 0', () => UnitPrice.of(RoundedUSD('1'), 'kWh', 0)],
+  ['INVALID_ARGUMENT', 'greater than zero', () => UnitPrice.of(RoundedUSD('1'), 'kWh', 0)],
   ['INVALID_ARGUMENT', 'a ConversionRate', () => power.convert('1.17')],
   ['INVALID_AMOUNT', 'NaN', () => kWh(NaN)],
   ['KIND_MISMATCH', 'money is needed', () => UnitPrice.of('0.25', 'kWh')],

@@ -111,9 +111,13 @@ const price = (units) => ({ unit_amount_decimal: units, currency: 'eur' });
 it.each([
   ['KIND_MISMATCH', 'round()', () => toProcessorAmount(EUR.precise(1), 'stripe')],
   ['KIND_MISMATCH', 'round()', () => toPayPalMoney(EUR.precise(1))],
-  ['LIMIT_EXCEEDED', 'limit', () => toProcessorAmount(EUR.fromMinorUnits(2n ** 53n), 'stripe')],
+  [
+    'LIMIT_EXCEEDED',
+    'more than 9007199254740991',
+    () => toProcessorAmount(EUR.fromMinorUnits(2n ** 53n), 'stripe'),
+  ],
   ['LIMIT_EXCEEDED', '32 characters', () => toPayPalMoney(EUR.rounded('1e29'))],
-  ['INEXACT', '0 decimals', () => toPayPalMoney(HUF.rounded('10.50'))],
+  ['INEXACT', 'only in steps of 1.', () => toPayPalMoney(HUF.rounded('10.50'))],
   ['INEXACT', '2 decimals', () => fromPayPalMoney({ currency_code: 'EUR', value: '1.005' }, EUR)],
   ['INEXACT', '12 decimals', () => toStripePrice(EUR.exact('1e-15'))],
   ['INEXACT', '12 decimals', () => toStripePrice(EUR.exact(1).divide(3))],

@@ -54,12 +54,12 @@ it.each([
   [
     'ignores the day',
     around((ask) => (source, target, query) => ask(source, target, { signal: query?.signal })),
-    'a day before the first rate, getRate must reject',
+    'a day before the first rate. It must reject',
   ],
   [
     'ignores the signal',
     around((ask) => (source, target, query) => ask(source, target, { on: query?.on })),
-    'an aborted signal, getRate must reject',
+    'an aborted signal. It must reject',
   ],
   [
     'caches by code alone',
@@ -78,7 +78,7 @@ it.each([
   [
     'falls back to 1',
     changingErrors((_, source, target) => ConversionRate.of(source, target, 1)),
-    'a currency without a rate, getRate must reject',
+    'a currency that has no rate. It must reject',
   ],
   [
     'wraps its errors',

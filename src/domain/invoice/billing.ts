@@ -1,5 +1,6 @@
 import { checkIterable } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../../money/checks/guards.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
@@ -29,9 +30,11 @@ export function lineAmount<C extends string>(
 ): RoundedMoney<C> {
   const { unitPrice, quantity, baseQuantity = 1, allowances = [], charges = [] } = line;
   checkIsMoney(unitPrice);
-  checkMoney(unitPrice, unitPrice.kind, currency, `write an invoice in ${currency.code} with the unit price`);
-  if (Ratio.of(baseQuantity).compare(0) <= 0)
-    throw invalidArgument('baseQuantity', baseQuantity, 'greater than zero');
+  checkMoney(unitPrice, unitPrice.kind, currency, 'A unit price must be in the currency of the invoice.');
+  if (Ratio.of(baseQuantity).compare(0) <= 0) {
+    const message = `The baseQuantity of a line must be greater than zero, not ${show(baseQuantity)}. It is the number of units that the unit price is for.`;
+    throw badArgument('baseQuantity', baseQuantity, message);
+  }
 
   const adjustment = RoundedMoney.sum(currency, charges).subtract(RoundedMoney.sum(currency, allowances));
   return unitPrice.exact().multiply(Ratio.of(quantity, baseQuantity)).add(adjustment.exact()).round(mode);

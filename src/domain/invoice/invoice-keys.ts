@@ -83,7 +83,10 @@ export function checkAdjustmentKeys(adjustment: object): void {
   checkKeys(adjustment, ADJUSTMENT_KEYS, 'allowance or charge');
 }
 
-/** Rows have columns such as `paid: true` and `discount: '0.1'`. They hold no money, so they are not near misses. */
+/**
+ * Returns whether a value could have been meant for this key. Database rows have columns such as `paid: true` and
+ * `discount: '0.1'`. These hold no money, so they are not reported as misspellings of `prepaid` or `discounts`.
+ */
 function couldBeValueOf(key: string, value: unknown): boolean {
   return (
     !['allowances', 'charges', 'discounts', 'prepaid'].includes(key) ||
@@ -91,7 +94,7 @@ function couldBeValueOf(key: string, value: unknown): boolean {
   );
 }
 
-/** Whether the value is an amount, an object with an amount, or a list of those. */
+/** Returns whether the value is an amount, an object with an amount, or a list of those. */
 function holdsMoney(value: unknown): boolean {
   return [value].flat().some((item) => isMoney(item) || isMoney(fieldsOf(item).amount));
 }

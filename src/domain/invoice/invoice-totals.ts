@@ -1,4 +1,5 @@
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
@@ -8,12 +9,17 @@ import { splitOverRates, sumByVatRate } from './vat-adjustments.js';
 import { groupByVatRate } from './vat-groups.js';
 
 /**
- * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is
- * rounded once for each rate and category. The order of the lines changes no total. Throws `CURRENCY_MISMATCH`
- * for an amount in another currency, and `INVALID_ARGUMENT` for a misspelled key or for an allowance or a charge
- * that has no rate and no lines to take one from.
+ * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is rounded once
+ * for each rate and category. The order of the lines changes no total.
  *
- * @example invoiceTotals({ currency: EUR, lines: [{ unitPrice, quantity: 3, vatRate }] }).gross
+ * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
+ * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
+ * @throws `INVALID_AMOUNT` if a quantity cannot be read as a number.
+ * @throws `INVALID_ARGUMENT` if a key is misspelled, if a setting is not valid, or if an allowance or a charge has no
+ * `vatRate` and no lines to take one from.
+ * @example
+ * const line = { unitPrice: PreciseEUR('4.99'), quantity: 3, vatRate: VatRate.percent(19) };
+ * invoiceTotals({ currency: EUR, lines: [line] }).gross; // EUR 17.81
  * @rounds
  */
 export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): ItemizedInvoiceTotals<C> {
@@ -64,8 +70,12 @@ function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
   checkInvoiceKeys(invoice);
   checkBilling(invoice);
   const { pricesIncludeVat = false, vatRounding = 'perRate' } = invoice;
-  if (typeof pricesIncludeVat !== 'boolean')
-    throw invalidArgument('pricesIncludeVat', pricesIncludeVat, 'true or false');
-  if (!['perRate', 'perLine'].includes(vatRounding))
-    throw invalidArgument('vatRounding', vatRounding, '"perRate" or "perLine"');
+  if (typeof pricesIncludeVat !== 'boolean') {
+    const message = `The pricesIncludeVat of an invoice must be true or false, not ${show(pricesIncludeVat)}.`;
+    throw badArgument('pricesIncludeVat', pricesIncludeVat, message);
+  }
+  if (!['perRate', 'perLine'].includes(vatRounding)) {
+    const message = `The vatRounding of an invoice must be "perRate" or "perLine", not ${show(vatRounding)}.`;
+    throw badArgument('vatRounding', vatRounding, message);
+  }
 }

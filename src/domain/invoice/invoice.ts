@@ -6,12 +6,14 @@ import type { Numeric } from '../../number/numeric.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { VatRate } from '../vat-rate.js';
 
-/** One line: quantity × unit price ÷ base quantity, plus its charges, less its allowances. */
+/**
+ * One line of an invoice. Its amount is quantity × unit price ÷ base quantity, plus its charges, minus its allowances.
+ */
 export interface InvoiceLine<in out C extends string> {
   readonly unitPrice: PreciseMoney<C>;
-  /** It may be a fraction, or negative. */
+  /** The number of units. It may be a fraction or negative. */
   readonly quantity: Numeric;
-  /** How many units the price is for. Default: 1. */
+  /** The number of units that the price is for. The default is 1. */
   readonly baseQuantity?: Numeric | undefined;
   readonly vatRate: VatRate;
   readonly allowances?: readonly RoundedMoney<C>[] | undefined;
@@ -21,7 +23,7 @@ export interface InvoiceLine<in out C extends string> {
 /** An allowance or a charge on the whole invoice, such as a voucher or freight. */
 export interface InvoiceAdjustment<in out C extends string> {
   readonly amount: RoundedMoney<C>;
-  /** Without one, the amount is allocated over the lines' rates. */
+  /** The VAT rate of the amount. If it is left out, the amount is spread over the rates of the lines. */
   readonly vatRate?: VatRate | undefined;
 }
 
@@ -31,13 +33,16 @@ export interface Invoice<in out C extends string> {
   readonly lines: readonly InvoiceLine<C>[];
   readonly allowances?: readonly InvoiceAdjustment<C>[] | undefined;
   readonly charges?: readonly InvoiceAdjustment<C>[] | undefined;
-  /** Whether lines, allowances and charges are gross. VAT is then rounded, and net derived. Default: false. */
+  /**
+   * Whether the lines, allowances and charges already include VAT. If they do, the VAT is rounded and the net is what
+   * remains. The default is false.
+   */
   readonly pricesIncludeVat?: boolean | undefined;
-  /** Whether VAT is rounded once for each rate, as EN 16931 has it, or on each line. Default: 'perRate'. */
+  /** Whether VAT is rounded once for each rate, as EN 16931 requires, or on each line. The default is 'perRate'. */
   readonly vatRounding?: 'perRate' | 'perLine' | undefined;
-  /** The mode of every rounding. The default is the currency's. */
+  /** The rounding mode for every figure of the invoice. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
-  /** What was paid before. */
+  /** The amount that has already been paid. It is subtracted from the amount due. */
   readonly prepaid?: RoundedMoney<C> | undefined;
   /** The step that the amount due is rounded to, such as '0.05'. */
   readonly cashStep?: Numeric | undefined;
@@ -48,7 +53,7 @@ export interface InvoiceLineInput<in out C extends string> extends Omit<InvoiceL
   readonly unitPrice: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>;
 }
 
-/** What `invoiceTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
+/** The invoice that `invoiceTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
 export interface InvoiceInput<in out C extends string> extends Omit<
   Invoice<NoInfer<C>>,
   'currency' | 'lines'
@@ -57,7 +62,7 @@ export interface InvoiceInput<in out C extends string> extends Omit<
   readonly lines: readonly InvoiceLineInput<NoInfer<C>>[];
 }
 
-/** What is taxed at one rate and category, and the tax on it. */
+/** The net amount that is taxed at one rate and category, and the VAT on it. */
 export interface VatSubtotal<in out C extends string> {
   readonly vatRate: VatRate;
   readonly net: RoundedMoney<C>;
@@ -66,16 +71,16 @@ export interface VatSubtotal<in out C extends string> {
 
 /** An invoice's figures. Each total is the exact sum of the rounded figures that it is made of. */
 export interface InvoiceTotals<in out C extends string> {
-  /** Each line's amount, in the order given: gross where prices include VAT, else net. */
+  /** The amount of each line, in the order given. It is gross if prices include VAT, and net otherwise. */
   readonly lines: RoundedMoney<C>[];
   /** One subtotal for each rate and category, sorted by rate and then by category. */
   readonly vatBreakdown: VatSubtotal<C>[];
   readonly net: RoundedMoney<C>;
   readonly vat: RoundedMoney<C>;
   readonly gross: RoundedMoney<C>;
-  /** What rounding to `cashStep` added. It bears no VAT. */
+  /** The amount that rounding to `cashStep` added. No VAT is charged on it. */
   readonly cashRounding: RoundedMoney<C>;
-  /** Gross, less `prepaid`, plus `cashRounding`. */
+  /** The amount to pay, which is `gross` minus `prepaid` plus `cashRounding`. */
   readonly due: RoundedMoney<C>;
 }
 
@@ -92,7 +97,7 @@ export interface SplitAdjustment<in out C extends string> {
   readonly shares: VatShare<C>[];
 }
 
-/** What `invoiceTotals` returns. Where prices include VAT, the amounts that it adds to `InvoiceTotals` are gross. */
+/** The result of `invoiceTotals`. If prices include VAT, the amounts that it adds to `InvoiceTotals` are gross. */
 export interface ItemizedInvoiceTotals<in out C extends string> extends InvoiceTotals<C> {
   /** The allowances on the whole invoice, in the order given. */
   readonly allowances: SplitAdjustment<C>[];

@@ -2,9 +2,9 @@ import { add, compare, multiply, quotient, subtract, type Integer } from '../../
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
 
 /**
- * Rounds fractions with a common denominator so that they add up to their exact sum, rounded once. Each is cut
- * toward zero, and the units that are missing go to the largest remainders, with ties to the earlier fraction.
- * Unlike an allocation, this works on fractions of both signs. No result is a whole unit from its fraction.
+ * Rounds fractions with a common denominator so that they add up to their exact sum, rounded once. Each is cut toward
+ * zero, and the units that are missing go to the largest remainders, with ties to the earlier fraction. Unlike an
+ * allocation, this works on fractions of both signs. Each result differs from its fraction by less than one unit.
  */
 export function roundTogether(tops: readonly Integer[], bottom: Integer, mode: RoundingMode): Integer[] {
   const total = multiplyDivide(tops.reduce(add, 0), 1, bottom, mode);

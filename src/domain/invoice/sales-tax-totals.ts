@@ -1,5 +1,5 @@
 import { checkIterable } from '../../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { badArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkMoney } from '../../money/checks/guards.js';
@@ -15,12 +15,18 @@ import { compareTaxes, groupByTaxes } from './tax-groups.js';
 import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
 
 /**
- * Adds up an invoice whose lines can each have several taxes. It reports each line's share of every discount
- * and every tax. The shares add up, and the order of the lines changes no total. Throws `CURRENCY_MISMATCH` for
- * an amount in another currency, and `INVALID_ARGUMENT` for a misspelled key, a tax that is listed twice on a
- * line, or discounts that are larger than the lines.
+ * Adds up an invoice whose lines can each have several taxes. It reports each line's share of every discount and every
+ * tax. The shares add up, and the order of the lines changes no total.
  *
- * @example salesTaxTotals({ currency: CAD, lines: [{ unitPrice, quantity: 2, taxes: [gst, qst] }] }).gross
+ * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
+ * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
+ * @throws `INVALID_AMOUNT` if a quantity cannot be read as a number.
+ * @throws `INVALID_ARGUMENT` if a key is misspelled, if a setting is not valid, if a tax is listed twice on a line, if
+ * lines list compound taxes in conflicting orders, or if the discounts are larger than the lines.
+ * @example
+ * const taxes = [Tax.percent('GST', 5), Tax.percent('QST', '9.975')];
+ * const line = { unitPrice: RoundedCAD('50'), quantity: 2, taxes };
+ * salesTaxTotals({ currency: CAD, lines: [line] }).gross; // CAD 114.98
  * @rounds
  */
 export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): SalesTaxTotals<C> {
@@ -45,7 +51,7 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
     const end = start + rows.length;
     const discountShares = discounts.map((shares) => shares.slice(start, end));
     start = end;
-    const discounted = less(
+    const discounted = subtractShares(
       rows.map(({ amount }) => amount),
       discountShares,
     );
@@ -58,7 +64,7 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
   let net = money(0);
   for (const group of groups) {
     const shares = group.taxes.map((tax) => sharesOf(tax, group));
-    const nets = rules.included ? less(group.amounts, shares) : group.amounts;
+    const nets = rules.included ? subtractShares(group.amounts, shares) : group.amounts;
     net = net.add(money(sum(nets)));
     for (const tax of group.taxes) {
       const { taxable, amount } = subtotals.get(tax) ?? { taxable: money(0), amount: money(0) };
@@ -90,7 +96,7 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
   return { lines, lineTotal, discountTotal, taxBreakdown, net, tax, gross, ...amountDue(gross, invoice) };
 }
 
-/** For each discount, the share that each line takes of it. */
+/** Returns, for each discount, the share that each line takes of it. */
 function spreadDiscounts<C extends string>(
   discounts: readonly RoundedMoney<C>[] = [],
   lines: readonly Integer[],
@@ -98,7 +104,12 @@ function spreadDiscounts<C extends string>(
 ): Integer[][] {
   checkIterable(discounts, 'discounts');
   const units = Array.from(discounts, (discount) => {
-    checkMoney(discount, 'rounded', currency, `discount an invoice in ${currency.code} by`);
+    checkMoney(
+      discount,
+      'rounded',
+      currency,
+      'A discount must be rounded money in the currency of the invoice.',
+    );
     return discount.units;
   });
   if (units.length === 0) return [];
@@ -120,10 +131,14 @@ function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
   checkSalesTaxInvoiceKeys(invoice);
   checkBilling(invoice);
   const { pricesIncludeTax = false, taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
-  if (typeof pricesIncludeTax !== 'boolean')
-    throw invalidArgument('pricesIncludeTax', pricesIncludeTax, 'true or false');
-  if (!['perTax', 'perLine'].includes(taxRounding))
-    throw invalidArgument('taxRounding', taxRounding, '"perTax" or "perLine"');
+  if (typeof pricesIncludeTax !== 'boolean') {
+    const message = `The pricesIncludeTax of an invoice must be true or false, not ${show(pricesIncludeTax)}.`;
+    throw badArgument('pricesIncludeTax', pricesIncludeTax, message);
+  }
+  if (!['perTax', 'perLine'].includes(taxRounding)) {
+    const message = `The taxRounding of an invoice must be "perTax" or "perLine", not ${show(taxRounding)}.`;
+    throw badArgument('taxRounding', taxRounding, message);
+  }
   return { included: pricesIncludeTax, isPerLine: taxRounding === 'perLine', mode: checkMode(mode) };
 }
 
@@ -131,8 +146,8 @@ function sum(units: readonly Integer[]): Integer {
   return units.reduce(add, 0);
 }
 
-/** Each line's amount, less its share in every column. */
-function less(amounts: readonly Integer[], columns: readonly (readonly Integer[])[]): Integer[] {
+/** Subtracts from each line's amount its share in every column. */
+function subtractShares(amounts: readonly Integer[], columns: readonly (readonly Integer[])[]): Integer[] {
   return amounts.map((amount, row) =>
     columns.reduce((rest, column) => subtract(rest, column[row] ?? 0), amount),
   );

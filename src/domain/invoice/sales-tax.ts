@@ -4,13 +4,16 @@ import type { Tax } from '../tax.js';
 import type { TaxedAmount } from '../taxed-amount.js';
 import type { Invoice, InvoiceLineInput } from './invoice.js';
 
-/** One line: quantity × unit price ÷ base quantity, plus its charges, less its allowances. */
+/**
+ * One line of a sales tax invoice. Its amount is quantity × unit price ÷ base quantity, plus its charges, minus its
+ * allowances.
+ */
 export interface SalesTaxLine<in out C extends string> extends Omit<InvoiceLineInput<C>, 'vatRate'> {
   /** The taxes on this line, in the order in which they apply. An exempt line has an empty list. */
   readonly taxes: readonly Tax[];
 }
 
-/** What `salesTaxTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
+/** The invoice that `salesTaxTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
 export interface SalesTaxInvoice<in out C extends string> extends Pick<
   Invoice<NoInfer<C>>,
   'mode' | 'prepaid' | 'cashStep'
@@ -53,8 +56,8 @@ export interface SalesTaxTotals<in out C extends string> {
   readonly net: RoundedMoney<C>;
   readonly tax: RoundedMoney<C>;
   readonly gross: RoundedMoney<C>;
-  /** What rounding to `cashStep` added. It bears no tax. */
+  /** The amount that rounding to `cashStep` added. No tax is charged on it. */
   readonly cashRounding: RoundedMoney<C>;
-  /** Gross, less `prepaid`, plus `cashRounding`. */
+  /** The amount to pay, which is `gross` minus `prepaid` plus `cashRounding`. */
   readonly due: RoundedMoney<C>;
 }

@@ -2,7 +2,7 @@ import { apportion } from '../../number/apportion.js';
 import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
 
 /**
- * The weights by which lines, or groups of lines, share the adjustments of a whole invoice. Only those with the
+ * Returns the weights by which lines, or groups of lines, share the adjustments of a whole invoice. Only those with the
  * invoice's sign have a weight, so a returned item takes no part of a voucher.
  */
 export function weightsOf(totals: readonly Integer[], adjustments: readonly Integer[]): Integer[] {
@@ -34,7 +34,7 @@ export function spread(amounts: readonly Integer[], weights: readonly Integer[])
   return amounts.map((amount, index) => opposed[index] ?? take(allocate(amount, left.map(abs))));
 }
 
-/** The sign of the sum. If the amounts cancel out, it is the sign of the first one that is not zero. */
+/** Returns the sign of the sum. If the amounts cancel out, it is the sign of the first one that is not zero. */
 function signOf(amounts: readonly Integer[]): number {
   return compare(amounts.reduce(add, 0), 0) || compare(amounts.find((units) => compare(units, 0)) ?? 0, 0);
 }

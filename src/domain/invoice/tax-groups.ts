@@ -49,7 +49,7 @@ export function compareTaxes(a: Tax, b: Tax): number {
   return a.rate.compare(b.rate) || Number(a.compound) - Number(b.compound);
 }
 
-/** Text that is the same only for equal taxes. The name's length keeps a list of keys unambiguous. */
+/** Returns text that is the same only for equal taxes. The name's length keeps a list of keys unambiguous. */
 function keyOf({ name, rate, compound }: Tax): string {
   return `${name.length} ${name} ${rate.top}/${rate.bottom} ${compound}`;
 }

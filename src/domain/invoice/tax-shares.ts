@@ -20,7 +20,7 @@ export interface TaxRules {
   readonly mode: RoundingMode;
 }
 
-/** What each line of a group pays of one tax. */
+/** A function that returns how much of one tax each line of a group pays. */
 export type TaxShares = (tax: Tax, group: TaxableGroup) => readonly Integer[];
 
 /**
@@ -73,7 +73,10 @@ export function taxShares(
   return sharesOf;
 }
 
-/** What a tax is charged on for each line: its net, plus its shares of the earlier taxes if the tax is compound. */
+/**
+ * Returns the amount that a tax is charged on for each line. This is the line's net, plus its shares of the earlier
+ * taxes if the tax is compound.
+ */
 export function basesOf(
   tax: Tax,
   group: TaxableGroup,
@@ -89,6 +92,6 @@ export function basesOf(
 
 function circularTax(tax: Tax): MoneyError {
   const value = show(tax.toString());
-  const message = `The tax ${value} cannot be rounded once for the invoice, because it is charged on a tax that another line charges on it. List compound taxes in the same order on every line.`;
+  const message = `The tax ${value} cannot be rounded once for the invoice, because the lines list it and other compound taxes in conflicting orders. List compound taxes in the same order on every line.`;
   return new MoneyError('INVALID_ARGUMENT', message, { argument: 'taxes', value });
 }

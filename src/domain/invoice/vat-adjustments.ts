@@ -17,7 +17,7 @@ export interface SplitAdjustments<in out C extends string> {
   readonly total: RoundedMoney<C>;
 }
 
-/** Gives every allowance or charge its rates. `rates` holds the sum of the lines at each rate. */
+/** Assigns every allowance or charge to one or more VAT rates. `rates` holds the sum of the lines at each rate. */
 export function splitOverRates<C extends string>(
   kind: 'allowance' | 'charge',
   given: readonly InvoiceAdjustment<C>[] = [],
@@ -27,7 +27,12 @@ export function splitOverRates<C extends string>(
   checkIterable(given, `${kind}s`);
   const adjustments = Array.from(given, (adjustment) => {
     checkAdjustmentKeys(adjustment);
-    checkMoney(adjustment.amount, 'rounded', currency, `adjust an invoice in ${currency.code} by`);
+    checkMoney(
+      adjustment.amount,
+      'rounded',
+      currency,
+      'An allowance or a charge must be rounded money in the currency of the invoice.',
+    );
     return adjustment;
   });
   const unrated = adjustments.filter(({ vatRate }) => vatRate === undefined).map(({ amount }) => amount);
@@ -48,7 +53,7 @@ export function splitOverRates<C extends string>(
   return { itemized, taxed: [...rated, ...sumByVatRate(rows.flat(), currency)], total };
 }
 
-/** The sum of the amounts at each rate and category. */
+/** Returns the sum of the amounts at each rate and category. */
 export function sumByVatRate<C extends string>(
   items: readonly VatShare<C>[],
   currency: Currency<C>,
@@ -59,7 +64,7 @@ export function sumByVatRate<C extends string>(
   }));
 }
 
-/** The shares of each amount that came without a rate. */
+/** Spreads each amount that has no VAT rate over the rates of the lines, and returns its shares. */
 function shareOut<C extends string>(
   kind: string,
   amounts: readonly RoundedMoney<C>[],
