@@ -1,7 +1,7 @@
 import { Transform } from 'class-transformer';
 import { ValidateBy, type ValidationOptions } from 'class-validator';
 import { checkOptions, fieldsOf } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Schema } from '../schema/schema.js';
 import { chooseType } from './choose-type.js';
@@ -29,8 +29,10 @@ export function MoneyProperty(
   schema: Schema<unknown, unknown>,
   options: MoneyPropertyOptions = {},
 ): (target: object, key: string) => void {
-  if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark')
-    throw invalidArgument('schema', schema, 'a schema from mintmark/schema, such as roundedMoneySchema(EUR)');
+  if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark') {
+    const message = `MoneyProperty takes a schema from mintmark/schema, such as roundedMoneySchema(EUR), not ${show(schema)}.`;
+    throw badArgument('schema', schema, message);
+  }
   checkOptions(options);
   // class-validator's own `each` would accept a single amount for a list, and would not say which item is wrong.
   const { each = false, ...validation } = options;

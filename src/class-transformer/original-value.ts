@@ -7,12 +7,12 @@ import { chooseType } from './choose-type.js';
 const originals = new WeakMap<object, object>();
 let placeholder: object | undefined;
 
-/** The class to name in `@Type`, so that class-transformer does not look inside an object. */
+/** Returns the class to name in `@Type`, so that class-transformer does not look inside an object. */
 export function placeholderClass(): object {
   return (placeholder ??= definePlaceholder());
 }
 
-/** The value as it was before class-transformer replaced its objects with placeholders. */
+/** Returns the value as it was before class-transformer replaced its objects with placeholders. */
 export function originalOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(originalOf);
   if (typeof value !== 'object' || value === null) return value;

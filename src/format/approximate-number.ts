@@ -8,8 +8,9 @@ const SIGNIFICANT_BITS = 53;
 const LOWEST_EXPONENT = -1074;
 
 /**
- * The floating-point number nearest to an amount of any kind, in major units. It is for charts and other estimates.
- * It can lose digits, so never charge, store or compare the result. An amount past about 1.8e308 gives an infinity.
+ * Returns the floating-point number that is nearest to an amount of any kind, in major units. Use it for charts and
+ * other estimates. It can lose digits, so never charge, store or compare the result. An amount above about 1.8e308
+ * gives an infinity.
  *
  * @example
  * approximateNumber(RoundedEUR('19.99')); // 19.99

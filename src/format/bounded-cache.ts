@@ -1,4 +1,7 @@
-/** Remembers the values of the most recent keys. Locales often come from requests, so there is no end to them. */
+/**
+ * A cache that keeps only the most recently added keys. Locales often come from requests, so without a limit it could
+ * grow forever.
+ */
 export class BoundedCache<Value> {
   readonly #values = new Map<string, Value>();
   readonly #capacity: number;
@@ -7,7 +10,7 @@ export class BoundedCache<Value> {
     this.#capacity = capacity;
   }
 
-  /** The value for the key, made now unless it is remembered. */
+  /** Returns the cached value for the key, and calls `make` if there is none. */
   get(key: string, make: () => Value): Value {
     let value = this.#values.get(key);
     if (value === undefined) {
@@ -19,11 +22,11 @@ export class BoundedCache<Value> {
   }
 }
 
-/** A bounded cache for each owner, such as a currency, which lives no longer than its owner. */
+/** A separate bounded cache for each owner, such as a currency. A cache is garbage-collected with its owner. */
 export class OwnedCache<Value> {
   readonly #caches = new WeakMap<object, BoundedCache<Value>>();
 
-  /** The owner's value for the key, made now unless it is remembered. */
+  /** Returns the owner's cached value for the key, and calls `make` if there is none. */
   get(owner: object, key: string, make: () => Value): Value {
     let cache = this.#caches.get(owner);
     if (!cache) this.#caches.set(owner, (cache = new BoundedCache(100)));

@@ -1,6 +1,9 @@
 import type { FormatMoneyOptions, ParseMoneyOptions } from './options.js';
 
-/** A key that is the same only for the same locale and options. An invalid value never shares a valid one's key. */
+/**
+ * Returns a key that is the same only for the same locale and options. An invalid value never gets the key of a valid
+ * one.
+ */
 export function cacheKey(
   locale: string,
   options: (FormatMoneyOptions & ParseMoneyOptions) | undefined,

@@ -1,5 +1,6 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { FormatMoneyOptions, FormatNumberOptions, ParseMoneyOptions } from './options.js';
 
 const SYMBOL = 'currencySymbol';
@@ -53,7 +54,14 @@ const CHOICES = {
   debit: ['negative', 'positive'],
 };
 
-const TEXTS = { symbol: /\S/, groupSeparator: /^\D*$/, decimalSeparator: /^\D+$/ };
+const TEXTS = {
+  symbol: { pattern: /\S/, rule: 'The option symbol must be text that is not blank.' },
+  groupSeparator: { pattern: /^\D*$/, rule: 'The option groupSeparator must be text with no digits.' },
+  decimalSeparator: {
+    pattern: /^\D+$/,
+    rule: 'The option decimalSeparator must be text with at least one character and no digits.',
+  },
+};
 
 /** Refuses options that are not a plain object, or that have a misspelled key. Every call needs this check. */
 export function checkOptionKeys(options: object | undefined, keys: KnownKeys): void {
@@ -64,12 +72,17 @@ export function checkOptionKeys(options: object | undefined, keys: KnownKeys): v
 export function checkOptionValues(options: FormatMoneyOptions & ParseMoneyOptions = {}): void {
   for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
-    if (value !== undefined && !choices.includes(value))
-      throw invalidArgument(name, value, `one of ${choices.join(', ')}`);
+    if (value === undefined || choices.includes(value)) continue;
+    const allowed = choices.map(show).join(', ');
+    throw badArgument(
+      name,
+      value,
+      `The option ${name} cannot be ${show(value)}. The allowed values are ${allowed}.`,
+    );
   }
-  for (const [name, pattern] of Object.entries(TEXTS)) {
+  for (const [name, { pattern, rule }] of Object.entries(TEXTS)) {
     const value: unknown = options[name as keyof typeof TEXTS];
     if (value !== undefined && !(typeof value === 'string' && pattern.test(value)))
-      throw invalidArgument(name, value, name === 'symbol' ? 'text' : 'text with no digits');
+      throw badArgument(name, value, `${rule} The value given is ${show(value)}.`);
   }
 }

@@ -2,11 +2,11 @@ import { Ratio } from '../number/ratio.js';
 import { frameOf, type Frame } from './frame.js';
 import { intlParts, type FormatPart } from './intl.js';
 
-/** A unit that a report keeps to. */
+/** A unit, such as thousands, in which every figure of a report is written. */
 export interface FixedUnit {
-  /** A decimal in this unit, rounded. */
+  /** Converts decimal text to this unit, and rounds it. */
   measure(decimal: string): string;
-  /** The locale's word for it, on each side of the number. */
+  /** The parts of the locale's word for the unit that go before the number. `after` holds those that follow it. */
   readonly before: readonly FormatPart[];
   readonly after: readonly FormatPart[];
 }
@@ -16,7 +16,10 @@ const UNITS = {
   millions: { size: 1_000_000, decimals: 1, letter: 'M' },
 };
 
-/** Thousands or millions in a locale's words. One that counts otherwise, as Japanese does, gets K or M. */
+/**
+ * Returns the unit of thousands or millions with a locale's word for it. A locale that has no such word gets K or M.
+ * Japanese, for example, counts in ten thousands.
+ */
 export function fixedUnit(name: keyof typeof UNITS, locale: string): FixedUnit {
   const { size, decimals, letter } = UNITS[name];
   const spell = (compactDisplay: 'short' | 'long'): Frame =>

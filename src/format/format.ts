@@ -2,6 +2,7 @@ import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { AnyCurrency, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
+import type { Integer } from '../number/integer.js';
 import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { OwnedCache } from './bounded-cache.js';
@@ -20,33 +21,59 @@ const NO_CURRENCY = {};
 const layouts = /* @__PURE__ */ new OwnedCache<Layout>();
 
 /**
- * Rounded money as a locale writes it: Intl's text, with the currency's own decimals, and exact at any size.
+ * Formats rounded money for a locale. The text is that of `Intl.NumberFormat`, but it has the currency's own number of
+ * decimals, and it is exact for an amount of any size.
  *
  * @example
  * formatMoney(RoundedEUR('1234.50'), 'de-DE'); // '1.234,50 €'
+ * formatMoney(RoundedEUR('-5'), 'en-US', { negative: 'parentheses', trimZeros: true }); // '(€5)'
+ *
+ * @throws `KIND_MISMATCH` if the value is not rounded money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
  */
 export function formatMoney(money: AnyRoundedMoney, locale: string, options?: FormatMoneyOptions): string {
-  checkKind(money, 'rounded', 'format');
-  return layoutOf(money.currency, locale, options).text(money.amount);
+  checkKind(money, 'rounded', 'formatMoney takes only rounded money.');
+  // The public type hides the units, but checkKind has just verified them.
+  const { currency, units } = money as AnyRoundedMoney & { readonly units: Integer };
+  return layoutOf(currency, locale, options).textOfUnits(units, currency.exponent);
 }
 
-/** The text of `formatMoney` in parts, for styling the symbol or the decimals. */
+/**
+ * Returns the text of `formatMoney` in parts, so that you can style the symbol or the decimals.
+ *
+ * @example
+ * formatMoneyToParts(RoundedEUR('1.50'), 'en-US').map(({ type }) => type);
+ * // ['currency', 'integer', 'decimal', 'fraction']
+ *
+ * @throws `KIND_MISMATCH` if the value is not rounded money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ */
 export function formatMoneyToParts(
   money: AnyRoundedMoney,
   locale: string,
   options?: FormatMoneyOptions,
 ): FormatPart[] {
-  checkKind(money, 'rounded', 'format');
+  checkKind(money, 'rounded', 'formatMoneyToParts takes only rounded money.');
   return layoutOf(money.currency, locale, options).parts(money.amount);
 }
 
-/** Precise money, such as a unit price, with every digit that counts and at least the currency's `exponent`. */
+/**
+ * Formats precise money, such as a unit price, without rounding it. Trailing zeros are dropped, but the text keeps at
+ * least as many decimals as the currency's `exponent`.
+ *
+ * @example
+ * formatPreciseMoney(PreciseEUR('0.2875'), 'en-US'); // '€0.2875'
+ * formatPreciseMoney(PreciseEUR('2'), 'en-US'); // '€2.00'
+ *
+ * @throws `KIND_MISMATCH` if the value is not precise money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ */
 export function formatPreciseMoney(
   money: AnyPreciseMoney,
   locale: string,
   options?: FormatMoneyOptions,
 ): string {
-  checkKind(money, 'precise', 'format');
+  checkKind(money, 'precise', 'formatPreciseMoney takes only precise money.');
   const { amount, currency } = money;
   const shortest = amount.length - (currency.precision - currency.exponent);
   let end = amount.length;
@@ -54,7 +81,20 @@ export function formatPreciseMoney(
   return layoutOf(currency, locale, options).text(amount.slice(0, end));
 }
 
-/** A quantity or a rate as a locale writes it. It rounds only with `decimals` and a `mode`, else it is `INEXACT`. */
+/**
+ * Formats a plain number, such as a quantity or a rate, for a locale. It rounds only if you give both of the options
+ * `decimals` and `mode`.
+ *
+ * @example
+ * formatNumber('1234.5', 'de-DE'); // '1.234,5'
+ * formatNumber('2/3', 'en-US', { decimals: 2, mode: 'halfExpand' }); // '0.67'
+ *
+ * @throws `INEXACT` if the number needs rounding, and `decimals` or `mode` is missing.
+ * @throws `INVALID_AMOUNT` if the value is not a number.
+ * @throws `DIVISION_BY_ZERO` if the value is a fraction whose denominator is zero.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `LIMIT_EXCEEDED` if the number has too many digits.
+ */
 export function formatNumber(value: Numeric, locale: string, options?: FormatNumberOptions): string {
   const layout = layoutOf(undefined, locale, options);
   const ratio = Ratio.of(value);
@@ -63,9 +103,8 @@ export function formatNumber(value: Numeric, locale: string, options?: FormatNum
   if (!decimal.includes('/') && (mode !== undefined || ratio.equals(decimal))) return layout.text(decimal);
 
   const shown = show(ratio);
-  throw new MoneyError('INEXACT', `Cannot write ${shown} without rounding. Give both decimals and a mode.`, {
-    value: shown,
-  });
+  const message = `Cannot format ${shown} without rounding it. Set both the decimals option and the mode option.`;
+  throw new MoneyError('INEXACT', message, { value: shown });
 }
 
 function layoutOf(

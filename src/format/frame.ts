@@ -2,20 +2,20 @@ import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
 import { intlParts, isIntlCode, NEUTRAL_CODE, type FormatPart } from './intl.js';
 import type { FormatMoneyOptions } from './options.js';
 
-/** A formatted figure: its number, and what stands on each side. */
+/** Formatted text, split into the number and the parts before and after it, such as a sign and a symbol. */
 export interface Frame {
   readonly before: readonly FormatPart[];
   readonly number: readonly FormatPart[];
   readonly after: readonly FormatPart[];
 }
 
-/** Asks Intl how a decimal is framed, given some more of its options. */
+/** A function that formats decimal text with Intl and returns its frame. `more` holds additional options for Intl. */
 export type Framer = (decimal: string, more: Intl.NumberFormatOptions) => Frame;
 
 const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 const SPACE: FormatPart = { type: 'literal', value: '\u00A0' };
 
-/** Cuts Intl's parts at the ends of the number. */
+/** Splits Intl's parts into those before the number, those of the number and those after it. */
 export function frameOf(parts: readonly FormatPart[]): Frame {
   const isNumber = ({ type }: FormatPart): boolean => NUMBER_PARTS.includes(type);
   const [start, end] = [parts.findIndex(isNumber), parts.findLastIndex(isNumber) + 1];
@@ -24,7 +24,7 @@ export function frameOf(parts: readonly FormatPart[]): Frame {
   return { before: parts.slice(0, start), number: parts.slice(start, end), after: parts.slice(end) };
 }
 
-/** Intl's style for a currency, or for a plain number. */
+/** Returns the Intl options that select a currency. For a plain number they are empty. */
 export function styleOf(
   currency: CurrencyFacts | undefined,
   display: FormatMoneyOptions['display'],
@@ -37,7 +37,10 @@ export function styleOf(
   };
 }
 
-/** Frames figures with Intl's symbol for the currency, or with its own where Intl has none or is overruled. */
+/**
+ * Returns a `Framer` that writes Intl's symbol for the currency. It writes the currency's own symbol if Intl does not
+ * know the currency, and the `symbol` option overrides both.
+ */
 export function framerOf(
   locale: string,
   currency: CurrencyFacts | undefined,
@@ -69,7 +72,8 @@ export function framerOf(
   }
   if (ownSymbol === undefined) return standard;
 
-  // Intl sets letters apart from the digits, but not a symbol. So the stand-in must be of the same sort.
+  // Intl puts a space between letters and digits, but not between a symbol and digits. So the currency that stands
+  // in for ours must be written in the same way.
   const touchesAsSymbol = (standsBefore ? /\p{S}$/u : /^\p{S}/u).test(ownSymbol);
   const standIn =
     display === 'name'

@@ -1,4 +1,5 @@
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { BoundedCache } from './bounded-cache.js';
 import { partsFromText } from './parts-from-text.js';
 
@@ -20,14 +21,14 @@ export interface FormatPart {
 /** A code that is reserved for tests, so that no locale has a rule of its own for it. */
 export const NEUTRAL_CODE = 'XTS';
 
-/** Writes decimal text in parts. */
+/** A function that formats decimal text and returns the parts. */
 export type PartsWriter = (decimal: string) => FormatPart[];
 
 const writers = /* @__PURE__ */ new BoundedCache<PartsWriter>(200);
 const probedCodes = /* @__PURE__ */ new BoundedCache<boolean>(500);
 let knownCodes: ReadonlySet<string> | undefined;
 
-/** How Intl writes decimal text. It gets text, as a float would lose digits. */
+/** Formats decimal text with Intl and returns the parts. Intl is given text, because a float would lose digits. */
 export function intlParts(locale: string, options: Intl.NumberFormatOptions, decimal: string): FormatPart[] {
   return writers.get(locale + JSON.stringify(options), () => writerOf(locale, options))(decimal);
 }
@@ -37,16 +38,20 @@ export function hasCompactNotation(): boolean {
   return intlParts('en', { notation: 'compact' }, '1000').every(({ type }) => type !== 'group');
 }
 
-/** The country of a locale. Hermes has no `Intl.Locale` to guess one, so there the tag must name it. */
+/**
+ * Returns the country of a locale. Hermes has no `Intl.Locale` to guess the country, so on that engine the tag must
+ * name it.
+ */
 export function countryOf(locale: string): string | undefined {
   if (typeof Intl.Locale === 'function') return new Intl.Locale(locale).maximize().region;
   return /^[a-z]+(?:-[a-z]{4})?-([a-z]{2})(?:-|$)/i.exec(locale)?.[1];
 }
 
-/** Refuses a locale that Intl does not know: it would silently use the machine's own. */
+/** Refuses a locale that Intl does not know, because Intl would silently use the machine's locale instead. */
 export function checkLocale(locale: string): void {
-  if (typeof locale !== 'string' || !isSupported(locale))
-    throw invalidArgument('locale', locale, 'a language tag that Intl knows, such as "de-CH"');
+  if (typeof locale === 'string' && isSupported(locale)) return;
+  const message = `The locale must be a language tag that Intl knows, such as "de-CH", not ${show(locale)}.`;
+  throw badArgument('locale', locale, message);
 }
 
 /** Whether Intl has a name for the currency. Hermes cannot list them, so there each code is tried out. */
@@ -56,7 +61,7 @@ export function isIntlCode(code: string): boolean {
   return /^[A-Z]{3}$/.test(code) && probedCodes.get(code, () => hasName(code));
 }
 
-/** The text of some parts. */
+/** Joins parts into one string. */
 export function textOf(parts: readonly FormatPart[]): string {
   return parts.map(({ value }) => value).join('');
 }

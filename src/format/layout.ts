@@ -1,4 +1,6 @@
 import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
+import { writeDecimal } from '../number/decimal-text.js';
+import { abs, type Integer } from '../number/integer.js';
 import { fixedUnit, type FixedUnit } from './compact.js';
 import { framerOf, styleOf, type Frame, type Framer } from './frame.js';
 import { checkLocale, hasCompactNotation, textOf, type FormatPart } from './intl.js';
@@ -7,7 +9,10 @@ import type { FormatMoneyOptions } from './options.js';
 
 type Sign = '' | '+' | '-';
 
-/** A decimal as it is to be shown. */
+/** The text before and after the number, for each sign. */
+type Sides = Readonly<Record<Sign, { readonly before: string; readonly after: string }>>;
+
+/** The sign and the digits of a number, as they will be shown. */
 interface Figure {
   readonly sign: Sign;
   readonly whole: string;
@@ -19,16 +24,16 @@ const INTL_WHOLE_DIGITS = 300;
 const INTL_DECIMALS = 20;
 
 /**
- * Writes decimals for one locale, currency and set of options. Intl is asked what stands around the number,
- * and the digits are set here: that is exact at any size, and faster.
+ * A formatter for one locale, currency and set of options. It asks Intl only for the text around the number, and writes
+ * the digits itself. That is faster, and it is exact for a number of any size.
  */
 export class Layout {
   readonly #options: FormatMoneyOptions;
   readonly #notation: Notation;
   readonly #framer: Framer;
   readonly #unit: FixedUnit | undefined;
-  /** The text on each side, by sign. Missing where it depends on the value, as a plural does. */
-  readonly #sides: Record<Sign, readonly [before: string, after: string]> | undefined;
+  /** The text around the number. It is undefined if that text depends on the value, as a plural does. */
+  readonly #sides: Sides | undefined;
 
   constructor(locale: string, currency: CurrencyFacts | undefined, options: FormatMoneyOptions = {}) {
     checkLocale(locale);
@@ -38,36 +43,53 @@ export class Layout {
     this.#framer = framerOf(locale, currency, options);
     this.#unit = typeof compact === 'string' ? fixedUnit(compact, locale) : undefined;
 
-    const sides = (sign: Sign): [string, string] => {
+    const sides = (sign: Sign): Sides[Sign] => {
       const { before, after } = this.#frame({ sign, whole: '1', fraction: '' });
-      return [textOf(before), textOf(after)];
+      return { before: textOf(before), after: textOf(after) };
     };
     this.#sides =
       compact || display === 'name' ? undefined : { '': sides(''), '+': sides('+'), '-': sides('-') };
   }
 
-  /** The text for a decimal. */
+  /** Formats plain decimal text, such as '-1234.50'. */
   text(decimal: string): string {
     if (!this.#sides) return textOf(this.parts(decimal));
-    const { sign, whole, fraction } = this.#figure(decimal);
-    const sides = this.#sides[sign];
-    return sides[0] + numberText(whole, fraction, this.#notation) + sides[1];
+    return this.#write(this.#figure(decimal), this.#sides);
   }
 
-  /** The same as `text`, in parts. */
+  /**
+   * Returns the same as `text` for an amount in minor units. This saves writing the amount as decimal text only to take
+   * that text apart again.
+   */
+  textOfUnits(units: Integer, decimals: number): string {
+    if (!this.#sides) return this.text(writeDecimal(units, decimals));
+    const digits = String(abs(units)).padStart(decimals + 1, '0');
+    const point = digits.length - decimals;
+    return this.#write(this.#figureOf(units < 0, digits.slice(0, point), digits.slice(point)), this.#sides);
+  }
+
+  /** Returns the same as `text`, in parts. */
   parts(decimal: string): FormatPart[] {
     const { before, number, after } = this.#frame(this.#figure(this.#unit?.measure(decimal) ?? decimal));
     return [...before, ...number, ...after].map((part) => ({ ...part }));
   }
 
+  #write({ sign, whole, fraction }: Figure, sides: Sides): string {
+    const { before, after } = sides[sign];
+    return before + numberText(whole, fraction, this.#notation) + after;
+  }
+
   #figure(decimal: string): Figure {
-    const { signDisplay, trimZeros } = this.#options;
     const isNegative = decimal.startsWith('-');
     const point = decimal.indexOf('.');
     const whole = decimal.slice(isNegative ? 1 : 0, point < 0 ? decimal.length : point);
-    const fraction = point < 0 ? '' : decimal.slice(point + 1);
+    return this.#figureOf(isNegative, whole, point < 0 ? '' : decimal.slice(point + 1));
+  }
 
-    const hasPlus = signDisplay === 'always' || (signDisplay === 'exceptZero' && /[1-9]/.test(decimal));
+  #figureOf(isNegative: boolean, whole: string, fraction: string): Figure {
+    const { signDisplay, trimZeros } = this.#options;
+    const hasPlus =
+      signDisplay === 'always' || (signDisplay === 'exceptZero' && /[1-9]/.test(whole + fraction));
     const sign = signDisplay === 'never' ? '' : isNegative ? '-' : hasPlus ? '+' : '';
     return { sign, whole, fraction: trimZeros && !/[1-9]/.test(fraction) ? '' : fraction };
   }
@@ -101,7 +123,7 @@ export class Layout {
   }
 
   #fullFrame({ sign, whole, fraction }: Figure): Frame {
-    // Intl needs the value only to choose a plural, which its last digits settle.
+    // Intl needs the value only to choose a plural form, and the last digits are enough for that.
     const decimals = Math.min(fraction.length, INTL_DECIMALS);
     const standIn = this.#unit
       ? '1000000'

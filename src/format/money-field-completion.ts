@@ -14,7 +14,7 @@ export interface FieldRules {
   readonly parse: (text: string) => Attempt<unknown>;
 }
 
-/** These begin a number, or fill its last group of digits. */
+/** The endings that can begin a number or fill its last group of digits. */
 const DIGITS = ['', '0', '00', '000', ' 0'];
 
 const knownLabels = /* @__PURE__ */ new OwnedCache<readonly string[]>();
@@ -33,14 +33,17 @@ function numberEndings(locale: string): string[] {
   return locale === 'auto' ? DIGITS.flatMap((digits) => [digits, `${digits}.0`, `${digits},0`]) : DIGITS;
 }
 
-/** The rest of each symbol, code or name that the text may end in the middle of, with and without a number after it. */
+/**
+ * Returns the rest of each symbol, code or name that the text may end in the middle of. Each is returned with and
+ * without a number after it.
+ */
 function wordEndings(text: string, { accepted, locale, options }: FieldRules): string[] {
   const plain = plainText(text);
   const words = [...labelsOf(accepted, locale), labelOf(options?.symbol ?? ''), 'dr', 'cr'];
   return words.flatMap((word) => remaindersOf(word, plain)).flatMap((rest) => [rest, `${rest} 0`]);
 }
 
-/** What is missing from the word, for each of its beginnings that the text ends with. */
+/** Returns the rest of the word, for each of its beginnings that the text ends with. */
 function remaindersOf(word: string, plain: string): string[] {
   const remainders: string[] = [];
   for (let length = 1; length < word.length; length++) {
@@ -70,7 +73,7 @@ function canBeClosed(text: string, { accepted, parse }: FieldRules): boolean {
   return outcome.ok || parse(`${text} ${likeliestCode(accepted, outcome.error)}${bracket}`).ok;
 }
 
-/** Of the currencies that the text can be in, the one that allows the most decimals. */
+/** Returns the code of the currency with the most decimals, among those that the text can be in. */
 function likeliestCode(accepted: AcceptedCurrencies, error: AnyMoneyError): string {
   const currencies = listAccepted(accepted);
   const readings = error.code === 'AMBIGUOUS_AMOUNT' ? error.details.readings : [];

@@ -1,5 +1,6 @@
 import { attempt, type Attempt } from '../errors/attempt.js';
-import { invalidArgument, type MoneyErrorCode } from '../errors/money-error.js';
+import { badArgument, type MoneyErrorCode } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
 import type { RoleSet } from '../money/currency/role-set.js';
@@ -60,7 +61,8 @@ export function readMoneyField(
   locale: string,
   options?: ParseMoneyOptions,
 ): MoneyField {
-  if (typeof text !== 'string') throw invalidArgument('text', text, 'a string');
+  if (typeof text !== 'string')
+    throw badArgument('text', text, `The text of a field must be a string, not ${show(text)}.`);
   const parse = (typed: string): Attempt<AnyRoundedMoney> =>
     attempt(() => parseMoney(typed, accepted, locale, options));
 

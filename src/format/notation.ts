@@ -1,4 +1,4 @@
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { intlParts, type FormatPart } from './intl.js';
 import type { SeparatorOptions } from './options.js';
@@ -7,17 +7,17 @@ import type { SeparatorOptions } from './options.js';
 export interface Punctuation {
   readonly group: string;
   readonly decimal: string;
-  /** The size of the group before the decimals. */
+  /** The number of digits in the group just before the decimals. */
   readonly lastGroup: number;
-  /** The size of the others: 2 in India. */
+  /** The number of digits in each other group. It is 2 in India. */
   readonly otherGroups: number;
 }
 
 /** How a locale writes a number with no sign. */
 export interface Notation extends Punctuation {
-  /** The fewest whole digits that are grouped: 5 in Spanish. */
+  /** The smallest number of whole digits that is written in groups. It is 5 in Spanish. */
   readonly groupsFrom: number;
-  /** Its ten digits, unless they are 0 to 9. */
+  /** The locale's ten digits, or `undefined` if they are 0 to 9. */
   readonly digits: readonly string[] | undefined;
 }
 
@@ -41,8 +41,12 @@ export function notationOf(
 
   const decimal = overrides.decimalSeparator ?? valuesOf('decimal')[0] ?? '.';
   const group = overrides.groupSeparator ?? valuesOf('group')[0] ?? '';
-  if (group === decimal)
-    throw invalidArgument('groupSeparator', group, `other than the decimalSeparator ${show(decimal)}`);
+  if (group === decimal) {
+    const message =
+      `The group separator and the decimal separator would both be ${show(group)} in the locale ${locale}. ` +
+      'Set the options groupSeparator and decimalSeparator to different text.';
+    throw badArgument('groupSeparator', group, message);
+  }
 
   const isGrouped = (length: number): boolean =>
     sample('1'.repeat(length)).some(({ type }) => type === 'group');
@@ -57,7 +61,7 @@ export function notationOf(
   };
 }
 
-/** Whole digits, with the separator between their groups. */
+/** Inserts the separator between the groups of the whole digits. */
 export function grouped(
   whole: string,
   separator: string,
@@ -71,18 +75,18 @@ export function grouped(
   return whole.slice(0, start) + separator + text;
 }
 
-/** The text with the notation's own digits. */
+/** Replaces the digits 0 to 9 with the notation's own digits. */
 export function inOwnDigits(text: string, { digits }: Notation): string {
   return digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit) : text;
 }
 
-/** A number, from its whole digits and its decimals. */
+/** Writes a number, given its whole digits and its decimals. */
 export function numberText(whole: string, fraction: string, notation: Notation): string {
   const text = grouped(whole, notation.group, notation);
   return inOwnDigits(fraction ? text + notation.decimal + fraction : text, notation);
 }
 
-/** The same as `numberText`, in parts. */
+/** Returns the same as `numberText`, in parts. */
 export function numberParts(whole: string, fraction: string, notation: Notation): FormatPart[] {
   const parts: FormatPart[] = [];
   for (const group of grouped(whole, ' ', notation).split(' ')) {

@@ -2,13 +2,13 @@ import type { RoundingMode } from '../number/rounding.js';
 
 /** Separators to use in place of the locale's. */
 export interface SeparatorOptions {
-  /** Between groups of digits. Empty for none. */
+  /** The text between groups of digits. An empty string turns grouping off. */
   readonly groupSeparator?: string | undefined;
-  /** Before the decimals. */
+  /** The text between the whole digits and the decimals. */
   readonly decimalSeparator?: string | undefined;
 }
 
-/** How a plain number is read. */
+/** The options of `parseNumber`. */
 export interface ParseNumberOptions extends SeparatorOptions {
   /**
    * The sign of an amount that is marked DR. An amount that is marked CR gets the other sign. Without this option,
@@ -17,41 +17,52 @@ export interface ParseNumberOptions extends SeparatorOptions {
   readonly debit?: 'negative' | 'positive' | undefined;
 }
 
-/** How money is read. To read formatted text back, give the symbol and separators that it was written with. */
+/**
+ * The options for reading money. To read formatted text back, give the symbol and the separators that it was written
+ * with.
+ */
 export interface ParseMoneyOptions extends ParseNumberOptions {
   /** A symbol to accept for the currency, in addition to its usual ones. */
   readonly symbol?: string | undefined;
 }
 
-/** How a figure is written, with or without a currency. */
+/** The options that apply to formatting both money and plain numbers. */
 interface FigureOptions extends SeparatorOptions {
-  /** How a negative is marked. `'parentheses'` brackets it in every locale. Default: 'minus'. */
+  /**
+   * The way to mark a negative amount. `'parentheses'` puts it in parentheses in every locale. The default is
+   * `'minus'`.
+   */
   readonly negative?: 'minus' | 'parentheses' | undefined;
-  /** When a sign is shown, as in Intl. Default: 'auto'. */
+  /** The cases in which a sign is shown, as in `Intl.NumberFormat`. The default is `'auto'`. */
   readonly signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | 'never' | undefined;
   /**
-   * A short figure, rounded half away from zero. `true` is Intl's, with a unit that suits the value: '€1.2M'.
-   * A column of a report keeps one unit: whole `'thousands'`, or `'millions'` with one decimal.
+   * A short form of the number, rounded half away from zero. With `true`, Intl chooses a unit that suits the value, as
+   * in '€1.2M'. To keep one unit throughout a column of a report, use `'thousands'`, which has no decimals, or
+   * `'millions'`, which has one.
    */
   readonly compact?: boolean | 'thousands' | 'millions' | undefined;
-  /** Drops decimals that are all zero: '€5', but '€5.50'. */
+  /** Whether to leave out the decimals when they are all zero. EUR 5.00 becomes '€5', but EUR 5.50 stays '€5.50'. */
   readonly trimZeros?: boolean | undefined;
 }
 
-/** How money is written. */
+/** The options for formatting money. */
 export interface FormatMoneyOptions extends FigureOptions {
   /** A symbol to write in place of the currency's usual one. */
   readonly symbol?: string | undefined;
-  /** How the currency is named: 'CA$', '$', 'CAD', 'Canadian dollars' or not at all. Default: 'symbol'. */
+  /**
+   * The way to name the currency. For Canadian dollars in `en-US`, `'symbol'` gives 'CA$', `'narrowSymbol'` gives '$',
+   * `'code'` gives 'CAD' and `'name'` gives 'Canadian dollars'. `'none'` leaves the currency out. The default is
+   * `'symbol'`.
+   */
   readonly display?: 'symbol' | 'narrowSymbol' | 'code' | 'name' | 'none' | undefined;
-  /** On which side of the number the currency stands. Default: the locale's. */
+  /** The side of the number on which the currency is written. By default, the locale decides. */
   readonly symbolPosition?: 'before' | 'after' | undefined;
 }
 
-/** How a plain number is written. */
+/** The options of `formatNumber`. */
 export interface FormatNumberOptions extends FigureOptions {
-  /** Exactly so many decimals. Default: all that the number has. */
+  /** The exact number of decimals to write. By default, all the decimals of the number are written. */
   readonly decimals?: number | undefined;
-  /** How to round to `decimals`. Without it, excess digits are `INEXACT`. */
+  /** The mode for rounding to `decimals`. Without it, a number that has more decimals throws `INEXACT`. */
   readonly mode?: RoundingMode | undefined;
 }

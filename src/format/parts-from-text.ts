@@ -7,7 +7,7 @@ interface Marks {
   /** Splits a number at its separators, and keeps them. */
   readonly separator: RegExp;
   readonly decimal: string;
-  /** The currency's symbol, or its name beside one sample. It is empty for a plain number. */
+  /** The currency's symbol, or its name as it is written beside one sample amount. It is empty for a plain number. */
   readonly symbol: string;
 }
 
@@ -73,7 +73,10 @@ function marksOf(locale: string, options: Intl.NumberFormatOptions): Marks {
   return { number, separator, decimal: figure.split(separator)[1] ?? '.', symbol };
 }
 
-/** The text before the number, the number, and the text after it. A compact form can be a word alone. */
+/**
+ * Splits text into what comes before the number, the number, and what comes after it. A compact form can be a word
+ * alone, and is then returned whole.
+ */
 function cut(text: string, number: RegExp): string[] {
   const match = number.exec(text);
   return match ? [text.slice(0, match.index), match[0], text.slice(match.index + match[0].length)] : [text];

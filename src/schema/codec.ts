@@ -3,7 +3,8 @@ import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { markOf } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { MoneyKind } from '../money/types/brands.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -22,20 +23,27 @@ type Value = AnyMoney | AnyConversionRate;
 type Json = RoundedMoneyJson | PreciseMoneyJson | ExactMoneyJson | RateRecord;
 type Format = MoneyKind | 'rate';
 
-/** Turns the amounts and rates anywhere in some data into their wire formats, and back. */
+/**
+ * A converter that turns the amounts and rates anywhere in some data into their wire formats, and back. A wire format
+ * is the plain object that `toJSON` returns.
+ */
 export interface MoneyCodec<Amounts extends Record<MoneyKind, unknown> = ViewOf> {
   /**
-   * The data with each amount and rate in its wire format. The data itself is not changed.
+   * Returns the data with each amount and rate in its wire format. The data itself is not changed.
    *
-   * @throws `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` for an amount that this codec could not revive as it is.
-   * @throws `INVALID_ARGUMENT` if the data contains itself, and `LIMIT_EXCEEDED` if it is over 200 levels deep.
+   * @throws `UNKNOWN_CURRENCY` if the codec has a set of currencies, and the data uses a code that is not in it.
+   * @throws `CURRENCY_MISMATCH` if the data uses any other currency that this codec could not revive as it is.
+   * @throws `KIND_MISMATCH` if an amount or a rate was damaged by being copied field by field.
+   * @throws `INVALID_ARGUMENT` if the data contains itself.
+   * @throws `LIMIT_EXCEEDED` if the data is nested more than 200 levels deep.
    */
   readonly toPlain: <T>(data: T) => Plain<T>;
   /**
-   * The data with each wire format turned into an amount or a rate. The data itself is not changed.
+   * Returns the data with each wire format turned into an amount or a rate. The data itself is not changed.
    *
-   * @throws A `MoneyError` that names the path, if a wire format has a bad amount or an unknown currency.
-   * @throws `INVALID_ARGUMENT` if the data contains itself, and `LIMIT_EXCEEDED` if it is over 200 levels deep.
+   * @throws The error of `Schema.parse` if a wire format is invalid. Its message names the path to the value.
+   * @throws `INVALID_ARGUMENT` if the data contains itself.
+   * @throws `LIMIT_EXCEEDED` if the data is nested more than 200 levels deep.
    */
   readonly revive: <T>(data: T) => Revived<T, Amounts>;
   /** The second argument for `JSON.parse`, which then revives and throws as `revive` does. */
@@ -62,13 +70,14 @@ const FORMATS = /* @__PURE__ */ new Map<string, Format>([
 ]);
 
 /**
- * A codec for data that holds amounts and rates in these currencies. Use it wherever data is copied or serialised:
- * in caches, queues, stores, workers and server components.
+ * Returns a codec for data that holds amounts and rates in these currencies. Use it wherever data is copied or
+ * serialised, such as in caches, queues, stores, workers and server components.
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
  * @example
- * const codec = moneyCodec(currencies);
- * const copy = codec.revive(structuredClone(codec.toPlain(order)));
+ * const codec = moneyCodec(EUR);
+ * const plain = codec.toPlain({ total: RoundedEUR('1.99') }); // { total: { amount: '1.99', currency: 'EUR' } }
+ * codec.revive(structuredClone(plain)).total; // EUR 1.99
  */
 export function moneyCodec<C extends string>(currencies: Currency<C> | RoleSet<C>): MoneyCodec<MoneyOf<C>>;
 export function moneyCodec<Code extends string>(
@@ -95,7 +104,8 @@ export function moneyCodec(accepted: AcceptedCurrencies): unknown {
   }
 
   function reviver(key: string, value: unknown): unknown {
-    // A reviver is not told the path. So a fault waits for the root, whose key is empty, and is found again there.
+    // A reviver is not told the path of a value. So an invalid value is left as it is, and its error is thrown with
+    // the path when the reviver reaches the root, whose key is empty.
     if (key === '') return mapDeep(value, read);
     const revived = attempt(() => read(value));
     return (revived.ok && revived.value) || value;
@@ -107,8 +117,8 @@ export function moneyCodec(accepted: AcceptedCurrencies): unknown {
     reviver,
     superjson: {
       isApplicable: isValue,
-      serialize: (value: unknown) => write(value) ?? refuse(value, 'an amount or a rate'),
-      deserialize: (json: unknown) => read(json) ?? refuse(json, 'the wire format of an amount or a rate'),
+      serialize: (value: unknown) => write(value) ?? refuseToSerialize(value),
+      deserialize: (json: unknown) => read(json) ?? refuseToDeserialize(json),
     },
   };
 }
@@ -118,7 +128,7 @@ function isValue(value: unknown): value is Value {
   return mark === 'rounded' || mark === 'precise' || mark === 'exact' || mark === 'rate';
 }
 
-/** The wire format whose keys the value has, if it has no others and they all hold text. */
+/** Returns the wire format that has exactly the keys of the value, provided that all of them hold text. */
 function formatOf(json: unknown): Format | undefined {
   const fields = fieldsOf(json);
   if (typeof fields.currency !== 'string' && typeof fields.factor !== 'string') return undefined;
@@ -128,6 +138,15 @@ function formatOf(json: unknown): Format | undefined {
     : undefined;
 }
 
-function refuse(value: unknown, mustBe: string): never {
-  throw invalidArgument('value', value, mustBe);
+function refuseToSerialize(value: unknown): never {
+  throw badArgument(
+    'value',
+    value,
+    `Cannot serialize ${show(value)}, because it is neither money nor a conversion rate.`,
+  );
+}
+
+function refuseToDeserialize(json: unknown): never {
+  const message = `Cannot deserialize ${show(json)}, because it is not the JSON of money or of a conversion rate.`;
+  throw badArgument('value', json, message);
 }

@@ -9,10 +9,13 @@ const MAX_DEPTH = 200;
 type Path = readonly (string | number)[];
 
 /**
- * The data with each object replaced for which `replace` returns something. Arrays, maps, sets and objects are
- * searched, unless they have a `toJSON` method. They are copied if they hold a replacement, and are otherwise shared.
+ * Returns the data with each object replaced by the result of `replace`, unless that is `undefined`. It searches
+ * arrays, maps, sets and objects that have no `toJSON` method. These are copied if they hold a replacement, and are
+ * otherwise shared with the original.
  *
- * @throws `INVALID_ARGUMENT` for a cycle, `LIMIT_EXCEEDED` for very deep data, and the errors of `replace` with a path.
+ * @throws `INVALID_ARGUMENT` if the data contains itself.
+ * @throws `LIMIT_EXCEEDED` if the data is nested too deeply.
+ * @throws Any `MoneyError` of `replace`, with the path added to its message.
  */
 export function mapDeep(data: unknown, replace: (object: object) => object | undefined): unknown {
   const path: (string | number)[] = [];
@@ -75,7 +78,7 @@ function copyOf(object: object, map: (child: unknown, key: string | number) => u
   }
 }
 
-/** A path as code would write it, such as `lines[0].price`. */
+/** Writes a path as it would appear in code, such as `lines[0].price`. */
 function writePath(path: Path): string {
   return path
     .map((key) =>

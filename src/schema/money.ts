@@ -24,16 +24,26 @@ import type {
 } from '../money/types/views.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
-import { fieldByField, objectReader, type Shape } from './object-reader.js';
-import { schemaOf, type JsonSchema, type Reader, type Schema } from './schema.js';
+import { fieldByField, objectReader, type Fields, type Shape } from './object-reader.js';
+import { schemaOf, type JsonSchema, type Outcome, type Reader, type Schema } from './schema.js';
 
 const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
+/** Longer amounts do not take the shortcut, so that it never meets a size limit. */
+const USUAL_LENGTH = 100;
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 /** Decimal libraries write very small and very large numbers like this. It is read, but never written or advertised. */
 const WITH_EXPONENT = /^-?\d+(\.\d+)?e[+-]?\d+$/i;
 const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
 
-/** Reads `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
+/**
+ * Returns a schema that reads rounded money from JSON such as `{ "amount": "1.99", "currency": "EUR" }`. It accepts the
+ * given currency, or any currency of the given set.
+ *
+ * @example
+ * roundedMoneySchema(EUR).parse({ amount: '1.99', currency: 'EUR' }); // EUR 1.99
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function roundedMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundedMoney<C>, RoundedMoneyJson>;
@@ -44,7 +54,12 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMone
   return schemaOf(moneyReader('rounded', accepted));
 }
 
-/** Reads `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
+/**
+ * Returns a schema that reads precise money from JSON such as `{ "preciseAmount": "1.98765432", "currency": "EUR" }`.
+ * It accepts the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function preciseMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<PreciseMoney<C>, PreciseMoneyJson>;
@@ -55,7 +70,12 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMone
   return schemaOf(moneyReader('precise', accepted));
 }
 
-/** Reads `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
+/**
+ * Returns a schema that reads exact money from JSON such as `{ "exactAmount": "13/3", "currency": "SEK" }`. It accepts
+ * the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function exactMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<ExactMoney<C>, ExactMoneyJson>;
@@ -66,12 +86,12 @@ export function exactMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney,
   return schemaOf(moneyReader('exact', accepted));
 }
 
-/** The JSON Schema of a field that holds one of these currencies' codes. */
+/** Returns the JSON Schema of a field that holds the code of one of these currencies. */
 export function codeSchema(currencies: readonly AnyCurrency[]): JsonSchema {
   return { type: 'string', enum: currencies.map(({ code }) => code) };
 }
 
-/** Reads one kind of money. It gives the type of the currency or role set that it is given. */
+/** Returns a reader for one kind of money. The type of the result follows the currency or role set that is given. */
 export function moneyReader<Kind extends MoneyKind, C extends string>(
   kind: Kind,
   accepted: Currency<C> | RoleSet<C>,
@@ -83,6 +103,7 @@ export function moneyReader<Kind extends MoneyKind>(
 export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Reader<unknown> {
   const key = KEYS[kind];
   const currencies = listAccepted(accepted);
+  const rule = `The value must be ${kind} money in an accepted currency.`;
   const shape: Shape<AnyMoney> = {
     example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
     jsonSchema: jsonSchemaOf(kind, currencies),
@@ -92,28 +113,58 @@ export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Read
       if (actual === undefined) return undefined;
       return new MoneyError(
         'KIND_MISMATCH',
-        `"${stray}" is ${actual} money, and ${kind} money is needed: send "${key}".`,
+        `The key "${stray}" is for ${actual} money, but ${kind} money is needed. Send the amount under the key "${key}".`,
         { expected: kind, actual },
       );
     },
     adopt(money: object): AnyMoney {
-      checkAccepted(money as AnyMoney, kind, accepted, 'accept');
+      checkAccepted(money as AnyMoney, kind, accepted, rule);
       return money as AnyMoney;
     },
   };
-  return objectReader(
-    shape,
-    fieldByField((field) => {
-      const currency = field('currency', (code) => acceptCode(accepted, code));
-      return field(key, (amount) => {
-        if (typeof amount !== 'string') throw invalidAmount(amount, 'send it as text, like "-1234.56"');
-        if (!spellingOf(kind).test(amount) && !WITH_EXPONENT.test(amount))
-          throw invalidAmount(amount, 'write it with only digits, a minus sign and a point, like "-1234.56"');
-        if (!currency) return undefined;
-        return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
-      });
-    }),
-  );
+  const readUsual = usualJsonReader(kind, currencies);
+  const readAny = fieldByField((field) => {
+    const currency = field('currency', (code) => acceptCode(accepted, code));
+    return field(key, (amount) => {
+      if (typeof amount !== 'string') throw invalidAmount(amount, 'Send it as text, such as "-1234.56".');
+      if (!spellingOf(kind).test(amount) && !WITH_EXPONENT.test(amount))
+        throw invalidAmount(
+          amount,
+          'Write it as a plain decimal, such as "-1234.56", with no spaces, symbols or group separators.',
+        );
+      if (!currency) return undefined;
+      return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
+    });
+  });
+  return objectReader(shape, (fields) => readUsual(fields) ?? readAny(fields));
+}
+
+/**
+ * Returns a shortcut for the usual input, which is a plain decimal that fits its currency, with the code spelled as
+ * `toJSON` spells it. Such input has no faults to collect, so the shortcut saves the bookkeeping for them, and parses
+ * the amount once instead of twice. For any other input it returns `undefined`.
+ */
+function usualJsonReader(
+  kind: MoneyKind,
+  currencies: readonly AnyCurrency[],
+): (fields: Fields) => Outcome<AnyMoney> | undefined {
+  if (kind === 'exact') return () => undefined;
+  const key = KEYS[kind];
+  const byCode = new Map<unknown, AnyCurrency>(currencies.map((currency) => [currency.code, currency]));
+  return (fields) => {
+    const currency = byCode.get(fields.currency);
+    const amount = fields[key];
+    if (!currency || typeof amount !== 'string' || !fitsAsWritten(amount, decimalsOf(kind, currency)))
+      return undefined;
+    return { value: currency[kind](amount), faults: [] };
+  };
+}
+
+/** Whether the text is a plain decimal that is far from any size limit and has at most this many decimals. */
+function fitsAsWritten(amount: string, decimals: number): boolean {
+  if (amount.length > USUAL_LENGTH || !DECIMAL.test(amount)) return false;
+  const point = amount.indexOf('.');
+  return point < 0 || amount.length - point - 1 <= decimals;
 }
 
 function spellingOf(kind: MoneyKind): RegExp {

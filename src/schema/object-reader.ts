@@ -2,28 +2,31 @@ import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
 import { markOf } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, type MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { damagedCopy, isDamagedCopy } from '../money/checks/damage.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from './schema.js';
 
-/** Reads one field. A `MoneyError` is noted as that field's fault, and then the result is `undefined`. */
+/**
+ * A function that reads one field. It records a `MoneyError` as a fault of that field, and then returns `undefined`.
+ */
 export type FieldReader = <T>(name: string, read: (value: unknown) => T) => T | undefined;
 
-/** The keys of an object, and what to do with one of Mintmark's own values in its place. */
+/** A description of the object that a reader expects. */
 export interface Shape<Value> {
-  /** How a message shows the object. */
+  /** An example of the object, for use in messages. */
   readonly example: string;
   readonly jsonSchema: JsonSchema;
   /** The keys, with the other names that people give them. */
   readonly keys: KnownKeys;
-  /** The error for a key that the object must not have, where there is more to say than that. */
+  /** Returns a more helpful error for a particular unknown key, or `undefined` to use the general one. */
   readonly strayKey?: (key: string) => MoneyError | undefined;
-  /** Checks a value that Mintmark made, which is given in place of its JSON. */
+  /** Checks and returns one of Mintmark's own values, such as an amount, that was given in place of its JSON. */
   readonly adopt: (value: object) => Value;
 }
 
-type Fields = Readonly<Record<string, unknown>>;
+/** The fields of an object that have not been checked yet. */
+export type Fields = Readonly<Record<string, unknown>>;
 
 /** Reads an object. An unknown key is refused, because ignoring a `scale` or an `exponent` would change the amount. */
 export function objectReader<Value>(
@@ -35,11 +38,8 @@ export function objectReader<Value>(
     read(json) {
       if (isDamagedCopy(json)) return { faults: [{ error: damagedCopy(), path: [] }] };
       if (markOf(json)) return outcomeOf(() => shape.adopt(fieldsOf(json)));
-      if (Object.prototype.toString.call(json) !== '[object Object]') {
-        const advice = typeof json === 'string' ? ' (call JSON.parse on text first)' : '';
-        const error = invalidArgument('value', json, `an object such as ${shape.example}${advice}`);
-        return { faults: [{ error, path: [] }] };
-      }
+      if (Object.prototype.toString.call(json) !== '[object Object]')
+        return { faults: [{ error: notAnObject(json, shape.example), path: [] }] };
 
       const fields = fieldsOf(json);
       const stray = Object.keys(fields).find((key) => !Object.hasOwn(shape.keys, key));
@@ -64,9 +64,19 @@ export function fieldByField<Value>(
   };
 }
 
+/** Returns the error for a value that is given where an object like the `example` is needed. */
+export function notAnObject(value: unknown, example: string): MoneyError {
+  const problem = `The value must be an object such as ${example}, not ${show(value)}.`;
+  const message =
+    typeof value === 'string' ? `${problem} If the text is JSON, call JSON.parse on it first.` : problem;
+  return badArgument('value', value, message);
+}
+
 function unknownKey(given: string, keys: KnownKeys): MoneyError {
   const [meant] = meaningsOf(given, keys);
-  if (meant === undefined) return invalidArgument('key', given, `one of ${Object.keys(keys).join(', ')}`);
-  const message = describeNearMiss({ given, meant }, 'the value');
-  return new MoneyError('INVALID_ARGUMENT', message, { argument: 'key', value: show(given) });
+  const message =
+    meant === undefined
+      ? `The key ${show(given)} is not known. The allowed keys are ${Object.keys(keys).map(show).join(', ')}.`
+      : describeNearMiss({ given, meant }, 'the object');
+  return badArgument('key', given, message);
 }

@@ -8,7 +8,7 @@ import type { AnyMoney, ViewOf } from '../money/types/views.js';
 
 declare const revivesTo: unique symbol;
 
-/** What a codec leaves alone. An object with `toJSON`, such as a `Date`, has a wire format of its own. */
+/** The types that a codec leaves alone. An object with `toJSON`, such as a `Date`, has a wire format of its own. */
 type Opaque =
   | string
   | number
@@ -24,7 +24,10 @@ type Opaque =
 
 type Method = (...values: never) => unknown;
 
-/** The wire format of an amount or a rate. Only the compiler sees the type that it revives to. */
+/**
+ * The wire format of an amount or a rate, which is the result of its `toJSON`. The type also records what the value
+ * revives to, but nothing is added at run time.
+ */
 export type WireFormat<Value extends AnyMoney | AnyConversionRate> = ReturnType<Value['toJSON']> & {
   readonly [revivesTo]?: () => Value;
 };

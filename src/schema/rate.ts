@@ -6,7 +6,7 @@ import {
   type RateOrigin,
   type RateRecord,
 } from '../conversion/rate-record.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import {
   acceptCode,
@@ -23,7 +23,16 @@ import { codeSchema } from './money.js';
 import { fieldByField, objectReader, type Shape } from './object-reader.js';
 import { schemaOf, type Schema } from './schema.js';
 
-/** Reads a `RateRecord` between these currencies. Either may be a set. */
+/**
+ * Returns a schema that reads a conversion rate from its JSON, which is a `RateRecord`. The source and the target can
+ * each be one currency or a set of them.
+ *
+ * @example
+ * conversionRateSchema(EUR, USD).parse({ source: 'EUR', target: 'USD', factor: '1.1684' }).factor.toString();
+ * // '1.1684'
+ *
+ * @throws `INVALID_ARGUMENT` if the source or the target is not a currency or a set of them.
+ */
 export function conversionRateSchema<S extends string, T extends string>(
   source: Currency<S> | RoleSet<S>,
   target: Currency<T> | RoleSet<T>,
@@ -54,9 +63,14 @@ export function conversionRateSchema(
     },
     keys: RECORD_KEYS,
     adopt(value: object): AnyConversionRate {
-      if (!(value instanceof ConversionRate)) throw invalidArgument('value', value, 'a ConversionRate');
-      checkAcceptedCurrency(value.source, sources, `accept ${show(value)}`);
-      checkAcceptedCurrency(value.target, targets, `accept ${show(value)}`);
+      if (!(value instanceof ConversionRate))
+        throw badArgument(
+          'value',
+          value,
+          `The value must be a ConversionRate or its JSON, not ${show(value)}.`,
+        );
+      checkAcceptedCurrency(value.source, sources, 'The source of the rate is not accepted.');
+      checkAcceptedCurrency(value.target, targets, 'The target of the rate is not accepted.');
       return value;
     },
   };
@@ -66,10 +80,10 @@ export function conversionRateSchema(
     if (!source || !target) return undefined;
 
     const factor = field('factor', (text) => {
-      if (typeof text !== 'string') throw invalidAmount(text, 'send it as text, like "1.1684"');
+      if (typeof text !== 'string') throw invalidAmount(text, 'Send it as text, such as "1.1684".');
       return Ratio.reduce(checkRate(source.code, target.code, text, {}));
     });
-    // A row has null where a rate has no date or no provider.
+    // A database row has null where a rate has no date or no provider.
     const origin = (name: keyof RateOrigin): string | undefined =>
       field(name, (value) => {
         checkOrigin(source.code, target.code, { [name]: value ?? undefined });

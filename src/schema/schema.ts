@@ -4,24 +4,37 @@ import type { MoneyError } from '../errors/money-error.js';
 /** A JSON Schema that drafts 7 and 2020-12 and OpenAPI 3 all read alike. */
 export type JsonSchema = Record<string, unknown>;
 
-/** One fault in a value, at a path that a form can show. */
+/**
+ * One problem with a value. The `path` lists the keys that lead to it, so that a form can show it at the right field.
+ */
 export interface SchemaIssue {
   readonly message: string;
   readonly path: readonly string[];
 }
 
-/** Reads a value from its JSON. It is a Standard Schema, so frameworks and form libraries take it as it is. */
+/**
+ * A schema that reads a value from its JSON. It implements Standard Schema, so frameworks and form libraries accept it
+ * without an adapter.
+ */
 export interface Schema<Value, Json> {
   /**
-   * Reads the value from its JSON, and never rounds. A value that is already of the right kind and currency is
-   * returned as it is.
+   * Reads the value from its JSON, and never rounds. A value that is already of the right kind and currency is returned
+   * as it is. If the JSON has several problems, the error for the first one is thrown.
    *
-   * @throws The `MoneyError` of the first fault.
+   * @throws `INVALID_ARGUMENT` if the JSON has the wrong shape, an unknown key, or a field with an invalid value.
+   * @throws `INVALID_AMOUNT` if an amount or another number is not text, or cannot be read.
+   * @throws `INEXACT` if an amount has more decimals than its kind of money holds.
+   * @throws `CURRENCY_MISMATCH` if the currency is not the one that the schema accepts.
+   * @throws `UNKNOWN_CURRENCY` if the currency is not in the set that the schema accepts.
+   * @throws `KIND_MISMATCH` if the value is another kind of money, or was damaged by being copied field by field.
+   * @throws `INVALID_RATE` if a conversion rate is invalid.
+   * @throws `DIVISION_BY_ZERO` if a number, such as a percentage, is a fraction whose denominator is zero.
+   * @throws `LIMIT_EXCEEDED` if a number is too long, or its exponent is too large.
    */
   parse(json: unknown): Value;
-  /** The JSON that it takes, for OpenAPI. */
+  /** The JSON Schema of the input, for use in OpenAPI documents. */
   readonly jsonSchema: JsonSchema;
-  /** What Standard Schema and Standard JSON Schema ask for. */
+  /** The properties that the Standard Schema and Standard JSON Schema specifications require. */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'mintmark';
@@ -39,7 +52,7 @@ export interface Fault {
   readonly path: readonly string[];
 }
 
-/** A value, which may be used only if there are no faults. */
+/** The result of reading a value. The `value` may be used only if there are no faults. */
 export interface Outcome<Value> {
   readonly value?: Value | undefined;
   readonly faults: readonly Fault[];
@@ -51,7 +64,7 @@ export interface Reader<Value> {
   readonly read: (json: unknown) => Outcome<Value>;
 }
 
-/** The result of the action, or its `MoneyError` as a fault of the whole value. */
+/** Runs the action and returns its result. A `MoneyError` is returned as a fault of the whole value. */
 export function outcomeOf<Value>(action: () => Value): Outcome<Value> {
   const result = attempt(() => ({ value: action() }));
   return result.ok
@@ -59,7 +72,7 @@ export function outcomeOf<Value>(action: () => Value): Outcome<Value> {
     : { faults: [{ error: result.error, path: [] }] };
 }
 
-/** The public schema of a reader. */
+/** Wraps a reader in the public `Schema` interface. */
 export function schemaOf<Value, Json>(reader: Reader<Value>): Schema<Value, Json> {
   const jsonSchema = (): JsonSchema => JSON.parse(JSON.stringify(reader.jsonSchema)) as JsonSchema;
   return {
@@ -77,7 +90,7 @@ export function schemaOf<Value, Json>(reader: Reader<Value>): Schema<Value, Json
         if (faults.length === 0) return { value: value as Value };
         return { issues: faults.map(({ error, path }) => ({ message: error.message, path })) };
       },
-      // A value turns back into the same JSON.
+      // A value is written as the same JSON that it is read from, so the input and the output have one schema.
       jsonSchema: { input: jsonSchema, output: jsonSchema },
     },
   };

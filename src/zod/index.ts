@@ -2,7 +2,8 @@ import * as z from 'zod';
 import type { AnyConversionRate, ConversionRate } from '../conversion/conversion-rate.js';
 import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
 import type { RoleSet } from '../money/currency/role-set.js';
@@ -12,7 +13,16 @@ import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-mo
 import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import * as standard from '../schema/index.js';
 
-/** A Zod codec of `{ "amount": "1.99", "currency": "EUR" }`, in this currency or one of this set. */
+/**
+ * Returns a Zod codec between rounded money and JSON such as `{ "amount": "1.99", "currency": "EUR" }`. It accepts the
+ * given currency, or any currency of the given set.
+ *
+ * @example
+ * const Order = z.object({ total: roundedMoneySchema(EUR) });
+ * Order.parse({ total: { amount: '1.99', currency: 'EUR' } }).total; // EUR 1.99
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function roundedMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<RoundedMoney<C>, RoundedMoneyJson>;
@@ -23,7 +33,12 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
   return toZod(standard.roundedMoneySchema(accepted));
 }
 
-/** A Zod codec of `{ "preciseAmount": "1.98765432", "currency": "EUR" }`, in this currency or one of this set. */
+/**
+ * Returns a Zod codec between precise money and JSON such as `{ "preciseAmount": "1.98765432", "currency": "EUR" }`. It
+ * accepts the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function preciseMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<PreciseMoney<C>, PreciseMoneyJson>;
@@ -34,7 +49,12 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
   return toZod(standard.preciseMoneySchema(accepted));
 }
 
-/** A Zod codec of `{ "exactAmount": "13/3", "currency": "SEK" }`, in this currency or one of this set. */
+/**
+ * Returns a Zod codec between exact money and JSON such as `{ "exactAmount": "13/3", "currency": "SEK" }`. It accepts
+ * the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function exactMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<ExactMoney<C>, ExactMoneyJson>;
@@ -45,7 +65,12 @@ export function exactMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
   return toZod(standard.exactMoneySchema(accepted));
 }
 
-/** A Zod codec of a `RateRecord` between these currencies. Either may be a set. */
+/**
+ * Returns a Zod codec between a conversion rate and its JSON, which is a `RateRecord`. The source and the target can
+ * each be one currency or a set of them.
+ *
+ * @throws `INVALID_ARGUMENT` if the source or the target is not a currency or a set of them.
+ */
 export function conversionRateSchema<S extends string, T extends string>(
   source: Currency<S> | RoleSet<S>,
   target: Currency<T> | RoleSet<T>,
@@ -59,15 +84,19 @@ export function conversionRateSchema(source: AcceptedCurrencies, target: Accepte
 }
 
 /**
- * Any schema of `mintmark/schema` as a Zod codec, with the same messages at the same paths.
+ * Turns any schema of `mintmark/schema` into a Zod codec, which reports the same messages at the same paths.
  *
  * @example
  * z.object({ fee: toZod(feeSchema(USD)), period: toZod(periodSchema()) });
+ *
+ * @throws `INVALID_ARGUMENT` if the schema is not from `mintmark/schema`.
  */
 export function toZod<Value, Json>(schema: standard.Schema<Value, Json>): z.ZodType<Value, Json>;
 export function toZod(schema: standard.Schema<unknown, unknown>): z.ZodType {
-  if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark')
-    throw invalidArgument('schema', schema, 'one from mintmark/schema');
+  if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark') {
+    const message = `toZod takes a schema from mintmark/schema, such as feeSchema(USD), not ${show(schema)}.`;
+    throw badArgument('schema', schema, message);
+  }
 
   // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.
   const side = (): z.ZodType => z.unknown().meta(schema.jsonSchema);

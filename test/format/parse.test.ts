@@ -73,7 +73,7 @@ it.each([
   ['', 'en-US', 'INVALID_AMOUNT', 'It is empty'],
   ['$', 'en-US', 'INVALID_AMOUNT', 'no digits'],
   ['2 x 5.00', 'en-US', 'INVALID_AMOUNT', 'between its digits'],
-  ['early $17, late $19', 'en-US', 'INVALID_AMOUNT', `"early $" names no accepted currency`],
+  ['early $17, late $19', 'en-US', 'INVALID_AMOUNT', `"early $" is not a symbol, code or name`],
   ['5-6', 'auto', 'INVALID_AMOUNT', 'between its digits'],
   ['1\n234', 'fr', 'INVALID_AMOUNT', 'between its digits'],
   ...['--5', '-5-', '(-5)', '(5', '+-5', ')5('].map((text) => [
@@ -89,7 +89,7 @@ it.each([
     '',
   ]),
   ['12.50', 'de-DE', 'INVALID_AMOUNT', 'de-DE writes numbers like "12.345.678,90"'],
-  ['1.234.56', 'auto', 'INVALID_AMOUNT', 'fit no way'],
+  ['1.234.56', 'auto', 'INVALID_AMOUNT', 'do not match any common way'],
   ...['5²', '½', '$5k', '$1.2M', '5%', '50¢ off', 'USD.50', '1e'].map((text) => [
     text,
     'en-US',

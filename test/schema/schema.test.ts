@@ -160,3 +160,18 @@ describe('a Zod codec', () => {
     },
   );
 });
+
+it.each([
+  ['rounded', 'amount'],
+  ['precise', 'preciseAmount'],
+])('reads %s money alike with and without the shortcut for usual input', (kind, key) => {
+  const { validate } = make(standard, kind, SET)['~standard'];
+  const amounts = fc.stringMatching(/^-?\d{1,110}(\.\d{0,10})?$/, { size: 'medium' });
+  fc.assert(
+    fc.property(amounts, fc.constantFrom(...SET.codes), (amount, currency) => {
+      // A code in lower case is accepted, but never takes the shortcut.
+      const expected = validate({ [key]: amount, currency: currency.toLowerCase() });
+      expect(validate({ [key]: amount, currency })).toEqual(expected);
+    }),
+  );
+});

@@ -31,7 +31,10 @@ export class CurrencyMatcher {
     }
   }
 
-  /** The currencies that the text can be in. If there is none, it throws `CURRENCY_MISMATCH` or `INVALID_AMOUNT`. */
+  /**
+   * Returns the currencies that the text can be in. If there is none, it throws `CURRENCY_MISMATCH` or
+   * `INVALID_AMOUNT`.
+   */
   match(tokens: Tokens, text: string): [AnyCurrency, ...AnyCurrency[]] {
     const labels = [tokens.prefix, tokens.suffix].filter(Boolean);
     const subunit = labels.length > 0 ? this.#subunitCodeIn(text) : undefined;
@@ -42,7 +45,8 @@ export class CurrencyMatcher {
     if (first) return [first.currency, ...others.map(({ currency }) => currency)];
 
     const stranger = labels.find((label) => !this.#namesCurrency(label));
-    if (stranger) throw unreadable(text, `The label ${show(stranger)} names no accepted currency.`);
+    if (stranger)
+      throw unreadable(text, `${show(stranger)} is not a symbol, code or name of an accepted currency.`);
     if (tokens.prefixTouchesDigits && this.#vocabularies.some((each) => each.fitOf(tokens.prefix) > FIT.none))
       throw unreadable(
         text,
@@ -54,7 +58,10 @@ export class CurrencyMatcher {
     throw wrongCurrency(text, accepted, subunit ?? labels.join(' ').toUpperCase());
   }
 
-  /** Settles a shared label by a code or by the locale. Whatever remains is ambiguous. */
+  /**
+   * Chooses among currencies that share a label, by a code in the text or by the locale. If more than one remains, the
+   * text is ambiguous.
+   */
   #narrow(possible: Vocabulary[], tokens: Tokens, labels: readonly string[]): Vocabulary[] {
     const named =
       possible.find(({ currency }) => labels.includes(labelOf(currency.code))) ??

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
 import type { AnyCurrency } from '../../money/types/views.js';
 import { styleOf } from '../frame.js';
 import type { ParseMoneyOptions } from '../options.js';
@@ -19,7 +19,12 @@ export class MoneyReader {
   readonly #readers = new Map<AnyCurrency, NumberReader>();
 
   constructor(currencies: readonly AnyCurrency[], locale: string, options: ParseMoneyOptions = {}) {
-    if (currencies.length === 0) throw invalidArgument('number of currencies', 0, 'at least 1');
+    if (currencies.length === 0)
+      throw badArgument(
+        'number of currencies',
+        0,
+        'Cannot read money with an empty set of currencies. Give at least one currency.',
+      );
     this.#locale = locale;
     this.#options = { ...options };
     const [only] = currencies.length === 1 ? currencies : [];
@@ -27,7 +32,7 @@ export class MoneyReader {
     this.#matcher = new CurrencyMatcher(currencies, locale, options.symbol);
   }
 
-  /** The currency that the text names, and its value as plain decimal text. */
+  /** Returns the currency that the text names, and the amount as plain decimal text. */
   read(text: string): { currency: AnyCurrency; decimal: string } {
     const tokens = this.#tokenize(text);
     const candidates = this.#matcher.match(tokens, text);
@@ -43,7 +48,7 @@ export class MoneyReader {
       throw ambiguous(text, readings, "Write the currency's code beside the number.");
     }
     if (tokens.decimals && tokens.decimals.length !== currency.exponent) {
-      const rule = `A symbol between its digits must be followed by the ${currency.exponent} decimals of ${currency.code}.`;
+      const rule = `A symbol in place of the decimal point must be followed by as many digits as ${currency.code} has decimals, which is ${currency.exponent}.`;
       throw unreadable(text, rule);
     }
     checkDash(text, tokens, currency, decimal, this.#locale);
@@ -56,7 +61,7 @@ export class MoneyReader {
     return split && this.#plain.readings(tokens).length === 0 ? split : tokens;
   }
 
-  /** Beside its symbol, a currency's own punctuation comes first. */
+  /** Returns the reader for a number that has a currency's label. It tries that currency's separators first. */
   #readerFor(currency: AnyCurrency): NumberReader {
     const reader =
       this.#readers.get(currency) ??
@@ -78,7 +83,11 @@ function checkDash(
   const readings = (): string[] => [decimal, decimal.slice(1)].map((each) => String(valueOf(each)));
   // In Switzerland the dash of 'Fr. -.50' stands for no francs, and in Germany that of '-,99 €' for no euros.
   if ((currency.code === 'CHF' ? /[-–—][.,]\d/ : /[-–—],\d/).test(text))
-    throw ambiguous(text, readings(), 'Write a 0 before the decimals.');
+    throw ambiguous(
+      text,
+      readings(),
+      'Its dash could be a minus sign or stand for zero, so write a 0 before the decimal separator.',
+    );
   // The dash of '85 Fr.-' may stand for no decimals, unless the number already has some.
   const isForDecimals = suffix.endsWith('.') && !/[.,]\d\d?$/.test(number);
   // Japanese receipts end an amount with a dash, as in '¥1,980-', so that no digit can be added.

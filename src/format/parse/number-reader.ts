@@ -7,15 +7,21 @@ import { ARABIC, commonPunctuations, reading, valueOf } from './readings.js';
 import { ambiguous, checkText, unreadable } from './refusals.js';
 import { tokenize, type Tokens } from './tokenize.js';
 
-/** Reads the number in typed text, as one locale writes it or as any might. */
+/** Reads the number in typed text, by the rules of one locale. With the locale 'auto', it tries all common rules. */
 export class NumberReader {
   readonly #locale: string;
   readonly #debit: ParseNumberOptions['debit'];
   readonly #digits: readonly string[] | undefined;
-  /** The first that fits counts; under 'auto', all must agree. */
+  /**
+   * The sets of separators to try. The first one that fits is used, but with 'auto' all that fit must give the same
+   * value.
+   */
   readonly #punctuations: readonly Punctuation[];
 
-  /** `styles` are Intl's, for where a currency's punctuation differs from a plain number's. */
+  /**
+   * `styles` are Intl options. They are needed because a locale can use other separators for a currency than for a
+   * plain number.
+   */
   constructor(locale: string, styles: readonly Intl.NumberFormatOptions[], overrides: ParseNumberOptions) {
     this.#locale = locale;
     this.#debit = overrides.debit;
@@ -49,7 +55,7 @@ export class NumberReader {
     return tokens;
   }
 
-  /** Every value that the digits can have, as plain decimal text with no sign. */
+  /** Returns every value that the digits can have, as plain decimal text with no sign. */
   readings({ number, decimals }: Tokens): string[] {
     const readings = new Set<string>();
     for (const punctuation of this.#punctuations) {
@@ -61,7 +67,10 @@ export class NumberReader {
     return [...readings];
   }
 
-  /** The one value of the tokens, as plain decimal text. It throws `INVALID_AMOUNT` or `AMBIGUOUS_AMOUNT`. */
+  /**
+   * Returns the value of the tokens as plain decimal text. It throws `INVALID_AMOUNT` if they have no reading, and
+   * `AMBIGUOUS_AMOUNT` if they have several.
+   */
   read(tokens: Tokens, text: string): string {
     const { isNegative, entry, number } = tokens;
     const sign = isNegative || (entry && (entry === 'debit') === (this.#debit === 'negative')) ? '-' : '';
@@ -84,9 +93,10 @@ export class NumberReader {
   }
 
   #explainSeparators(number: string): string {
-    if (/[^\d.,'٫٬ ]/.test(number)) return 'Something other than a separator stands between its digits.';
+    if (/[^\d.,'٫٬ ]/.test(number)) return 'It has something other than a separator between its digits.';
     const [own] = this.#punctuations;
-    if (this.#locale === 'auto' || !own) return 'Its separators fit no way of writing numbers.';
+    if (this.#locale === 'auto' || !own)
+      return 'Its separators do not match any common way of writing numbers.';
     const sample = ['12', '345'.slice(-own.otherGroups), '678'].join(own.group);
     return `The locale ${this.#locale} writes numbers like ${show(`${sample}${own.decimal}90`)}.`;
   }

@@ -20,11 +20,19 @@ const moneyReaders = /* @__PURE__ */ new OwnedCache<MoneyReader>();
 const numberReaders = /* @__PURE__ */ new BoundedCache<NumberReader>(100);
 
 /**
- * Reads rounded money as people type it in a locale, or with `'auto'` in any that leaves one reading. It never
- * guesses or rounds: it throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`, `INEXACT` or `CURRENCY_MISMATCH`.
+ * Reads rounded money as people type it in a locale. With the locale `'auto'`, it accepts any common way of writing
+ * numbers, as long as the text has only one reading. It never guesses or rounds.
  *
  * @example
  * parseMoney('1.234,56 €', EUR, 'de-DE'); // EUR 1234.56
+ * parseMoney('(1,234.56)', EUR, 'auto'); // EUR -1234.56
+ *
+ * @throws `INVALID_AMOUNT` if the text is not an amount as the locale writes one.
+ * @throws `AMBIGUOUS_AMOUNT` if the text could be more than one amount, or in more than one currency.
+ * @throws `INEXACT` if the amount has more decimals than the currency's `exponent`.
+ * @throws `CURRENCY_MISMATCH` if the text names a currency that is not accepted.
+ * @throws `LIMIT_EXCEEDED` if the text is too long, or its exponent is too large.
+ * @throws `INVALID_ARGUMENT` if the currency, the locale or an option is invalid.
  */
 export function parseMoney<C extends string>(
   text: string,
@@ -47,7 +55,19 @@ export function parseMoney(
   return read('rounded', text, accepted, locale, options);
 }
 
-/** `parseMoney` for a unit price or a rate per unit. Digits past the currency's `precision` are `INEXACT`. */
+/**
+ * Reads precise money, such as a unit price, by the rules of `parseMoney`.
+ *
+ * @example
+ * parsePreciseMoney('0,2875 €', EUR, 'de-DE'); // EUR 0.28750000
+ *
+ * @throws `INVALID_AMOUNT` if the text is not an amount as the locale writes one.
+ * @throws `AMBIGUOUS_AMOUNT` if the text could be more than one amount, or in more than one currency.
+ * @throws `INEXACT` if the amount has more decimals than the currency's `precision`.
+ * @throws `CURRENCY_MISMATCH` if the text names a currency that is not accepted.
+ * @throws `LIMIT_EXCEEDED` if the text is too long, or its exponent is too large.
+ * @throws `INVALID_ARGUMENT` if the currency, the locale or an option is invalid.
+ */
 export function parsePreciseMoney<C extends string>(
   text: string,
   currency: Currency<C> | RoleSet<C>,
@@ -69,7 +89,17 @@ export function parsePreciseMoney(
   return read('precise', text, accepted, locale, options);
 }
 
-/** Reads a plain number by the rules of `parseMoney`. No currency, unit or percent symbol may stand beside it. */
+/**
+ * Reads a plain number by the rules of `parseMoney`. The text must not have a currency, a unit or a percent sign.
+ *
+ * @example
+ * parseNumber('1.234,5', 'de-DE').toString(); // '1234.5'
+ *
+ * @throws `INVALID_AMOUNT` if the text is not a plain number as the locale writes one.
+ * @throws `AMBIGUOUS_AMOUNT` if the text could be more than one number.
+ * @throws `LIMIT_EXCEEDED` if the text is too long, or its exponent is too large.
+ * @throws `INVALID_ARGUMENT` if the locale or an option is invalid.
+ */
 export function parseNumber(text: string, locale: string, options?: ParseNumberOptions): Ratio {
   checkOptionKeys(options, PARSE_KEYS);
   const reader = numberReaders.get(cacheKey(locale, options), () => {

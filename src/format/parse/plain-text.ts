@@ -2,8 +2,9 @@ const FULL_WIDTH = /[\uFF01-\uFF5E\uFFE0-\uFFE6]/g;
 const DIGIT = /\p{Nd}/u;
 
 /**
- * Text with one spelling for each digit, space, dash and apostrophe, in lower case and with no direction marks.
- * Not all of NFKC is applied: it would turn 5² into 52. `ownDigits` are a locale's, as Unicode calls 〇 no digit.
+ * Returns the text in lower case, without direction marks, and with one spelling for each digit, space, dash and
+ * apostrophe. It does not apply all of NFKC, which would turn 5² into 52. `ownDigits` are the locale's digits. They are
+ * needed because Unicode does not class some of them, such as 〇, as digits.
  */
 export function plainText(text: string, ownDigits: readonly string[] = []): string {
   if (/^[!-_a-~]*$/.test(text)) return text.toLowerCase();

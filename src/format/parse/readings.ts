@@ -8,16 +8,16 @@ const punctuation = (group: string, decimal: string, otherGroups: number = 3): P
   otherGroups,
 });
 
-/** Arabic's own separators mean one thing wherever they are met. */
+/** The Arabic separators, which mean the same in every locale. */
 export const ARABIC: Punctuation = /* @__PURE__ */ punctuation('٬', '٫');
 
-/** What `'auto'` tries. */
+/** Returns the sets of separators that the locale `'auto'` tries. */
 export function commonPunctuations(): Punctuation[] {
   const neutral = [' ', "'"].flatMap((group) => [punctuation(group, '.'), punctuation(group, ',')]);
   return [punctuation(',', '.'), punctuation('.', ','), punctuation(',', '.', 2), ...neutral, ARABIC];
 }
 
-/** The digits as plain decimal text, or `undefined` if they break the rules of this punctuation. */
+/** Returns the digits as plain decimal text, or `undefined` if they break the rules of this punctuation. */
 export function reading(
   number: string,
   { group, decimal, lastGroup, otherGroups }: Punctuation,
@@ -41,8 +41,8 @@ export function reading(
 }
 
 /**
- * The value of plain decimal text. Reducing a fraction takes quadratic time, so very long text is passed on as it is,
- * for the currency to accept or refuse without reducing it.
+ * Returns the value of plain decimal text. Reducing a fraction takes quadratic time, so very long text is returned as
+ * it is. The currency then accepts or refuses it without reducing it.
  */
 export function valueOf(decimal: string): Ratio | string {
   return decimal.length > 100 ? decimal : Ratio.of(decimal);

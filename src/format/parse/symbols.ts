@@ -7,10 +7,13 @@ import { plainText } from './plain-text.js';
 import { PRIMARY_ALIASES, SYMBOL_ALIASES, UNIT_NAMES } from './symbol-aliases.js';
 import { splitAffix } from './tokenize.js';
 
-/** Between them, these call for every plural of every language. */
+/** Sample numbers that, together, produce every plural form of every language. */
 const PLURAL_SAMPLES = ['0', '1', '2', '3', '6', '11', '20', '100', '1000000', '0.1', '0.2', '1.5'];
 
-/** The labels that formatting gives a currency in a locale. The parser learns its words from the formatter. */
+/**
+ * Returns the labels that formatting gives a currency in a locale. This is how the parser learns its words from the
+ * formatter.
+ */
 export function formattedLabels(
   currency: AnyCurrency,
   locale: string,
@@ -23,7 +26,7 @@ export function formattedLabels(
   });
 }
 
-/** The currency's official symbols and names, in the locale and in English, and its primary aliases. */
+/** Returns the currency's official symbols and names, in the locale and in English, and its primary aliases. */
 export function primaryLabels(currency: AnyCurrency, locale: string): string[] {
   const formatted = [...new Set([locale, 'en'])].flatMap((tag) =>
     (['symbol', 'narrowSymbol', 'name'] as const).flatMap((display) =>
@@ -38,23 +41,26 @@ export function primaryLabels(currency: AnyCurrency, locale: string): string[] {
   ];
 }
 
-/** A symbol, code or name in the spelling that `tokenize` gives it. */
+/** Returns a symbol, code or name in the spelling that `tokenize` gives it. */
 export function labelOf(symbol: string): string {
   return splitAffix(plainText(symbol)).label;
 }
 
-/** What else people type for the currency where it is spent. */
+/** Returns the unofficial labels that people type for the currency where it is spent. */
 export function aliasLabels({ code, name }: AnyCurrency): string[] {
   const [unit] = (isIntlCode(code) && UNIT_NAMES.exec(labelOf(name))) || [];
   return [...rowOf(SYMBOL_ALIASES, code), ...(unit ? [unit, `${unit}s`] : [])];
 }
 
-/** The symbols that any locale uses for the currency. */
+/** Returns the symbols that any locale uses for the currency. */
 export function cldrLabels({ code }: AnyCurrency): string[] {
   return rowOf(CLDR_SYMBOLS, code);
 }
 
-/** A label without its spaces and abbreviation dots, which people set freely: 'L.E.', 'L.E' and 'LE' are the same. */
+/**
+ * Removes the spaces and abbreviation dots from a label, because people use them freely. 'L.E.', 'L.E' and 'LE' are the
+ * same label.
+ */
 export function withoutPunctuation(label: string): string {
   return label.replace(/(?<=[\p{L}\p{M}])\.| /gu, '');
 }

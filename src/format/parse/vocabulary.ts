@@ -38,7 +38,7 @@ export class Vocabulary {
     return country !== undefined && country.toLowerCase() === this.#country;
   }
 
-  /** How well the labels on both sides of a number fit the currency: as well as the worse of the two. */
+  /** Returns how well the labels before and after a number fit the currency. The worse of the two decides. */
   fit({ prefix, suffix, prefixTouchesDigits, decimals }: Tokens): number {
     // The escudo's symbol is a $ that is only ever written as the decimal mark.
     if (decimals && suffix === '$' && ['CVE', 'PTE'].includes(this.currency.code)) return FIT.primary;
@@ -49,7 +49,7 @@ export class Vocabulary {
     return Math.min(this.fitOf(prefix), suffixFit);
   }
 
-  /** How well one label fits the currency. */
+  /** Returns how well one label fits the currency. */
   fitOf(label: string): number {
     if (label === '') return FIT.primary;
     const bare = withoutPunctuation(label);

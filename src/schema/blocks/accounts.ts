@@ -13,7 +13,13 @@ import { moneyReader } from '../money.js';
 import { outcomeOf, schemaOf, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
 
-/** Reads a `Fee` in this currency or role, such as `{ "percent": "2.9", "fixed": { "amount": "0.30", "currency": "USD" } }`. */
+/**
+ * Returns a schema that reads a `Fee` from JSON such as
+ * `{ "percent": "2.9", "fixed": { "amount": "0.30", "currency": "USD" } }`. It accepts the given currency, or any
+ * currency of the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Fee<C>, FeeJson> {
   const amount = optional(moneyReader('rounded', currency));
   return schemaOf(
@@ -29,13 +35,25 @@ export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>):
       make: (input) => Fee.of<C>(input),
       check({ fixed, min, max }): void {
         const money = fixed ?? min ?? max;
-        if (money) checkAccepted(money, 'rounded', currency, 'accept a fee of');
+        if (money)
+          checkAccepted(
+            money,
+            'rounded',
+            currency,
+            'The amounts of the fee must be in an accepted currency.',
+          );
       },
     }),
   );
 }
 
-/** Reads a `RoundingLedger` in this currency or role from `{ "balance": { "preciseAmount": "0.004", "currency": "EUR" } }`. */
+/**
+ * Returns a schema that reads a `RoundingLedger` from JSON such as
+ * `{ "balance": { "preciseAmount": "0.004", "currency": "EUR" } }`. It accepts the given currency, or any currency of
+ * the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function roundingLedgerSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundingLedger<C>, { balance: PreciseMoneyJson }> {
@@ -44,12 +62,22 @@ export function roundingLedgerSchema<C extends string>(
       mark: 'roundingLedger',
       fields: { balance: moneyReader('precise', currency) },
       make: ({ balance }) => RoundingLedger.of(balance.currency, balance),
-      check: ({ balance }) => checkAccepted(balance, 'precise', currency, 'accept a ledger of'),
+      check: ({ balance }) =>
+        checkAccepted(
+          balance,
+          'precise',
+          currency,
+          'The balance of the ledger must be in an accepted currency.',
+        ),
     }),
   );
 }
 
-/** Reads a `MoneyBag` from an array of amounts. The bag is limited to these currencies. */
+/**
+ * Returns a schema that reads a `MoneyBag` from an array of amounts. The bag is limited to the given currencies.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ */
 export function moneyBagSchema<C extends string>(
   currencies: RoleSet<C>,
 ): Schema<MoneyBag<RoundedMoney<C>>, RoundedMoneyJson[]>;

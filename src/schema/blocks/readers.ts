@@ -1,14 +1,17 @@
 import { checkDay } from '../../conversion/day.js';
 import { markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { escapeControls } from '../../errors/show.js';
+import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { escapeControls, show } from '../../errors/show.js';
 import { MAX_TEXT_LENGTH } from '../../number/limits.js';
 import { invalidAmount } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
-import { objectReader } from '../object-reader.js';
+import { notAnObject, objectReader } from '../object-reader.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../schema.js';
 
-/** The reader of a field of a building block. A field is required, unless it says that it is optional. */
+/**
+ * The reader of one field of a building block, such as a `Fee` or a `Tax`. A field is required unless `isOptional` is
+ * set.
+ */
 export type Field<Value> = Reader<Value> & { readonly isOptional?: true };
 
 /** How a building block is read. */
@@ -41,7 +44,7 @@ export function blockReader<Values, Value>({
       },
       keys: Object.fromEntries(entries.map(([key]) => [key, ''])),
       adopt(value: object): Value {
-        if (markOf(value) !== mark) throw invalidArgument('value', value, `an object such as ${example}`);
+        if (markOf(value) !== mark) throw notAnObject(value, example);
         check?.(value as Value);
         return value as Value;
       },
@@ -58,13 +61,16 @@ export function blockReader<Values, Value>({
 export function listOf<Value>(item: Reader<Value>): Reader<Value[]> {
   return {
     jsonSchema: { type: 'array', items: item.jsonSchema },
-    read: (json) =>
-      Array.isArray(json)
-        ? combine(
-            Array.from(json, (each, index) => [String(index), item.read(each)]),
-            (values) => values,
-          )
-        : { faults: [{ error: invalidArgument('value', json, 'an array'), path: [] }] },
+    read(json) {
+      if (!Array.isArray(json)) {
+        const error = badArgument('value', json, `The value must be an array, not ${show(json)}.`);
+        return { faults: [{ error, path: [] }] };
+      }
+      return combine(
+        Array.from(json, (each, index) => [String(index), item.read(each)]),
+        (values) => values,
+      );
+    },
   };
 }
 
@@ -77,7 +83,12 @@ export function optional<Value>(reader: Reader<Value>): Field<Value | undefined>
 export function oneOf<const Value extends string | boolean>(choices: readonly Value[]): Reader<Value> {
   return scalar({ enum: choices }, (json) => {
     if (choices.includes(json as Value)) return json as Value;
-    throw invalidArgument('value', json, choices.map((choice) => JSON.stringify(choice)).join(' or '));
+    const allowed = choices.map(show);
+    const message =
+      allowed.length > 2
+        ? `The value cannot be ${show(json)}. The allowed values are ${allowed.join(', ')}.`
+        : `The value must be ${allowed.join(' or ')}, not ${show(json)}.`;
+    throw badArgument('value', json, message);
   });
 }
 
@@ -85,7 +96,11 @@ export function oneOf<const Value extends string | boolean>(choices: readonly Va
 export function text(): Reader<string> {
   return scalar({ type: 'string', minLength: 1 }, (json) => {
     if (typeof json === 'string' && json !== '') return json;
-    throw invalidArgument('value', json, 'text');
+    throw badArgument(
+      'value',
+      json,
+      `The value must be text with at least one character, not ${show(json)}.`,
+    );
   });
 }
 
@@ -95,7 +110,7 @@ export function ratio(): Reader<Ratio> {
     { type: 'string', pattern: '^-?\\d+(\\.\\d+|/\\d+)?$', maxLength: MAX_TEXT_LENGTH },
     (json) => {
       if (typeof json === 'string') return Ratio.of(json);
-      throw invalidAmount(json, 'send it as text, like "9.975"');
+      throw invalidAmount(json, 'Send it as text, such as "9.975".');
     },
   );
 }

@@ -11,12 +11,12 @@ import { moneyReader } from '../money.js';
 import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, oneOf, optional, ratio, text } from './readers.js';
 
-/** Reads a `VatRate` from `{ "percent": "19", "category": "S" }`. */
+/** Returns a schema that reads a `VatRate` from JSON such as `{ "percent": "19", "category": "S" }`. */
 export function vatRateSchema(): Schema<VatRate, VatRateJson> {
   return schemaOf(vatRateReader());
 }
 
-/** Reads a `Tax` from `{ "name": "QST", "percent": "9.975" }`. */
+/** Returns a schema that reads a `Tax` from JSON such as `{ "name": "QST", "percent": "9.975" }`. */
 export function taxSchema(): Schema<Tax, TaxJson> {
   return schemaOf(
     blockReader({
@@ -27,7 +27,13 @@ export function taxSchema(): Schema<Tax, TaxJson> {
   );
 }
 
-/** Reads a `Price` in this currency or role. The side that was set is required, and the other amounts must fit it. */
+/**
+ * Returns a schema that reads a `Price`. The JSON must have the amount that its `basis` names, `net` or `gross`. The
+ * other amounts are optional, but must agree with it. It accepts the given currency, or any currency of the given
+ * `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function priceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<Price<C>, PriceJson> {
@@ -53,12 +59,18 @@ export function priceSchema<C extends string>(
           checkSide(name, sides[name] ?? price[name], price[name]);
         return price;
       },
-      check: ({ net }) => checkAccepted(net, 'precise', currency, 'accept a price of'),
+      check: ({ net }) =>
+        checkAccepted(net, 'precise', currency, 'The price must be in an accepted currency.'),
     }),
   );
 }
 
-/** Reads what `price.round()` gives, in this currency or role. Its net and its VAT must add up to its gross. */
+/**
+ * Returns a schema that reads the result of `price.round()`. The net amount and the VAT must add up to the gross
+ * amount. It accepts the given currency, or any currency of the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function roundedPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundedPrice<C>, RoundedPriceJson> {
@@ -88,6 +100,6 @@ function checkSide<Money extends AnyMoney & { equals(other: Money): boolean }>(
   expected: Money,
 ): void {
   if (given.equals(expected)) return;
-  const message = `The ${name} of the price is ${show(given)}, but its other fields make it ${show(expected)}.`;
+  const message = `The ${name} amount of the price is ${show(given)}, but according to its other fields it should be ${show(expected)}.`;
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: name, value: show(given) });
 }

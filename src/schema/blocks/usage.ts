@@ -5,7 +5,7 @@ import { TieredPrice, type TieredPriceJson } from '../../domain/tiered-price.js'
 import { UnitPrice, type UnitPriceJson } from '../../domain/unit-price.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { markOf } from '../../marks/mark.js';
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkAcceptedCurrency } from '../../money/checks/accepted.js';
 import type { Currency } from '../../money/currency/currency.js';
@@ -14,7 +14,7 @@ import { moneyReader } from '../money.js';
 import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, day, listOf, oneOf, optional, ratio, text } from './readers.js';
 
-/** Reads a `Period` from `{ "from": "2026-04-01", "until": "2026-05-01" }`. */
+/** Returns a schema that reads a `Period` from JSON such as `{ "from": "2026-04-01", "until": "2026-05-01" }`. */
 export function periodSchema(): Schema<Period, PeriodJson> {
   return schemaOf(
     blockReader({
@@ -25,7 +25,12 @@ export function periodSchema(): Schema<Period, PeriodJson> {
   );
 }
 
-/** Reads a `Quantity` from `{ "value": "1500", "unit": "kWh" }`. Without a unit, it takes any. */
+/**
+ * Returns a schema that reads a `Quantity` from JSON such as `{ "value": "1500", "unit": "kWh" }`. If you give a unit,
+ * the schema accepts only that unit.
+ *
+ * @throws `INVALID_ARGUMENT` if the unit is empty or is not text.
+ */
 export function quantitySchema<Unit extends string = string>(
   unit?: Unit,
 ): Schema<Quantity<Unit>, QuantityJson> {
@@ -39,7 +44,13 @@ export function quantitySchema<Unit extends string = string>(
   );
 }
 
-/** Reads a `UnitPrice` in this currency or role, and in this unit. Without a unit, it takes any. */
+/**
+ * Returns a schema that reads a `UnitPrice`. It accepts the given currency, or any currency of the given `RoleSet`. If
+ * you give a unit, the schema accepts only that unit.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if the unit is empty or is not text.
+ */
 export function unitPriceSchema<C extends string, Unit extends string = string>(
   currency: Currency<C> | RoleSet<C>,
   unit?: Unit,
@@ -50,14 +61,19 @@ export function unitPriceSchema<C extends string, Unit extends string = string>(
       fields: { price: moneyReader('exact', currency), unit: unitReader(unit), per: optional(ratio()) },
       make: (fields) => UnitPrice.of(fields.price, fields.unit, fields.per),
       check(price): void {
-        checkAcceptedCurrency(price.currency, currency, 'accept a unit price');
+        checkAcceptedCurrency(price.currency, currency, 'The unit price must be in an accepted currency.');
         checkUnit(price.unit, unit);
       },
     }),
   );
 }
 
-/** Reads a volume or graduated `TieredPrice` in this currency or role. */
+/**
+ * Returns a schema that reads a volume or graduated `TieredPrice`. It accepts the given currency, or any currency of
+ * the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function tieredPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<TieredPrice<C>, TieredPriceJson> {
@@ -70,12 +86,18 @@ export function tieredPriceSchema<C extends string>(
     mark: 'tieredPrice',
     fields: { kind: oneOf(['volume', 'graduated']), tiers: listOf(tier) },
     make: ({ kind, tiers }) => TieredPrice[kind](tiers),
-    check: (price) => checkAcceptedCurrency(price.currency, currency, 'accept a tiered price'),
+    check: (price) =>
+      checkAcceptedCurrency(price.currency, currency, 'The tiered price must be in an accepted currency.'),
   });
   return schemaOf({ ...reader, read: (json) => reader.read(fromFirstFormat(json)) });
 }
 
-/** Reads what `TieredPrice.package` gives, in this currency or role. */
+/**
+ * Returns a schema that reads the result of `TieredPrice.package`. It accepts the given currency, or any currency of
+ * the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
 export function packagePriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<PackagePrice<C>, PackagePriceJson> {
@@ -84,12 +106,16 @@ export function packagePriceSchema<C extends string>(
       mark: 'packagePrice',
       fields: { size: ratio(), price: moneyReader('precise', currency) },
       make: ({ size, price }): PackagePrice<C> => TieredPrice.package(size, price),
-      check: (price) => checkAcceptedCurrency(price.currency, currency, 'accept a package price'),
+      check: (price) =>
+        checkAcceptedCurrency(price.currency, currency, 'The package price must be in an accepted currency.'),
     }),
   );
 }
 
-/** Version 0.1 wrote a tiered price's own fields: `bands` for `tiers`, and a currency and lower bounds that they imply. */
+/**
+ * Converts the JSON that version 0.1 wrote for a tiered price. That JSON has `bands` in place of `tiers`. It also has a
+ * currency and lower bounds, which are dropped because the tiers imply them.
+ */
 function fromFirstFormat(json: unknown): unknown {
   const { bands, currency, ...others } = fieldsOf(json);
   if (markOf(json) || !Array.isArray(bands) || 'tiers' in others) return json;
@@ -99,9 +125,10 @@ function fromFirstFormat(json: unknown): unknown {
 function unitReader<Unit extends string>(unit: Unit | undefined): Reader<Unit> {
   if (unit === undefined) return text() as Reader<Unit>;
   if (typeof unit === 'string' && unit !== '') return oneOf([unit]);
-  throw invalidArgument('unit', unit, 'text such as "kWh"');
+  throw badArgument('unit', unit, `The unit must be text such as "kWh", not ${show(unit)}.`);
 }
 
 function checkUnit(actual: string, expected: string | undefined): void {
-  if (expected !== undefined && actual !== expected) throw invalidArgument('unit', actual, show(expected));
+  if (expected !== undefined && actual !== expected)
+    throw badArgument('unit', actual, `The unit must be ${show(expected)}, not ${show(actual)}.`);
 }
