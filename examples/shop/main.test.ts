@@ -42,7 +42,7 @@ it('names each row that it cannot book, and books the others', () => {
   const { status, stdout, stderr } = start(`${HEADER}${rows.join('\n')}\n`);
   expect(status).toBe(1);
   expect(stderr).toMatch(
-    /orders.csv, line 2: Unknown currency "XXX".*\n.*Line 4: No USD to EUR rate for 2020-01-01.*\n.*Line 5: .*"many"/i,
+    /orders.csv, line 2: Unknown currency "XXX".*\n.*Line 4: No USD to EUR rate was found for 2020-01-01.*\n.*Line 5: .*"many"/i,
   );
   expect(stdout).toMatch(/Total +5\.00\nIncomplete/);
 });

@@ -2,7 +2,7 @@
 export interface CatalogueEntry {
   readonly code: string;
   readonly name: string;
-  /** Missing where ISO 4217 gives no minor unit, as for gold. */
+  /** The decimals of the minor unit. It is missing where ISO 4217 gives no minor unit, as for gold. */
   readonly exponent?: number;
   readonly numeric?: string;
   readonly symbol?: string;

@@ -71,7 +71,9 @@ function contextNamed(name: string, contexts: readonly Context[]): Context {
   );
 }
 
-/** A link that leads nowhere counts as a file too, because writing would follow it. */
+/**
+ * Throws if any of the paths exists. A link that leads nowhere counts as a file too, because writing would follow it.
+ */
 function checkAbsent(paths: readonly string[], cwd: string): void {
   const taken = paths.find((path) => lstatSync(path, { throwIfNoEntry: false }));
   if (taken === undefined) return;
@@ -83,7 +85,9 @@ function checkAbsent(paths: readonly string[], cwd: string): void {
   );
 }
 
-/** The config that `generate` would find. If there is none, a new one belongs beside the nearest package.json. */
+/**
+ * Returns the config that `generate` would find. If there is none, a new one belongs beside the nearest package.json.
+ */
 function projectConfig(cwd: string): string {
   const found = resolve(cwd, findConfig(cwd));
   for (let folder = resolve(cwd); !existsSync(found); folder = dirname(folder)) {
@@ -93,7 +97,7 @@ function projectConfig(cwd: string): string {
   return found;
 }
 
-/** The context's generated module, and the project's config with that module added. */
+/** Returns the context's generated module, and the project's config with that module added. */
 function configWithModule(
   { module }: Context,
   modulePath: string,

@@ -13,8 +13,8 @@ import { collide, identify, resolveOut, type FileIdentity } from './paths.js';
 import { DEFAULT_CONFIG } from './terminal.js';
 
 /**
- * The path from `cwd` to the nearest config, in that folder or one above it. The search stops at the root of a Git
- * repository, because a config further up belongs to another project. If there is none, this gives the usual name.
+ * Returns the path from `cwd` to the nearest config, in that folder or one above it. The search stops at the root of a
+ * Git repository, because a config further up belongs to another project. If there is none, this gives the usual name.
  */
 export function findConfig(cwd: string): string {
   for (let folder = resolve(cwd); ; folder = dirname(folder)) {
@@ -24,7 +24,7 @@ export function findConfig(cwd: string): string {
   }
 }
 
-/** The modules that a config file asks for. Each `out` counts from the config's own folder. */
+/** Renders the modules that a config file asks for. Each `out` is relative to the config's own folder. */
 export function modulesOfConfig(name: string, cwd: string): TextFile[] {
   const path = resolve(cwd, name);
   const text = readText(path);
@@ -38,14 +38,14 @@ export function modulesOfConfig(name: string, cwd: string): TextFile[] {
   return withinConfig(name, () => modulesOfText(text, dirname(path)));
 }
 
-/** The result of the action. If it refuses something, the message begins with the name of the config. */
+/** Runs the action. If it throws a `MoneyError`, the name of the config is put in front of the message. */
 export function withinConfig(name: string, action: () => TextFile[]): TextFile[] {
   const result = attempt(action);
   if (!result.ok) throw configError(name, name, result.error.message);
   return result.value;
 }
 
-/** The modules that the text of a config in this folder asks for. */
+/** Renders the modules that the text of a config asks for. Each `out` is relative to `folder`. */
 export function modulesOfText(text: string, folder: string): TextFile[] {
   const modules = readConfig(parseConfigText(text)).map((module, index) => ({
     out: module.out,

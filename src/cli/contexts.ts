@@ -17,7 +17,7 @@ export interface Context {
   readonly files: ReadonlyMap<string, string>;
 }
 
-/** The contexts, in alphabetical order. Each is a folder of `examples` that has a config. */
+/** Returns the contexts, in alphabetical order. Each is a folder of `examples` that has a config. */
 export function shippedContexts(): Context[] {
   const examples = join(packageRoot(), 'examples');
   return readdirSync(examples)
@@ -35,7 +35,7 @@ export function shippedContexts(): Context[] {
     });
 }
 
-/** The packages that a context imports, other than Mintmark. */
+/** Returns the packages that a context imports, other than Mintmark. */
 export function packagesOf({ files }: Context): string[] {
   const imports = [...files.values()].join('\n').matchAll(/ from '(?!\.|mintmark['/])([^']+)'/g);
   return [...new Set(Array.from(imports, ([, name = '']) => name))].sort();

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 
-/** A file's place and all of its text. */
+/** The path of a file and all of its text. */
 export interface TextFile {
   readonly path: string;
   readonly text: string;
 }
 
-/** A file's text with LF line ends and no byte order mark, or `undefined` when there is no such file. */
+/** Returns a file's text with LF line ends and no byte order mark, or `undefined` when there is no such file. */
 export function readText(path: string): string | undefined {
   if (!existsSync(path)) return undefined;
   const bytes = readFileSync(path);

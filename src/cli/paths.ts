@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 
-/** The full path of an `out`, whose folders may be separated by slashes or backslashes. */
+/** Returns the full path of an `out`, whose folders may be separated by slashes or backslashes. */
 export function resolveOut(folder: string, out: string): string {
   return resolve(folder, out.replaceAll('\\', '/'));
 }
 
-/** Where a write to the path would land once every symbolic link is followed. The file need not exist yet. */
+/** Finds where a write to the path would land once every symbolic link is followed. The file need not exist yet. */
 export function followLinks(path: string): string {
   // A loop of links makes `statSync` throw, so the recursion below always ends.
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync.native(path);
@@ -23,7 +23,7 @@ export interface FileIdentity {
   readonly inode: string | undefined;
 }
 
-/** The identity of the file at a path. Letter case and Unicode form are ignored, as they are on macOS. */
+/** Returns the identity of the file at a path. Letter case and Unicode form are ignored, as they are on macOS. */
 export function identify(path: string): FileIdentity {
   const stats = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
   return {

@@ -33,7 +33,8 @@ Options of generate
   -h, --help         show this text
   -v, --version      show the version
 
-Exit status: 0 done, 1 stale files, 2 refused with no file touched.`;
+The exit status is 0 on success, and 1 if --check finds a stale file.
+It is 2 if the command is refused, in which case no file is changed.`;
 
 const COMMANDS = new Map([
   ['generate', generate],
@@ -41,12 +42,12 @@ const COMMANDS = new Map([
   ['add', add],
 ]);
 
-/** Runs the `mintmark` command and returns its exit status. Bad input is one message, never a stack trace. */
+/** Runs the `mintmark` command and returns its exit status. Bad input prints one message, and never a stack trace. */
 export function run(args: readonly string[], terminal: Terminal): number {
   try {
     return dispatch(args, terminal);
   } catch (error) {
-    if (!isUsersToFix(error)) throw error;
+    if (!isUserError(error)) throw error;
     terminal.error(
       error.code.startsWith('ERR_PARSE_ARGS')
         ? `${error.message.split('. ')[0]}. See mintmark --help.`
@@ -82,8 +83,8 @@ function version(): string {
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 
-/** Mintmark's refusals, and Node's for a bad option or a file that cannot be read or written. */
-function isUsersToFix(error: unknown): error is Error & { code: string } {
+/** Whether the user can fix the error. That holds for Mintmark's errors, and for Node's about an option or a file. */
+function isUserError(error: unknown): error is Error & { code: string } {
   if (isMoneyError(error)) return true;
   return (
     error instanceof Error &&

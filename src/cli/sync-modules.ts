@@ -42,7 +42,7 @@ function readOutput({ path, text }: TextFile, cwd: string): Output {
   return { path, text, name, found: readText(path) };
 }
 
-/** The new module under the header of the file that it replaces. Throws if that file is not a generated one. */
+/** Returns the new module under the header of the file that it replaces. Throws if that file is not a generated one. */
 function keepHeader({ path, text, name, found }: Output): TextFile {
   const header = found === undefined ? '' : headerOf(found);
   if (header === undefined) {

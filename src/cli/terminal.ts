@@ -1,4 +1,4 @@
-/** Where a command runs and reports. */
+/** The folder in which a command runs, and the functions through which it prints. */
 export interface Terminal {
   readonly cwd: string;
   readonly log: (line: string) => void;

@@ -1,21 +1,36 @@
 import { TENDER } from '../catalogue/tender.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { checkCurrency } from '../money/checks/guards.js';
 import type { AnyCurrency } from '../money/types/views.js';
 import { currencies, type CurrencyCode } from './generated.js';
 
 /**
- * The legal tender of a country today, by its ISO 3166 code in any letter case. Funds such as CHE are left
- * out. The list is empty for a code that has none.
+ * Returns the currencies that are legal tender in a country today. The country is an ISO 3166 code in any letter case.
+ * Fund codes such as CHE are left out. The list is empty for an unknown country, or one with no currency.
+ *
+ * @throws `INVALID_ARGUMENT` if the country is not two letters.
+ * @example
+ * currenciesOf('PA').map(({ code }) => code); // ['PAB', 'USD']
  */
 export function currenciesOf(country: string): AnyCurrency<CurrencyCode>[] {
   if (typeof country !== 'string' || !/^[a-z]{2}$/i.test(country)) {
-    throw invalidArgument('country', country, 'a two-letter ISO 3166 code such as "CH"');
+    throw badArgument(
+      'country',
+      country,
+      `The country must be a two-letter ISO 3166 code such as "CH", not ${show(country)}.`,
+    );
   }
   return (TENDER[country.toUpperCase()] ?? []).map((code) => currencies.get(code));
 }
 
-/** The ISO 3166 codes of the countries where a currency is legal tender today, in alphabetical order. */
+/**
+ * Returns the ISO 3166 codes of the countries where a currency is legal tender today, in alphabetical order.
+ *
+ * @throws `INVALID_ARGUMENT` if the argument is not a `Currency`.
+ * @example
+ * countriesOf(CHF); // ['CH', 'LI']
+ */
 export function countriesOf(currency: AnyCurrency): string[] {
   checkCurrency(currency);
   return Object.keys(TENDER).filter((country) => TENDER[country]?.includes(currency.code));

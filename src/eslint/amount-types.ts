@@ -6,7 +6,7 @@ import type { Types } from './types.js';
 /** Code that reads an amount's currency, destructures it, or tests it with `is`. */
 const LOOKS_AT_A_CURRENCY = /\.currency\b|\.is\(|[{,]\s*currency\s*[,}]/;
 
-/** The type of the property at a path. */
+/** Returns the type of the property at a path. */
 export function typeAt(type: ts.Type, path: readonly string[], { checker }: Types): ts.Type | undefined {
   return path.reduce<ts.Type | undefined>((owner, name) => {
     const property = owner && checker.getApparentType(owner.getNonNullableType()).getProperty(name);
@@ -19,7 +19,7 @@ export function canBe(money: ts.Type, kind: string, types: Types): boolean {
   return types.literals(money.getNonNullableType(), 'kind')?.includes(kind) ?? false;
 }
 
-/** The type of an amount's currency, if that stands for one currency. That of a view or a union does not. */
+/** Returns the type of an amount's currency, unless it can stand for several, as in a union or in `AnyMoney`. */
 export function currencyOf(money: ts.Type, types: Types): ts.Type | undefined {
   const currency = typeAt(money, ['add'], types) && typeAt(money, ['currency'], types);
   return currency?.isUnion() ? undefined : currency;

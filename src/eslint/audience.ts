@@ -43,7 +43,10 @@ const DISPLAY_NAMES = wordList(
 const PAYABLE_KEYS = /^(?:value|amount|total|\w*(?:Total|Due|_total|_due))$/;
 const TEXT_METHODS = /^(?:join|concat|trim\w*|pad\w+|replace\w*|to\w*Case|toString|slice|substring)$/;
 
-/** Who gets the text, judged by where it goes in this file. Text that has an internal use anywhere counts as internal. */
+/**
+ * Decides who gets the text, judged by where it goes in this file. Text that has an internal use anywhere counts as
+ * internal.
+ */
 export function audienceOf(
   starts: readonly Text[],
   source: Readonly<TSESLint.SourceCode>,
@@ -59,7 +62,7 @@ export function audienceOf(
   return (['internal', 'request', 'people'] as const).find((each) => audiences.has(each)) ?? 'internal';
 }
 
-/** The expressions that the text becomes part of, or its audience where it goes no further. */
+/** Returns the expressions that the text becomes part of, or its audience where it goes no further. */
 function follow(text: Text, source: Readonly<TSESLint.SourceCode>, types: Types): readonly Text[] | Audience {
   const { node, path, isProse } = text;
   const { parent } = node;
@@ -156,7 +159,7 @@ function isInternal({ node }: Text, types: Types): boolean {
   return types.has(made, 'stack');
 }
 
-/** The name of the variable, field or function that the node is the value of. */
+/** Returns the name of the variable, field or function that the node is the value of. */
 function nameGivenTo(node: Node): Node | null | undefined {
   const { parent } = node;
   if (is(node, 'FunctionDeclaration')) return node.id;
@@ -167,7 +170,7 @@ function nameGivenTo(node: Node): Node | null | undefined {
     : undefined;
 }
 
-/** The words of a name or a chain of names, in lower case: 'audit log write' for `auditLog().write`. */
+/** Returns the words of a name or a chain of names, in lower case: 'audit log write' for `auditLog().write`. */
 function wordsOf(node: Node): string {
   if (is(node, 'Identifier') || is(node, 'PrivateIdentifier'))
     return node.name

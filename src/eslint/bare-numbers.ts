@@ -98,7 +98,7 @@ export function onUnwrapping(
   };
 }
 
-/** Every expression that the number reaches while it still has its unit. */
+/** Returns every expression that the number reaches while it still has its unit. */
 export function traceNumber(origin: Unwrapping, source: Source): BareNumber[] {
   const reached: BareNumber[] = [];
   walk(
@@ -113,7 +113,7 @@ export function traceNumber(origin: Unwrapping, source: Source): BareNumber[] {
   return reached;
 }
 
-/** The expression that is the same number in another form, or a sum that it is part of. */
+/** Returns the expression that is the same number in another form, or a sum that it is part of. */
 function conversionsOf(number: BareNumber, source: Source): BareNumber[] {
   const { node, isText, origin } = number;
   const { parent } = node;

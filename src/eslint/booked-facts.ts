@@ -87,7 +87,7 @@ export function isUsedAsFact(
   return escapes(amount);
 }
 
-/** Where a later statement of the same block has replaced the value that `statement` gave the variable. */
+/** Finds where a later statement of the same block has replaced the value that `statement` gave the variable. */
 function overwrittenAt(variable: TSESLint.Scope.Variable, statement: Node): number {
   const later = variable.references
     .flatMap((use) =>

@@ -4,8 +4,8 @@ import { is } from './rule.js';
 import type { Types } from './types.js';
 
 /**
- * Every value that an expression can have, as text, if all of them are written in the program. The list is empty if
- * any is known only at run time. A constant of another file is known by its literal type.
+ * Returns every value that an expression can have, as text, if all of them are written in the program. The list is
+ * empty if any is known only at run time. A constant of another file is known by its literal type.
  */
 export function constantsOf(
   node: TSESTree.Node,
@@ -27,7 +27,7 @@ function constantOf(node: TSESTree.Node, types: Types): string | undefined {
   return type.isStringLiteral() || type.isNumberLiteral() ? String(type.value) : undefined;
 }
 
-/** How many decimals it takes to hold a number: 1 for '2.50', and 9 for '1.5e-8'. Other text has none. */
+/** Counts the decimals that a number needs, which is 1 for '2.50' and 9 for '1.5e-8'. Other text has none. */
 export function decimalsOf(text: string): number {
   const [, whole = '', fraction = '', power = '0'] =
     /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];

@@ -17,8 +17,9 @@ const ALIAS = 2_097_152;
 const MAX_STEPS = 8;
 
 /**
- * The decimals of the currency that an expression names, or that a generated constructor makes. Types do not carry
- * them, so they are read from the definition. A currency that is passed in or chosen at run time has none to read.
+ * Returns the decimals of the currency that an expression names, or that a generated constructor makes. Types do not
+ * carry them, so they are read from the definition. A currency that is passed in or chosen at run time has none to
+ * read.
  */
 export function currencyDecimals(node: TSESTree.Node, types: Types): CurrencyDecimals | undefined {
   let name: ts.Node | undefined = types.tsNode(node);
@@ -70,7 +71,10 @@ function ofDefinition(definition: ts.Node): CurrencyDecimals | undefined {
     : { exponent, precision: Number.isNaN(precision) ? undefined : precision };
 }
 
-/** A compiled module keeps the exponent in the type of `RoundedEUR`. Only Mintmark's own is sure to have the default precision. */
+/**
+ * Reads the decimals of a currency in a compiled module. A compiled module keeps the exponent in the type of
+ * `RoundedEUR`. Only Mintmark's own is sure to have the default precision.
+ */
 function ofDeclarationFile(declaration: ts.VariableDeclaration, types: Types): CurrencyDecimals | undefined {
   const { checker } = types;
   const file = declaration.getSourceFile();
@@ -89,7 +93,7 @@ function ofDeclarationFile(declaration: ts.VariableDeclaration, types: Types): C
   return { exponent: exponent.value, precision: isBuiltIn ? defaultPrecision(exponent.value) : undefined };
 }
 
-/** What `defineCurrency` chooses when it is given no precision. */
+/** Returns what `defineCurrency` chooses when it is given no precision. */
 function defaultPrecision(exponent: number): number {
   return Math.max(8, exponent + 4);
 }

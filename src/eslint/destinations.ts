@@ -37,8 +37,8 @@ export function walk<Step extends Holder>(
 }
 
 /**
- * Where a value goes next without being changed: into a variable, a field, a list or a list's callback, or out of a
- * local function. It is `undefined` where the value is used in some other way, or leaves the file.
+ * Finds where a value goes next without being changed: into a variable, a field, a list or a list's callback, or out of
+ * a local function. It is `undefined` where the value is used in some other way, or leaves the file.
  */
 export function destinationsOf({ node, path }: Holder, source: Source): Holder[] | undefined {
   const { parent } = node;
@@ -73,7 +73,9 @@ export function destinationsOf({ node, path }: Holder, source: Source): Holder[]
     : undefined;
 }
 
-/** The expressions that read what is written to a variable or a pattern, or `undefined` if none is in this file. */
+/**
+ * Returns the expressions that read what is written to a variable or a pattern, or `undefined` if none is in this file.
+ */
 export function readsOf(target: Node, path: readonly string[], source: Source): Holder[] | undefined {
   const [key, ...rest] = path;
   if (is(target, 'AssignmentPattern')) return readsOf(target.left, path, source);
@@ -123,7 +125,7 @@ export function isInList([key]: readonly string[]): boolean {
   return key !== undefined && /^(?:\*|\d+)$/.test(key);
 }
 
-/** The call of a method on the expression, if that is how the expression is used. */
+/** Returns the call of a method on the expression, if that is how the expression is used. */
 export function methodCalledOn(node: Node): { call: TSESTree.CallExpression; name: string } | undefined {
   const { parent } = node;
   const member = is(parent, 'MemberExpression') ? memberOf(parent) : undefined;
@@ -133,20 +135,20 @@ export function methodCalledOn(node: Node): { call: TSESTree.CallExpression; nam
     : undefined;
 }
 
-/** The function whose result the expression is. */
+/** Returns the function whose result the expression is. */
 export function functionReturning(node: Node): Node | undefined {
   const { parent } = node;
   if (is(parent, 'ArrowFunctionExpression') && parent.body === node) return parent;
   return is(parent, 'ReturnStatement') ? functionAround(parent) : undefined;
 }
 
-/** The innermost function that contains the node. */
+/** Returns the innermost function that contains the node. */
 export function functionAround({ parent }: Node): Node | undefined {
   if (!parent) return undefined;
   return isFunction(parent) ? parent : functionAround(parent);
 }
 
-/** The expressions that stand for a function: itself, or the uses of its name. */
+/** Returns the expressions that stand for a function: itself, or the uses of its name. */
 export function usesOfFunction(declaration: Node, source: Source): Node[] {
   const variable = is(declaration.parent, 'VariableDeclarator') ? declaration.parent.id : undefined;
   const name = is(declaration, 'FunctionDeclaration') ? declaration.id : variable;
@@ -164,7 +166,7 @@ function resultsOf(returner: Node, path: readonly string[], source: Source): Hol
   return results.length > 0 ? results : undefined;
 }
 
-/** Where a value goes when a member of the object or list that holds it is read. */
+/** Finds where a value goes when a member of the object or list that holds it is read. */
 function contentsOf(
   access: TSESTree.MemberExpression,
   path: readonly string[],

@@ -30,7 +30,7 @@ export class Origins {
     this.#source = source;
   }
 
-  /** The expressions that a value can come from, one step back. */
+  /** Returns the expressions that a value can come from, one step back. */
   of(node: Node): Node[] {
     let origins = this.#known.get(node);
     if (!origins) {
@@ -42,7 +42,7 @@ export class Origins {
     return origins;
   }
 
-  /** The expressions that a value can come from, as far back as it can be traced. */
+  /** Returns the expressions that a value can come from, as far back as it can be traced. */
   roots(node: Node): Node[] {
     const reached = new Set([unwrap(node)]);
     for (const each of reached) for (const origin of this.of(each)) reached.add(unwrap(origin));
@@ -73,7 +73,7 @@ export class Origins {
     return [...declared, ...writesBefore(use, variable).flatMap(({ target }) => this.#assignedTo(target))];
   }
 
-  /** What a name or a pattern receives. */
+  /** Returns what a name or a pattern receives. */
   #assignedTo(target: Node): Node[] {
     const { parent } = target;
     if (is(parent, 'VariableDeclarator'))
@@ -107,7 +107,7 @@ export class Origins {
     return this.#results(call.callee, call.arguments);
   }
 
-  /** What a local function of one expression returns. */
+  /** Returns what a local function of one expression returns. */
   #results(callee: Node, given: readonly Node[] = []): Node[] {
     return this.roots(callee).flatMap((root): Node[] => {
       if (!isFunction(root)) return [];
@@ -134,7 +134,7 @@ export class Origins {
     });
   }
 
-  /** The element at an index, or every element if there is no index. */
+  /** Returns the element at an index, or every element if there is no index. */
   #elements(list: Node, index?: number, seen = new Set<Node>()): Node[] {
     return this.roots(list).flatMap((root): Node[] => {
       if (seen.has(root)) return [];

@@ -24,7 +24,7 @@ export interface MethodCall {
   readonly name: string;
 }
 
-/** A rule that needs type information. `listen` receives the user's options, with the defaults filled in. */
+/** Creates a rule that needs type information. `listen` receives the user's options, with the defaults filled in. */
 export function defineRule<Message extends string, Options extends object = object>(
   description: string,
   messages: Record<Message, string>,
@@ -54,7 +54,7 @@ export function is<Type extends `${TSESTree.AST_NODE_TYPES}`>(
   return String(node?.type) === type;
 }
 
-/** The expression inside `await`, `!`, `as`, `satisfies` and `?.`. */
+/** Returns the expression inside `await`, `!`, `as`, `satisfies` and `?.`. */
 export function unwrap(node: TSESTree.Node): TSESTree.Node {
   if (is(node, 'AwaitExpression')) return unwrap(node.argument);
   const isWrapper =
@@ -66,8 +66,8 @@ export function unwrap(node: TSESTree.Node): TSESTree.Node {
 }
 
 /**
- * The object and name of `a.b` or `a['b']`. A property of a destructuring pattern, as in `const { b } = a`, reads a
- * member too. Its receiver is the pattern, which has the type of `a`.
+ * Returns the object and name of `a.b` or `a['b']`. A property of a destructuring pattern, as in `const { b } = a`,
+ * reads a member too. Its receiver is the pattern, which has the type of `a`.
  */
 export function memberOf(node: TSESTree.Node): MethodCall | undefined {
   const member = unwrap(node);
@@ -81,7 +81,7 @@ function named(receiver: TSESTree.Expression, name: string | undefined): MethodC
   return name === undefined ? undefined : { receiver, name };
 }
 
-/** The name that a property's key spells out, or `undefined` if it is known only at run time. */
+/** Returns the name that a property's key spells out, or `undefined` if it is known only at run time. */
 export function keyName(key: TSESTree.Node, computed: boolean): string | undefined {
   if (is(key, 'Literal')) return String(key.value);
   return is(key, 'Identifier') && !computed ? key.name : undefined;
@@ -96,14 +96,14 @@ export function isFunction(
   );
 }
 
-/** The name of a called function: 'Number', or 'Math.round'. */
+/** Returns the name of a called function: 'Number', or 'Math.round'. */
 export function calleeName({ callee }: TSESTree.CallExpression): string | undefined {
   if (is(callee, 'Identifier')) return callee.name;
   const member = memberOf(callee);
   return member && is(member.receiver, 'Identifier') ? `${member.receiver.name}.${member.name}` : undefined;
 }
 
-/** An expression's text, fit to have a method called on it. */
+/** Returns an expression's source text, in parentheses if it needs them before a method call. */
 export function asReceiver(node: TSESTree.Node, source: Readonly<TSESLint.SourceCode>): string {
   const needsNoBrackets =
     is(node, 'Identifier') ||

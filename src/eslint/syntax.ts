@@ -4,7 +4,7 @@ import { variableOf } from './variables.js';
 
 type Source = Readonly<TSESLint.SourceCode>;
 
-/** The nearest node around this one that passes the test. */
+/** Returns the nearest node around this one that passes the test. */
 export function closest(
   node: TSESTree.Node,
   test: (outer: TSESTree.Node) => boolean,
@@ -14,19 +14,19 @@ export function closest(
   return outer ?? undefined;
 }
 
-/** The expression together with any `await`, `!`, `as`, `satisfies` and `?.` around it. */
+/** Returns the expression together with any `await`, `!`, `as`, `satisfies` and `?.` around it. */
 export function withWrappers(node: TSESTree.Node): TSESTree.Node {
   return node.parent && unwrap(node.parent) === unwrap(node) ? withWrappers(node.parent) : node;
 }
 
-/** The function that returns this expression, if one does. */
+/** Returns the function that returns this expression, if one does. */
 export function functionReturning(node: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = node;
   if (is(parent, 'ArrowFunctionExpression') && parent.body === node) return parent;
   return is(parent, 'ReturnStatement') ? closest(node, isFunction) : undefined;
 }
 
-/** The method call that takes this node as an argument, such as the `forEach` around a callback. */
+/** Returns the method call that takes this node as an argument, such as the `forEach` around a callback. */
 export function methodTaking(
   node: TSESTree.Node | undefined,
 ): { call: TSESTree.CallExpression; receiver: TSESTree.Node; name: string } | undefined {
@@ -36,12 +36,12 @@ export function methodTaking(
   return member && { call, ...member };
 }
 
-/** The variable that an expression refers to, if it is a plain name. */
+/** Returns the variable that an expression refers to, if it is a plain name. */
 export function variableNamed(node: TSESTree.Node, source: Source): TSESLint.Scope.Variable | undefined {
   return is(node, 'Identifier') ? variableOf(node, source) : undefined;
 }
 
-/** Where the variable that this expression initialises is read, or `undefined` if it initialises none. */
+/** Finds where the variable that this expression initialises is read, or `undefined` if it initialises none. */
 export function readsOfResult(node: TSESTree.Node, source: Source): TSESTree.Node[] | undefined {
   const { parent } = node;
   if (!is(parent, 'VariableDeclarator') || parent.init !== node) return undefined;

@@ -16,7 +16,7 @@ export class Types {
     const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
     if (!program || !esTreeNodeToTSNodeMap) {
       throw new Error(
-        `Mintmark's rules need type information, and ${filename} has none: use typescript-eslint's parser with parserOptions.projectService.`,
+        `Mintmark's rules need type information, and ${filename} has none. Use typescript-eslint's parser with parserOptions.projectService.`,
       );
     }
     this.program = program;
@@ -24,17 +24,17 @@ export class Types {
     this.#nodes = esTreeNodeToTSNodeMap;
   }
 
-  /** The compiler's node for one of ESLint's. */
+  /** Returns the compiler's node for one of ESLint's. */
   tsNode(node: TSESTree.Node): ts.Node {
     return this.#nodes.get(node);
   }
 
-  /** The type of an expression or a type node. */
+  /** Returns the type of an expression or a type node. */
   of(node: TSESTree.Node): ts.Type {
     return this.checker.getTypeAtLocation(this.tsNode(node));
   }
 
-  /** The type that the place where an expression stands asks for. */
+  /** Returns the type that the place where an expression stands asks for. */
   expectedOf(node: TSESTree.Node): ts.Type | undefined {
     return this.checker.getContextualType(this.tsNode(node) as ts.Expression);
   }
@@ -131,7 +131,7 @@ export class Types {
       .some((signature) => signature.getJsDocTags().some(({ name }) => name === tag));
   }
 
-  /** The string literals that the property at a path can be, or `undefined` where it can be any text. */
+  /** Returns the string literals that the property at a path can be, or `undefined` where it can be any text. */
   literals(type: ts.Type, ...path: string[]): string[] | undefined {
     const cases = path.reduce(
       (owners, name) => owners.flatMap((owner) => this.cases(this.property(owner, name))),
@@ -145,13 +145,13 @@ export class Types {
     return this.has(type, 'divideWithRemainder') && this.has(type, 'toDecimalString');
   }
 
-  /** The members of a union, with a type parameter taken as its bound. */
+  /** Returns the members of a union, with a type parameter taken as its bound. */
   cases(type: ts.Type | undefined): ts.Type[] {
     const bound = type && (this.checker.getBaseConstraintOfType(type) ?? type);
     return bound === undefined ? [] : bound.isUnion() ? bound.types : [bound];
   }
 
-  /** The type of a property, if the type has it. */
+  /** Returns the type of a property, if the type has it. */
   property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = type.getProperty(name);
     return symbol && this.checker.getTypeOfSymbol(symbol);

@@ -31,7 +31,7 @@ export function isFromMintmark(symbol: ts.Symbol | undefined, { program }: Types
   return folders.some((folder) => file.startsWith(folder));
 }
 
-/** The members of a union, without `null` and `undefined`. */
+/** Returns the members of a union, without `null` and `undefined`. */
 export function presentCases(type: ts.Type, types: Types): ts.Type[] {
   return types.cases(type).flatMap((each) => {
     const present = each.getNonNullableType();
@@ -78,7 +78,7 @@ export function isComparedByValue(type: ts.Type, types: Types): boolean {
   return isImmutable(type, types) && types.has(type, 'equals');
 }
 
-/** The type arguments of a `Set` or a `Map`, and none for any other type. */
+/** Returns the type arguments of a `Set` or a `Map`, and none for any other type. */
 export function collectionArguments(type: ts.Type, types: Types): readonly ts.Type[] {
   const isCollection = /^(?:Readonly)?(?:Set|Map)$/.test(type.getSymbol()?.name ?? '');
   return isCollection ? types.checker.getTypeArguments(type as ts.TypeReference) : [];

@@ -11,7 +11,7 @@ export interface Write {
   readonly value: TSESTree.Node;
 }
 
-/** The variable that a name refers to. */
+/** Returns the variable that a name refers to. */
 export function variableOf(
   use: TSESTree.Identifier,
   source: Readonly<TSESLint.SourceCode>,
@@ -23,7 +23,7 @@ export function variableOf(
   return undefined;
 }
 
-/** The assignments to a variable that can have run before it is used. */
+/** Returns the assignments to a variable that can have run before it is used. */
 export function writesBefore(use: TSESTree.Node, variable: Variable): Write[] {
   return variable.references.flatMap(({ identifier: target, writeExpr }) => {
     if (!writeExpr) return [];
@@ -35,7 +35,9 @@ export function writesBefore(use: TSESTree.Node, variable: Variable): Write[] {
   });
 }
 
-/** Whether a loop carries a later write round to an earlier use. Not so for a variable that is new in each turn. */
+/**
+ * Whether a loop lets a later assignment reach an earlier use. It cannot if each iteration declares the variable anew.
+ */
 function sharesLoop(
   write: TSESTree.Node,
   use: TSESTree.Node,

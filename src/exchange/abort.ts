@@ -1,11 +1,16 @@
 import { fieldsOf } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
 /** Refuses what is not an `AbortSignal`, such as the controller that owns one. */
 export function checkSignal(signal: unknown): void {
   const { aborted, addEventListener } = fieldsOf(signal);
   if (signal == null || (typeof aborted === 'boolean' && typeof addEventListener === 'function')) return;
-  throw invalidArgument('signal', signal, 'an AbortSignal, such as `controller.signal`');
+  throw badArgument(
+    'signal',
+    signal,
+    `The signal must be an AbortSignal, such as controller.signal, not ${show(signal)}.`,
+  );
 }
 
 /** Throws the reason of an aborted signal. React Native's signals have neither `throwIfAborted` nor a reason. */
@@ -15,7 +20,7 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   throw Object.assign(new Error('The operation was aborted.'), { name: 'AbortError' });
 }
 
-/** The promise's outcome, unless the signal aborts first: then its reason, whether or not the work stops. */
+/** Waits for the work. If the signal aborts first, this rejects with its reason, even if the work goes on. */
 export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   let onAbort = (): void => undefined;
@@ -31,7 +36,7 @@ export async function untilAborted<T>(work: Promise<T>, signal: AbortSignal | un
   }
 }
 
-/** Waits so long, or until the signal aborts. */
+/** Waits for `ms` milliseconds. It rejects early if the signal aborts. */
 export async function pause(ms: number, signal: AbortSignal): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {

@@ -7,8 +7,9 @@ import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { Ratio } from '../number/ratio.js';
 
 /**
- * The exact mean of a pair's rates, which come oldest first, or `undefined` if there are none. It has the date of the
- * last rate. Its provider says that it is an average, so that nobody takes it for that day's published rate.
+ * Returns the exact mean of a pair's rates, or `undefined` if there are none. The rates must come oldest first. The
+ * mean has the date of the last one. Its provider says that it is an average, so that nobody takes it for that day's
+ * published rate.
  *
  * @throws `LIMIT_EXCEEDED` if the mean has too many digits to be written as text.
  */

@@ -6,13 +6,13 @@ import { CallCache } from './call-cache.js';
 import { exchangeOf } from './lookup.js';
 import { readClock, readCount } from './settings.js';
 
-/** How long a cache keeps rates, and how many. */
+/** The options of `cachedExchange`. */
 export interface CacheOptions {
   /** How long a rate is kept, in milliseconds. */
   readonly ttlMs: number;
-  /** How many rates are kept. The one that was used longest ago goes first. Default: 1,000. */
+  /** The most rates that are kept. The least recently used one is dropped first. The default is 1,000. */
   readonly maxEntries?: number | undefined;
-  /** The clock, for tests. Default: `Date.now`. */
+  /** The clock, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
 }
 
@@ -22,7 +22,14 @@ const CACHE_KEYS: KnownKeys<CacheOptions> = {
   now: 'clock',
 };
 
-/** Keeps the rates that another exchange gives, by pair and day. Calls under way are shared; failures are not kept. */
+/**
+ * Wraps an exchange in a cache that keeps its rates by currency pair and day. Callers who ask for the same rate at the
+ * same time share one call to the inner exchange. Failures are not cached.
+ *
+ * @throws `INVALID_ARGUMENT` if `inner` is not an exchange, or if an option is missing or wrong.
+ * @example
+ * const exchange = cachedExchange(ecbExchange(), { ttlMs: 60 * 60 * 1000 });
+ */
 export function cachedExchange(inner: ForeignExchange, options: CacheOptions): ForeignExchange {
   checkExchange(inner);
   checkKeys(options, CACHE_KEYS);

@@ -20,7 +20,7 @@ const MAX_CALLS_PER_KEY = 16;
 export class CallCache<T> {
   /** The calls under way for each key. There are several only where requests cannot share one. */
   readonly #calls = new Map<string, readonly Call<T>[]>();
-  /** In the order of last use. */
+  /** The cached results, with the least recently used one first. */
   readonly #kept = new Map<string, { readonly value: T; readonly since: number }>();
   readonly #ttlMs: number;
   readonly #maxEntries: number;
@@ -32,7 +32,7 @@ export class CallCache<T> {
     this.#now = now;
   }
 
-  /** The result for this key: one that is kept, or on its way, or else a new one from `load`. */
+  /** Returns the cached result for the key. If there is none, it joins a call in progress or calls `load`. */
   async get(
     key: string,
     load: (signal: AbortSignal) => Promise<T>,

@@ -4,7 +4,10 @@ import type { AnyCurrency } from '../money/types/views.js';
 import { Ratio } from '../number/ratio.js';
 import { exchangeOf, keyOf, rateNotFound } from './lookup.js';
 
-/** Units per euro, and the year from whose first day that holds (Council Regulation 2866/98, as amended). */
+/**
+ * Each currency's units per euro, and the year from whose first day that rate applies. The source is Council Regulation
+ * 2866/98, as amended.
+ */
 const FIXED_RATES: Readonly<Partial<Record<string, readonly [perEuro: string, year: number]>>> = {
   EUR: ['1', 1999],
   ATS: ['13.7603', 1999],
@@ -31,17 +34,26 @@ const FIXED_RATES: Readonly<Partial<Record<string, readonly [perEuro: string, ye
 };
 
 /**
- * The 21 irrevocable rates of the currencies that the euro replaced, each from its first day. They are pegs,
- * so they carry no date. Inverses and crosses are exact: the law forbids a rounded inverse.
+ * Returns an exchange with the 21 irrevocable rates of the currencies that the euro replaced. Each rate is available
+ * from the day on which it was fixed. The rates never change, so they carry no date. Inverse and cross rates are exact,
+ * because the law forbids a rounded inverse.
+ *
+ * @example
+ * (await euroLegacyExchange().getRate(EUR, DEM)).factor.toString(); // '1.95583'
  */
 export function euroLegacyExchange(): ForeignExchange {
   return exchangeOf((source, target, { on }) => {
     const perEuro = (currency: AnyCurrency): string => {
       const fixed = FIXED_RATES[keyOf(currency)];
-      if (!fixed) throw rateNotFound(source, target, on, `the euro did not replace ${currency.code}`);
+      if (!fixed) throw rateNotFound(source, target, on, `The euro did not replace ${currency.code}.`);
       const firstDay = `${fixed[1]}-01-01`;
       if (on !== undefined && on < firstDay)
-        throw rateNotFound(source, target, on, `it is fixed only from ${firstDay}`);
+        throw rateNotFound(
+          source,
+          target,
+          on,
+          `The rate of ${currency.code} is fixed only from ${firstDay}.`,
+        );
       return fixed[0];
     };
     return ConversionRate.of(source, target, Ratio.of(perEuro(target), perEuro(source)), { provider: 'EU' });

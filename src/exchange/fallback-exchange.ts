@@ -1,18 +1,29 @@
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
-import { invalidArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
 import { throwIfAborted } from './abort.js';
 import { exchangeOf, rateNotFound } from './lookup.js';
 
 /**
- * Asks each exchange in turn, until one has the rate. Where none has and one was down, the error is
- * `RATE_SOURCE_FAILED`, as the rate may exist. Its `cause` is an `AggregateError` of every answer.
+ * Returns an exchange that asks each of the given exchanges in turn, until one has the rate.
+ *
+ * If none gives the rate and at least one was down, `getRate` rejects with `RATE_SOURCE_FAILED`, because the rate may
+ * still exist. The `cause` of that error is an `AggregateError` that holds the error of every exchange.
+ *
+ * @throws `INVALID_ARGUMENT` unless `exchanges` is a list of one or more exchanges.
+ * @example
+ * const exchange = fallbackExchange([ecbExchange(), frankfurterExchange()]);
  */
 export function fallbackExchange(exchanges: Iterable<ForeignExchange>): ForeignExchange {
   checkIterable(exchanges, 'exchanges');
   const inOrder = [...exchanges];
-  if (inOrder.length === 0) throw invalidArgument('number of exchanges', 0, 'at least 1');
+  if (inOrder.length === 0)
+    throw badArgument(
+      'number of exchanges',
+      0,
+      'The list of exchanges is empty. A fallback needs at least one.',
+    );
   inOrder.forEach(checkExchange);
 
   return exchangeOf(async (source, target, query) => {
@@ -27,8 +38,7 @@ export function fallbackExchange(exchanges: Iterable<ForeignExchange>): ForeignE
     }
 
     const failure = errors.find((error) => error.code === 'RATE_SOURCE_FAILED');
-    if (!failure)
-      throw rateNotFound(source, target, query.on, `none of the ${errors.length} exchanges has it`);
+    if (!failure) throw rateNotFound(source, target, query.on, 'None of the exchanges has it.');
     const message = `No exchange gave a ${source.code} to ${target.code} rate. ${failure.message}`;
     throw new MoneyError('RATE_SOURCE_FAILED', message, failure.details, {
       cause: new AggregateError(errors),

@@ -10,7 +10,7 @@ import { checkCurrency } from '../money/checks/guards.js';
 import type { AnyCurrency } from '../money/types/views.js';
 import { checkSignal, throwIfAborted } from './abort.js';
 
-/** Finds the rate between two different codes, for a query that is known to be sound. */
+/** Finds the rate between two different currency codes. The query has already been checked. */
 export type Lookup = (
   source: Currency<string>,
   target: Currency<string>,
@@ -31,7 +31,10 @@ export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: Rate
   if (query.on !== undefined) checkDay(query.on, 'day');
 }
 
-/** An exchange that keeps the common part of the contract, and leaves the rest to the look-up. */
+/**
+ * Builds an exchange around a look-up. The exchange checks the arguments and the signal, and gives a rate of 1 between
+ * a currency and itself, so the look-up need not.
+ */
 export function exchangeOf(lookup: Lookup): ForeignExchange {
   return {
     async getRate<S extends string, T extends string>(
@@ -49,19 +52,24 @@ export function exchangeOf(lookup: Lookup): ForeignExchange {
   };
 }
 
-/** What rates are filed under: the code in upper case, unless it names a subunit such as GBp. */
+/** Returns the key of a currency's rates. That is its code in upper case, unless it names a subunit such as GBp. */
 export function keyOf({ code }: { readonly code: string }): string {
   return normalizeCode(code);
 }
 
-/** The error for a rate that a working exchange does not have. */
+/**
+ * Creates the error for a rate that a working exchange does not have. The `explanation` is one or more whole sentences.
+ */
 export function rateNotFound(
   source: AnyCurrency,
   target: AnyCurrency,
   on: string | undefined,
-  reason: string,
+  explanation: string,
 ): MoneyError {
-  const message = `No ${source.code} to ${target.code} rate${on === undefined ? '' : ` for ${on}`}: ${reason}.`;
+  const message =
+    on === undefined
+      ? `No ${source.code} to ${target.code} rate was found. ${explanation}`
+      : `No ${source.code} to ${target.code} rate was found for ${on}. ${explanation}`;
   return new MoneyError('RATE_NOT_FOUND', message, {
     source: source.code,
     target: target.code,
@@ -69,14 +77,17 @@ export function rateNotFound(
   });
 }
 
-/** The error for a source that gave no usable answer. With no error behind it, its `cause` is the reason. */
+/**
+ * Creates the error for a source that gave no usable answer. If no other error caused it, its `cause` repeats the
+ * message.
+ */
 export function sourceFailed(
   provider: string,
-  reason: string,
-  { status, cause = new Error(reason) }: { status?: number; cause?: unknown } = {},
+  message: string,
+  { status, cause = new Error(message) }: { status?: number; cause?: unknown } = {},
 ): MoneyError {
   const details = { provider, ...(status && { status }) };
-  return new MoneyError('RATE_SOURCE_FAILED', escapeControls(`${provider} failed: ${reason}.`), details, {
+  return new MoneyError('RATE_SOURCE_FAILED', escapeControls(message), details, {
     cause,
   });
 }

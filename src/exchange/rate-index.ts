@@ -1,7 +1,7 @@
 import { dayNumber } from '../conversion/day.js';
 import type { RateRecord } from '../conversion/rate-record.js';
 
-/** The records that lead from one code to another, each to be used as it stands or inverted. */
+/** The records that lead from one currency to another. Each is used either as it stands or inverted. */
 export type Route = readonly [RateRecord] | readonly [RateRecord, RateRecord];
 
 /** One direction's records, by day number. */
@@ -12,7 +12,7 @@ type LegFinder = (from: string, to: string) => RateRecord | undefined;
 
 /** The ways to join one pair of codes. */
 interface Router {
-  /** The route that uses only pegs. */
+  /** The route that uses only pegs, which are records with no date. */
   readonly pegged: Route | undefined;
   /** Finds the route that uses at least one record of this day. */
   readonly routeOn: (day: number) => Route | undefined;
@@ -21,7 +21,7 @@ interface Router {
 /** The day number that pegs are filed under. */
 const PEG = -Infinity;
 
-/** Checked records, filed so that a look-up never scans the history. */
+/** An index of checked records, which lets a look-up avoid scanning the whole history. */
 export class RateIndex {
   readonly #histories = new Map<string, Map<string, History>>();
   readonly #neighbours = new Map<string, Set<string>>();
@@ -39,7 +39,7 @@ export class RateIndex {
     this.#days = [...days.values()].sort((a, b) => a - b);
   }
 
-  /** Every record, in no promised order. */
+  /** Yields every record, in no promised order. */
   *records(): Generator<RateRecord> {
     for (const targets of this.#histories.values()) {
       for (const history of targets.values()) yield* history.values();
@@ -51,7 +51,7 @@ export class RateIndex {
     return this.#neighbours.has(code);
   }
 
-  /** The route of the newest day from `first` to `last` that has one, or else a route of pegs. */
+  /** Returns the route of the newest day from `first` to `last` that has one, or else a route of pegs. */
   route(source: string, target: string, first: number, last: number): Route | undefined {
     const { pegged, routeOn } = this.#routerFor(source, target);
     for (let position = this.#countUpTo(last) - 1; position >= 0; position--) {
@@ -63,7 +63,9 @@ export class RateIndex {
     return pegged;
   }
 
-  /** The route of each day from `first` to `last` that has one, oldest first, or else a single route of pegs. */
+  /**
+   * Returns the route of each day from `first` to `last` that has one, oldest first, or else a single route of pegs.
+   */
   routes(source: string, target: string, first: number, last: number): Route[] {
     const { pegged, routeOn } = this.#routerFor(source, target);
     const routes = this.#days
@@ -98,7 +100,7 @@ export class RateIndex {
     return new Map();
   }
 
-  /** The codes that have records with both, in order. */
+  /** Returns the codes that share a record with `a` and also one with `b`, in alphabetical order. */
   #commonNeighbours(a: string, b: string): string[] {
     const ofA = this.#neighbours.get(a);
     const ofB = this.#neighbours.get(b);
@@ -107,7 +109,7 @@ export class RateIndex {
     return [...fewer].filter((code) => more.has(code)).sort();
   }
 
-  /** How many of the days are on or before this one. */
+  /** Returns how many of the days are on or before this one. */
   #countUpTo(day: number): number {
     let low = 0;
     let high = this.#days.length;

@@ -14,9 +14,9 @@ import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords } from './records.js';
 import { readCount } from './settings.js';
 
-/** How far a look-up may reach back. */
+/** The options of a `RateTable`, which say how far back a look-up may reach. */
 export interface RateTableOptions {
-  /** How many days old a rate may be, which bridges weekends and holidays. Default: 7. */
+  /** The greatest age of a rate in days, which lets a look-up bridge weekends and holidays. The default is 7. */
   readonly maxAgeDays?: number | undefined;
 }
 
@@ -24,15 +24,18 @@ export interface RateTableOptions {
 export const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAge maxDays lookbackDays' };
 
 /**
- * Rates in memory. A look-up takes the newest day, at most `maxAgeDays` back, that has the pair: direct, else
- * inverse, else through one other currency with both legs from that day. A record with no date is a peg,
- * and serves where no dated one does.
+ * An immutable table of exchange rates in memory.
+ *
+ * A look-up uses the newest day that has a rate for the pair, at most `maxAgeDays` before the day that was asked for.
+ * On that day it prefers a direct rate, then an inverse rate, and then a cross rate through one other currency, whose
+ * two steps are both from that day. A record with no date is a peg, which is a fixed rate. A peg is used when no dated
+ * rate applies, including as one step of a cross rate.
  *
  * @example
  * RateTable.of(readEcbRates(text)).rate(USD, EUR, { on: '2026-04-05' }); // Easter: the rate of 2 April
  */
 export class RateTable implements ForeignExchange, Iterable<RateRecord> {
-  /** How many days old a rate may be. */
+  /** The greatest age in days of a rate that a look-up uses. */
   readonly maxAgeDays: number;
   /** @internal Gives the index of every record. */
   declare private readonly index: () => RateIndex;
@@ -52,12 +55,25 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     });
   }
 
-  /** A table of these records. Of two for one direction and day the later wins; a bad one is `INVALID_RATE`. */
+  /**
+   * Creates a table of the records. If two records have the same source, target and day, the later one wins.
+   *
+   * @throws `INVALID_RATE` if a record is not a valid rate.
+   * @throws `INVALID_ARGUMENT` if `records` is not iterable, or if an option is wrong.
+   * @example
+   * const table = RateTable.of([{ source: 'EUR', target: 'USD', factor: '1.25', date: '2026-04-13' }]);
+   * table.rate(USD, EUR).factor.toString(); // '0.8'
+   */
   static of(records: Iterable<RateRecord>, options: RateTableOptions = {}): RateTable {
     return new RateTable(new RateIndex(checkRecords(records)), readMaxAge(options));
   }
 
-  /** A new table with these records too. They win over this table's. */
+  /**
+   * Returns a new table that also has these records. A new record replaces one with the same source, target and day.
+   *
+   * @throws `INVALID_RATE` if a record is not a valid rate.
+   * @throws `INVALID_ARGUMENT` if `records` is not iterable.
+   */
   with(records: Iterable<RateRecord>): RateTable {
     return new RateTable(
       new RateIndex([...this.index().records(), ...checkRecords(records)]),
@@ -66,8 +82,11 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   }
 
   /**
-   * The rate for a day, or `RATE_NOT_FOUND`. It carries the day that it is really from. With no day, a rate's
-   * age counts from its provider's last day in the table.
+   * Returns the rate for the day `query.on`. The rate carries the day that it is really from, which may be earlier. If
+   * no day is given, this returns the newest rate, and counts a rate's age from its provider's last day in the table.
+   *
+   * @throws `RATE_NOT_FOUND` if the table has no rate for the pair that is recent enough.
+   * @throws `INVALID_ARGUMENT` if a currency is not a `Currency`, or if `on` is not a calendar day.
    */
   rate<S extends string, T extends string>(
     source: Currency<S>,
@@ -79,14 +98,14 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     if (from === to) return ConversionRate.of(source, target, 1);
 
     const route = this.route(from, to, query.on);
-    if (!route) throw rateNotFound(source, target, query.on, this.whyNot(from, to, query.on));
+    if (!route) throw rateNotFound(source, target, query.on, this.explainMissingRate(from, to, query.on));
     return rateAlong(route, source, target);
   }
 
   /**
-   * The rate of each day in the range on which the pair was published, oldest first. Days without a rate, such as
-   * weekends, are left out. If no day has one, a pair that pegs can join gives that one undated rate, and any other
-   * pair gives an empty list. A currency with itself gives one undated rate of 1.
+   * Returns the rate of each day in the range on which the pair was published, oldest first. Days without a rate, such
+   * as weekends, are left out. If no day has one, a pair that pegs (undated records) can join gives that one undated
+   * rate, and any other pair gives an empty list. A currency with itself gives one undated rate of 1.
    *
    * @throws `INVALID_ARGUMENT` unless `from` and `until` are calendar days, in order.
    * @example
@@ -110,11 +129,12 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   }
 
   /**
-   * The exact arithmetic mean of the rates that `history` gives. Its date is the last day that was counted, and its
-   * provider reads like 'average of ECB'. A peg is returned as it is.
+   * Returns the exact arithmetic mean of the rates that `history` gives. Its date is the last day that was counted, and
+   * its provider reads like 'average of ECB'. An undated rate is returned as it is.
    *
-   * @throws `RATE_NOT_FOUND` if the range has no rate, `INVALID_ARGUMENT` unless `from` and `until` are calendar days
-   * in order, and `LIMIT_EXCEEDED` if the fraction is too long, as it can be for decades of inverse or cross rates.
+   * @throws `RATE_NOT_FOUND` if the range has no rate.
+   * @throws `INVALID_ARGUMENT` unless `from` and `until` are calendar days, in order.
+   * @throws `LIMIT_EXCEEDED` if the fraction is too long, as it can be for decades of inverse or cross rates.
    * @example
    * table.average(EUR, USD, { from: '2023-01-01', until: '2024-01-01' }).factor.toFixed(4, 'halfEven'); // '1.0813'
    */
@@ -125,11 +145,14 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   ): ConversionRate<S, T> {
     const average = averageRate(this.history(source, target, range));
     if (average) return average;
-    const reason = `the table has none from ${range.from} up to, but not including, ${range.until}`;
-    throw rateNotFound(source, target, undefined, reason);
+    const explanation = `The table has none from ${range.from} up to, but not including, ${range.until}.`;
+    throw rateNotFound(source, target, undefined, explanation);
   }
 
-  /** `rate`, as a `ForeignExchange`. */
+  /**
+   * Returns the result of `rate` as a promise, so that a table can be used as a `ForeignExchange`. It rejects with the
+   * errors that `rate` throws, or with the reason of an aborted signal.
+   */
   getRate<S extends string, T extends string>(
     source: Currency<S>,
     target: Currency<T>,
@@ -142,7 +165,10 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     });
   }
 
-  /** Copies of the records by day, pegs first, then by source and target. Their codes are in upper case, except for those such as GBp. */
+  /**
+   * Yields a copy of each record. Undated records come first, and the rest are ordered by day, source and target. Codes
+   * are in upper case, except for those of subunits such as GBp.
+   */
   *[Symbol.iterator](): IterableIterator<RateRecord> {
     for (const record of [...this.index().records()].sort(compareRecords)) yield { ...record };
   }
@@ -157,20 +183,22 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   }
 
   /** @internal */
-  private whyNot(from: string, to: string, on: string | undefined): string {
+  private explainMissingRate(from: string, to: string, on: string | undefined): string {
     const unknown = [from, to].find((code) => !this.index().knows(code));
-    if (unknown) return `none of the rates at hand names ${unknown}`;
-    return `there is none ${on ? 'on that day' : "on its provider's last day"} or in the ${this.maxAgeDays} days before`;
+    if (unknown) return `The table has no rates for ${unknown}.`;
+    return on
+      ? `The table has none on that day or in the ${this.maxAgeDays} days before it.`
+      : `The table has none on its provider's last day or in the ${this.maxAgeDays} days before it.`;
   }
 }
 
-/** The `maxAgeDays` that the options ask for. */
+/** Returns the `maxAgeDays` that the options ask for. */
 export function readMaxAge(options: RateTableOptions): number {
   checkKeys(options, RATE_TABLE_KEYS);
   return readCount('maxAgeDays', options.maxAgeDays ?? 7, 0);
 }
 
-/** The rate that a route gives, with each of its records inverted where it points the other way. */
+/** Returns the rate that a route gives, with each of its records inverted where it points the other way. */
 function rateAlong<S extends string, T extends string>(
   [first, second]: Route,
   source: Currency<S>,

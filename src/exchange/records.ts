@@ -5,7 +5,7 @@ import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { isCurrencyCode, normalizeCode } from '../money/definitions/currency-code.js';
 
-/** Checked copies of the records, with their codes normalized. A fault is `INVALID_RATE`. */
+/** Returns copies of the records with their codes normalized. Throws `INVALID_RATE` if one is not a valid rate. */
 export function checkRecords(records: Iterable<RateRecord>): RateRecord[] {
   checkIterable(records, 'rate records');
   return Array.from(records, checkRecord);
@@ -18,27 +18,28 @@ export function compareRecords(a: RateRecord, b: RateRecord): number {
 }
 
 function checkRecord(record: RateRecord | null | undefined, index: number): RateRecord {
-  function refuse(field: keyof RateRecord, mustBe: string): never {
-    const value = show(record?.[field]);
-    throw new MoneyError(
-      'INVALID_RATE',
-      `The ${field} of rate record ${index + 1} must be ${mustBe}, not ${value}.`,
-      { value },
-    );
-  }
-
   const miss = findNearMiss(fieldsOf(record), RECORD_KEYS);
   if (miss) {
     throw new MoneyError('INVALID_RATE', describeNearMiss(miss, `rate record ${index + 1}`), {
       value: miss.given,
     });
   }
-  if (!isCurrencyCode(record?.source)) refuse('source', 'a currency code');
-  if (!isCurrencyCode(record.target)) refuse('target', 'a currency code');
-  if (typeof record.factor !== 'string') refuse('factor', 'text, such as "1.1684"');
+  if (!isCurrencyCode(record?.source)) throw notACode('source', record?.source, index);
+  if (!isCurrencyCode(record.target)) throw notACode('target', record.target, index);
+  if (typeof record.factor !== 'string') {
+    const value = show(record.factor);
+    const message = `The factor of rate record ${index + 1} must be text, such as "1.1684", not ${value}.`;
+    throw new MoneyError('INVALID_RATE', message, { value });
+  }
 
   const source = normalizeCode(record.source);
   const target = normalizeCode(record.target);
   checkRate(source, target, record.factor, record);
   return rateRecord(source, target, record.factor, record);
+}
+
+function notACode(field: 'source' | 'target', code: unknown, index: number): MoneyError {
+  const value = show(code);
+  const message = `The ${field} of rate record ${index + 1} must be a currency code, not ${value}.`;
+  return new MoneyError('INVALID_RATE', message, { value });
 }

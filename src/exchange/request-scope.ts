@@ -9,8 +9,8 @@ export interface RequestScope {
 const WHOLE_PROGRAM: RequestScope = { isCurrent: () => true };
 
 /**
- * The scope of a promise that is created now. In most runtimes that is the whole program. On Cloudflare Workers it is
- * the current request, because downloads and timers die with the request that started them.
+ * Returns the scope of a promise that is created now. In most runtimes that is the whole program. On Cloudflare Workers
+ * it is the current request, because downloads and timers die with the request that started them.
  */
 export function currentScope(): RequestScope {
   if (fieldsOf(fieldsOf(globalThis).navigator).userAgent !== 'Cloudflare-Workers') return WHOLE_PROGRAM;

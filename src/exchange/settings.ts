@@ -1,17 +1,22 @@
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
-/** A clock: milliseconds since 1970, as `Date.now` gives. */
+/** A function that returns the milliseconds since 1970, as `Date.now` does. */
 export type Clock = () => number;
 
-/** The clock that was asked for, or else the system's. */
+/** Checks the option `now`, and returns the system's clock if it was left out. */
 export function readClock(now: Clock = () => Date.now()): Clock {
   if (typeof now === 'function') return now;
-  throw invalidArgument('clock', now, 'a function such as Date.now');
+  throw badArgument('clock', now, `The option now must be a function such as Date.now, not ${show(now)}.`);
 }
 
-/** The setting of that name, which must be a whole number from `least` to `most`. */
+/** Returns the value of the option `name`, after checking that it is a whole number from `least` to `most`. */
 export function readCount(name: string, value: unknown, least: number, most: number = Infinity): number {
   if (typeof value === 'number' && Math.floor(value) === value && value >= least && value <= most)
     return value;
-  throw invalidArgument(name, value, `a whole number from ${least}${most < Infinity ? ` to ${most}` : ''}`);
+  const message =
+    most < Infinity
+      ? `The option ${name} must be a whole number from ${least} to ${most}, not ${show(value)}.`
+      : `The option ${name} must be a whole number of ${least} or more, not ${show(value)}.`;
+  throw badArgument(name, value, message);
 }

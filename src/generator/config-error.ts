@@ -1,7 +1,9 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 
-/** The error for a file, a flag or a field of the config. The message is whole sentences, and ends with the fix. */
+/**
+ * Creates the error for a file, a flag or a field of the config. The message is whole sentences, and ends with the fix.
+ */
 export function configError(field: string, value: unknown, message: string): MoneyError {
   return new MoneyError('INVALID_ARGUMENT', field ? `${field}: ${message}` : message, {
     argument: field,
@@ -9,7 +11,7 @@ export function configError(field: string, value: unknown, message: string): Mon
   });
 }
 
-/** The path of a key inside a field. */
+/** Returns the path of a key inside a field. */
 export function within(field: string, key: string): string {
   return field ? `${field}.${key}` : key;
 }

@@ -27,8 +27,8 @@ export function parseConfigText(text: string): unknown {
 }
 
 /**
- * The text of a config with one more module at the end of its list. Comments and layout are kept.
- * Throws `INVALID_ARGUMENT` if the text is not a config with such a list.
+ * Returns the text of a config with one more module at the end of its list. Comments and layout are kept. Throws
+ * `INVALID_ARGUMENT` if the text is not a config with such a list.
  */
 export function withModule(text: string, module: object): string {
   parseConfigText(text);
@@ -50,7 +50,7 @@ export function withModule(text: string, module: object): string {
   ].join('');
 }
 
-/** The position of the bracket that closes the list of modules, in JSON without comments. */
+/** Returns the position of the bracket that closes the list of modules, in JSON without comments. */
 function endOfModules(code: string): number {
   const open: string[] = [];
   let key = '';
@@ -72,7 +72,10 @@ function blankUnlessString(match: string): string {
   return match.startsWith('"') ? match : match.replace(/[^\n]/g, ' ');
 }
 
-/** A path such as "src\money.ts" has an escape that JSON lacks, so its backslashes can only separate folders. */
+/**
+ * Turns the backslashes of a pasted Windows path into slashes. A path such as "src\money.ts" has an escape that JSON
+ * lacks, so its backslashes can only separate folders.
+ */
 function repairWindowsPath(quoted: string): string {
   const isJson = /^(?:[^\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*$/.test(quoted);
   return isJson ? quoted : quoted.replaceAll('\\', '/');

@@ -6,7 +6,7 @@ import { described, excluding, list, object, oneOf, text, textOrObject, wholeNum
 /** The kinds of money that have a generated constructor. */
 export type GeneratedKind = 'precise' | 'rounded';
 
-/** A currency of one's own, or a catalogue currency with some facts changed. */
+/** The definition of a custom currency, or of a catalogue currency with some of its properties changed. */
 export type CurrencyConfig = { readonly code: string } & Partial<Omit<CurrencyDefinition, 'context'>>;
 
 /** One module to generate. */
@@ -22,7 +22,7 @@ export interface ModuleConfig {
 }
 
 const decimals = wholeNumber(MAX_DECIMALS);
-const code = text('a currency code such as "EUR"');
+const code = text('Give a currency code such as "EUR".');
 const kind = oneOf(['precise', 'rounded']);
 const precision = described(
   'The decimals of precise money. The default is the larger of 8 and exponent + 4.',
@@ -34,7 +34,7 @@ const rounding = described(
 );
 
 const typeScriptFile = excluding(
-  text('the path of a TypeScript file, such as "src/money.ts"', /\.[cm]?ts$/),
+  text('Give the path of a TypeScript file, such as "src/money.ts".', /\.[cm]?ts$/),
   String.raw`\.d\.[cm]?ts$`,
   (path) => `The path ${path} names a declaration file, which cannot hold code. Leave out the ".d".`,
 );
@@ -46,71 +46,77 @@ const out = excluding(
 );
 
 const role = text(
-  'a name that starts with a letter, such as "order" or "price list"',
+  'Give a name that starts with a letter, such as "order" or "price list".',
   /^[A-Za-z][A-Za-z\d]*(?:[ _-][A-Za-z\d]+)*$/,
 );
 
 const definition = object(
-  'a code such as "EUR", or an object with a "code"',
+  'Give a code such as "EUR", or an object with a "code".',
   { code: described('The code, which has up to 32 letters and digits.', code) },
   {
     exponent: described(
       'The decimals of rounded money. It is required where the catalogue has none.',
       decimals,
     ),
-    name: described('The name in English.', text('text')),
-    symbol: described('The sign in English.', text('text')),
-    numeric: described('The ISO 4217 number.', text('three digits in quotes, such as "008"', /^\d{3}$/)),
+    name: described('The name in English.', text('Give the name as text.')),
+    symbol: described('The sign in English.', text('Give the symbol as text.')),
+    numeric: described(
+      'The ISO 4217 number.',
+      text('Give three digits in quotes, such as "008".', /^\d{3}$/),
+    ),
     precision,
     rounding,
     cashStep: described(
       'The smallest amount that can be paid in cash, such as "0.05".',
-      text('an amount in quotes, such as "0.05"'),
+      text('Give an amount in quotes, such as "0.05".'),
     ),
     withdrawn: described('Whether the currency is no longer issued.', oneOf([true, false])),
   },
 );
 
 const moduleRule = object(
-  'an object with "out" and "currencies"',
+  'Give an object with "out" and "currencies".',
   {
     out: described('The TypeScript file to write, relative to the folder of this config.', out),
     currencies: described(
       'Codes from the catalogue, and definitions of your own.',
-      list('a list of currencies, such as ["EUR", "USD"]', textOrObject(code, definition)),
+      list('Give a list of currencies, such as ["EUR", "USD"].', textOrObject(code, definition)),
     ),
   },
   {
     context: described(
       'The bounded context. Its money does not mix with that of any other context.',
-      text('a name such as "Sales"'),
+      text('Give a name such as "Sales".'),
     ),
     precision,
     rounding,
     kinds: described(
       'Which constructors to export. The default is both.',
-      list('a list such as ["precise", "rounded"]', kind),
+      list('Give a list such as ["precise", "rounded"].', kind),
     ),
     money: described('The kind that this module also exports as Money.', kind),
     roles: described(
       'The roles of currencies that come from storage. The role "order" exports orderCurrencies and OrderCurrency.',
-      list('a list of roles, such as ["order", "payout"]', role),
+      list('Give a list of roles, such as ["order", "payout"].', role),
     ),
   },
 );
 
 const configRule = object(
-  'an object with "modules"',
+  'Give an object with "modules".',
   {
     modules: described(
       'The modules to generate, usually one for each bounded context.',
-      list('a list of modules to generate', moduleRule),
+      list('Give a list of modules to generate.', moduleRule),
     ),
   },
-  { $schema: text('a path or a URL') },
+  { $schema: text('Give a path or a URL.') },
 );
 
-/** The content of `config.schema.json`. Run `npx vitest run test/generator/schema.test.ts -u` to write that file. */
+/**
+ * Returns the content of `config.schema.json`. Run `npx vitest run test/generator/schema.test.ts -u` to write that
+ * file.
+ */
 export function configSchema(): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -119,13 +125,13 @@ export function configSchema(): object {
   };
 }
 
-/** The modules of a parsed config file. Throws an error that names the field and the fix. */
+/** Checks a parsed config file and returns its modules. An error names the field and the fix. */
 export function readConfig(json: unknown): readonly ModuleConfig[] {
   configRule.check(json, '');
   return (json as { modules: ModuleConfig[] }).modules;
 }
 
-/** One module's settings. Throws an error that names the field and the fix. */
+/** Checks and returns one module's settings. An error names the field and the fix. */
 export function readModuleConfig(settings: unknown): ModuleConfig {
   moduleRule.check(settings, '');
   return settings as ModuleConfig;

@@ -5,7 +5,7 @@ import { tokenize } from './tokenize.js';
 const ONLY_IMPORTS = /^(?:import (?:type )?\{ [\w ,]+ \} from \S+ (?:; )?)*$/;
 
 /**
- * The comments that were put on top of a generated module, such as a licence, ready to go on top of its next
+ * Returns the comments that were put on top of a generated module, such as a licence, ready to go on top of its next
  * version. The result is empty if there are none, and `undefined` if Mintmark did not write the file.
  */
 export function headerOf(source: string): string | undefined {

@@ -8,7 +8,9 @@ export function haveSameMeaning(generated: string, found: string): boolean {
   return meaningOf(generated) === meaningOf(found);
 }
 
-/** The source in a form that is the same for every layout: sorted imports, then the other statements in order. */
+/**
+ * Returns the source in a form that is the same for every layout: sorted imports, then the other statements in order.
+ */
 function meaningOf(source: string): string {
   const statements = splitStatements(tokenize(source).flatMap(spell))
     .map(dropOptionalPunctuation)
@@ -18,7 +20,9 @@ function meaningOf(source: string): string {
   return JSON.stringify([imports.sort(), others]);
 }
 
-/** The one spelling of a token. The only comment that counts is the one that lets a bundler drop unused code. */
+/**
+ * Returns the one spelling of a token. The only comment that counts is the one that lets a bundler drop unused code.
+ */
 function spell({ kind, text }: Token, index: number, tokens: readonly Token[]): string[] {
   if (kind === 'comment') return /^\/\*\s*[@#]__PURE__\s*\*\/$/.test(text) ? ['@__PURE__'] : [];
   if (kind !== 'string') return [text];
@@ -29,7 +33,10 @@ function spell({ kind, text }: Token, index: number, tokens: readonly Token[]): 
   return [isKey ? content : `'${content}'`];
 }
 
-/** Every generated statement begins with `import` or `export`, so added code makes its neighbour differ. */
+/**
+ * Splits the tokens into statements. Every generated statement begins with `import` or `export`, so added code makes
+ * its neighbour differ.
+ */
 function splitStatements(tokens: readonly string[]): string[][] {
   const statements: string[][] = [];
   for (const token of tokens) {
@@ -63,7 +70,7 @@ function dropArrowParentheses(statement: string[]): string[] {
   return statement.filter((_, index) => index !== arrow - 3 && index !== arrow - 1);
 }
 
-/** One entry for each imported name, so that it does not matter how the names are grouped into statements. */
+/** Returns one entry for each imported name, so that it does not matter how the names are grouped into statements. */
 function importedNames(statement: readonly string[]): string[] {
   const text = statement.join(' ');
   const [, modifier = '', names, from] = /^import (type )?\{ ([\w ,]+) \} from ('[^']*')$/.exec(text) ?? [];

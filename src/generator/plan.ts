@@ -15,7 +15,7 @@ export interface PlannedCurrency extends CurrencyFacts {
   readonly exportName: string;
 }
 
-/** A module with every fact settled, ready to render. */
+/** A module with all of its defaults filled in, ready to render. */
 export interface ModulePlan {
   readonly context: string | undefined;
   readonly currencies: readonly PlannedCurrency[];
@@ -27,7 +27,7 @@ export interface ModulePlan {
 const KINDS: readonly GeneratedKind[] = ['precise', 'rounded'];
 const FACTS_THAT_CHANGE_AMOUNTS = ['exponent', 'precision', 'rounding', 'cashStep'] as const;
 
-/** Settles a module against the catalogue. Errors name their field, inside `field`. */
+/** Completes a module's currencies from the catalogue. `field` is the module's place in the config, for errors. */
 export function planModule(module: ModuleConfig, field: string): ModulePlan {
   const { context, money } = module;
   const kinds = KINDS.filter((kind) => module.kinds?.includes(kind) ?? true);
@@ -48,7 +48,7 @@ export function planModule(module: ModuleConfig, field: string): ModulePlan {
   };
 }
 
-/** The first fact in which two definitions of a currency differ so that their amounts cannot be combined. */
+/** Returns the first fact in which two definitions of a currency differ so that their amounts cannot be combined. */
 export function differenceBetween(
   a: CurrencyFacts,
   b: CurrencyFacts,
@@ -56,7 +56,7 @@ export function differenceBetween(
   return FACTS_THAT_CHANGE_AMOUNTS.find((fact) => a[fact] !== b[fact]);
 }
 
-/** The module's currencies. Each must have an export name of its own. */
+/** Returns the module's currencies. Each must have an export name of its own. */
 function planCurrencies(module: ModuleConfig, field: string): PlannedCurrency[] {
   const fieldAt = (index: number): string => within(field, `currencies[${index}]`);
   const currencies = module.currencies.map((given, index) =>
@@ -74,7 +74,7 @@ function planCurrencies(module: ModuleConfig, field: string): PlannedCurrency[] 
   });
 }
 
-/** The module's roles. Each must give names that the module does not export already. */
+/** Returns the module's roles. Each must give names that the module does not export already. */
 function planRoles({ roles = [] }: ModuleConfig, field: string): readonly string[] {
   const taken = new Set(['RuntimeCurrency', 'OwnCurrency']);
   for (const [index, role] of roles.entries()) {
@@ -130,7 +130,7 @@ function whyNoExponent(code: string, entry: CatalogueEntry | undefined): string 
   const mainUnit = CATALOGUE.find((candidate) => candidate.code === code.toUpperCase());
   if (mainUnit && isSubunitCode(code)) {
     return (
-      `${show(code)} is not ${mainUnit.code}, because a small last letter marks a subunit, such as pence. ` +
+      `${show(code)} is not ${mainUnit.code}, because a lower-case last letter marks a subunit, such as pence. ` +
       `Write "${mainUnit.code}" for the ${mainUnit.name}, or define the subunit in a config, as in ${definition}.`
     );
   }

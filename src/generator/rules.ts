@@ -2,7 +2,10 @@ import { show } from '../errors/show.js';
 import { configError, within } from './config-error.js';
 import { nearest } from './nearest.js';
 
-/** What a field of the config takes. The validator and the JSON Schema both come from it, so they agree. */
+/**
+ * A rule for one field of the config. The validator and the JSON Schema both come from it, so they agree. Where a rule
+ * is built with `advice`, that is a sentence which tells the user what to write.
+ */
 export interface Rule {
   /** The rule as JSON Schema, draft 7. */
   readonly schema: Readonly<Record<string, unknown>>;
@@ -10,15 +13,20 @@ export interface Rule {
   readonly check: (value: unknown, field: string) => void;
 }
 
-/** Text that matches the pattern. JSON Schema has no flags, so the pattern must have none. */
-export function text(expected: string, pattern: RegExp = /\S/): Rule {
+/**
+ * Builds a rule that accepts text that matches the pattern. JSON Schema has no flags, so the pattern must have none.
+ */
+export function text(advice: string, pattern: RegExp = /\S/): Rule {
   return {
     schema: { type: 'string', pattern: pattern.source },
-    check: (value, field) => demand(typeof value === 'string' && pattern.test(value), expected, value, field),
+    check: (value, field) => demand(typeof value === 'string' && pattern.test(value), advice, value, field),
   };
 }
 
-/** Text that follows the rule and does not match the pattern. `explain` writes the message for text that does. */
+/**
+ * Builds a rule that accepts text that follows the rule and does not match the pattern. `explain` writes the message
+ * for text that does.
+ */
 export function excluding(rule: Rule, pattern: string, explain: (shown: string) => string): Rule {
   return {
     schema: { allOf: [rule.schema], not: { type: 'string', pattern } },
@@ -30,44 +38,40 @@ export function excluding(rule: Rule, pattern: string, explain: (shown: string) 
   };
 }
 
-/** A whole number from 0 to the maximum. */
+/** Builds a rule that accepts a whole number from 0 to the maximum. */
 export function wholeNumber(maximum: number): Rule {
   return {
     schema: { type: 'integer', minimum: 0, maximum },
     check(value, field) {
       const holds = typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= maximum;
-      demand(holds, `a whole number from 0 to ${maximum}`, value, field);
+      demand(holds, `Give a whole number from 0 to ${maximum}.`, value, field);
     },
   };
 }
 
-/** One of a fixed list of values. */
+/** Builds a rule that accepts one of a fixed list of values. */
 export function oneOf(choices: readonly unknown[]): Rule {
   return {
     schema: { enum: choices },
     check: (value, field) =>
-      demand(choices.includes(value), `one of ${choices.map(show).join(', ')}`, value, field),
+      demand(choices.includes(value), `Give one of ${choices.map(show).join(', ')}.`, value, field),
   };
 }
 
-/** A list of at least one item. */
-export function list(expected: string, item: Rule): Rule {
+/** Builds a rule that accepts a list of at least one item. */
+export function list(advice: string, item: Rule): Rule {
   return {
     schema: { type: 'array', minItems: 1, items: item.schema },
     check(value, field) {
-      demand(Array.isArray(value), expected, value, field);
-      if (value.length === 0) throw configError(field, value, `The list is empty. Give ${expected}.`);
+      demand(Array.isArray(value), advice, value, field);
+      if (value.length === 0) throw configError(field, value, `The list is empty. ${advice}`);
       value.forEach((element, index) => item.check(element, `${field}[${index}]`));
     },
   };
 }
 
-/** An object with these fields and no others. */
-export function object(
-  expected: string,
-  required: Record<string, Rule>,
-  optional: Record<string, Rule>,
-): Rule {
+/** Builds a rule that accepts an object with these fields and no others. */
+export function object(advice: string, required: Record<string, Rule>, optional: Record<string, Rule>): Rule {
   const fields = Object.entries({ ...required, ...optional });
   const known = fields.map(([key]) => key);
   return {
@@ -78,7 +82,7 @@ export function object(
       properties: Object.fromEntries(fields.map(([key, rule]) => [key, rule.schema])),
     },
     check(value, field) {
-      demand(typeof value === 'object' && value !== null && !Array.isArray(value), expected, value, field);
+      demand(typeof value === 'object' && value !== null && !Array.isArray(value), advice, value, field);
       const given = new Map<string, unknown>(Object.entries(value));
       for (const key of given.keys()) {
         if (known.includes(key)) continue;
@@ -93,7 +97,7 @@ export function object(
   };
 }
 
-/** A value that has a short form as text and a long form as an object. */
+/** Builds a rule that accepts a value that has a short form as text and a long form as an object. */
 export function textOrObject(short: Rule, long: Rule): Rule {
   return {
     schema: { anyOf: [short.schema, long.schema] },
@@ -101,16 +105,16 @@ export function textOrObject(short: Rule, long: Rule): Rule {
   };
 }
 
-/** The same rule, with the help text that an editor shows for the field. */
+/** Returns the same rule, with the help text that an editor shows for the field. */
 export function described(description: string, { schema, check }: Rule): Rule {
   return { schema: { description, ...schema }, check };
 }
 
-function demand(holds: boolean, expected: string, value: unknown, field: string): asserts holds {
+function demand(holds: boolean, advice: string, value: unknown, field: string): asserts holds {
   if (holds) return;
   const message =
     value === undefined
-      ? `This field is missing. Give ${expected}.`
-      : `The value must be ${expected}, not ${show(value)}.`;
+      ? `This field is missing. ${advice}`
+      : `The value cannot be ${show(value)}. ${advice}`;
   throw configError(field, value, message);
 }

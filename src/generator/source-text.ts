@@ -3,7 +3,7 @@ import { isSubunitCode } from '../money/definitions/currency-code.js';
 // Quotes and backslashes, and all that is invisible or could end a line or reorder the text around it.
 const NEEDS_ESCAPE = /['\\\p{C}\p{Zl}\p{Zp}]/gu;
 
-/** A value as a TypeScript literal. Whatever a string holds, it stays a string. */
+/** Writes a value as a TypeScript literal. Whatever a string holds, it stays a string. */
 export function literal(value: string | number | boolean): string {
   if (typeof value !== 'string') return String(value);
   const escape = (char: string): string =>
@@ -11,7 +11,7 @@ export function literal(value: string | number | boolean): string {
   return `'${value.replace(NEEDS_ESCAPE, escape)}'`;
 }
 
-/** `key: literal` pairs for those of the keys that have a value. */
+/** Writes a `key: literal` pair for each of the keys that has a value. */
 export function properties<Key extends string>(
   object: { readonly [Name in NoInfer<Key>]?: string | number | boolean | undefined },
   keys: readonly Key[],
@@ -25,7 +25,7 @@ export function properties<Key extends string>(
 }
 
 /**
- * A code as part of a name. It is written in capitals, so that it cannot clash with a keyword or a name of
+ * Writes a code as part of a name. It is written in capitals, so that it cannot clash with a keyword or a name of
  * Mintmark's. A subunit such as `GBp` keeps its spelling if in capitals it would be one of the known codes.
  */
 export function nameOf(code: string, knownCodes: ReadonlySet<string>): string {
@@ -33,19 +33,21 @@ export function nameOf(code: string, knownCodes: ReadonlySet<string>): string {
   return isSubunitCode(code) && knownCodes.has(capitals) ? code : capitals.replace(/\W/g, '_');
 }
 
-/** A name that can stand on its own: `_1INCH` for 1INCH. */
+/** Turns a name into a valid identifier, such as `_1INCH` for 1INCH. */
 export function identifierOf(name: string): string {
   return name.replace(/^\d/, '_$&');
 }
 
-/** The names that a module exports for a role: `priceListCurrencies` and `PriceListCurrency` for 'price list'. */
+/**
+ * Returns the names that a module exports for a role: `priceListCurrencies` and `PriceListCurrency` for 'price list'.
+ */
 export function namesOfRole(role: string): { set: string; type: string } {
   const joined = role.replace(/(?:^|[ _-])(.)/g, (_, initial: string) => initial.toUpperCase());
   const uncapitalized = joined.replace(/^[A-Z](?:[A-Z]+(?![a-z]))?/, (capitals) => capitals.toLowerCase());
   return { set: `${uncapitalized}Currencies`, type: `${joined}Currency` };
 }
 
-/** The items joined by a separator, on lines of about 100 characters. */
+/** Returns the items joined by a separator, on lines of about 100 characters. */
 export function wrap(items: readonly string[], separator: string): string {
   const lines: string[][] = [];
   for (const item of items) {

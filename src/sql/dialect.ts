@@ -1,4 +1,5 @@
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
 /** The database engine. */
 export type SqlDialect = 'postgres' | 'sqlite';
@@ -6,5 +7,9 @@ export type SqlDialect = 'postgres' | 'sqlite';
 /** Refuses an engine that slipped past the compiler. */
 export function checkDialect(dialect: unknown): void {
   if (dialect !== 'postgres' && dialect !== 'sqlite')
-    throw invalidArgument('dialect', dialect, '"postgres" or "sqlite"');
+    throw badArgument(
+      'dialect',
+      dialect,
+      `The dialect must be "postgres" or "sqlite", not ${show(dialect)}.`,
+    );
 }

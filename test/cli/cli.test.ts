@@ -69,10 +69,13 @@ describe('a config', () => {
   );
 
   const MISSHAPEN = [
-    [[], 'must be an object with "modules", not an array.'],
+    [[], 'The value cannot be an array. Give an object with "modules".'],
     [{}, 'modules: This field is missing'],
     [{ modules: [] }, 'modules: The list is empty'],
-    [config({ out: 'money.js' }), 'modules[0].out: The value must be the path of a TypeScript file'],
+    [
+      config({ out: 'money.js' }),
+      'modules[0].out: The value cannot be "money.js". Give the path of a TypeScript file',
+    ],
     [config({ out: 'money.d.ts' }), 'names a declaration file'],
     [config({ out: 'src\new.ts' }), 'The path "src\\new.ts" contains a control character.'],
     [config({ out: 'a\0.ts' }), 'contains a control character'],
@@ -80,14 +83,14 @@ describe('a config', () => {
     [config({ presicion: 8 }), 'modules[0]: "presicion" is not a field. Did you mean "precision"?'],
     [
       config({ precision: '8' }),
-      'modules[0].precision: The value must be a whole number from 0 to 100, not "8".',
+      'modules[0].precision: The value cannot be "8". Give a whole number from 0 to 100.',
     ],
-    [config({ rounding: 'up' }), 'modules[0].rounding: The value must be one of "halfExpand"'],
-    [config({ kinds: ['exact'] }), 'modules[0].kinds[0]: The value must be one of'],
-    [config({ currencies: 'EUR' }), 'modules[0].currencies: The value must be a list'],
+    [config({ rounding: 'up' }), 'modules[0].rounding: The value cannot be "up". Give one of "halfExpand"'],
+    [config({ kinds: ['exact'] }), 'modules[0].kinds[0]: The value cannot be "exact". Give one of'],
+    [config({ currencies: 'EUR' }), 'modules[0].currencies: The value cannot be "EUR". Give a list'],
     [
       config({ currencies: [{ code: 'X', exponent: 0, numeric: 8 }] }),
-      'modules[0].currencies[0].numeric: The value must be three digits',
+      'modules[0].currencies[0].numeric: The value cannot be 8. Give three digits',
     ],
   ];
   const SENSELESS = [

@@ -19,27 +19,31 @@ describe.each(SERVICES)('$name', ({ name, make, body }) => {
   it.each([
     ['an error status', () => [500, whole], 'status 500'],
     ['a wrong path', () => [404, 'Not found'], 'status 404'],
-    ['a login page', ({ headers }) => `<html>${headers.authorization}: sign in</html>`, 'not a whole table'],
-    ['other JSON', () => '{"ok":true}', 'not a whole table'],
+    [
+      'a login page',
+      ({ headers }) => `<html>${headers.authorization}: sign in</html>`,
+      'not a complete table',
+    ],
+    ['other JSON', () => '{"ok":true}', 'not a complete table'],
     ['no body', () => [204, ''], 'status 204'],
-    ['half an answer', () => half, 'not a whole table'],
+    ['half an answer', () => half, 'not a complete table'],
     [
       'a body cut short',
       (_, response) =>
         void response.writeHead(200, { 'content-length': 999 }).write(half, () => response.destroy()),
-      'connection failed',
+      'The connection to the rate source',
     ],
-    ['a reset', ({ socket }) => void socket.resetAndDestroy(), 'connection failed'],
+    ['a reset', ({ socket }) => void socket.resetAndDestroy(), 'The connection to the rate source'],
     ['silence', () => undefined, 'in 100 ms', { timeoutMs: 100 }],
     ['a stalled body', (_, response) => void response.write(half), 'in 100 ms', { timeoutMs: 100 }],
     [
       'an answer that is too long',
       (_, response) => void response.write(' '.repeat(999)),
-      'over 500 bytes',
+      'more than the 500 bytes',
       { maxBytes: 500 },
     ],
-    ['a zero', () => body({ USD: '0' }), 'its USD rate is "0"'],
-    ['a negative rate', () => body({ USD: '-1.1' }), 'its USD rate is "-1.1"'],
+    ['a zero', () => body({ USD: '0' }), '"0" as its USD rate'],
+    ['a negative rate', () => body({ USD: '-1.1' }), '"-1.1" as its USD rate'],
     ['a rate past the limits', () => body({ USD: '1e99999' }), 'its USD rate'],
   ])('calls %s RATE_SOURCE_FAILED', async (_, answer, reason, options) => {
     const error = await rejection((await connect(answer, options)).exchange.getRate(EUR, USD));

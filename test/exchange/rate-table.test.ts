@@ -16,7 +16,8 @@ describe('a look-up', () => {
 it('takes its own maxAgeDays, and passes it on', () => {
   const table = RateTable.of([], { maxAgeDays: 0 }).with(records('EUR USD 2 2026-04-10'));
   expect(refusal(() => table.rate(EUR, USD, { on: '2026-04-11' }))).toMatchObject({
-    message: 'No EUR to USD rate for 2026-04-11: there is none on that day or in the 0 days before.',
+    message:
+      'No EUR to USD rate was found for 2026-04-11. The table has none on that day or in the 0 days before it.',
     details: { source: 'EUR', target: 'USD', on: '2026-04-11' },
   });
   expect(RateTable.of(table, { maxAgeDays: Infinity }).rate(EUR, USD, { on: '2999-01-01' }).date).toBe(

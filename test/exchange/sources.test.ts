@@ -301,7 +301,7 @@ describeShared('recorded answers', () => {
   });
 
   it.each([
-    ['400-not_available', 'RATE_NOT_FOUND', 'has none'],
+    ['400-not_available', 'RATE_NOT_FOUND', 'has no rates'],
     ['401-app_id_inactive', 'RATE_SOURCE_FAILED', 'app_id_inactive'],
     ['403-not_allowed', 'RATE_SOURCE_FAILED', 'not_allowed'],
     ['429-access_restricted', 'RATE_SOURCE_FAILED', 'access_restricted'],

@@ -66,7 +66,7 @@ describeEngines((database) => {
   it('says what is wrong with the schema or a row', async () => {
     const table = uniqueName();
     const store = open({ table });
-    expect((await rejection(store.getRate(EUR, USD))).message).toContain('call migrate() first');
+    expect((await rejection(store.getRate(EUR, USD))).message).toContain('Call migrate() first');
     await store.migrate();
     await database.query(
       `INSERT INTO ${table} (day, source, target, factor, provider) VALUES ('', 'EUR', 'USD', '0', '')`,
@@ -134,5 +134,5 @@ it.each([{ dialect: 'mysql' }, { query: undefined }, { table: 'rates"; DROP TABL
 it('says so when query returns no rows', async () => {
   expect(
     (await rejection(sqlRateStore({ dialect: 'sqlite', query: () => undefined }).records())).message,
-  ).toContain('result of query');
+  ).toContain('must return each row as an object');
 });

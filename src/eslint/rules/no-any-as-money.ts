@@ -20,7 +20,10 @@ function isAny(type: ts.Type, types: Types): boolean {
   return type === types.checker.getAnyType();
 }
 
-/** The parts of a type that can be `any` while the whole is not, each with the way to the same part of another type. */
+/**
+ * Returns the parts of a type that can be `any` while the whole is not, each with the way to the same part of another
+ * type.
+ */
 function partsOf(
   type: ts.Type,
   types: Types,

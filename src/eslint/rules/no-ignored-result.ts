@@ -103,7 +103,7 @@ export const noIgnoredResult: Rule = defineRule(
       return block !== undefined && isReadLater(receiver, call, block);
     }
 
-    /** The keys that the program reads from a result, or `undefined` if it keeps the whole of it. */
+    /** Returns the keys that the program reads from a result, or `undefined` if it keeps the whole of it. */
     function keysRead(expression: TSESTree.Node): string[] | undefined {
       const node = withWrappers(expression);
       const { parent } = node;
@@ -126,7 +126,7 @@ export const noIgnoredResult: Rule = defineRule(
       return keys?.every((each) => each !== undefined) ? keys.flat() : undefined;
     }
 
-    /** The key under which a result holds the receiver's next state, as `settle` gives a `ledger`. */
+    /** Returns the key under which a result holds the receiver's next state, as `settle` gives a `ledger`. */
     function successorKey(call: TSESTree.Node, receiver: TSESTree.Node): string | undefined {
       const owner = types.of(receiver).getNonNullableType();
       if (isAmount(owner, types) || !isImmutable(owner, types)) return undefined;

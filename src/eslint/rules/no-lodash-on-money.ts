@@ -36,7 +36,7 @@ export const noLodashOnMoney: Rule = defineRule(
   'Add, order and deduplicate amounts with their own methods, not with lodash',
   MESSAGES,
   (context, types) => {
-    /** The lodash function that is called, under whatever name it was imported. */
+    /** Returns the lodash function that is called, under whatever name it was imported. */
     function lodashFunction(callee: TSESTree.Node): { name: string; isChained: boolean } | undefined {
       const [signature] = types.of(callee).getNonNullableType().getCallSignatures();
       const declaration = signature?.declaration as ts.MethodSignature | undefined;

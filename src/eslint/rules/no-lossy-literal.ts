@@ -25,7 +25,7 @@ export const noLossyLiteral: Rule = defineRule(
   (context, types) => {
     const { sourceCode } = context;
 
-    /** The constant with the most decimals that the argument can be, unless it is whole. */
+    /** Returns the constant with the most decimals that the argument can be, unless it is whole. */
     function longestFraction(argument: TSESTree.Node): string | undefined {
       const fractions = constantsOf(argument, sourceCode, types).filter((value) => decimalsOf(value) > 0);
       return fractions.sort((a, b) => decimalsOf(b) - decimalsOf(a))[0];

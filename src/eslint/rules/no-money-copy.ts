@@ -10,8 +10,8 @@ const MESSAGES = {
   getters:
     'A spread leaves out the getters and methods of this value. Use the value itself, as it never changes, or name the fields that you need.',
   clone:
-    "structuredClone() cannot copy money, because it drops the methods. Amounts never change, so share them: copy with a spread, or with lodash's cloneDeep().",
-  json: "A trip through JSON turns each amount into plain data with no methods. Read the result with a schema, or copy with a spread or lodash's cloneDeep().",
+    "structuredClone() cannot copy money, because it drops the methods. Amounts never change, so they can be shared. Copy the object that holds them with a spread, or with lodash's cloneDeep().",
+  json: "Copying through JSON turns each amount into plain data with no methods. Read the result with a schema, or copy with a spread or lodash's cloneDeep().",
 };
 
 /** Whether the type has a field that is computed on demand, which a spread does not copy. */
@@ -35,7 +35,7 @@ export const noMoneyCopy: Rule = defineRule(
       else if (isImmutable(type, types) && hasGetter(type)) context.report({ node, messageId: 'getters' });
     }
 
-    /** What was given to the `JSON.stringify` that made this text. */
+    /** Returns what was given to the `JSON.stringify` that made this text. */
     function stringified(text: TSESTree.Node): TSESTree.Node | undefined {
       const declaration = variableNamed(text, sourceCode)?.defs[0]?.node;
       const call = unwrap((is(declaration, 'VariableDeclarator') ? declaration.init : null) ?? text);

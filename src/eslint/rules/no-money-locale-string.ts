@@ -3,7 +3,7 @@ import { isFromMintmark, isImmutable } from '../values.js';
 
 const MESSAGES = {
   locale:
-    "toLocaleString() does not format money: it gives the same text in every locale. Use formatMoney(amount, locale) from 'mintmark/format'.",
+    "toLocaleString() does not format money, and gives the same text in every locale. Use formatMoney(amount, locale) from 'mintmark/format'.",
   value:
     'toLocaleString() gives the same text in every locale for this value. Format its parts with formatMoney() or Intl, or call toString() if plain text is what you want.',
 };

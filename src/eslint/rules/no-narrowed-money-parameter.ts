@@ -30,7 +30,7 @@ export const noNarrowedMoneyParameter: Rule = defineRule(
         .some((key) => narrows(checker.getTypeOfSymbol(key), types.property(inherited, key.name), depth + 1));
     }
 
-    /** The parameters of a function, or none if it has overloads. */
+    /** Returns the parameters of a function, or none if it has overloads. */
     function parametersOf(type: ts.Type | undefined): ts.Type[] {
       const [signature, overload] = type?.getNonNullableType().getCallSignatures() ?? [];
       return signature && !overload ? signature.parameters.map((each) => checker.getTypeOfSymbol(each)) : [];

@@ -28,7 +28,7 @@ const PAGING = /^(?:page|pageSize|perPage|per_page|limit|offset|cursor|hasMore)$
 
 const NAME_LIST = { type: 'array', items: { type: 'string', minLength: 1 } } as const;
 
-/** A name in any letter case as lower-case words: `unitPrice` and `UNIT_PRICE` both give 'unit price'. */
+/** Returns a name in any letter case as lower-case words: `unitPrice` and `UNIT_PRICE` both give 'unit price'. */
 function wordsOf(name: string): string {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+/gu) ?? []).join(' ').toLowerCase();
 }

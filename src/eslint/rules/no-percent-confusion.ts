@@ -30,7 +30,7 @@ export const noPercentConfusion: Rule = defineRule(
   (context, types) => {
     const { sourceCode } = context;
 
-    /** The first value of the node, if it is a constant and all its values pass the test. */
+    /** Returns the first value of the node, if it is a constant and all its values pass the test. */
     function constantThat(node: TSESTree.Node, test: (value: number) => boolean): number | undefined {
       const values = constantsOf(node, sourceCode, types).map(Number);
       return values.every(test) ? values[0] : undefined;

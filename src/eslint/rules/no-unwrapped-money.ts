@@ -25,7 +25,7 @@ const MESSAGES = {
     'This makes a float, and assumes two decimals, which not every currency has. Use formatMoney() to show the amount, or toDecimal() for its number.',
   byHand:
     'A bare factor does not change the currency of an amount. Use rate.convert(money), or rate.invert().convert(money).',
-  replace: 'Write {{text}}',
+  replace: 'Replace it with {{text}}.',
 };
 type Message = keyof typeof MESSAGES;
 
@@ -65,7 +65,9 @@ export const noUnwrappedMoney: Rule = defineRule(
     const numbersAt = (node: Node | undefined): BareNumber[] =>
       (node && numbers.get(node))?.filter(({ path }) => path.length === 0) ?? [];
 
-    /** The amount or rate, where the expression reads the number straight from it and a suggestion can use it. */
+    /**
+     * Returns the amount or rate, where the expression reads the number straight from it and a suggestion can use it.
+     */
     function ownerAt(node: Node): Node | undefined {
       const origin = numbersAt(node)[0]?.origin;
       return origin?.node === node && !sourceCode.getText(node).includes('?.') ? origin.owner : undefined;
@@ -113,7 +115,7 @@ export const noUnwrappedMoney: Rule = defineRule(
         report(node, 'hundred');
     }
 
-    /** The unit of the number that the call makes money of, if it does. */
+    /** Returns the unit of the number that the call makes money of, if it does. */
     function unitTakenBy(call: Call): Unit | undefined {
       if (!types.isMoney(call)) return undefined;
       const isCurrency = (node: Node | undefined): boolean =>
@@ -154,7 +156,7 @@ export const noUnwrappedMoney: Rule = defineRule(
       }
     }
 
-    /** The amount that the call takes apart, if it can stand in the call's place. */
+    /** Returns the amount that the call takes apart, if it can stand in the call's place. */
     function instead(call: Call, argument: Node): string | undefined {
       const owner = ownerAt(argument);
       return owner && types.fits(types.of(owner), types.of(call)) ? asReceiver(owner, sourceCode) : undefined;

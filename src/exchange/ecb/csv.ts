@@ -10,7 +10,7 @@ const DATE_WITH_POINTS = /^\d+\.\d\d?\.\d+$/;
 /** Headings under which a whole number counts rows or days, and so is not a rate. */
 const COUNTER = /^(?:|#|id|index|n[or]\.?|number|line|year|quarter|month|week|weekday|unnamed: \d+)$/i;
 
-/** The quotes of an ECB file in CSV: a row for each day, and a column for each currency. */
+/** Reads the quotes of an ECB file in CSV, which has a row for each day and a column for each currency. */
 export function readCsvQuotes(text: string): readonly Quote[] {
   const lines = text.split('\n');
   const rows = readRows(lines);
@@ -35,14 +35,17 @@ function quotesOf(row: Row, date: string): Quote[] {
   return quotes;
 }
 
-/** A column that names no currency is left out, which is safe only while it holds no rates. */
+/**
+ * Checks a cell outside the currency columns. A column that names no currency is left out, which is safe only while it
+ * holds no rates.
+ */
 function checkHoldsNoRate({ line, header }: Row, column: number, value: string): void {
   const heading = header.cells[column] ?? '';
   if (!heading && column > header.dateColumn) {
     throw unreadable(
       line,
       value,
-      `The value ${show(value)} stands under no currency. If commas mark decimals, separate the cells with semicolons.`,
+      `The value ${show(value)} is in a column that has no currency. If commas mark decimals, separate the cells with semicolons.`,
     );
   }
   const isCount = COUNTER.test(heading) && /^\d+$/.test(value);

@@ -2,7 +2,7 @@ import { show } from '../../errors/show.js';
 import { NO_RATE, unreadable } from './quote.js';
 import type { Row } from './table.js';
 
-/** The error for a row that has fewer cells than its header. */
+/** Creates the error for a row that has fewer cells than its header. */
 export function rowCutShort({ cells, line, header }: Row): Error {
   return unreadable(
     line,
@@ -34,7 +34,7 @@ export function checkEnding(rows: readonly Row[], lines: readonly string[]): voi
     throw unreadable(
       line,
       value,
-      `The file looks cut short, in ${show(value)}. If it is whole, end it with a line break.`,
+      `The file looks cut short, because its last value is ${show(value)}. If it is complete, end it with a line break.`,
     );
   }
 }

@@ -8,7 +8,7 @@ export interface DateCell {
   readonly line: number;
 }
 
-/** The day that a date means where the day comes first, and where the month does. Most mean one day in both. */
+/** What a date means if the day comes first, and if the month does. For most dates the two are the same. */
 type Readings = readonly [dayFirst: string | undefined, monthFirst: string | undefined];
 
 const TIME = /,?[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?\s?(?:Z|UTC|GMT|[AP]M|[+-]\d\d:?\d\d)?$/i;
@@ -75,7 +75,7 @@ function dayOf(year: string, month: string, day: string): string | undefined {
 
 const monthsByLanguage = new Map<string, readonly string[]>();
 
-/** The number of the month whose name starts so, or 0. */
+/** Returns the number of the month whose name starts with the word, or 0 if there is no single such month. */
 function monthNamed(word: string): number {
   const start = word.toLowerCase().replace('mrz', 'mär').replace('mrt', 'maa');
   if (start.length < 3) return 0;

@@ -8,8 +8,8 @@ const wordsByCode = new Map<string, ReadonlySet<string>>();
 let currencyNames: Intl.DisplayNames | undefined;
 
 /**
- * The currency that a column's heading names, as in `GBP`, `GBP (£)`, `Pound sterling (GBP)` or `EUR/GBP`. Only the
- * currency's own sign and name may stand beside the code, because `JPY (100)` and `GBP/EUR` may mean other figures.
+ * Returns the currency that a column's heading names, as in `GBP`, `GBP (£)`, `Pound sterling (GBP)` or `EUR/GBP`. Only
+ * the currency's own sign and name may stand beside the code, because `JPY (100)` and `GBP/EUR` may mean other figures.
  */
 export function codeInHeading(heading: string): string | undefined {
   if (/^[a-z]{3}$/i.test(heading)) return normalizeCode(heading);
@@ -23,7 +23,7 @@ export function codeInHeading(heading: string): string | undefined {
   return code && normalizeCode(code);
 }
 
-/** The words and signs that can stand for a currency, in lower case. An unknown currency has none. */
+/** Returns the words and signs that can stand for a currency, in lower case. An unknown currency has none. */
 function wordsFor(currency: string): ReadonlySet<string> | undefined {
   const known = wordsByCode.get(currency);
   if (known) return known;

@@ -1,7 +1,10 @@
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 
-/** One cell of an ECB file: what a euro bought on a day. The value is plain decimal text, if it is a number. */
+/**
+ * One cell of an ECB file, which says how much of a currency one euro bought on a day. If the cell holds a number, the
+ * value is plain decimal text.
+ */
 export interface Quote {
   readonly date: string;
   readonly code: string;
@@ -12,7 +15,7 @@ export interface Quote {
 /** What a cell holds on a day when its currency was not quoted. */
 export const NO_RATE: RegExp = /^(?:#?n\/?a|nan|null|[-–—])?$/i;
 
-/** The error for a file that cannot be read, at a line counted from 1. The explanation is whole sentences. */
+/** Creates the error for a file that cannot be read, at a line counted from 1. The explanation is whole sentences. */
 export function unreadable(line: number, value: string, explanation: string): MoneyError {
   return new MoneyError('INVALID_RATE', `Line ${line} of the ECB rates: ${explanation}`, {
     value: show(value),

@@ -1,5 +1,5 @@
 import type { RateRecord } from '../../conversion/rate-record.js';
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import { readDecimal } from '../../number/decimal-text.js';
@@ -12,29 +12,39 @@ import { readXmlQuotes } from './xml.js';
 const FULL_WIDTH_DIGIT = /[０-９．]/g;
 
 /**
- * Reads the European Central Bank's daily or history file, in XML or CSV, also as a spreadsheet saves it
- * again. Each record is from EUR, with the provider 'ECB'. It throws `INVALID_RATE`, with the line and the
- * cause, for a file that is cut short, ambiguous or malformed, or that gives two rates for one currency and day.
- * It throws `INVALID_ARGUMENT` for anything but text.
+ * Reads the European Central Bank's daily or history file, in XML or CSV. It also reads a file that a spreadsheet has
+ * saved again. Every record has the source EUR and the provider 'ECB'.
+ *
+ * @throws `INVALID_RATE` if the file is cut short, ambiguous or malformed, or gives two different rates for one
+ * currency and day. The error names the line and the cause.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
+ * @example
+ * readEcbRates('Date,USD\n2026-04-13,1.1684\n');
+ * // [{ source: 'EUR', target: 'USD', factor: '1.1684', date: '2026-04-13', provider: 'ECB' }]
  */
 export function readEcbRates(text: string): RateRecord[] {
   return readEcbQuotes(text).map(({ date, code, value, line }) => {
     if (!isCurrencyCode(code)) throw unreadable(line, code, `The text ${show(code)} is not a currency code.`);
     if ((readDecimal(value)?.top ?? 0) <= 0)
-      throw unreadable(
-        line,
-        value,
-        `A rate must be above zero, and the ${code} rate ${show(value)} is not a positive number.`,
-      );
+      throw unreadable(line, value, `The ${code} rate must be a number above zero, not ${show(value)}.`);
     return { source: 'EUR', target: code, factor: value, date, provider: 'ECB' };
   });
 }
 
-/** The quotes of an ECB file, with their values not yet checked. There is at least one. */
+/** Reads the quotes of an ECB file without checking their values. It throws if the file has none. */
 export function readEcbQuotes(text: string): readonly Quote[] {
-  if (typeof text !== 'string') throw invalidArgument('ECB file', text, 'text');
+  if (typeof text !== 'string')
+    throw badArgument(
+      'ECB file',
+      text,
+      `The content of the ECB file must be a string, not ${show(text)}. Read the file as UTF-8.`,
+    );
   if (text.includes('\0') && !text.startsWith('PK')) {
-    throw unreadable(1, text, 'The text was not decoded as it was saved. Save the file as UTF-8.');
+    throw unreadable(
+      1,
+      text,
+      'The text contains null characters, so it was read in the wrong encoding. Save the file as UTF-8.',
+    );
   }
 
   const content = text
@@ -47,7 +57,10 @@ export function readEcbQuotes(text: string): readonly Quote[] {
   return quotes;
 }
 
-/** A day may be given twice, as happens when files are joined, but only with the same rates. */
+/**
+ * Throws if the rates of a repeated day differ. A day may be given twice, as happens when files are joined, but only
+ * with the same rates.
+ */
 function checkRepeatedDays(quotes: readonly Quote[]): void {
   const days = new Map<string, Map<string, Quote>>();
   for (const quote of quotes) {

@@ -22,7 +22,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 // A spreadsheet writes #### or #REF! in place of a value, so those do not begin a comment.
 const COMMENT = /^#(?!#{3,}$|N\/A$|[A-Z]+[!?]$)/;
 
-/** The rows below the first header, without comments and empty rows. A title may stand above the header. */
+/** Returns the rows below the first header, without comments and empty rows. A title may stand above the header. */
 export function readRows(lines: readonly string[]): Row[] {
   const { separator, start, first } = findHeader(lines);
   const rows: Row[] = [];
@@ -56,7 +56,7 @@ function findHeader(lines: readonly string[]): { separator: string; start: numbe
   );
 }
 
-/** The header that the cells make, if they name a date and at least one currency. */
+/** Returns the header that the cells make, if they name a date and at least one currency. */
 function headerOf(cells: readonly string[], line: number): Header | undefined {
   const dateColumn = cells.findIndex(isDateHeading);
   if (dateColumn < 0) return undefined;

@@ -7,7 +7,7 @@ import { unreadable, type Quote } from './quote.js';
 const TOKEN = /<!--[^]*?(?:-->|$)|<(\/?)(?:[\w.-]+:)?(Cube|Envelope)\b([^<>]*)>|\n/gi;
 const ATTRIBUTE = /\s(time|currency|rate)\s*=\s*(?:"([^"]*)"|'([^']*)')/gi;
 
-/** The quotes of an ECB file in XML, whose three nested levels are all called `Cube`. */
+/** Returns the quotes of an ECB file in XML, whose three nested levels are all called `Cube`. */
 export function readXmlQuotes(text: string): Quote[] {
   const quotes: Quote[] = [];
   /** The day in force inside each element that is open. */
@@ -34,7 +34,7 @@ export function readXmlQuotes(text: string): Quote[] {
     throw unreadable(
       line,
       text.slice(-40),
-      'The file is cut short, before its closing tags. Download it again.',
+      'The file is cut short before its closing tags. Download it again.',
     );
   return quotes;
 }

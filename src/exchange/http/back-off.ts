@@ -40,8 +40,8 @@ export class BackOff {
       const current = this.#current;
       if (this.isTooLong) {
         const until = new Date(current.until).toISOString();
-        const reason = `it answered with status ${current.status} and asked for no more requests until ${until}`;
-        throw sourceFailed(this.#provider, reason, { status: current.status });
+        const message = `The rate source ${this.#provider} answered with status ${current.status} and asked for no more requests until ${until}.`;
+        throw sourceFailed(this.#provider, message, { status: current.status });
       }
       const remainingMs = this.#remainingMs();
       if (remainingMs > 0) await pause(remainingMs, signal);

@@ -4,7 +4,7 @@ import { LONGEST_WAIT_MS } from './back-off.js';
 import type { HttpSettings } from './options.js';
 import { readText } from './response-text.js';
 
-/** A whole answer, with any status. */
+/** A complete HTTP response, whatever its status. */
 export interface Answer {
   readonly status: number;
   readonly text: string;
@@ -12,7 +12,7 @@ export interface Answer {
 
 interface Reply {
   readonly status: number;
-  /** Missing where the body is past the limit. */
+  /** The body, or `undefined` if it is longer than `maxBytes`. */
   readonly text: string | undefined;
 }
 
@@ -33,15 +33,20 @@ export async function download(path: string, settings: HttpSettings, signal: Abo
       return tryOnce(path, settings, signal).catch((cause: unknown) => {
         throwIfAborted(signal);
         if (tries < retries) return undefined;
-        const reason = cause instanceof Timeout ? cause.message : 'the connection failed';
-        throw sourceFailed(provider, reason, { cause });
+        const message =
+          cause instanceof Timeout ? cause.message : `The connection to the rate source ${provider} failed.`;
+        throw sourceFailed(provider, message, { cause });
       });
     }, signal);
 
     if (reply) {
       const { status, text } = reply;
       if (text === undefined)
-        throw sourceFailed(provider, `its answer is over ${maxBytes} bytes`, { status });
+        throw sourceFailed(
+          provider,
+          `The rate source ${provider} sent more than the ${maxBytes} bytes that maxBytes allows.`,
+          { status },
+        );
       if (!RETRYABLE_STATUSES.includes(status) || tries >= retries || backOff.isTooLong)
         return { status, text };
     }
@@ -49,7 +54,10 @@ export async function download(path: string, settings: HttpSettings, signal: Abo
   }
 }
 
-/** The delay doubles with each try. It is partly random, so that instances that failed together spread out. */
+/**
+ * Returns the time to wait before a retry. The delay doubles with each try. It is partly random, so that instances that
+ * failed together spread out.
+ */
 function retryDelayMs(tries: number): number {
   return Math.ceil(Math.min(FIRST_WAIT_MS * 2 ** tries, LONGEST_WAIT_MS) * (1 - Math.random() / 2));
 }
@@ -57,11 +65,11 @@ function retryDelayMs(tries: number): number {
 class Timeout extends Error {}
 
 async function tryOnce(path: string, settings: HttpSettings, signal: AbortSignal): Promise<Reply> {
-  const { timeoutMs } = settings;
+  const { provider, timeoutMs } = settings;
   const controller = new AbortController();
   let timeout: Timeout | undefined;
   const timer = setTimeout(() => {
-    timeout = new Timeout(`no whole answer came in ${timeoutMs} ms`);
+    timeout = new Timeout(`The rate source ${provider} did not send a complete answer in ${timeoutMs} ms.`);
     controller.abort(timeout);
   }, timeoutMs);
   try {

@@ -16,8 +16,8 @@ const REUSE_MS = 60_000;
 const DOWNLOADS_KEPT = 64;
 
 /**
- * Downloads and reads each path once for all who ask within a minute. `read` gives `undefined` for an answer
- * that holds no rates, which is `RATE_SOURCE_FAILED`, as is an answer that it refuses.
+ * Returns a feed that downloads and reads each path once for all callers who ask within a minute. The feed rejects with
+ * `RATE_SOURCE_FAILED` if `read` refuses an answer, or returns `undefined` because the answer holds no rates.
  */
 export function feedOf<Content>(
   settings: HttpSettings,
@@ -32,9 +32,12 @@ export function feedOf<Content>(
     if (!content.ok && content.error.code === 'RATE_SOURCE_FAILED') throw content.error;
 
     const { status } = answer;
-    const reason =
-      status === 200 ? 'its answer is not a whole table of rates' : `it answered with status ${status}`;
-    throw sourceFailed(settings.provider, reason, { status, cause: content.ok ? undefined : content.error });
+    const { provider } = settings;
+    const message =
+      status === 200
+        ? `The rate source ${provider} sent an answer that is not a complete table of rates.`
+        : `The rate source ${provider} answered with status ${status}.`;
+    throw sourceFailed(provider, message, { status, cause: content.ok ? undefined : content.error });
   }
 
   return (path, signal, edition = '') =>

@@ -1,6 +1,9 @@
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
-/** JSON with each number as the text that was sent, since a float could lose digits. Else `undefined`. */
+/**
+ * Parses JSON, and keeps each number as the text that was sent, because a float could lose digits. Returns `undefined`
+ * if the text is not JSON.
+ */
 export function readJson(text: string): unknown {
   try {
     // The pattern finds the tokens only in valid JSON.

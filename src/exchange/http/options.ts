@@ -1,27 +1,33 @@
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../rate-table.js';
 import { readClock, readCount, type Clock } from '../settings.js';
 import { BackOff } from './back-off.js';
 import { RequestQueue } from './request-queue.js';
 
-/** What every exchange over HTTP takes. */
+/** The options that every exchange over HTTP takes. */
 export interface HttpExchangeOptions extends RateTableOptions {
-  /** Where the service is, for a mirror, a proxy or a test. */
+  /** The address of the service. Set it to use a mirror, a proxy or a test server. */
   readonly baseUrl?: string | undefined;
-  /** Default: the global `fetch`. */
+  /** The function that sends each request. The default is the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-  /** How long one try may take, from sending the request to the last byte of the answer. Default: 10,000. */
+  /**
+   * The time limit of one attempt in milliseconds, from sending the request to the last byte of the answer. The default
+   * is 10,000.
+   */
   readonly timeoutMs?: number | undefined;
-  /** How many times a request is repeated after a temporary failure, at most 10. Default: 2. */
+  /** The number of times that a request is repeated after a temporary failure, at most 10. The default is 2. */
   readonly retries?: number | undefined;
-  /** The largest answer that is read. Default: 32 MiB for the ECB, else 2 MiB. */
+  /**
+   * The size in bytes of the largest answer that is read. The default is 32 MiB for the ECB and 2 MiB for the others.
+   */
   readonly maxBytes?: number | undefined;
-  /** The clock, for tests. Default: `Date.now`. */
+  /** The clock, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
 }
 
-/** What tells one service from another. */
+/** The name and the defaults of one rate service. */
 export interface Service {
   readonly provider: string;
   readonly baseUrl: string;
@@ -58,7 +64,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export function readHttpOptions(service: Service, options: HttpExchangeOptions): HttpSettings {
   checkKeys(options, HTTP_KEYS);
   const send = options.fetch;
-  if (send !== undefined && typeof send !== 'function') throw invalidArgument('fetch', send, 'a function');
+  if (send !== undefined && typeof send !== 'function')
+    throw badArgument('fetch', send, `The option fetch must be a function, not ${show(send)}.`);
   const now = readClock(options.now);
   return {
     provider: service.provider,
@@ -77,9 +84,9 @@ export function readHttpOptions(service: Service, options: HttpExchangeOptions):
   };
 }
 
-/** The error for a setting whose value may hold a secret, and so is not shown. */
-export function invalidSecret(argument: string, mustBe: string): MoneyError {
-  return new MoneyError('INVALID_ARGUMENT', `The ${argument} must be ${mustBe}.`, {
+/** Creates the error for a setting whose value may hold a secret, and so is not shown. */
+export function invalidSecret(argument: string, message: string): MoneyError {
+  return new MoneyError('INVALID_ARGUMENT', message, {
     argument,
     value: '(hidden)',
   });
@@ -87,5 +94,8 @@ export function invalidSecret(argument: string, mustBe: string): MoneyError {
 
 function readBaseUrl(baseUrl: string): string {
   if (/^https?:\/\/[^/@?#\s]+(?:\/[^?#\s]*)?$/i.test(baseUrl)) return baseUrl.replace(/\/?$/, '/');
-  throw invalidSecret('baseUrl', 'an http or https URL with no password or query');
+  throw invalidSecret(
+    'baseUrl',
+    'The option baseUrl must be an http or https URL with no password or query.',
+  );
 }

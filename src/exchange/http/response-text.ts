@@ -1,4 +1,4 @@
-/** The text of a response, or `undefined` if it is longer than `maxBytes`. */
+/** Returns the text of a response, or `undefined` if it is longer than `maxBytes`. */
 export async function readText(response: Response, maxBytes: number): Promise<string | undefined> {
   const body = response.body as ReadableStream<Uint8Array> | null | undefined;
   if (body === null) return '';

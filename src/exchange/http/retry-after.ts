@@ -5,7 +5,9 @@ const DAY_FIRST = /^[a-z]+, (\d\d?)[ -]([a-z]{3})[ -](\d\d|\d{4}) (\d\d:\d\d:\d\
 /** Matches "Sun Nov  6 08:49:37 1994", which is in GMT although it does not say so. */
 const MONTH_FIRST = /^[a-z]+ ([a-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/i;
 
-/** How many milliseconds a `Retry-After` header asks us to wait. A missing, past or unreadable value gives 0. */
+/**
+ * Returns how many milliseconds a `Retry-After` header asks us to wait. A missing, past or unreadable value gives 0.
+ */
 export function readRetryAfter(header: string | null, now: number): number {
   if (!header) return 0;
   const seconds = Number(header);
@@ -24,7 +26,7 @@ function readHttpDate(text: string, now: number): number {
   return Date.parse(`${fullYear(year, now)}-${twoDigits(monthNumber)}-${twoDigits(day)}T${time}Z`);
 }
 
-/** A two-digit year means the latest such year that is at most 50 years ahead. */
+/** Expands a year to four digits. A two-digit year means the latest such year that is at most 50 years ahead. */
 function fullYear(year: string, now: number): number {
   if (year.length === 4) return Number(year);
   const latest = new Date(now).getUTCFullYear() + 50;

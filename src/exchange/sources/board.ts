@@ -8,7 +8,7 @@ import { Ratio } from '../../number/ratio.js';
 import type { HttpSettings } from '../http/options.js';
 import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';
 
-/** What one unit of a base currency bought on a day. The value is as the service sent it. */
+/** How much of a currency one unit of the base currency bought on a day. The value is as the service sent it. */
 export interface Posting {
   readonly date: string;
   readonly value: unknown;
@@ -16,7 +16,7 @@ export interface Posting {
   readonly isInverse?: boolean;
 }
 
-/** One answer's rates against one base, by code in upper case. */
+/** The rates in one answer of a service. They share a base currency, and their keys are codes in upper case. */
 export interface Board {
   readonly base: string;
   readonly postings: ReadonlyMap<string, Posting>;
@@ -25,7 +25,7 @@ export interface Board {
 /** The board of a service that works, and has nothing for what was asked. */
 export const EMPTY_BOARD: Board = { base: '', postings: /* @__PURE__ */ new Map() };
 
-/** A board from an object of values by code, or `undefined` where it is no such thing. */
+/** Builds a board from an object that maps codes to rates. Returns `undefined` if the base or the rates are missing. */
 export function boardOf(
   base: unknown,
   values: Readonly<Record<string, unknown>>,
@@ -37,7 +37,10 @@ export function boardOf(
     : undefined;
 }
 
-/** The exact rate between two currencies of a board. Only their own values are checked, so a bad one spoils no other pair. */
+/**
+ * Returns the exact rate between two currencies of a board. Only their own values are checked, so one bad value does
+ * not spoil the other pairs.
+ */
 export function rateOnBoard(
   { base, postings }: Board,
   source: Currency<string>,
@@ -49,27 +52,40 @@ export function rateOnBoard(
     if (code === base) return { provider, perBase: Ratio.of(1) };
 
     const posting = postings.get(code);
-    if (!posting)
-      throw rateNotFound(source, target, on, `${provider} has ${postings.size > 0 ? `no ${code}` : 'none'}`);
+    if (!posting) {
+      const explanation =
+        postings.size > 0
+          ? `${provider} has no rate for ${code}.`
+          : `${provider} has no rates for this request.`;
+      throw rateNotFound(source, target, on, explanation);
+    }
     const { date, value, isInverse } = posting;
     const age = dayNumber(on ?? date) - dayNumber(date);
-    if (age < 0) throw sourceFailed(provider, `it sent the rates of ${date} for ${show(on)}`);
-    if (age > maxAgeDays) throw rateNotFound(source, target, on, `the last from ${provider} is of ${date}`);
-    if (on === undefined && refusesStaleFeed && dayNumber(dayAt(now())) - dayNumber(date) > maxAgeDays) {
-      const reason = `the latest rate from ${provider} is from ${date}, and maxAgeDays is ${maxAgeDays}`;
-      throw rateNotFound(source, target, on, reason);
+    if (age < 0)
+      throw sourceFailed(
+        provider,
+        `The rate source ${provider} was asked for ${on}, but sent the rates of ${date}.`,
+      );
+    const isStaleFeed =
+      on === undefined && refusesStaleFeed && dayNumber(dayAt(now())) - dayNumber(date) > maxAgeDays;
+    if (age > maxAgeDays || isStaleFeed) {
+      const explanation = `The latest rate from ${provider} is from ${date}, and maxAgeDays is ${maxAgeDays}.`;
+      throw rateNotFound(source, target, on, explanation);
     }
 
     const read = attempt(() => Ratio.of(typeof value === 'string' ? value : 0));
     if (read.ok && read.value.compare(0) > 0)
       return { provider, date, perBase: isInverse ? Ratio.of(1).divide(read.value) : read.value };
-    throw sourceFailed(provider, `its ${code} rate is ${show(value)}, not a positive number`);
+    throw sourceFailed(
+      provider,
+      `The rate source ${provider} sent ${show(value)} as its ${code} rate, which is not a positive number.`,
+    );
   }
 
   const [from, to] = [leg(keyOf(source)), leg(keyOf(target))];
   if (from.date && to.date && Math.abs(dayNumber(from.date) - dayNumber(to.date)) > maxAgeDays) {
-    const reason = `${provider} has ${source.code} from ${from.date} and ${target.code} from ${to.date}, which are more than ${maxAgeDays} days apart`;
-    throw rateNotFound(source, target, on, reason);
+    const explanation = `${provider} has ${source.code} from ${from.date} and ${target.code} from ${to.date}, which are more than ${maxAgeDays} days apart.`;
+    throw rateNotFound(source, target, on, explanation);
   }
   return ConversionRate.of(source, target, to.perBase.divide(from.perBase), jointOrigin(from, to));
 }

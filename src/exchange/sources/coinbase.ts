@@ -11,8 +11,11 @@ import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 const COINBASE = { provider: 'Coinbase', baseUrl: 'https://api.coinbase.com' };
 
 /**
- * Coinbase's current rates, for crypto and national currencies, dated with the day in UTC on which they came.
- * It has no history, so an earlier day is `RATE_NOT_FOUND`.
+ * Returns an exchange with Coinbase's current rates for crypto and national currencies. Each rate is dated with the day
+ * in UTC on which it was downloaded. Coinbase has no history, so `getRate` rejects with `RATE_NOT_FOUND` for an earlier
+ * day.
+ *
+ * @throws `INVALID_ARGUMENT` if an option is wrong.
  */
 export function coinbaseExchange(options: HttpExchangeOptions = {}): ForeignExchange {
   const settings = readHttpOptions(COINBASE, options);
@@ -21,7 +24,7 @@ export function coinbaseExchange(options: HttpExchangeOptions = {}): ForeignExch
 
   return exchangeOf(async (source, target, { on, signal }) => {
     if (on !== undefined && on < today())
-      throw rateNotFound(source, target, on, 'Coinbase has only current rates');
+      throw rateNotFound(source, target, on, 'Coinbase has only current rates.');
     // An answer is dated by its arrival, so one from before midnight must not be reused after it.
     const board = await feed(
       `v2/exchange-rates?currency=${encodeURIComponent(keyOf(source))}`,

@@ -12,7 +12,7 @@ type Publications = readonly { readonly day: string; readonly board: Board }[];
 
 const ECB = { provider: 'ECB', baseUrl: 'https://www.ecb.europa.eu/stats/eurofxref/', maxBytes: 2 ** 25 };
 
-/** Smallest first, each with how many days back it can reach. Over Easter the daily file stands for five. */
+/** The ECB's files, smallest first, and how many days back each can reach. Over Easter the daily file covers five. */
 const FILES = [
   { name: 'eurofxref-daily.xml', reach: 5 },
   { name: 'eurofxref-hist-90d.xml', reach: 90 },
@@ -20,13 +20,17 @@ const FILES = [
 ];
 
 /**
- * The European Central Bank's reference rates, from 1999 on. A day's rate is from the last publication on or
- * before it, out of the smallest file that has that.
+ * Returns an exchange with the European Central Bank's reference rates, which begin in 1999. The rate for a day comes
+ * from the last publication on or before that day. The exchange downloads the smallest of the bank's files that has it.
+ *
+ * @throws `INVALID_ARGUMENT` if an option is wrong.
+ * @example
+ * const rate = await ecbExchange().getRate(EUR, USD, { on: '2026-04-13' });
  */
 export function ecbExchange(options: HttpExchangeOptions = {}): ForeignExchange {
   const settings = readHttpOptions(ECB, options);
   const feed = feedOf(settings, readPublications);
-  /** The longest file so far. What it says of the days that it spans is final, so it need not be loaded again. */
+  /** The longest file loaded so far. Its rates are final for the days that it spans, so those need no new download. */
   let archive: Publications = [];
 
   async function boardFor(

@@ -40,7 +40,9 @@ function isRoundedInverse(candidate: Posting, original: Posting): boolean {
   );
 }
 
-/** What Frankfurter may round a rate to. Below 1, older versions keep fixed decimals and newer ones five digits. */
+/**
+ * Returns what Frankfurter may round a rate to. Below 1, older versions keep fixed decimals and newer ones five digits.
+ */
 function roundingsOf(rate: number): number[] {
   if (rate > 1) return [Number(rate.toFixed(rate > 5000 ? 0 : rate > 80 ? 2 : rate > 20 ? 3 : 4))];
   return [Number(rate.toFixed(rate > 0.0001 ? 5 : 6)), Number(rate.toPrecision(5))];

@@ -2,7 +2,8 @@ import { isDay } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument } from '../../errors/money-error.js';
+import { badArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
@@ -12,13 +13,16 @@ import { exchangeOf, keyOf } from '../lookup.js';
 import { EMPTY_BOARD, rateOnBoard, type Board, type Posting } from './board.js';
 import { publishedPosting } from './frankfurter-digits.js';
 
-/** Whose rates Frankfurter is asked for. */
+/** The options of `frankfurterExchange`, which say whose rates to ask for. */
 export interface FrankfurterOptions extends HttpExchangeOptions {
-  /** Frankfurter's keys of central banks. An empty list is its blend of them all. Default: `['ECB']`. */
+  /**
+   * The central banks to use, by their keys at Frankfurter. An empty list asks for Frankfurter's blend of all banks.
+   * The default is `['ECB']`.
+   */
   readonly providers?: readonly string[] | undefined;
   /**
-   * The currency that the banks quote against. Frankfurter rounds the rates of any other base. Default: a single
-   * bank's own currency, and 'EUR' for several banks or the blend.
+   * The currency that the banks quote against. Frankfurter rounds the rates of any other base. The default is the
+   * bank's own currency for a single bank, and 'EUR' for several banks or the blend.
    */
   readonly base?: string | undefined;
 }
@@ -31,14 +35,27 @@ const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>
 };
 
 /**
- * Central banks' rates through Frankfurter's API v2, which needs no key. The default bank is the ECB. A single bank's
- * rates have the digits that it published. Frankfurter rounds the rates of several banks and of its blend.
+ * Returns an exchange that gets central banks' rates through Frankfurter's API v2, which needs no key. The default bank
+ * is the ECB. A single bank's rates have the digits that it published. Frankfurter rounds the rates of several banks
+ * and of its blend.
+ *
+ * @throws `INVALID_ARGUMENT` if an option is wrong.
  */
 export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignExchange {
   checkKeys(options, FRANKFURTER_KEYS);
   const { providers = ['ECB'], base } = options;
-  if (base !== undefined && !isCurrencyCode(base)) throw invalidArgument('base', base, 'a currency code');
-  if (!isKeyList(providers)) throw invalidArgument('providers', providers, 'a list such as ["ECB"]');
+  if (base !== undefined && !isCurrencyCode(base))
+    throw badArgument(
+      'base',
+      base,
+      `The option base must be a currency code such as "EUR", not ${show(base)}.`,
+    );
+  if (!isKeyList(providers))
+    throw badArgument(
+      'providers',
+      providers,
+      'The option providers must be a list of bank keys, such as ["ECB"]. A key has only letters, digits, hyphens and underscores.',
+    );
 
   const banks = providers.join();
   const provider = banks ? `${banks} via Frankfurter` : 'Frankfurter';
@@ -90,7 +107,7 @@ function isKeyList(value: unknown): boolean {
   return Array.isArray(value) && value.every((key) => typeof key === 'string' && /^[\w-]+$/.test(key));
 }
 
-/** Each bank's own currency, by the bank's key. A server that does not list its banks gives an empty map. */
+/** Returns each bank's own currency, by the bank's key. A server that does not list its banks gives an empty map. */
 function readHomeCurrencies({ status, text }: Answer): ReadonlyMap<unknown, string> | undefined {
   const json = status === 404 ? [] : readJson(text);
   if ((status !== 200 && status !== 404) || !Array.isArray(json)) return undefined;

@@ -9,9 +9,9 @@ import { invalidSecret, readHttpOptions, type HttpExchangeOptions } from '../htt
 import { exchangeOf, sourceFailed } from '../lookup.js';
 import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 
-/** How to reach Open Exchange Rates. */
+/** The options of `openExchangeRatesExchange`. */
 export interface OpenExchangeRatesOptions extends HttpExchangeOptions {
-  /** Your key. It is sent in a header, and shows in no URL or error. */
+  /** Your key. It is sent in a header, and never appears in a URL or an error. */
   readonly appId: string;
 }
 
@@ -19,10 +19,15 @@ const provider = 'Open Exchange Rates';
 
 const OWN_KEYS: KnownKeys<Pick<OpenExchangeRatesOptions, 'appId'>> = { appId: 'apiKey key token' };
 
-/** Only these are repeated from an answer, whose other words could echo the key. */
+/** The only error messages that are quoted from an answer, because any other text could contain the key. */
 const REFUSALS = ['missing_app_id', 'invalid_app_id', 'app_id_inactive', 'not_allowed', 'access_restricted'];
 
-/** Rates from Open Exchange Rates, weekends included. They are crossed here from USD, so the free plan will do. */
+/**
+ * Returns an exchange with the rates of Open Exchange Rates, which include weekends. It downloads rates against USD and
+ * calculates cross rates itself, so the free plan is enough.
+ *
+ * @throws `INVALID_ARGUMENT` if `appId` is missing, or if an option is wrong.
+ */
 export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): ForeignExchange {
   // Options that are not an object may be the key itself, which no message may show.
   const fields = fieldsOf(options);
@@ -30,7 +35,10 @@ export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): Fo
   const { appId } = fields;
   // fetch would quote a header that it refuses, key and all.
   if (typeof appId !== 'string' || !/^[!-~]+$/.test(appId.trim()))
-    throw invalidSecret('appId', 'your key, as text with no blanks');
+    throw invalidSecret(
+      'appId',
+      'The option appId must be your Open Exchange Rates key, as text with no spaces.',
+    );
 
   const headers = { authorization: `Token ${appId.trim()}` };
   const settings = readHttpOptions(
@@ -50,7 +58,12 @@ function readBoard({ status, text }: Answer): Board | undefined {
   // The statuses differ from the documented ones, so the message decides.
   if (message === 'not_available') return EMPTY_BOARD;
   const refusal = REFUSALS.find((known) => known === message);
-  if (refusal) throw sourceFailed(provider, `it answered ${refusal}`, { status });
+  if (refusal)
+    throw sourceFailed(
+      provider,
+      `Open Exchange Rates refused the request with the error ${refusal}. Check your appId and your plan.`,
+      { status },
+    );
 
   if (status !== 200 || typeof timestamp !== 'string' || !/^\d{1,11}$/.test(timestamp)) return undefined;
   return boardOf(base, fieldsOf(rates), dayAt(Number(timestamp) * 1000));

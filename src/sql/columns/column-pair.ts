@@ -16,21 +16,31 @@ import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/types
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
 
-/** Maps money to an amount column beside a currency column, and back. Sort and sum within one currency. */
+/**
+ * A mapping between money and two columns, one for the amount and one for the currency code. In SQL, sort and sum the
+ * amounts only within one currency.
+ */
 export interface MoneyColumnPair<Money, Dialect extends SqlDialect = SqlDialect> {
-  /** The types for CREATE TABLE. */
+  /** The types of the two columns, for use in CREATE TABLE. */
   readonly sqlType: { readonly amount: string; readonly currency: string };
-  /** The two values for the driver. What the columns cannot hold is refused. */
+  /**
+   * Converts money to the two values for the driver.
+   *
+   * @throws `KIND_MISMATCH` if the value is not the columns' kind of money.
+   * @throws `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` if its currency is not accepted.
+   * @throws `INEXACT` if the amount has more decimals than the column.
+   * @throws `LIMIT_EXCEEDED` if the amount is too large for the column.
+   */
   readonly to: (money: Money) => { amount: SqlValueOf[Dialect]; currency: string };
   /**
-   * The money in two values from the driver. NULL in both gives `null`, so use `nullable` where the columns allow it.
+   * Reads money from the driver's two values. NULL in both gives `null`, so use `nullable` if the columns allow NULL.
    *
-   * @throws `INVALID_AMOUNT` if only the amount is NULL, and `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` if the code is
-   * NULL or not accepted.
+   * @throws `INVALID_AMOUNT` if only the amount is NULL, or if it is not a number or may have lost digits as a float.
+   * @throws `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` if the code is NULL or not accepted.
    * @throws `INEXACT` if the amount has too many decimals.
    */
   readonly from: (row: { readonly amount: unknown; readonly currency: unknown }) => Money;
-  /** The same two functions, with types for columns that allow NULL. No money is NULL in both columns. */
+  /** The same two functions, typed for columns that allow NULL. They store `null` as NULL in both columns. */
   readonly nullable: {
     readonly to: (money: Money | null) => { amount: SqlValueOf[Dialect] | null; currency: string | null };
     readonly from: (row: { readonly amount: unknown; readonly currency: unknown }) => Money | null;
@@ -39,7 +49,13 @@ export interface MoneyColumnPair<Money, Dialect extends SqlDialect = SqlDialect>
 
 const ROW_KEYS: KnownKeys = { amount: 'value', currency: 'currencyCode' };
 
-/** Two columns of rounded money, where each row has its own currency out of a set. */
+/**
+ * Creates the mapping for rounded money in two columns, where each row has its own currency from a set.
+ *
+ * @throws `INVALID_ARGUMENT` if the currencies, the dialect or the bounds are not valid.
+ * @example
+ * roundedColumnPair(currencies, 'sqlite').to(RoundedEUR('19.99')); // { amount: 1999, currency: 'EUR' }
+ */
 export function roundedColumnPair<C extends string, Dialect extends SqlDialect>(
   currencies: RoleSet<C>,
   dialect: Dialect,
@@ -58,7 +74,11 @@ export function roundedColumnPair(
   return columnPair('rounded', accepted, dialect, bounds);
 }
 
-/** Two columns of precise money, where each row has its own currency out of a set. */
+/**
+ * Creates the mapping for precise money in two columns, where each row has its own currency from a set.
+ *
+ * @throws `INVALID_ARGUMENT` if the currencies, the dialect or the bounds are not valid.
+ */
 export function preciseColumnPair<C extends string, Dialect extends SqlDialect>(
   currencies: RoleSet<C>,
   dialect: Dialect,
@@ -85,10 +105,11 @@ function columnPair<Kind extends 'precise' | 'rounded'>(
 ): Record<keyof MoneyColumnPair<ViewOf[Kind]>, unknown> {
   checkCurrencyOrSet(accepted);
   const storage = storageOf(dialect, bounds);
+  const rule = `These columns can store only ${kind} money in the currencies that they were created for.`;
   const nullable: MoneyColumnPair<ViewOf[Kind]>['nullable'] = {
     to(money) {
       if (money === null) return { amount: null, currency: null };
-      checkAccepted(money, kind, accepted, 'store');
+      checkAccepted(money, kind, accepted, rule);
       return { amount: storage.write(money.amount), currency: money.currency.code };
     },
     from(row) {

@@ -9,23 +9,28 @@ import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
 import { WrittenValues } from './written-values.js';
 
-/** Maps money of one currency to a column and back. It fits TypeORM's `transformer` and Drizzle's `customType`. */
+/** A mapping between money of one currency and a column. It fits TypeORM's `transformer` and Drizzle's `customType`. */
 export interface MoneyColumn<Money, Dialect extends SqlDialect = SqlDialect> {
-  /** The type for CREATE TABLE: `numeric` in PostgreSQL, and in SQLite an `integer` of the smallest unit. */
+  /**
+   * The type for CREATE TABLE. It is `numeric` in PostgreSQL. In SQLite it is an `integer` that counts the smallest
+   * unit.
+   */
   readonly sqlType: string;
   /**
-   * The value for the driver. NULL passes. For TypeORM's find operators, it also converts each amount of an array, and
-   * passes a value that it has returned before.
+   * Converts money to the value for the driver, and returns `null` and `undefined` unchanged. To support TypeORM's find
+   * operators, it also converts each amount of an array, and accepts a value that it has returned before.
    *
-   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` for anything but the column's kind of money in its currency.
-   * @throws `INEXACT` or `LIMIT_EXCEEDED` if the column cannot hold the amount.
+   * @throws `KIND_MISMATCH` if the value is not the column's kind of money.
+   * @throws `CURRENCY_MISMATCH` if the money is in another currency.
+   * @throws `INEXACT` if the amount has more decimals than the column.
+   * @throws `LIMIT_EXCEEDED` if the amount is too large for the column.
    */
   readonly to: {
     (money: Money): SqlValueOf[Dialect];
     (money: Money | null | undefined): SqlValueOf[Dialect] | null | undefined;
   };
   /**
-   * The money in a value from the driver, which may be the result of a SUM. NULL passes.
+   * Reads money from the driver's value, which may be the result of a SUM. It returns `null` and `undefined` unchanged.
    *
    * @throws `INEXACT` if the value has too many decimals.
    * @throws `INVALID_AMOUNT` if it is not a number, or is a float that may have lost digits.
@@ -36,7 +41,15 @@ export interface MoneyColumn<Money, Dialect extends SqlDialect = SqlDialect> {
   };
 }
 
-/** A column of rounded money. Give the `bounds` of a PostgreSQL column that has some. */
+/**
+ * Creates the mapping for a column of rounded money in one currency. If a PostgreSQL column is declared as
+ * `NUMERIC(precision, scale)`, pass those two numbers as `bounds`.
+ *
+ * @throws `INVALID_ARGUMENT` if the currency, the dialect or the bounds are not valid.
+ * @example
+ * roundedColumn(EUR, 'postgres').to(RoundedEUR('19.99')); // '19.99'
+ * roundedColumn(EUR, 'sqlite').to(RoundedEUR('19.99')); // 1999
+ */
 export function roundedColumn<C extends string, Dialect extends SqlDialect>(
   currency: Currency<C>,
   dialect: Dialect,
@@ -46,7 +59,12 @@ export function roundedColumn(currency: AnyCurrency, dialect: SqlDialect, bounds
   return column('rounded', currency, dialect, bounds);
 }
 
-/** A column of precise money. Give the `bounds` of a PostgreSQL column that has some. */
+/**
+ * Creates the mapping for a column of precise money in one currency. If a PostgreSQL column is declared as
+ * `NUMERIC(precision, scale)`, pass those two numbers as `bounds`.
+ *
+ * @throws `INVALID_ARGUMENT` if the currency, the dialect or the bounds are not valid.
+ */
 export function preciseColumn<C extends string, Dialect extends SqlDialect>(
   currency: Currency<C>,
   dialect: Dialect,
@@ -66,6 +84,7 @@ function column(
   const storage = storageOf(dialect, bounds);
   const decimals = decimalsOf(kind, currency);
   const written = new WrittenValues();
+  const rule = `This column can store only ${kind} money in ${currency.code}.`;
 
   function read(value: unknown): AnyMoney {
     return acceptAmount(kind, currency, storage.read(value, decimals));
@@ -79,7 +98,7 @@ function column(
 
   function write(money: AnyMoney | null | undefined): unknown {
     if (money === null || money === undefined || isOwnResult(money)) return money;
-    checkAccepted(money, kind, currency, 'store');
+    checkAccepted(money, kind, currency, rule);
     const value = storage.write(money.amount);
     written.add(value);
     return value;

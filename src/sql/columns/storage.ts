@@ -1,26 +1,26 @@
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { badArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import { limitExceeded } from '../../number/limits.js';
+import { pastLimit } from '../../number/limits.js';
 import { invalidAmount, readInteger, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
 /** The bounds of a PostgreSQL column that is `NUMERIC(precision, scale)`. */
 export interface NumericBounds {
-  /** How many digits it holds in all. */
+  /** The total number of digits that the column holds. */
   readonly precision: number;
-  /** How many of them are decimals. */
+  /** The number of those digits that come after the decimal point. */
   readonly scale: number;
 }
 
-/** What is handed to a driver, by dialect. */
+/** The type of the value that is passed to the driver, for each dialect. */
 export interface SqlValueOf {
   postgres: string;
   sqlite: number | bigint;
 }
 
-/** How one engine holds an amount that has so many decimals. */
+/** The way in which one database engine stores an amount. */
 export interface Storage {
   readonly sqlType: 'numeric' | `numeric(${number},${number})` | 'integer';
   /** Whether the value has a type that `write` returns. */
@@ -34,16 +34,23 @@ const BOUNDS_KEYS: KnownKeys<NumericBounds> = { precision: 'digits', scale: 'dec
 /** A double keeps this many digits of any decimal. */
 const FLOAT_DIGITS = 15;
 
-/** The storage of a dialect. */
+/** Returns the storage of a dialect. */
 export function storageOf(dialect: SqlDialect, bounds: NumericBounds | undefined): Storage {
   checkDialect(dialect);
   if (dialect === 'postgres') return numeric(bounds && checkBounds(bounds));
   if (bounds !== undefined)
-    throw invalidArgument('bounds', bounds, 'left out for SQLite, which stores an integer');
+    throw badArgument(
+      'bounds',
+      bounds,
+      'A SQLite column takes no bounds, because it stores an integer. Leave them out.',
+    );
   return INTEGER;
 }
 
-/** With no bounds by default: PostgreSQL would round to them silently, also in an UPDATE of your own. */
+/**
+ * PostgreSQL's storage. It has no bounds by default, because PostgreSQL would silently round to them, even in an UPDATE
+ * that the application writes itself.
+ */
 function numeric(bounds: NumericBounds | undefined): Storage {
   const sqlType = bounds ? (`numeric(${bounds.precision},${bounds.scale})` as const) : 'numeric';
   return {
@@ -54,11 +61,18 @@ function numeric(bounds: NumericBounds | undefined): Storage {
       const [whole = '', fraction = ''] = amount.replace(/^-?0?/, '').split('.');
       const wholeDigits = bounds.precision - bounds.scale;
       if (whole.length > wholeDigits)
-        throw limitExceeded(show(amount), wholeDigits, `whole digits in ${sqlType}`);
+        throw pastLimit(
+          wholeDigits,
+          `The amount ${show(amount)} is too large for a ${sqlType} column, which holds ${wholeDigits} digits before the point. Widen the column.`,
+        );
       if (!/[1-9]/.test(fraction.slice(bounds.scale))) return amount;
-      throw new MoneyError('INEXACT', `${sqlType} would round ${show(amount)}: widen the column.`, {
-        value: amount,
-      });
+      throw new MoneyError(
+        'INEXACT',
+        `A ${sqlType} column would round the amount ${show(amount)}. Give the column a larger scale.`,
+        {
+          value: amount,
+        },
+      );
     },
     read(value: unknown, decimals: number): Numeric {
       if (typeof value === 'number' && Math.abs(value) >= 10 ** (FLOAT_DIGITS - decimals))
@@ -68,14 +82,21 @@ function numeric(bounds: NumericBounds | undefined): Storage {
   };
 }
 
-/** SQLite turns a decimal into a float, and text neither sorts nor sums. So it holds a count of the smallest unit. */
+/**
+ * SQLite's storage, which is a count of the smallest unit. SQLite would turn a decimal into a float, and text can be
+ * neither sorted nor summed as a number.
+ */
 const INTEGER: Storage = {
   sqlType: 'integer',
   isDriverValue: (value: unknown): value is number | bigint =>
     typeof value === 'bigint' || Number.isSafeInteger(value),
   write(amount: string): number | bigint {
     const units = BigInt(amount.replace('.', ''));
-    if (BigInt.asIntN(64, units) !== units) throw limitExceeded(show(amount), 64, "bits in SQLite's integer");
+    if (BigInt.asIntN(64, units) !== units)
+      throw pastLimit(
+        64,
+        `The amount ${show(amount)} is too large for SQLite, which stores it as a count of its smallest unit in 64 bits.`,
+      );
     return Number.isSafeInteger(Number(units)) ? Number(units) : units;
   },
   read(value: unknown, decimals: number): Numeric {
@@ -88,17 +109,26 @@ const INTEGER: Storage = {
 function lossyFloat(value: number, exactType: 'text' | 'bigints'): MoneyError {
   return invalidAmount(
     value,
-    `it arrived as a float, which may have lost digits. Have the driver return ${exactType}, or select ` +
+    `It arrived as a float, which may have lost digits. Have the driver return ${exactType}, or select ` +
       'cast(column as text). In a Drizzle query that uses "with", put that cast in "extras" and leave the column out ' +
-      'of "columns", as docs/recipes/storage.md shows',
+      'of "columns", as docs/recipes/storage.md shows.',
   );
 }
 
 function checkBounds(bounds: NumericBounds): NumericBounds {
   checkKeys(bounds, BOUNDS_KEYS, 'bounds');
   const { precision, scale } = bounds;
-  if (!Number.isInteger(scale) || scale < 0) throw invalidArgument('scale', scale, 'a whole number from 0');
+  if (!Number.isInteger(scale) || scale < 0)
+    throw badArgument(
+      'scale',
+      scale,
+      `The scale of a column must be a whole number of 0 or more, not ${show(scale)}.`,
+    );
   if (!Number.isInteger(precision) || precision < Math.max(scale, 1))
-    throw invalidArgument('precision', precision, `a whole number from ${Math.max(scale, 1)}`);
+    throw badArgument(
+      'precision',
+      precision,
+      `The precision of a column with the scale ${scale} must be a whole number of ${Math.max(scale, 1)} or more, not ${show(precision)}.`,
+    );
   return { precision, scale };
 }

@@ -5,14 +5,14 @@ import { selectRecords, valuesOf } from './rows.js';
 /** The records that a rate is made of: one for a direct or inverse rate, and two for a cross rate. */
 export type Legs = readonly RateRecord[];
 
-/** The day that a rate of these legs is from, or `undefined` if they are all pegs. */
+/** Returns the day that a rate of these legs is from, or `undefined` if they are all pegs. */
 export function dayOf(legs: Legs): string | undefined {
   return legs.find(({ date }) => date !== undefined)?.date;
 }
 
 /**
- * The legs of the answer that was given for a pair and a day, or none. An answer names its records, so a leg that was
- * saved again since has its new factor.
+ * Returns the legs of the answer that was given for a pair and a day, or none. An answer names its records, so a leg
+ * that was saved again since has its new factor.
  */
 export function readAnswer(database: Database, codes: readonly string[], day: string): Promise<Legs> {
   const selects = [1, 2].map(
@@ -25,7 +25,7 @@ export function readAnswer(database: Database, codes: readonly string[], day: st
   return selectRecords(database, selects.join(' UNION ALL '), [pairOf(codes), day, pairOf(codes), day]);
 }
 
-/** Makes these legs the answer for a pair and a day, unless there is one. It returns the answer that stands. */
+/** Stores these legs as the answer for a pair and a day, unless one is stored already. Returns the stored answer. */
 export async function offerAnswer(
   database: Database,
   codes: readonly string[],

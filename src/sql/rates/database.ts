@@ -1,15 +1,17 @@
 import { fieldsOf } from '../../errors/arguments.js';
-import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
+import { badArgument, type MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import { sourceFailed } from '../../exchange/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
 /**
- * Runs one statement, on any connection of a pool. Its parameters are `$1, $2…` for PostgreSQL and `?` for
- * SQLite. For a SELECT it returns, or promises, the rows as objects: an array, `{ rows }`, or D1's `{ results }`.
+ * A function that runs one SQL statement, on any connection of a pool. The statement's parameters are written `$1, $2…`
+ * for PostgreSQL and `?` for SQLite. For a SELECT, the function returns the rows as objects, or a promise of them. They
+ * can be in an array, in `{ rows }`, or in Cloudflare D1's `{ results }`.
  */
 export type SqlQuery = (sql: string, parameters: string[]) => unknown;
 
-/** How errors name the store. */
+/** The name of the store in the `provider` field of an error's details. */
 export const STORE = 'The SQL rate store';
 
 /** PostgreSQL's codes for a serialization failure and a deadlock, after which nothing was changed. */
@@ -25,21 +27,32 @@ export class Database {
 
   constructor(dialect: SqlDialect, query: SqlQuery, table: string) {
     checkDialect(dialect);
-    if (typeof query !== 'function') throw invalidArgument('query', query, 'a function');
+    if (typeof query !== 'function')
+      throw badArgument(
+        'query',
+        query,
+        `The option query must be a function that runs a SQL statement, not ${show(query)}.`,
+      );
     // The suffixes must fit in PostgreSQL's 63 characters.
     if (typeof table !== 'string' || !/^[a-z_][a-z\d_]{0,49}$/.test(table))
-      throw invalidArgument('table', table, 'up to 50 lower-case letters, digits and underscores');
+      throw badArgument(
+        'table',
+        table,
+        `The table name ${show(table)} is not allowed. Use up to 50 lower-case letters, digits and underscores, and do not start with a digit.`,
+      );
     this.dialect = dialect;
     this.#query = query;
     this.#table = table;
   }
 
-  /** The quoted name of the table, or with a suffix of something that belongs to it. */
+  /** Returns the quoted name of the table. With a suffix, it names a related table, index or trigger. */
   name(suffix: string = ''): string {
     return `"${this.#table}${suffix}"`;
   }
 
-  /** Runs a statement whose parameters are each written `?`. One that lost a race is run again. */
+  /**
+   * Runs a statement whose parameters are each written `?`. It tries again after a deadlock or a serialization failure.
+   */
   async run(sql: string, parameters: string[] = []): Promise<unknown> {
     let count = 0;
     const statement = this.dialect === 'postgres' ? sql.replaceAll('?', () => `$${++count}`) : sql;
@@ -63,11 +76,15 @@ export class Database {
     const result = await this.run(sql, parameters);
     const rows = Array.isArray(result) ? result : (fieldsOf(result).rows ?? fieldsOf(result).results);
     if (Array.isArray(rows) && !Array.isArray(rows[0])) return rows as Row[];
-    throw invalidArgument('result of query', result, 'its rows as objects, in an array or in { rows }');
+    throw badArgument(
+      'result of query',
+      result,
+      `The query function must return each row as an object, either in an array or in { rows }. It returned ${show(result)}.`,
+    );
   }
 }
 
-/** A query builder may wrap the driver's error in one of its own. */
+/** Returns the SQL state code of an error. A query builder may wrap the driver's error in one of its own. */
 function sqlStateOf(error: unknown): unknown {
   return fieldsOf(error).code ?? fieldsOf(fieldsOf(error).cause).code;
 }
@@ -75,9 +92,9 @@ function sqlStateOf(error: unknown): unknown {
 function storeFailed(cause: unknown): MoneyError {
   const said = String(fieldsOf(cause).message ?? cause);
   const advice = /no such table|relation .* does not exist/.test(said)
-    ? '; call migrate() first'
+    ? ' Call migrate() first.'
     : /too ?big|too many SQL variables/i.test(said)
-      ? '. Nothing was saved, because the records do not fit in one statement. Save them in smaller batches'
+      ? ' Nothing was saved, because the records do not fit in one statement. Save them in smaller batches.'
       : '';
-  return sourceFailed(STORE, said + advice, { cause });
+  return sourceFailed(STORE, `The SQL rate store got the database error "${said}".${advice}`, { cause });
 }

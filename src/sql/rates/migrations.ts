@@ -17,7 +17,7 @@ export async function migrate(database: Database): Promise<void> {
   if (required > SCHEMA_VERSIONS.length) {
     throw sourceFailed(
       STORE,
-      `its schema has version ${required}, and this release knows only ${SCHEMA_VERSIONS.length}. Upgrade Mintmark`,
+      `The schema of the SQL rate store has version ${required}, but this release supports versions only up to ${SCHEMA_VERSIONS.length}. Upgrade Mintmark.`,
     );
   }
 
@@ -32,7 +32,10 @@ export async function migrate(database: Database): Promise<void> {
   }
 }
 
-/** The table is looked up first, because a failed statement would end a transaction that the caller has open. */
+/**
+ * Returns the highest version in a table, or 0. The table is looked up first, because a failed statement would end a
+ * transaction that the caller has open.
+ */
 async function highestVersionIn(database: Database, suffix: string): Promise<number> {
   const table = database.name(suffix);
   const found = await database.select(

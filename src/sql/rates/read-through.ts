@@ -8,7 +8,9 @@ type Rate = ConversionRate<string, string>;
 /** Asks the source for the pair's rate on a day, or for its newest rate. */
 export type AskSource = (on: string | undefined) => Promise<Rate>;
 
-/** The rate for a day that is over. The first answer that any instance gives is kept, and stands. */
+/**
+ * Returns the rate for a day that is over. The first answer that any instance gives is stored and used from then on.
+ */
 export async function pastRate(pair: StoredPair, ask: AskSource, day: string): Promise<Rate> {
   const given = await pair.answer(day);
   if (given.length > 0) return pair.rateOf(given);
@@ -28,7 +30,10 @@ export async function pastRate(pair: StoredPair, ask: AskSource, day: string): P
   return pair.rateOf(await pair.offer(day, ownDay === day ? legs : await pair.offer(ownDay, legs)));
 }
 
-/** The rate for today, for a later day, or the newest one. It follows the source, and is never kept as a day's rate. */
+/**
+ * Returns the rate for today or a later day, or the newest rate. Such a rate can still change at the source, so it is
+ * never stored as that day's rate.
+ */
 export async function currentRate(
   pair: StoredPair,
   ask: AskSource,
@@ -50,7 +55,7 @@ export async function currentRate(
   return settled.ok && settled.value.date === date ? settled.value : rate;
 }
 
-/** The source's rate. It is `undefined` if the source has none and the store has one. An outage is never hidden. */
+/** Returns the source's rate, or `undefined` if the source has none but the store has one. An outage still throws. */
 async function askUnlessStored(
   ask: AskSource,
   on: string | undefined,

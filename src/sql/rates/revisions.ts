@@ -2,13 +2,13 @@ import type { RateRecord } from '../../conversion/rate-record.js';
 import type { Database } from './database.js';
 import { recordOf, type Row } from './rows.js';
 
-/** A record as it was once saved. */
+/** A rate record as it was saved at one time, whether or not it has been replaced since. */
 export type RateRevision = RateRecord & {
-  /** When it was saved, by the database's clock, such as '2026-04-13T16:05:00.000Z'. */
+  /** The time at which it was saved, by the database's clock, such as '2026-04-13T16:05:00.000Z'. */
   readonly savedAt: string;
 };
 
-/** Every record that was ever saved between two codes for a day, in either direction, oldest first. */
+/** Returns every record that was ever saved between two codes for a day, in either direction, oldest first. */
 export async function revisionsOf(
   database: Database,
   [a, b]: readonly [string, string],
@@ -35,7 +35,10 @@ export async function revisionsOf(
   );
 }
 
-/** Each direction keeps its own order, which is exact even where two saves have the same time. */
+/**
+ * Merges the revisions of both directions by time. Each direction keeps its own order, which is exact even where two
+ * saves have the same time.
+ */
 function mergeByTime(first: RateRevision[], second: RateRevision[]): RateRevision[] {
   const merged: RateRevision[] = [];
   while (first[0] && second[0])

@@ -3,7 +3,7 @@ import { rateRecord, type RateRecord } from '../../conversion/rate-record.js';
 import { checkRecords, compareRecords } from '../../exchange/records.js';
 import type { Database } from './database.js';
 
-/** A record as the table holds it. What is missing is empty text. */
+/** A record as the table holds it. A missing day or provider is stored as empty text. */
 export interface Row {
   readonly day: string;
   readonly source: string;
@@ -49,7 +49,7 @@ export async function writeRecords(database: Database, records: Iterable<RateRec
   );
 }
 
-/** The rows as JSON arrays that each fit in one parameter. */
+/** Returns the rows as JSON arrays that each fit in one parameter. */
 function jsonBatches(rows: readonly string[][]): string[] {
   const json = JSON.stringify(rows);
   if (json.length <= MAX_PARAMETER_LENGTH || rows.length === 1) return [json];
@@ -57,7 +57,7 @@ function jsonBatches(rows: readonly string[][]): string[] {
   return [...jsonBatches(rows.slice(0, half)), ...jsonBatches(rows.slice(half))];
 }
 
-/** Every record, by day with pegs first, then by source and target. */
+/** Returns every record, by day with pegs first, then by source and target. */
 export function allRecords(database: Database): Promise<RateRecord[]> {
   return selectRecords(
     database,
@@ -66,7 +66,7 @@ export function allRecords(database: Database): Promise<RateRecord[]> {
   );
 }
 
-/** The records that a look-up between two codes can use: those that name either, and are pegs or fresh. */
+/** Selects the records that a look-up between two codes can use. They name either code, and are undated or recent. */
 export async function recordsNear(
   database: Database,
   codes: readonly [string, string],
@@ -98,7 +98,10 @@ export async function recordsNear(
   return records;
 }
 
-/** Each provider's last day. It hops along the index from one provider to the next, where GROUP BY would read every row. */
+/**
+ * Returns each provider's last day. It hops along the index from one provider to the next, where GROUP BY would read
+ * every row.
+ */
 async function lastDays(database: Database): Promise<Pick<Row, 'provider' | 'day'>[]> {
   const table = database.name();
   const rows = await database.select<{ provider: string; day: string }>(
@@ -110,7 +113,7 @@ async function lastDays(database: Database): Promise<Pick<Row, 'provider' | 'day
   return rows.filter(({ day }) => day !== '');
 }
 
-/** The records that a SELECT of their columns gives. */
+/** Returns the records that a SELECT of their columns gives. */
 export async function selectRecords(
   database: Database,
   sql: string,
@@ -119,12 +122,12 @@ export async function selectRecords(
   return (await database.select<Row>(sql, parameters)).map(recordOf);
 }
 
-/** The record that a row holds. */
+/** Returns the record that a row holds. */
 export function recordOf({ day, source, target, factor, provider }: Row): RateRecord {
   return rateRecord(source, target, factor, { date: day || undefined, provider: provider || undefined });
 }
 
-/** A record's values, in the order of the columns. */
+/** Returns a record's values, in the order of the columns. */
 export function valuesOf({ date = '', source, target, factor, provider = '' }: RateRecord): string[] {
   return [date, source, target, factor, provider];
 }

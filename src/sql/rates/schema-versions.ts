@@ -6,7 +6,7 @@ import type { Database } from './database.js';
  */
 export const SCHEMA_VERSIONS: readonly ((database: Database) => string[])[] = [version1, version2];
 
-/** The table of rates. An empty day marks a peg, because a key cannot hold NULL. */
+/** Creates the table of rates. An empty day marks a peg, because a key cannot hold NULL. */
 function version1(database: Database): string[] {
   const { key, time } = columnTypes(database);
   return [
@@ -21,8 +21,9 @@ function version1(database: Database): string[] {
 }
 
 /**
- * The replaced records, and the answers that were given for past days. The table of rates is not touched, and triggers
- * fill the new tables, so that the statements of version 1 still work and what they replace is kept too.
+ * Creates the tables for the replaced records, and the answers that were given for past days. The table of rates is not
+ * touched, and triggers fill the new tables, so that the statements of version 1 still work and what they replace is
+ * kept too.
  */
 function version2(database: Database): string[] {
   const { key, time, serial } = columnTypes(database);

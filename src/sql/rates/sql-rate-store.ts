@@ -15,15 +15,15 @@ import { revisionsOf, type RateRevision } from './revisions.js';
 import { allRecords, writeRecords } from './rows.js';
 import { storedPair } from './stored-pair.js';
 
-/** Where a store keeps its rates. */
+/** The options of `sqlRateStore`, which say where it keeps its rates. */
 export interface SqlRateStoreOptions extends RateTableOptions {
-  /** The engine: PostgreSQL, or SQLite 3.38 or later. */
+  /** The database engine, which is PostgreSQL, or SQLite 3.38 or later. */
   readonly dialect: SqlDialect;
-  /** Your driver: `(sql, parameters) => pool.query(sql, parameters)`. */
+  /** The function that calls your driver, such as `(sql, parameters) => pool.query(sql, parameters)`. */
   readonly query: SqlQuery;
-  /** The table's name. Default: 'mintmark_rates'. */
+  /** The name of the table. The default is 'mintmark_rates'. */
   readonly table?: string | undefined;
-  /** The clock that decides when a day is over, for tests. Default: `Date.now`. */
+  /** The clock that decides when a day is over, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
 }
 
@@ -41,19 +41,21 @@ export interface SqlRateStore extends ForeignExchange {
    * @throws `INVALID_RATE` if a record is not a rate.
    */
   save(records: Iterable<RateRecord>): Promise<void>;
-  /** Every current record, by day with pegs first, and then by source and target. */
+  /** Returns every current record. Undated records come first, and the rest are ordered by day, source and target. */
   records(): Promise<RateRecord[]>;
   /**
-   * Every record that was ever saved for two currencies and a day, in either direction, oldest first. Leave out the
-   * day to get those of a peg.
+   * Returns every record that was ever saved for two currencies and a day, in either direction, oldest first. Leave out
+   * the day to get the undated records.
    *
-   * @throws `INVALID_ARGUMENT` if the day is not a calendar day.
+   * @throws `INVALID_ARGUMENT` if a currency is not a `Currency`, or if the day is not a calendar day.
    */
   revisions(source: AnyCurrency, target: AnyCurrency, day?: string): Promise<RateRevision[]>;
   /**
-   * An exchange that asks the source for what the store lacks. For a pair and a day that is over in UTC, the first
-   * answer stands, in both directions and for everyone who shares the database. A rate of a day that is not over
-   * follows the source, and is not saved.
+   * Returns an exchange that asks `source` for the rates that the store lacks. For a day that is over in UTC, the first
+   * answer for a pair is saved. Everyone who shares the database then gets that rate, in both directions. The rate of a
+   * day that is not over can still change at the source, so it is not saved.
+   *
+   * @throws `INVALID_ARGUMENT` if `source` is not an exchange.
    */
   readThrough(source: ForeignExchange): ForeignExchange;
 }
@@ -66,7 +68,7 @@ const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> =
 };
 
 /**
- * A store of rates in PostgreSQL or SQLite, which works through any driver. Call `migrate()` before you use it.
+ * Creates a store of rates in PostgreSQL or SQLite, which works through any driver. Call `migrate()` before you use it.
  *
  * @throws `INVALID_ARGUMENT` if an option is missing or wrong.
  * @example
@@ -102,7 +104,7 @@ export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
       const pair = storedPair(database, maxAgeDays, source, target, signal);
       const legs = await pair.find(on);
       if (legs.length > 0) return pair.rateOf(legs);
-      throw rateNotFound(source, target, on, `the store has none that is at most ${maxAgeDays} days old`);
+      throw rateNotFound(source, target, on, `The store has none that is at most ${maxAgeDays} days old.`);
     }),
     migrate: () => migrate(database),
     save: (records) => writeRecords(database, records),

@@ -12,17 +12,17 @@ import { recordsNear } from './rows.js';
 
 /** What a store holds for two currencies, during one look-up. Where it holds nothing, the legs are empty. */
 export interface StoredPair {
-  /** The legs that `RateTable`'s rules choose for a day, or for the newest rate. */
+  /** Returns the legs that `RateTable`'s rules choose for a day, or for the newest rate. */
   find(on: string | undefined): Promise<Legs>;
-  /** The answer that was given for a past day. */
+  /** Returns the answer that was given for a past day. */
   answer(day: string): Promise<Legs>;
-  /** Makes these legs the answer for a past day, unless there is one. It returns the answer that stands. */
+  /** Stores these legs as the answer for a past day, unless one is stored already. Returns the stored answer. */
   offer(day: string, legs: Legs): Promise<Legs>;
-  /** The rate that the legs make. */
+  /** Returns the rate that the legs make. */
   rateOf(legs: Legs): ConversionRate<string, string>;
 }
 
-/** The store's view of one pair. Each of its calls rejects as soon as the signal aborts. */
+/** Gives access to what the store holds for one pair. Each call rejects as soon as the signal aborts. */
 export function storedPair(
   database: Database,
   maxAgeDays: number,
@@ -46,5 +46,9 @@ export function storedPair(
 function checkRows(records: Legs): Legs {
   const checked = attempt(() => checkRecords(records));
   if (checked.ok) return checked.value;
-  throw sourceFailed(STORE, 'it holds a row that is not a rate', { cause: checked.error });
+  throw sourceFailed(
+    STORE,
+    'The SQL rate store holds a row that is not a valid rate. The cause of this error says what is wrong with it.',
+    { cause: checked.error },
+  );
 }

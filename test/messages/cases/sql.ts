@@ -1,0 +1,44 @@
+import { CurrencySet } from 'mintmark';
+import { EUR, PreciseEUR, RoundedEUR, RoundedGBP, RoundedUSD, USD } from 'mintmark/currencies';
+import { preciseColumn, roundedColumn, roundedColumnPair, sqlRateStore } from 'mintmark/sql';
+
+export const folders = ['sql'];
+// These have SQL that ends in a `?` parameter, which looks like a question. The one message of migrations.ts is below.
+export const filesWithoutMessages = ['migrations', 'revisions', 'rows'].map(
+  (name) => `src/sql/rates/${name}.ts`,
+);
+
+const price = roundedColumn(EUR, 'postgres', { precision: 6, scale: 2 });
+const pair = roundedColumnPair(CurrencySet.of([EUR, USD]), 'postgres');
+const storeWith = (query) => sqlRateStore({ dialect: 'sqlite', query });
+const failingWith = (message) => storeWith(() => Promise.reject(new Error(message)));
+const returning = (...rows) => storeWith(() => rows);
+
+export const actions = [
+  () => roundedColumn(EUR, 'mysql'),
+  () => roundedColumn(EUR, 'sqlite', { precision: 12, scale: 2 }),
+  () => roundedColumn(EUR, 'postgres', { precision: 12, scale: -2 }),
+  () => roundedColumn(EUR, 'postgres', { precision: 2, scale: 4 }),
+  () => price.to(19.99),
+  () => price.to(PreciseEUR('19.99')),
+  () => price.to(RoundedUSD('19.99')),
+  () => price.to(RoundedEUR('25000')),
+  () => price.from(12345678901234.56),
+  () => preciseColumn(EUR, 'postgres', { precision: 12, scale: 2 }).to(PreciseEUR('0.125')),
+  () => preciseColumn(EUR, 'sqlite').to(PreciseEUR('100000000000')),
+  () => roundedColumn(EUR, 'sqlite').from(2 ** 60),
+  () => roundedColumn(EUR, 'sqlite').from(19.99),
+  () => pair.to(PreciseEUR('19.99')),
+  () => pair.to(RoundedGBP('19.99')),
+  () => pair.from({ amount: null, currency: 'EUR' }),
+
+  () => storeWith(undefined),
+  () => sqlRateStore({ dialect: 'sqlite', query: () => [], table: 'Rates' }),
+  () => storeWith(() => undefined).records(),
+  () => failingWith('no such table: mintmark_rates').records(),
+  () => failingWith('database is locked').records(),
+  () => failingWith('string or blob too big').save([{ source: 'EUR', target: 'USD', factor: '1.1684' }]),
+  () => returning().getRate(EUR, USD, { on: '2026-04-13' }),
+  () => returning({ version: 99 }).migrate(),
+  () => returning({ day: '', source: 'EUR', target: 'USD', factor: 'n/a', provider: '' }).getRate(EUR, USD),
+];
