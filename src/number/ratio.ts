@@ -1,18 +1,31 @@
 import { isCalledByMap } from '../errors/arguments.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { badArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { trimZeros, writeDecimal } from './decimal-text.js';
-import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from './fraction.js';
+import { writeDecimal } from './decimal-text.js';
+import { checkTextLength, writeFraction } from './fraction-text.js';
+import { product, reciprocal, roundedUnits, type Fraction } from './fraction.js';
 import * as integer from './integer.js';
 import type { Integer } from './integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
+import {
+  lowestTerms,
+  reducedDifference,
+  reducedProduct,
+  reducedSum,
+  shortProduct,
+  shortSum,
+} from './lowest-terms.js';
+import { DIGITS_PER_BIT, log2, power } from './magnitude.js';
 import { readFactor, readInteger, type NumericInput } from './numeric.js';
 import { checkMode, type RoundingMode } from './rounding.js';
 import { Value } from './value.js';
 
 /**
- * An exact fraction in lowest terms, for factors, rates and quantities. It never rounds until told to.
+ * An exact fraction in lowest terms, for factors, rates and quantities. Its arithmetic never rounds.
+ *
+ * Every method that takes a number throws `INVALID_AMOUNT` if it cannot read that number. Every method that returns
+ * a ratio throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
  *
  * @example
  * Ratio.of(1, 3).multiply(3).toString(); // '1'
@@ -23,31 +36,48 @@ export class Ratio extends Value {
   /** @internal */
   declare readonly bottom: Integer;
 
-  private constructor({ top, bottom }: Fraction) {
+  /** The fraction must be in lowest terms. */
+  private constructor(fraction: Fraction) {
     super();
-    const common = integer.gcd(top, bottom);
-    this.top = integer.withinLimit(integer.quotient(top, common));
-    this.bottom = integer.withinLimit(integer.quotient(bottom, common));
-    // Terms within the range of a double never spell out anywhere near the limit.
-    const isHuge = !Number.isFinite(Number(this.top) * Number(this.bottom));
-    if (isHuge && this.toString().length > MAX_TEXT_LENGTH) throw resultTooLong();
+    const { top, bottom } = fraction;
+    if (typeof top === 'bigint' || typeof bottom === 'bigint') checkTextLength(fraction);
+    this.top = top;
+    this.bottom = bottom;
   }
 
-  /** `value ÷ divisor`. Text may be a decimal or a fraction, such as '1/3'. */
+  /**
+   * Returns the value as a ratio, divided by `divisor` if there is one. Text may be a decimal or a fraction such as '1/3'.
+   *
+   * @throws `INVALID_AMOUNT` if an argument cannot be read as a number.
+   * @throws `DIVISION_BY_ZERO` if the divisor, or the denominator of a fraction in text, is zero.
+   * @throws `LIMIT_EXCEEDED` if an argument or the result is too long.
+   * @example
+   * Ratio.of(6, -4).toString(); // '-1.5'
+   */
   static of(value: NumericInput, divisor?: NumericInput): Ratio;
   static of(value: NumericInput, divisor?: NumericInput, list?: unknown): Ratio {
     const fraction = readFactor(value);
-    if (divisor === undefined || isCalledByMap(divisor, list)) return new Ratio(fraction);
-    return new Ratio(product(fraction, reciprocal(readFactor(divisor), value)));
+    if (divisor === undefined || isCalledByMap(divisor, list)) return Ratio.reduce(fraction);
+    return Ratio.reduce(product(fraction, reciprocal(readFactor(divisor), value)));
   }
 
-  /** So many hundredths: `Ratio.percent('21')` is 0.21. */
+  /**
+   * Returns a percentage as a ratio.
+   *
+   * @example
+   * Ratio.percent('21').toString(); // '0.21'
+   */
   static percent(value: NumericInput): Ratio {
     return Ratio.of(value, 100);
   }
 
-  /** @internal */
+  /** @internal Returns any fraction as a ratio. */
   static reduce(fraction: Fraction): Ratio {
+    return new Ratio(lowestTerms(fraction));
+  }
+
+  /** @internal Returns a fraction that is already in lowest terms as a ratio, which saves a gcd. */
+  static fromLowestTerms(fraction: Fraction): Ratio {
     return new Ratio(fraction);
   }
 
@@ -59,108 +89,145 @@ export class Ratio extends Value {
     return BigInt(this.top);
   }
 
-  /** The bottom of the fraction, always positive. */
+  /** The bottom of the fraction, which is always positive. */
   get denominator(): bigint {
     return BigInt(this.bottom);
   }
 
-  /** The exact sum. */
+  /** Returns the exact sum. */
   add(other: NumericInput): Ratio {
-    const { top, bottom } = readFactor(other);
-    return new Ratio({
-      top: integer.add(integer.multiply(this.top, bottom), integer.multiply(top, this.bottom)),
-      bottom: integer.multiply(this.bottom, bottom),
-    });
+    const term = readFactor(other);
+    return new Ratio(shortSum(this, term) ?? reducedSum(this, lowestTerms(term)));
   }
 
-  /** The exact difference. */
+  /** Returns the exact difference. */
   subtract(other: NumericInput): Ratio {
-    return this.add(Ratio.of(other).negate());
+    return new Ratio(reducedDifference(this, readReduced(other)));
   }
 
-  /** The exact product. */
+  /** Returns the exact product. */
   multiply(factor: NumericInput): Ratio {
-    return new Ratio(product(this, readFactor(factor)));
+    const term = readFactor(factor);
+    return new Ratio(shortProduct(this, term) ?? reducedProduct(this, lowestTerms(term)));
   }
 
-  /** The exact quotient, or `DIVISION_BY_ZERO`. */
+  /**
+   * Returns the exact quotient.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   */
   divide(divisor: NumericInput): Ratio {
-    return new Ratio(product(this, reciprocal(readFactor(divisor), this)));
+    return this.divideAs(this, divisor);
   }
 
-  /** How often the divisor fits, cut toward zero, and what is left, which has this ratio's sign. */
+  /**
+   * Returns the whole quotient, rounded toward zero, and the remainder, which has the sign of this ratio.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @example
+   * Ratio.of('7.5').divideWithRemainder(2); // { quotient: 3n, remainder: Ratio(1.5) }
+   */
   divideWithRemainder(divisor: NumericInput): { quotient: bigint; remainder: Ratio } {
-    const { numerator, denominator } = this.divide(divisor);
-    const quotient = numerator / denominator;
-    return { quotient, remainder: this.subtract(Ratio.of(divisor).multiply(quotient)) };
+    const fraction = readReduced(divisor);
+    const { top, bottom } = product(this, reciprocal(fraction, this));
+    const quotient = integer.withinLimit(integer.quotient(top, bottom));
+    const remainder = reducedDifference(this, reducedProduct(fraction, { top: quotient, bottom: 1 }));
+    return { quotient: BigInt(quotient), remainder: new Ratio(remainder) };
   }
 
-  /** This ratio to a whole power, which may be negative. */
+  /**
+   * Returns this ratio to a whole power, which may be negative.
+   *
+   * @throws `INVALID_ARGUMENT` if the exponent is not a whole number.
+   * @throws `DIVISION_BY_ZERO` if this ratio is zero and the exponent is negative.
+   * @throws `LIMIT_EXCEEDED` if the exact result is too long. `FixedDecimal` and `compound` round such a power instead.
+   * @example
+   * Ratio.of('2/3').pow(-2).toString(); // '2.25'
+   */
   pow(exponent: number | bigint): Ratio {
-    const power = readInteger(exponent, 'exponent');
-    let result = Ratio.of(1);
-    // By squaring, so that a result past the limit is refused after a few steps.
-    for (const bit of integer.abs(power).toString(2)) {
-      result = result.multiply(result);
-      if (bit === '1') result = result.multiply(this);
-    }
-    return power < 0 ? result.invert() : result;
+    const signed = readInteger(exponent, 'exponent');
+    const { top, bottom } = signed < 0 ? reciprocal(this, 1) : this;
+    const count = integer.abs(signed);
+    const digits = Number(count) * Math.max(log2(top), log2(bottom)) * DIGITS_PER_BIT;
+    if (digits > MAX_TEXT_LENGTH) throw resultTooLong();
+    return new Ratio({ top: power(top, count), bottom: power(bottom, count) });
   }
 
-  /** The same size with the other sign. */
+  /** Returns this ratio with the opposite sign. */
   negate(): Ratio {
-    return this.multiply(-1);
+    return new Ratio({ top: integer.negate(this.top), bottom: this.bottom });
   }
 
-  /** The size without the sign. */
+  /** Returns the absolute value. */
   abs(): Ratio {
     return this.top < 0 ? this.negate() : this;
   }
 
-  /** `1 ÷ this`, or `DIVISION_BY_ZERO`. */
+  /**
+   * Returns 1 divided by this ratio.
+   *
+   * @throws `DIVISION_BY_ZERO` if this ratio is zero.
+   */
   invert(): Ratio {
-    return Ratio.of(1, this);
+    return new Ratio(reciprocal(this, 1));
   }
 
-  /** -1, 0 or 1 as this ratio is less than, equal to or greater than the other. */
+  /** Returns -1 if this ratio is less than the other number, 0 if they are equal, and 1 if it is greater. */
   compare(other: NumericInput): -1 | 0 | 1 {
     const { top, bottom } = readFactor(other);
     return integer.compare(integer.multiply(this.top, bottom), integer.multiply(top, this.bottom));
   }
 
-  /** Whether both are the same number, however they were written. */
+  /** Returns whether both are the same number, however they were written. */
   equals(other: NumericInput): boolean {
     return this.compare(other) === 0;
   }
 
-  /** Decimal text with exactly so many decimals. */
+  /**
+   * Returns decimal text with exactly this many decimals, rounded by the mode.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is unknown.
+   * @throws `LIMIT_EXCEEDED` if the text would be too long.
+   * @example
+   * Ratio.of(2, 3).toFixed(2, 'halfEven'); // '0.67'
+   */
   toFixed(decimals: number, mode: RoundingMode): string {
-    if (!Number.isInteger(decimals) || decimals < 0)
-      throw invalidArgument('decimals', decimals, 'a whole number from 0');
+    if (!Number.isInteger(decimals) || decimals < 0) {
+      const message = `The number of decimals must be a whole number from 0, not ${show(decimals)}.`;
+      throw badArgument('decimals', decimals, message);
+    }
+    // Three characters are kept free for a sign, a zero and a point.
     if (decimals > MAX_TEXT_LENGTH - 3) throw resultTooLong();
     return writeDecimal(integer.withinLimit(roundedUnits(this, decimals, checkMode(mode))), decimals);
   }
 
-  /** The exact decimal, '0.00390625' for 1/256, or `INEXACT` when it never ends. */
+  /**
+   * Returns the exact decimal text, such as '0.00390625' for 1/256.
+   *
+   * @throws `INEXACT` if the decimals never end, as for 1/3.
+   */
   toDecimalString(): string {
     const text = this.toString();
     if (!text.includes('/')) return text;
-    throw new MoneyError('INEXACT', `${show(this)} has no last decimal: round it with toFixed().`, {
-      value: text,
-    });
+    const message = `The decimals of ${show(this)} never end. Round it with toFixed().`;
+    throw new MoneyError('INEXACT', message, { value: text });
   }
 
-  /** The decimal where it ends, else a fraction such as '1/3'. `Ratio.of` reads both. */
+  /** Returns a decimal if its digits end, and otherwise a fraction such as '1/3'. `Ratio.of` reads both forms. */
   override toString(): string {
-    // A denominator of 2^a × 5^b takes max(a, b) decimals, which is less than its length in bits.
-    const decimals = this.bottom.toString(2).length;
-    const units = exactUnits(this, decimals);
-    return units === undefined ? `${this.top}/${this.bottom}` : trimZeros(writeDecimal(units, decimals));
+    return writeFraction(this);
   }
 
-  /** The same text as `toString()`. */
+  /** Returns the same text as `toString()`. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal Returns the exact quotient. If the divisor is zero, the error names `dividend` in place of this ratio. */
+  divideAs(dividend: unknown, divisor: NumericInput): Ratio {
+    const term = readFactor(divisor);
+    const short = shortProduct(this, reciprocal(term, dividend));
+    return new Ratio(short ?? reducedProduct(this, reciprocal(lowestTerms(term), dividend)));
   }
 
   /** @internal */
@@ -172,4 +239,9 @@ export class Ratio extends Value {
   override get [Symbol.toStringTag](): string {
     return 'Ratio';
   }
+}
+
+/** Reads a number as a fraction in lowest terms. Unlike a `Ratio`, that fraction need not fit into the limit on results. */
+export function readReduced(value: NumericInput): Fraction {
+  return lowestTerms(readFactor(value));
 }

@@ -111,3 +111,87 @@ describe('the laws of Ratio', () => {
     );
   });
 });
+
+describe('Ratio against plain bigints', () => {
+  const gcd = (a, b) => {
+    while (b !== 0n) [a, b] = [b, a % b];
+    return a < 0n ? -a : a;
+  };
+  const reduced = (top, bottom) => {
+    const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
+    return [top / common, bottom / common];
+  };
+  const terms = ({ numerator, denominator }) => [numerator, denominator];
+
+  // Products of a few factors often share some, and reach the sizes at which the gcd changes its method.
+  const factor = fc.oneof(
+    positive,
+    fc.constantFrom(2n ** 70n, 5n ** 40n, 3n ** 700n),
+    fc.bigInt(1n, 2n ** 1100n),
+  );
+  const size = fc.array(factor, { maxLength: 3 }).map((factors) => factors.reduce((a, b) => a * b, 1n));
+  const pair = fc.tuple(whole, size, size).map(([sign, top, bottom]) => [sign * top, bottom]);
+  const operand = fc.oneof(
+    pair.map(([top, bottom]) => [Ratio.of(top, bottom), top, bottom]),
+    pair.map(([top, bottom]) => [`${top * 6n}/${bottom * 6n}`, top, bottom]),
+    whole.map((units) => [`${units}0e-2`, units, 10n]),
+    fc.constantFrom(['0.50', 1n, 2n], ['0.00', 0n, 1n], ['-2.50', -5n, 2n], ['4/-6', -2n, 3n]),
+  );
+
+  it('gives the same results in lowest terms, whether or not an operand is reduced', () => {
+    fc.assert(
+      fc.property(pair, operand, ([a, b], [other, c, d]) => {
+        const value = Ratio.of(a, b);
+        expect(terms(value)).toEqual(reduced(a, b));
+        expect(terms(value.negate())).toEqual(reduced(-a, b));
+        expect(terms(value.add(other))).toEqual(reduced(a * d + c * b, b * d));
+        expect(terms(value.subtract(other))).toEqual(reduced(a * d - c * b, b * d));
+        expect(terms(value.subtract(value))).toEqual([0n, 1n]);
+        expect(terms(value.multiply(other))).toEqual(reduced(a * c, b * d));
+        if (c === 0n) return;
+        expect(terms(value.divide(other))).toEqual(reduced(a * d, b * c));
+        expect(terms(Ratio.of(other).invert())).toEqual(reduced(d, c));
+        expect(terms(Ratio.of(other).pow(-3))).toEqual(reduced(d ** 3n, c ** 3n));
+        const { quotient, remainder } = value.divideWithRemainder(other);
+        expect([quotient, terms(remainder)]).toEqual([(a * d) / (b * c), reduced((a * d) % (b * c), b * d)]);
+      }),
+    );
+  });
+
+  it('cancels a factor from neighbouring Fibonacci numbers, which take the most steps', () => {
+    let [a, b] = [1n, 1n];
+    for (let count = 0; count < 20_000; count++) [a, b] = [b, a + b];
+    expect(terms(Ratio.of(a * 7n ** 900n, b * 7n ** 900n))).toEqual([a, b]);
+  });
+});
+
+describe('the limit on the length of a Ratio', () => {
+  const ten = (exponent) => 10n ** BigInt(exponent);
+
+  // Each has exactly 10,000 characters, so there is no room for a sign.
+  it.each([
+    ['a fraction with the smallest terms', ten(4999) + 1n, ten(4998) + 3n],
+    ['a fraction with the largest terms', ten(5000) - 3n, ten(4999) - 1n],
+    ['a fraction whose denominator is nearly a power of five', ten(3009), 5n ** 9998n + 2n],
+    ['a power of a half', 1n, 2n ** 9998n],
+    ['a power of a fifth', 1n, 5n ** 9998n],
+    ['a decimal with a long whole part', ten(4999) * 2n ** 4999n + 1n, 2n ** 4999n],
+  ])('is reached by %s', (_, top, bottom) => {
+    const value = Ratio.of(top, bottom);
+    expect(value.toString()).toHaveLength(10_000);
+    expect(refusal(() => value.negate()).code).toBe('LIMIT_EXCEEDED');
+  });
+
+  it('counts the form in which the number is written', () => {
+    expect(Ratio.of('1.1').pow(9000).toString()).toHaveLength(9374);
+    expect(refusal(() => Ratio.of('0.5').pow(10_100)).code).toBe('LIMIT_EXCEEDED');
+    expect(refusal(() => Ratio.of('11/7').pow(6000)).code).toBe('LIMIT_EXCEEDED');
+  });
+
+  it('applies to results, and not to the steps on the way', () => {
+    const tiny = Ratio.of('0.5').pow(9998);
+    expect(tiny.subtract(tiny)).toEqual(Ratio.of(0));
+    expect(Ratio.of('0.5').pow(-20_000).numerator).toBe(2n ** 20_000n);
+    expect(Ratio.of(1).divideWithRemainder(2n ** 20_000n)).toEqual({ quotient: 0n, remainder: Ratio.of(1) });
+  });
+});

@@ -1,7 +1,6 @@
 import { MARK } from '../../marks/mark.js';
-import { product, reciprocal } from '../../number/fraction.js';
-import { readFactor, type NumericInput } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import type { NumericInput } from '../../number/numeric.js';
+import type { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { Amount } from './amount.js';
 import type { Currency } from '../currency/currency.js';
@@ -10,15 +9,15 @@ import type { RoundedMoney } from './rounded-money.js';
 import { sum } from './sum.js';
 import type { AnyExactMoney } from '../types/views.js';
 
-/** Exact money on the wire: a decimal where it ends, else a fraction such as '13/3'. */
+/** The JSON form of exact money. The amount is a decimal if its digits end, and otherwise a fraction such as '13/3'. */
 export type ExactMoneyJson = {
   exactAmount: string;
   currency: string;
 };
 
 /**
- * Money as a fraction, which never rounds until told: for where the rule is one rounding and no more.
- * `money.exact()` makes it.
+ * An amount of money held as a fraction, whose arithmetic never rounds. Use it where a calculation must be rounded only
+ * once, at the end. Call `exact()` on any amount to get one.
  *
  * @example
  * RoundedEUR('0.01').exact().multiply('1.4999999').round(); // 0.01, where 8 decimals would lead to 0.02
@@ -40,7 +39,16 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
     return new ExactMoney(currency, ratio);
   }
 
-  /** The total of the amounts, or zero when there are none. */
+  /**
+   * Returns the total of the amounts, or zero if there are none.
+   *
+   * @throws `INVALID_ARGUMENT` if `currency` is not a currency, or `amounts` is not a list.
+   * @throws `KIND_MISMATCH` if an amount is not exact money.
+   * @throws `CURRENCY_MISMATCH` if an amount is in another currency.
+   * @throws `LIMIT_EXCEEDED` if the text of the running total would be longer than 10,000 characters.
+   * @example
+   * ExactMoney.sum(EUR, [EUR.exact('1/3'), EUR.exact('1/6')]); // EUR 0.5
+   */
   // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
   static sum<C extends string>(
     currency: Currency<C>,
@@ -52,65 +60,102 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   /** Makes `instanceof` narrow to a view, not to `ExactMoney<any>`, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyExactMoney;
 
-  /** The decimal where it ends, else a fraction: '1.99', '13/3'. */
+  /** The number as text. It is a decimal such as '1.99' if its digits end, and otherwise a fraction such as '13/3'. */
   override get amount(): string {
     if (!isIntact(this)) throw damagedCopy(this.kind);
     return this.ratio.toString();
   }
 
-  /** The exact sum. */
+  /**
+   * Returns the exact sum.
+   *
+   * @throws `KIND_MISMATCH` if the other amount is not exact money.
+   * @throws `CURRENCY_MISMATCH` if the currencies differ.
+   * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
+   */
   add(other: ExactMoney<C>): ExactMoney<C> {
     this.check(other, 'add', 'to');
     return new ExactMoney(this.currency, this.ratio.add(other.ratio));
   }
 
-  /** The exact difference. */
+  /**
+   * Returns the exact difference.
+   *
+   * @throws `KIND_MISMATCH` if the other amount is not exact money.
+   * @throws `CURRENCY_MISMATCH` if the currencies differ.
+   * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
+   */
   subtract(other: ExactMoney<C>): ExactMoney<C> {
     this.check(other, 'subtract', 'from');
     return new ExactMoney(this.currency, this.ratio.subtract(other.ratio));
   }
 
-  /** The exact product. */
+  /**
+   * Returns the exact product.
+   *
+   * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
+   * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
+   */
   multiply(factor: NumericInput): ExactMoney<C> {
     return new ExactMoney(this.currency, this.ratio.multiply(factor));
   }
 
-  /** The exact quotient, or `DIVISION_BY_ZERO`. */
+  /**
+   * Returns the exact quotient.
+   *
+   * @throws `INVALID_AMOUNT` if the divisor cannot be read as a number.
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
+   * @example
+   * RoundedEUR('13').exact().divide(3); // EUR 13/3
+   */
   divide(divisor: NumericInput): ExactMoney<C> {
-    return new ExactMoney(
-      this.currency,
-      Ratio.reduce(product(this.ratio, reciprocal(readFactor(divisor), this))),
-    );
+    return new ExactMoney(this.currency, this.ratio.divideAs(this, divisor));
   }
 
-  /** The same size with the other sign. */
+  /** Returns this amount with the opposite sign. */
   override negate(): ExactMoney<C> {
-    return this.multiply(-1);
+    return new ExactMoney(this.currency, this.ratio.negate());
   }
 
-  /** -1, 0 or 1 as this amount is less than, equal to or greater than the other. */
+  /**
+   * Returns -1 if this amount is less than the other, 0 if they are equal, and 1 if it is greater.
+   *
+   * @throws `KIND_MISMATCH` if the other amount is not exact money.
+   * @throws `CURRENCY_MISMATCH` if the currencies differ.
+   */
   override compare(other: ExactMoney<C>): -1 | 0 | 1 {
     this.check(other, 'compare', 'with');
     return this.ratio.compare(other.ratio);
   }
 
-  /** Rounds to whole minor units. There is no way back. */
+  /**
+   * Rounds to whole minor units, by the mode of the currency unless another is given. The part that is rounded off is lost.
+   *
+   * @throws `INVALID_ARGUMENT` if the mode is unknown.
+   */
   round(mode?: RoundingMode): RoundedMoney<C> {
     return this.roundToUnits(1, mode);
   }
 
-  /** Rounds, and keeps what the rounding took: `rounded` and `remainder` add up to this amount. */
+  /**
+   * Rounds to whole minor units, and also returns the part that was rounded off. The two add up to this amount.
+   *
+   * @throws `INVALID_ARGUMENT` if the mode is unknown.
+   * @example
+   * EUR.exact('1/3').roundWithRemainder(); // { rounded: EUR 0.33, remainder: EUR 1/300 }
+   */
   roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: ExactMoney<C> } {
     const rounded = this.round(mode);
     return { rounded, remainder: this.subtract(rounded.exact()) };
   }
 
-  /** This amount itself, so that `exact()` can be called on money of any kind. */
+  /** Returns this amount itself, so that `exact()` can be called on money of any kind. */
   exact(): ExactMoney<C> {
     return this;
   }
 
-  /** The wire format: `{ exactAmount: '13/3', currency: 'SEK' }`. */
+  /** Returns the JSON form, such as `{ exactAmount: '13/3', currency: 'SEK' }`. */
   toJSON(): ExactMoneyJson {
     return { exactAmount: this.amount, currency: this.currency.code };
   }
