@@ -1,25 +1,32 @@
-import type { Decimal } from 'decimal.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { checkKind, isRoundedMoney } from '../money/checks/guards.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import { modeOf } from '../money/definitions/currency-facts.js';
 import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
-import { limitExceeded } from '../number/limits.js';
-import type { NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { writeDecimal } from '../number/decimal-text.js';
+import { product } from '../number/fraction.js';
+import { compare, powerOfTen } from '../number/integer.js';
+import { pastLimit } from '../number/limits.js';
+import { reducedSum } from '../number/lowest-terms.js';
+import { readAmount, type NumericInput } from '../number/numeric.js';
+import { Ratio, readReduced } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
-import { privateDecimal } from './to-decimal.js';
+import { roundedPower } from './rounded-power.js';
 
-const GUARD_DIGITS = 30;
-/** decimal.js takes logarithms to about a thousand digits. */
+/** The most digits that a result can have, counting its decimals. */
 const MAX_DIGITS = 900;
 
-const Working = /* @__PURE__ */ privateDecimal(GUARD_DIGITS);
-
 /**
- * `money × (1 + rate) ** periods`, rounded once to the currency's `precision`. Periods may be a fraction, or
- * negative for a present value. A rate below -100% is `INVALID_ARGUMENT`.
+ * Returns `money × (1 + rate) ** periods`, rounded once to the `precision` of the currency. The number of periods may be
+ * a fraction, and a negative number gives a present value. The result is correctly rounded in every mode.
  *
+ * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money.
+ * @throws `INVALID_AMOUNT` if the rate or the number of periods cannot be read as a number.
+ * @throws `INVALID_ARGUMENT` if the rate is below -1, which is -100%, or if the mode is unknown.
+ * @throws `DIVISION_BY_ZERO` if the rate is -1 and the number of periods is negative.
+ * @throws `LIMIT_EXCEEDED` if the result would have more than 900 digits.
  * @example
  * compound(RoundedEUR('1000'), Ratio.percent(5), '2.5').round(); // EUR 1129.73
  */
@@ -41,31 +48,21 @@ export function compound(
   periods: NumericInput,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
-  if (!isRoundedMoney(money)) checkKind(money, 'precise', 'compound');
-  const [growth, power] = [Ratio.of(rate).add(1), Ratio.of(periods)];
-  if (growth.compare(0) < 0) throw invalidArgument('rate', rate, '-1 or more');
-  if (growth.equals(0) || money.isZero())
-    return money.multiply(growth.equals(0) ? growth.pow(power.compare(0)) : 0, mode);
+  if (!isRoundedMoney(money)) checkKind(money, 'precise', 'Only rounded or precise money can be compounded.');
+  const base = reducedSum(readReduced(rate), { top: 1, bottom: 1 });
+  const exponent = readReduced(periods);
+  if (base.top < 0) {
+    const message = `The rate must be -1 or more, not ${show(rate)}, because an amount cannot lose more than 100% in a period.`;
+    throw badArgument('rate', rate, message);
+  }
+  // A power of zero depends only on the sign of the exponent.
+  if (base.top === 0) return money.multiply(Ratio.of(0).pow(compare(exponent.top, 0)), mode);
+  if (money.isZero()) return money.multiply(0, mode);
 
-  const { precision } = money.currency;
-  const evaluate = (digits: number): Decimal => {
-    if (!(digits <= MAX_DIGITS)) throw limitExceeded('Compounding', MAX_DIGITS, 'digits');
-    Working.set({ precision: digits });
-    return decimalOf(growth).pow(decimalOf(power)).times(money.amount);
-  };
-  // A long rate or many periods need more digits, and so does a large result, which a first pass finds.
-  const guard = GUARD_DIGITS + growth.toString().length + power.toString().length;
-  const digits = guard + precision + Math.max(evaluate(guard).e + 1, 0);
-
-  // Dropping the noisy last digits lets a result that is exact, such as 1.21 ** 0.5, round as one.
-  const result = evaluate(digits + GUARD_DIGITS).toSignificantDigits(digits);
-  const isDust = result.isZero() || result.e < -precision - 2;
-  return money.currency.precise(
-    isDust ? `${money.isNegative() ? '-' : ''}1e${-precision - 2}` : result.toFixed(),
-    mode,
-  );
-}
-
-function decimalOf({ numerator, denominator }: Ratio): Decimal {
-  return new Working(`${numerator}`).div(`${denominator}`);
+  const { currency } = money;
+  const factor = product(readAmount(money.amount), { top: powerOfTen(currency.precision), bottom: 1 });
+  const units = roundedPower({ factor, base, exponent }, modeOf(currency, mode), MAX_DIGITS);
+  if (units !== undefined) return currency.precise(writeDecimal(units, currency.precision));
+  const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;
+  throw pastLimit(MAX_DIGITS, message);
 }

@@ -1,10 +1,16 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
-import type { Numeric, NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
+import { badArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
+import { negate, withinLimit } from '../number/integer.js';
+import { MAX_TEXT_LENGTH, resultTooLong } from '../number/limits.js';
+import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
+import { readFactor, readInteger, type Numeric, type NumericInput } from '../number/numeric.js';
+import { Ratio, readReduced } from '../number/ratio.js';
+import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
+import { roundedPower } from './rounded-power.js';
 import {
   ownStep,
   POLICIES,
@@ -15,18 +21,25 @@ import {
   type ScalingPolicy,
 } from './step.js';
 
-/** A number's step and how it rounds. Give `scale` or `step`; with neither it keeps its own decimals, up to 10. */
+/**
+ * The step of a `FixedDecimal`, and how it rounds. Give either `scale` or `step`. With neither, the number keeps the
+ * decimals of its value, up to 10 of them.
+ */
 export interface FixedDecimalOptions {
-  /** How many decimals it has. A negative scale counts in tens, hundreds and so on. */
+  /** The number of decimals. A negative scale rounds to tens, hundreds and so on. */
   readonly scale?: number | undefined;
-  /** What it is a multiple of, such as '0.05'. */
+  /** The step that the number is a multiple of, such as '0.05'. */
   readonly step?: Numeric | undefined;
-  /** Default: 'halfEven'. */
+  /** The rounding mode. The default is 'halfEven'. */
   readonly mode?: RoundingMode | undefined;
   /**
-   * The step of a result: the fewest decimals that lose least (`'adjust'`, the default), this number's
-   * (`'sameAsFirst'`), or the finer of the two (`'biggerScale'`). With `'thisOrNothing'` this number's step wins
-   * from either side, and two such numbers with different steps are refused.
+   * The rule that chooses the step of a result.
+   *
+   * - `'adjust'`, the default, uses as many decimals as the result needs, up to 10 or to those of an operand that has more.
+   * - `'sameAsFirst'` uses the step of the first operand.
+   * - `'biggerScale'` uses the finer of the two steps.
+   * - `'thisOrNothing'` uses the step of this number, even if it is the second operand. Two such numbers with different
+   *   steps cannot be combined.
    */
   readonly policy?: ScalingPolicy | undefined;
 }
@@ -39,8 +52,12 @@ const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
 };
 
 /**
- * A number that is a multiple of its own step, and rounds by its own mode: for quantities, weights and tick
- * sizes. It is a `Numeric`. A result has the first operand's mode, and its step by the scaling policy.
+ * A number that is always rounded to its own step by its own mode, for quantities, weights and tick sizes. You can pass it
+ * to any function that takes a number. The result of an operation has the mode of the first operand, and the step that
+ * the scaling policy chooses. An operand that is not a `FixedDecimal` is used exactly, without being rounded first.
+ *
+ * Every method that takes a number throws `INVALID_AMOUNT` if it cannot read that number. Every method throws
+ * `LIMIT_EXCEEDED` if the text of its rounded result would be longer than 10,000 characters.
  *
  * @example
  * FixedDecimal.of('1.27', { step: '0.05' }).toString(); // '1.25'
@@ -48,105 +65,159 @@ const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
 export class FixedDecimal extends Value {
   /** The exact value. */
   readonly value: Ratio;
-  /** How it rounds. */
+  /** The rounding mode. */
   readonly mode: RoundingMode;
   /** @internal */
   private readonly scaled: Scaled;
 
-  private constructor(value: Ratio, scaled: Scaled, mode: RoundingMode) {
+  /** Rounds the exact value to the step. Only the rounded value has to fit into the limit on results. */
+  private constructor(exact: Fraction, scaled: Scaled, mode: RoundingMode) {
     super();
     const { size } = scaled.step;
-    this.value = size.multiply(value.divide(size).toFixed(0, mode));
+    const steps = withinLimit(roundedUnits(product(exact, reciprocal(size, 1)), 0, mode));
+    this.value = Ratio.fromLowestTerms(reducedProduct(size, { top: steps, bottom: 1 }));
     this.mode = mode;
     this.scaled = scaled;
   }
 
-  /** The value, rounded to the step. */
+  /**
+   * Returns the value, rounded to the step that the options give.
+   *
+   * @throws `INVALID_AMOUNT` if the value or the step cannot be read as a number.
+   * @throws `INVALID_ARGUMENT` if an option is misspelled or has an invalid value, or if both `scale` and `step` are given.
+   * @throws `LIMIT_EXCEEDED` if the value or the result is too long.
+   * @example
+   * FixedDecimal.of('1.274', { scale: 2, mode: 'trunc' }).toString(); // '1.27'
+   */
   static of(value: NumericInput, options: FixedDecimalOptions = {}): FixedDecimal {
     checkKeys(options, OPTION_KEYS);
     const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
-    if (scale !== undefined && step !== undefined)
-      throw invalidArgument('scale', scale, 'left out beside a step');
-    if (!POLICIES.includes(policy)) throw invalidArgument('policy', policy, `one of ${POLICIES.join(', ')}`);
+    if (scale !== undefined && step !== undefined) {
+      const message = `The options give both a scale of ${show(scale)} and a step of ${show(step)}. Give only one of them.`;
+      throw badArgument('scale', scale, message);
+    }
+    if (!POLICIES.includes(policy)) {
+      const message = `The policy must be one of ${POLICIES.join(', ')}, not ${show(policy)}.`;
+      throw badArgument('policy', policy, message);
+    }
     const chosen =
       step !== undefined ? stepOfSize(step) : scale !== undefined ? stepOfScale(scale) : ownStep(value);
-    return new FixedDecimal(Ratio.of(value), { step: chosen, policy }, mode);
+    return new FixedDecimal(readFactor(value), { step: chosen, policy }, checkMode(mode));
   }
 
   /** Makes `instanceof` hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is FixedDecimal;
 
-  /** What it is a multiple of. */
+  /** The step that this number is a multiple of. */
   get step(): Ratio {
     return this.scaled.step.size;
   }
 
-  /** The decimals of its step: 2 for 0.05, and -2 for 100. */
+  /** The number of decimals of the step. It is 2 for 0.05, and -2 for 100. */
   get scale(): number {
     return this.scaled.step.scale;
   }
 
-  /** How the step of a result is chosen. */
+  /** The rule that chooses the step of a result. */
   get policy(): ScalingPolicy {
     return this.scaled.policy;
   }
 
-  /** The sum. A plain operand counts exactly. */
+  /**
+   * Returns the sum, rounded to the step that the policy chooses.
+   *
+   * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
+   */
   add(other: NumericInput): FixedDecimal {
-    return this.result(this.value.add(other), other);
+    return this.result(reducedSum(this.value, readReduced(other)), other);
   }
 
-  /** The difference. */
+  /**
+   * Returns the difference, rounded to the step that the policy chooses.
+   *
+   * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
+   */
   subtract(other: NumericInput): FixedDecimal {
-    return this.result(this.value.subtract(other), other);
+    return this.result(reducedDifference(this.value, readReduced(other)), other);
   }
 
-  /** The product. */
+  /**
+   * Returns the product, rounded to the step that the policy chooses.
+   *
+   * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
+   */
   multiply(factor: NumericInput): FixedDecimal {
-    return this.result(this.value.multiply(factor), factor);
+    return this.result(reducedProduct(this.value, readReduced(factor)), factor);
   }
 
-  /** The quotient, or `DIVISION_BY_ZERO`. */
+  /**
+   * Returns the quotient, rounded to the step that the policy chooses.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
+   */
   divide(divisor: NumericInput): FixedDecimal {
-    return this.result(this.value.divide(divisor), divisor);
+    return this.result(reducedQuotient(this.value, readReduced(divisor), this.value), divisor);
   }
 
-  /** A whole power, rounded once to this number's own step. */
+  /**
+   * Returns this number to a whole power, rounded once to its own step. The exact power may have any number of digits.
+   *
+   * @throws `INVALID_ARGUMENT` if the exponent is not a whole number.
+   * @throws `DIVISION_BY_ZERO` if this number is zero and the exponent is negative.
+   * @throws `LIMIT_EXCEEDED` if the rounded result is too long.
+   * @example
+   * FixedDecimal.of('1.000137').pow(1825).toString(); // '1.284036'
+   */
   pow(exponent: number | bigint): FixedDecimal {
-    return new FixedDecimal(this.value.pow(exponent), this.scaled, this.mode);
+    const count = readInteger(exponent, 'exponent');
+    const { value, step, scaled, mode } = this;
+    if (value.top === 0) return new FixedDecimal(value.pow(count), scaled, mode);
+
+    const isNegative = value.top < 0 && BigInt(count) % 2n !== 0n;
+    const factor = { top: isNegative ? negate(step.bottom) : step.bottom, bottom: step.top };
+    const power = { factor, base: value.abs(), exponent: { top: count, bottom: 1 } };
+    // Two characters of the text are kept free for a sign and a point.
+    const steps = roundedPower(power, mode, MAX_TEXT_LENGTH - 2);
+    if (steps === undefined) throw resultTooLong();
+    return new FixedDecimal(product(step, { top: steps, bottom: 1 }), scaled, mode);
   }
 
-  /** The same size with the other sign. */
+  /** Returns this number with the opposite sign. */
   negate(): FixedDecimal {
     return new FixedDecimal(this.value.negate(), this.scaled, this.mode);
   }
 
-  /** The size without the sign. */
+  /** Returns the absolute value. */
   abs(): FixedDecimal {
     return new FixedDecimal(this.value.abs(), this.scaled, this.mode);
   }
 
-  /** -1, 0 or 1 as this number is less than, equal to or greater than the other. */
+  /** Returns -1 if this number is less than the other, 0 if they are equal, and 1 if it is greater. */
   compare(other: NumericInput): -1 | 0 | 1 {
     return this.value.compare(other);
   }
 
-  /** Whether both are the same number, whatever their steps. */
+  /** Returns whether both are the same number, whatever their steps. */
   equals(other: NumericInput): boolean {
     return this.value.equals(other);
   }
 
-  /** Decimal text with so many decimals, rounded by this number's mode. Default: those of its step. */
+  /**
+   * Returns decimal text with this many decimals, rounded by the mode of this number. The default is the decimals of the step.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole.
+   */
   toFixed(decimals: number = Math.max(this.scale, 0)): string {
     return this.value.toFixed(decimals, this.mode);
   }
 
-  /** Decimal text with the decimals of its step. */
+  /** Returns decimal text with as many decimals as the step has. */
   override toString(): string {
     return this.toFixed();
   }
 
-  /** The same text as `toString()`. Step, mode and policy are the program's, not data. */
+  /** Returns the same text as `toString()`. The step, mode and policy are settings of the program, and are not written. */
   toJSON(): string {
     return this.toFixed();
   }
@@ -162,7 +233,7 @@ export class FixedDecimal extends Value {
   }
 
   /** @internal */
-  private result(value: Ratio, operand: NumericInput): FixedDecimal {
+  private result(value: Fraction, operand: NumericInput): FixedDecimal {
     const second: Scaled =
       operand instanceof FixedDecimal ? operand.scaled : { step: ownStep(operand), policy: 'adjust' };
     return new FixedDecimal(value, scaleResult(value, this.scaled, second), this.mode);

@@ -1,70 +1,77 @@
-import { invalidArgument } from '../errors/money-error.js';
+import { badArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
+import { countDecimals } from '../number/fraction-text.js';
+import type { Fraction } from '../number/fraction.js';
 import { MAX_EXPONENT } from '../number/limits.js';
 import type { NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { Ratio, readReduced } from '../number/ratio.js';
 
-/** What a number is a multiple of. */
+/** The step of a number, which is always a whole multiple of it. */
 export interface Step {
   readonly size: Ratio;
-  /** The decimals of the size: 2 for 0.05, and -2 for 100. */
+  /** The number of decimals of the size. It is 2 for 0.05, and -2 for 100. */
   readonly scale: number;
 }
 
-/** Which step the result of two numbers has. */
+/** The rule that chooses the step of a result from the steps of its two operands. */
 export type ScalingPolicy = 'adjust' | 'sameAsFirst' | 'biggerScale' | 'thisOrNothing';
 
 /** Every scaling policy. */
 export const POLICIES: readonly ScalingPolicy[] = ['adjust', 'sameAsFirst', 'biggerScale', 'thisOrNothing'];
 
-/** The most decimals that a number takes when nobody asked for more. */
+/** The most decimals that a number gets unless a scale or a step asks for more. */
 const LONGEST_OWN_SCALE = 10;
 
-/** The step of a last decimal, or with a negative scale of tens or hundreds. */
+/** Returns the step for a number of decimals. A scale of 2 gives 0.01, and a scale of -2 gives 100. */
 export function stepOfScale(scale: number): Step {
   if (Number.isInteger(scale) && Math.abs(scale) <= MAX_EXPONENT)
     return { size: Ratio.of(`1e${-scale}`), scale: scale + 0 };
-  throw invalidArgument('scale', scale, `a whole number from -${MAX_EXPONENT} to ${MAX_EXPONENT}`);
+  const message = `The scale must be a whole number from -${MAX_EXPONENT} to ${MAX_EXPONENT}, not ${show(scale)}.`;
+  throw badArgument('scale', scale, message);
 }
 
-/** The step of a size such as 0.05. */
+/** Returns the step that has this size, such as 0.05. */
 export function stepOfSize(given: NumericInput): Step {
   const size = Ratio.of(given);
   const text = size.toString();
-  if (size.compare(0) <= 0 || text.includes('/')) throw invalidArgument('step', given, 'a positive decimal');
-  return { size, scale: decimalsOf(size) || text.replace(/(?<!0)0+$/, '').length - text.length };
+  if (size.compare(0) <= 0 || text.includes('/')) {
+    throw badArgument(
+      'step',
+      given,
+      `The step must be a positive decimal, such as "0.05", not ${show(given)}.`,
+    );
+  }
+  return { size, scale: countDecimals(size.bottom) || text.replace(/(?<!0)0+$/, '').length - text.length };
 }
 
-/** A value's own step: that of its last decimal, as text writes it, and at most the tenth. */
+/** Returns the step of the last decimal of a value, up to the tenth. Zeros at the end of text count as decimals. */
 export function ownStep(value: NumericInput): Step {
   const written = typeof value === 'string' ? /\.(\d+)$/.exec(value)?.[1]?.length : undefined;
-  return stepOfScale(Math.min(Math.max(decimalsOf(Ratio.of(value)), written ?? 0), LONGEST_OWN_SCALE));
+  const needed = countDecimals(readReduced(value).bottom);
+  return stepOfScale(Math.min(Math.max(needed, written ?? 0), LONGEST_OWN_SCALE));
 }
 
-/** An operand, as far as it bears on a result's step. */
+/** The facts about an operand that decide the step of a result. */
 export interface Scaled {
   readonly step: Step;
   readonly policy: ScalingPolicy;
 }
 
-/** The step and policy of a result. The first operand's policy decides, unless the second is `thisOrNothing`. */
-export function scaleResult(result: Ratio, first: Scaled, second: Scaled): Scaled {
+/**
+ * Returns the step and the policy of a result, which must be in lowest terms. The policy of the first operand decides,
+ * unless that of the second is `thisOrNothing`.
+ */
+export function scaleResult(result: Fraction, first: Scaled, second: Scaled): Scaled {
   const [a, b] = [first.step, second.step];
   if (second.policy === 'thisOrNothing') {
     if (first.policy !== 'thisOrNothing' || a.size.equals(b.size)) return second;
-    throw invalidArgument('step', b.size, `${show(a.size)}, as both numbers are thisOrNothing`);
+    const message = `Cannot combine numbers with the steps ${show(a.size)} and ${show(b.size)}, because both have the policy thisOrNothing. Give them the same step, or give one of them another policy.`;
+    throw badArgument('step', b.size, message);
   }
   if (first.policy === 'adjust') {
-    return {
-      ...first,
-      step: stepOfScale(Math.min(decimalsOf(result), Math.max(LONGEST_OWN_SCALE, a.scale, b.scale))),
-    };
+    const longest = Math.max(LONGEST_OWN_SCALE, a.scale, b.scale);
+    return { ...first, step: stepOfScale(Math.min(countDecimals(result.bottom), longest)) };
   }
   const isSecondFiner = (b.scale - a.scale || a.size.compare(b.size)) > 0;
   return first.policy === 'biggerScale' && isSecondFiner ? { ...first, step: b } : first;
-}
-
-function decimalsOf(value: Ratio): number {
-  const text = value.toString();
-  return text.includes('/') ? Infinity : (text.split('.')[1]?.length ?? 0);
 }

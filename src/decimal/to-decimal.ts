@@ -4,20 +4,28 @@ import type { AnyMoney } from '../money/types/views.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
-/** A decimal.js of its own, with so many significant digits, which nobody's `Decimal.set` reaches. */
-export function privateDecimal(precision: number): Decimal.Constructor {
-  return Decimal.clone({ defaults: true, precision, toExpNeg: -9e15, toExpPos: 9e15 });
-}
-
-/** decimal.js's default of 20 digits would lose a wei. */
-const Lent = /* @__PURE__ */ privateDecimal(100);
+/**
+ * A private copy of decimal.js, which a program's calls to `Decimal.set` do not affect. It keeps 100 significant digits,
+ * because the default of 20 is too few for a currency with 18 decimals.
+ */
+const PrivateDecimal = /* @__PURE__ */ Decimal.clone({
+  defaults: true,
+  precision: 100,
+  toExpNeg: -9e15,
+  toExpPos: 9e15,
+});
 
 /**
- * An amount or a number as a decimal.js value with every digit, for roots and logarithms. Arithmetic on it keeps
- * 100 significant digits. A fraction that never ends, such as 1/3, is `INEXACT`.
+ * Returns an amount or a number as a decimal.js value with all of its digits, for roots and logarithms. Arithmetic on that
+ * value keeps 100 significant digits.
  *
+ * @throws `INEXACT` if the value is a fraction whose decimals never end, such as 1/3.
+ * @throws `INVALID_AMOUNT` if the value is neither money nor a number.
+ * @throws `LIMIT_EXCEEDED` if its text is longer than 10,000 characters.
+ * @example
+ * toDecimal(RoundedEUR('2.25')).sqrt().toString(); // '1.5'
  * @majorUnits
  */
 export function toDecimal(value: AnyMoney | NumericInput): Decimal {
-  return new Lent(Ratio.of(isMoney(value) ? value.amount : value).toDecimalString());
+  return new PrivateDecimal(Ratio.of(isMoney(value) ? value.amount : value).toDecimalString());
 }
