@@ -166,7 +166,10 @@ it.each([
   ['precise', 'preciseAmount'],
 ])('reads %s money alike with and without the shortcut for usual input', (kind, key) => {
   const { validate } = make(standard, kind, SET)['~standard'];
-  const amounts = fc.stringMatching(/^-?\d{1,110}(\.\d{0,10})?$/, { size: 'medium' });
+  const amounts = fc.oneof(
+    fc.stringMatching(/^-?\d{1,110}(\.\d{0,10})?$/, { size: 'medium' }),
+    fc.stringMatching(/^[-+.09/:e ]{0,5}$/),
+  );
   fc.assert(
     fc.property(amounts, fc.constantFrom(...SET.codes), (amount, currency) => {
       // A code in lower case is accepted, but never takes the shortcut.
