@@ -20,13 +20,18 @@ export function writeFraction({ top, bottom }: Fraction): string {
  */
 export function countDecimals(denominator: Integer): number {
   if (typeof denominator === 'number') return countShortDecimals(denominator);
-  const twos = Math.round(log2(denominator & -denominator));
+  const twos = countTwos(denominator);
   const rest = fromBigInt(denominator >> BigInt(twos));
   const logarithm = log2(rest) / Math.log2(5);
   const fives = Math.round(logarithm);
   // The logarithm rules out nearly every other number, which saves calculating a long power.
   const isPowerOfFive = Math.abs(logarithm - fives) < 1e-6 && power(5, fives) === rest;
   return isPowerOfFive ? Math.max(twos, fives) : Infinity;
+}
+
+/** Returns how often 2 divides the value. */
+function countTwos(value: bigint): number {
+  return Math.round(log2(value & -value));
 }
 
 /** Does the work of `countDecimals` without the cost of bigints. Each decimal cancels a two, a five or both. */
@@ -47,14 +52,14 @@ function countShortDecimals(denominator: number): number {
 export function checkTextLength(fraction: Fraction): void {
   const topBits = log2(withinLimit(fraction.top));
   const bottomBits = log2(withinLimit(fraction.bottom));
-  // In either form, the text has no more digits than the longer term has bits.
-  if (Math.max(topBits, bottomBits) < MAX_TEXT_LENGTH - ESTIMATE_ERROR) return;
+  const fractionLength = (topBits + bottomBits) * DIGITS_PER_BIT;
+  const wholeDigits = Math.max(topBits - bottomBits, 0) * DIGITS_PER_BIT;
+  // If both forms would fit, there is no need to find out which of them is written.
+  const mostDecimals = Math.max(countTwos(BigInt(fraction.bottom)), bottomBits / Math.log2(5));
+  if (Math.max(fractionLength, wholeDigits + mostDecimals) < MAX_TEXT_LENGTH - ESTIMATE_ERROR) return;
 
   const decimals = countDecimals(fraction.bottom);
-  const estimate =
-    decimals === Infinity
-      ? (topBits + bottomBits) * DIGITS_PER_BIT
-      : Math.max(topBits - bottomBits, 0) * DIGITS_PER_BIT + decimals;
+  const estimate = decimals === Infinity ? fractionLength : wholeDigits + decimals;
   const isClose = Math.abs(estimate - MAX_TEXT_LENGTH) < ESTIMATE_ERROR;
   if ((isClose ? writeFraction(fraction).length : estimate) > MAX_TEXT_LENGTH) throw resultTooLong();
 }

@@ -151,6 +151,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   }
 
   /** Returns this amount itself, so that `exact()` can be called on money of any kind. */
+  // eslint-disable-next-line @typescript-eslint/prefer-return-this-type -- All three kinds share this signature.
   exact(): ExactMoney<C> {
     return this;
   }
