@@ -67,6 +67,8 @@ it('keeps a sale whose booking could not be written', async () => {
 it.each([
   ['decimals', sale('2026-04-03', '1.001', 'EUR')],
   ['not "nonsense"', sale('nonsense', '1', 'EUR')],
+  ['as its eventId', sale('2026-04-03', '1', 'EUR', '')],
+  ['as its reference', { ...sale('2026-04-03', '1', 'EUR'), reference: ' ' }],
   ['already received as EUR 5.00', sale('2026-04-02', '6.00', 'EUR', 'first')],
   ['already received as EUR 5.00', sale('2026-04-02', '5.00', 'USD', 'first')],
   ['on 2026-04-02', sale('2026-04-03', '5.00', 'EUR', 'first')],

@@ -30,17 +30,13 @@ export class RevenueBook {
   }
 
   /**
-   * Books a sale once, however often it arrives. Throws `InvalidSale` if its day is not in the calendar, or if
+   * Books a sale once, however often it arrives. Throws `InvalidSale` if a field is missing or malformed, or if
    * its event came before with other figures. If the exchange is down, this throws, and the sale awaits a rate.
    */
   async book(sale: Sale): Promise<Outcome> {
     const { eventId, reference, bookedOn } = sale;
     const original = saleMoney.parse(sale.net);
-    if (!attempt(() => Period.of(bookedOn, bookedOn)).ok) {
-      throw new InvalidSale(
-        `A sale needs a calendar day such as 2026-04-13, not ${JSON.stringify(bookedOn)}.`,
-      );
-    }
+    checkSale(sale);
     const { first, isRepeat, isBooked } = await this.#journal.receive(sale);
     if (first.bookedOn !== bookedOn || !saleMoney.parse(first.net).equals(original)) {
       throw new InvalidSale(
@@ -86,5 +82,20 @@ export class RevenueBook {
         month,
         revenue: formatMoney(revenue, locale, { compact: 'thousands' }),
       }));
+  }
+}
+
+/** A message from outside may lack what its type promises. Sales without an ID would all pass for one event. */
+function checkSale(sale: Sale): void {
+  for (const key of ['eventId', 'reference'] as const) {
+    const value: unknown = sale[key];
+    if (typeof value !== 'string' || value.trim() === '') {
+      throw new InvalidSale(`A sale needs text as its ${key}, not ${JSON.stringify(value)}.`);
+    }
+  }
+  if (!attempt(() => Period.of(sale.bookedOn, sale.bookedOn)).ok) {
+    throw new InvalidSale(
+      `A sale needs a calendar day such as 2026-04-13, not ${JSON.stringify(sale.bookedOn)}.`,
+    );
   }
 }

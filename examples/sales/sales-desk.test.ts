@@ -43,7 +43,7 @@ it('gives a cent back once rounding has overcharged by that much', async () => {
 });
 
 it.each([
-  ['Unknown currency "NOK"', form('NOK'), DAY],
+  ['Unknown currency "XYZ"', form('XYZ'), DAY],
   ['from 0% to 100%', form('EUR', { discountPercent: 101 }), DAY],
   ['has no lines', { ...form('EUR'), lines: [] }, DAY],
   ['needs an id', { ...form('EUR'), id: ' ' }, DAY],

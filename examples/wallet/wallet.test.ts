@@ -12,10 +12,12 @@ import { Wallet, type Spending } from './wallet.js';
 
 const DAY = '2026-04-13';
 const ratesOf = (usd: string, jpy = '160') =>
-  RateTable.of([
-    { source: 'EUR', target: 'USD', factor: usd },
-    { source: 'EUR', target: 'JPY', factor: jpy },
-  ]);
+  RateTable.of(
+    pocketCurrencies.codes
+      .filter((code) => code !== 'EUR')
+      // Any currency that you add gets the rate of the dollar.
+      .map((code) => ({ source: 'EUR', target: code, factor: code === 'JPY' ? jpy : usd })),
+  );
 const RATES = ratesOf('1.25');
 const euros = (amount: string) => amountOf(amount, 'EUR');
 const funded = Wallet.EMPTY.deposit(euros('1000.00'), DAY);

@@ -1,9 +1,10 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { fieldsOf } from '../errors/arguments.js';
 import { show } from '../errors/show.js';
 import { configError } from '../generator/config-error.js';
-import { withModule } from '../generator/config-text.js';
+import { parseConfigText, withModule } from '../generator/config-text.js';
 import { nearest } from '../generator/nearest.js';
 import { findConfig, modulesOfText, withinConfig } from './config-file.js';
 import { packagesOf, shippedContexts, type Context } from './contexts.js';
@@ -25,7 +26,9 @@ export function add(args: readonly string[], terminal: Terminal): number {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
   const contexts = shippedContexts();
   const [name, another] = positionals;
-  if (name === undefined) return list(contexts, terminal);
+  if (name === undefined && values.out === undefined) return list(contexts, terminal);
+  if (name === undefined)
+    throw configError('', name, 'Name the context to copy. Run `mintmark add` to list them.');
   if (another !== undefined)
     throw configError('', another, 'Add one context at a time, and name its folder with --out.');
 
@@ -106,9 +109,19 @@ function configWithModule(
 ): TextFile[] {
   const out = relative(dirname(configPath), modulePath).replaceAll(sep, '/');
   return withinConfig(relative(cwd, configPath), () => {
-    const text = withModule(readText(configPath) ?? EMPTY_CONFIG, { ...module, out });
+    const before = readText(configPath) ?? EMPTY_CONFIG;
+    const text = withModule(before, { ...module, out });
+    checkNotListed(out, before);
     const hasCrLf = existsSync(configPath) && readFileSync(configPath).includes('\r');
     const config = { path: configPath, text: hasCrLf ? text.replaceAll('\n', '\r\n') : text };
     return [...modulesOfText(text, dirname(configPath)).slice(-1), config];
   });
+}
+
+/** The entry of a copy that was deleted may hold the user's own currencies, so it is not replaced silently. */
+function checkNotListed(out: string, configText: string): void {
+  const { modules } = fieldsOf(parseConfigText(configText));
+  if (!Array.isArray(modules) || !modules.some((module) => fieldsOf(module).out === out)) return;
+  const message = `A module already writes to ${show(out)}. Remove it from the config, or choose another folder with --out.`;
+  throw configError('', out, message);
 }
