@@ -70,7 +70,11 @@ it.each([
   [new Date(0)],
   [new URL('http://localhost')],
   [new Uint8Array(2)],
-  [new (class Note {})()],
+  [
+    new (class Note {
+      text = '';
+    })(),
+  ],
   [7n],
 ])('leaves %o alone', (other) => {
   expect(codec.revive([other, FIVE])[0]).toBe(other);

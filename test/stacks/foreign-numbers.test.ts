@@ -5,13 +5,13 @@ const PROGRAM = `
 import { Decimal128, Long } from 'bson';
 import { attempt, Ratio } from 'mintmark';
 import { ETH, PreciseEUR, RoundedEUR } from 'mintmark/currencies';
-import { Decimal } from 'stripe';
+import Stripe from 'stripe';
 
 declare const console: { log(text: string): void };
 console.log([
   ETH.rounded(Decimal128.fromString('12345678901234.000000000000000001')),
   PreciseEUR(Decimal128.fromString('4E-7')),
-  RoundedEUR(10).multiply(Decimal.from('0.19')),
+  RoundedEUR(10).multiply(Stripe.Decimal.from('0.19')),
   Ratio.of(Long.fromString('-9007199254740993')),
   Ratio.of(Long.MAX_UNSIGNED_VALUE),
   attempt(() => ETH.rounded(Decimal128.fromString('NaN'))).ok,
