@@ -1,7 +1,7 @@
 import { Transform } from 'class-transformer';
 import { ValidateBy, type ValidationOptions } from 'class-validator';
 import { checkOptions, fieldsOf } from '../errors/arguments.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Schema } from '../schema/schema.js';
 import { chooseType } from './choose-type.js';
@@ -31,7 +31,7 @@ export function MoneyProperty(
 ): (target: object, key: string) => void {
   if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark') {
     const message = `MoneyProperty takes a schema from mintmark/schema, such as roundedMoneySchema(EUR), not ${show(schema)}.`;
-    throw badArgument('schema', schema, message);
+    throw invalidArgument('schema', schema, message);
   }
   checkOptions(options);
   // class-validator's own `each` would accept a single amount for a list, and would not say which item is wrong.

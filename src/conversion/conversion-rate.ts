@@ -1,8 +1,8 @@
 import { checkKeys } from '../errors/keys.js';
-import { MARK, markOf, type Mark } from '../marks/mark.js';
+import { MARK, markOf, type Mark, type MaybeMarked } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { scale } from '../number/fraction.js';
+import { scale } from '../number/scale.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
@@ -10,11 +10,12 @@ import { Value } from '../number/value.js';
 import type { Currency } from '../money/currency/currency.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
 import { ExactMoney } from '../money/amounts/exact-money.js';
-import { checkCurrency, checkKind, isMoney } from '../money/checks/guards.js';
+import { checkCurrency, checkMoney, isMoney } from '../money/checks/guards.js';
 import { currencyMismatch, kindMismatch } from '../money/checks/mismatch.js';
+import { isEverydayAmount } from '../money/checks/operands.js';
 import { PreciseMoney } from '../money/amounts/precise-money.js';
 import { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { AnyCurrency, MoneyOf } from '../money/types/views.js';
+import type { AnyCurrency, AnyMoney, MoneyOf } from '../money/types/views.js';
 import type { MoneyKind } from '../money/types/brands.js';
 import {
   checkRate,
@@ -26,7 +27,7 @@ import {
 } from './rate-record.js';
 import { smallestSource } from './smallest-source.js';
 
-/** A rate between any currencies, or some. To convert with it, name its currencies with `as`. */
+/** A view of a rate, for code that works with any currencies. To convert with it, name its currencies with `as`. */
 export interface AnyConversionRate<out Source extends string = string, out Target extends string = string> {
   /** The currency that is converted. */
   readonly source: AnyCurrency<Source>;
@@ -38,15 +39,19 @@ export interface AnyConversionRate<out Source extends string = string, out Targe
   readonly date: string | undefined;
   /** Who published the rate. */
   readonly provider: string | undefined;
-  /** The exact rate the other way. */
+  /** Returns the exact rate in the opposite direction. */
   invert(): AnyConversionRate<Target, Source>;
-  /** The same rate between other copies of its currencies, or `CURRENCY_MISMATCH`. */
+  /**
+   * Returns the same rate between another context's or role's copies of its currencies.
+   *
+   * @throws `CURRENCY_MISMATCH` if a code differs.
+   */
   as<S extends string, T extends string>(source: Currency<S>, target: Currency<T>): ConversionRate<S, T>;
-  /** Whether currencies, factor, date and provider are all the same. */
+  /** Tells whether the currencies, the factor, the date and the provider are all the same. */
   equals(other: AnyConversionRate): boolean;
-  /** The rate in words. */
+  /** Returns the rate as text, such as '1 EUR = 1.1684 USD (ECB, 2026-04-13)'. */
   toString(): string;
-  /** The rate as plain data. */
+  /** Returns the rate as plain data, with its exact factor. */
   toJSON(): RateRecord;
 }
 
@@ -59,7 +64,7 @@ export interface ConvertedMoney<in out T extends string> {
 }
 
 /**
- * What one currency is worth in another: 1 `source` is `factor` of `target`. The factor is a fraction, so
+ * An exchange rate. One unit of `source` is worth `factor` units of `target`. The factor is an exact fraction, so
  * inverting and chaining lose nothing.
  *
  * @example
@@ -70,7 +75,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   readonly source: Currency<S>;
   /** The currency that it is converted to. */
   readonly target: Currency<T>;
-  /** How much of the target one unit of the source is worth. Always positive. */
+  /** How much of the target one unit of the source is worth. It is always positive. */
   readonly factor: Ratio;
   /** The calendar day that the rate is for. */
   readonly date: string | undefined;
@@ -112,16 +117,21 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   /** Makes `instanceof` narrow to a view, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyConversionRate;
 
-  /** Converts an amount of the source currency. Exact money stays exact; any other becomes precise. */
+  /**
+   * Converts an amount of the source currency. Exact money stays exact, and the other kinds become precise money. To
+   * get an amount that can be paid, use `convertAndRound`.
+   *
+   * @throws `CURRENCY_MISMATCH` if the amount is not in the source currency.
+   */
   convert<Money extends PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>>(
     money: Money,
     mode?: Money['kind'] extends 'exact' ? never : RoundingMode,
   ): ConvertedMoney<T>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     checkConvertible(this, money);
-    return money.kind === 'exact'
+    return money[MARK] === 'exact'
       ? ExactMoney.strike(this.target, money.ratio.multiply(this.factor))
-      : PreciseMoney.product(this.target, money, this.factor, mode);
+      : PreciseMoney.product(this.target, money.units, money.decimals, this.factor, mode);
   }
 
   /**
@@ -145,7 +155,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   }
 
   /**
-   * The smallest rounded amount that `convertAndRound`, with the same mode, turns into at least `target`. For a target
+   * Returns the smallest amount that `convertAndRound`, with the same mode, turns into at least `target`. For a target
    * of zero the result is negative if a small negative amount rounds to zero. With `'floor'`, none does.
    *
    * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless `target` is rounded money in the target currency.
@@ -153,19 +163,19 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
    * ConversionRate.of(EUR, USD, '1.1684').sourceFor(RoundedUSD('100.00'), 'floor'); // EUR 85.59
    */
   sourceFor(target: RoundedMoney<T>, mode?: RoundingMode): RoundedMoney<S> {
-    checkKind(target, 'rounded', 'find the source amount for');
-    if (!this.target.equals(target.currency)) {
-      const action = `find the source amount for ${show(target)} at ${show(this)}`;
-      const advice = `the amount to be received must be in ${this.target.code}`;
-      throw currencyMismatch(target.currency, this.target, action, advice);
-    }
+    checkMoney(
+      target,
+      'rounded',
+      this.target,
+      "The amount to be received must be rounded money in the rate's target currency.",
+    );
     const shift = this.target.exponent - this.source.exponent;
     const units = smallestSource(target.units, this.factor, shift, modeOf(this.target, mode));
     return RoundedMoney.strike(this.source, units);
   }
 
   /**
-   * This rate times a factor, such as a spread. The result is exact, and keeps the date and the provider.
+   * Multiplies the rate by a factor, such as a spread. The result is exact, and keeps the date and the provider.
    *
    * @throws `INVALID_RATE` if the factor is not positive, or would change the rate from a currency to itself.
    * @example
@@ -181,17 +191,33 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     return ConversionRate.of(this.source, this.target, this.factor.multiply(multiplier), this);
   }
 
-  /** The exact rate the other way. */
+  /** Returns the exact rate in the opposite direction. */
   invert(): ConversionRate<T, S> {
     return new ConversionRate(this.target, this.source, this.factor.invert(), this);
   }
 
-  /** The exact rate through this one's target. It has the older of the two dates, and names both providers. */
+  /**
+   * Returns the exact cross rate: first this rate, then the next. It has the older of the two dates, and names both
+   * providers.
+   *
+   * @throws `CURRENCY_MISMATCH` if the next rate does not start from this rate's target.
+   */
   chain<U extends string>(next: ConversionRate<T, U>): ConversionRate<S, U> {
-    if (markOf(next) !== 'rate') throw invalidArgument('next rate', next, 'a ConversionRate');
+    if (markOf(next) !== 'rate') {
+      throw invalidArgument(
+        'next rate',
+        next,
+        `A rate can only be chained to a ConversionRate, not to ${show(next)}.`,
+      );
+    }
     if (!this.target.equals(next.source)) {
-      const advice = `the next rate must start from ${this.target.code}`;
-      throw currencyMismatch(next.source, this.target, `chain ${show(this)} to ${show(next)}`, advice);
+      const advice = `The second rate must start from ${this.target.code}.`;
+      throw currencyMismatch(
+        next.source,
+        this.target,
+        `Cannot chain ${show(this)} to ${show(next)}.`,
+        advice,
+      );
     }
     return ConversionRate.of(
       this.source,
@@ -201,7 +227,11 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     );
   }
 
-  /** The same rate between another context's or role's copies of its currencies, or `CURRENCY_MISMATCH`. */
+  /**
+   * Returns the same rate between another context's or role's copies of its currencies.
+   *
+   * @throws `CURRENCY_MISMATCH` if a code differs.
+   */
   as<S2 extends string, T2 extends string>(
     source: Currency<S2>,
     target: Currency<T2>,
@@ -209,19 +239,15 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     const checkCode = (own: AnyCurrency, other: AnyCurrency): void => {
       checkCurrency(other);
       if (own.code === other.code) return;
-      throw currencyMismatch(
-        own,
-        other,
-        `take ${show(this)} as a rate of ${other.code}`,
-        'the codes must match',
-      );
+      const problem = `Cannot move the rate ${show(this)} from ${own.code} to ${other.code}.`;
+      throw currencyMismatch(own, other, problem, 'The codes must stay the same.');
     };
     checkCode(this.source, source);
     checkCode(this.target, target);
     return new ConversionRate(source, target, this.factor, this);
   }
 
-  /** Whether currencies, factor, date and provider are all the same. It never throws. */
+  /** Tells whether the currencies, the factor, the date and the provider are all the same. It never throws. */
   equals(other: AnyConversionRate): boolean {
     return (
       markOf(other) === 'rate' &&
@@ -233,13 +259,13 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     );
   }
 
-  /** The rate in words: '1 EUR = 1.1684 USD (ECB, 2026-04-13)'. */
+  /** Returns the rate as text, such as '1 EUR = 1.1684 USD (ECB, 2026-04-13)'. */
   override toString(): string {
     const origin = [this.provider, this.date].filter(Boolean).join(', ');
     return `1 ${this.source.code} = ${this.factor.toString()} ${this.target.code}${origin && ` (${origin})`}`;
   }
 
-  /** The rate as plain data, with its factor exact. */
+  /** Returns the rate as plain data, with its exact factor. */
   toJSON(): RateRecord {
     return rateRecord(this.source.code, this.target.code, this.factor.toString(), this);
   }
@@ -256,9 +282,14 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
 }
 
 /** Refuses what is not money in the rate's source currency. */
-function checkConvertible(rate: AnyConversionRate, money: unknown): void {
-  if (!isMoney(money)) throw kindMismatch(money, 'rounded', `convert ${show(money)}`);
+function checkConvertible(rate: AnyConversionRate, money: AnyMoney): void {
+  const isEveryday = (money as MaybeMarked)?.[MARK] !== undefined && isEverydayAmount(money, rate.source);
+  if (!isEveryday) checkConvertibleInFull(rate, money);
+}
+
+function checkConvertibleInFull(rate: AnyConversionRate, money: unknown): void {
+  if (!isMoney(money)) throw kindMismatch(money, 'rounded', 'A rate converts only money.');
   if (rate.source.equals(money.currency)) return;
-  const action = `convert ${show(money)} at ${show(rate)}`;
-  throw currencyMismatch(money.currency, rate.source, action, 'use its own rate');
+  const problem = `Cannot convert ${show(money)} at the rate ${show(rate)}.`;
+  throw currencyMismatch(money.currency, rate.source, problem, `Use a rate from ${money.currency.code}.`);
 }

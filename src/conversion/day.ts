@@ -1,4 +1,5 @@
 import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const MS_PER_DAY = 86_400_000;
@@ -10,9 +11,11 @@ export function isDay(value: unknown): value is string {
   return new Date(value).getUTCDate() === Number(value.slice(8));
 }
 
-/** Refuses what is not a calendar day. A `Date` is refused too: which day it is depends on the time zone. */
+/** Refuses what is not a calendar day. A `Date` is refused too, because which day it is depends on the time zone. */
 export function checkDay(value: unknown, argument: string): asserts value is string {
-  if (!isDay(value)) throw invalidArgument(argument, value, 'a calendar day such as "2026-04-13"');
+  if (isDay(value)) return;
+  const message = `The argument "${argument}" must be a calendar day such as "2026-04-13", not ${show(value)}.`;
+  throw invalidArgument(argument, value, message);
 }
 
 /** The days from 1970-01-01 to this one. */

@@ -6,15 +6,15 @@ import type { Fraction } from '../number/fraction.js';
 import { readFactor, type NumericInput } from '../number/numeric.js';
 import { isDay } from './day.js';
 
-/** A rate as plain data, for JSON and storage: 1 `source` is `factor` of `target`. */
+/** A rate as plain data, for JSON and storage. One unit of `source` is worth `factor` units of `target`. */
 export type RateRecord = {
   /** The code of the currency that is converted. */
   readonly source: string;
   /** The code of the currency that it is converted to. */
   readonly target: string;
-  /** A decimal, or a fraction such as '2500/2921'. */
+  /** The factor as text. It is a decimal, or a fraction such as '2500/2921'. */
   readonly factor: string;
-  /** The calendar day that the rate is for. A record without one is a peg. */
+  /** The calendar day that the rate is for. A record without one is a peg, which holds on every day. */
   readonly date?: string;
   /** Who published the rate. */
   readonly provider?: string;
@@ -54,27 +54,37 @@ export function checkRate(
   const read = attempt(() => readFactor(factor));
   if (!read.ok && read.error.code === 'LIMIT_EXCEEDED') throw read.error;
 
-  const rate = `the ${source} to ${target} rate${origin.date ? ` of ${origin.date}` : ''}`;
-  if (!read.ok || read.value.top <= 0) throw invalidField(rate, 'factor', factor, 'a positive number');
-  if (source === target && read.value.top !== read.value.bottom)
-    throw invalidField(rate, 'factor', factor, '1');
+  const rate = nameRate(source, target, origin.date);
+  if (!read.ok || read.value.top <= 0) {
+    throw invalidRate(factor, `The factor of the ${rate} must be a positive number, not ${show(factor)}.`);
+  }
+  if (source === target && read.value.top !== read.value.bottom) {
+    throw invalidRate(factor, `The factor of the ${rate} must be 1, not ${show(factor)}.`);
+  }
   return read.value;
 }
 
 /** Checks the date and the provider of a rate between two codes. A fault is `INVALID_RATE`. */
 export function checkOrigin(source: string, target: string, { date, provider }: RateOrigin): void {
-  const rate = `the ${source} to ${target} rate`;
-  if (date !== undefined && !isDay(date))
-    throw invalidField(rate, 'date', date, 'a calendar day such as "2026-04-13"');
-  if (provider !== undefined && (typeof provider !== 'string' || provider === ''))
-    throw invalidField(date ? `${rate} of ${date}` : rate, 'provider', provider, 'a name');
+  if (date !== undefined && !isDay(date)) {
+    const rate = nameRate(source, target);
+    throw invalidRate(
+      date,
+      `The date of the ${rate} must be a calendar day such as "2026-04-13", not ${show(date)}.`,
+    );
+  }
+  if (provider !== undefined && (typeof provider !== 'string' || provider === '')) {
+    const rate = nameRate(source, target, date);
+    throw invalidRate(provider, `The provider of the ${rate} must be a name, not ${show(provider)}.`);
+  }
 }
 
-function invalidField(rate: string, field: string, given: unknown, mustBe: string): MoneyError {
-  const value = show(given);
-  return new MoneyError('INVALID_RATE', `The ${field} of ${rate} must be ${mustBe}, not ${value}.`, {
-    value,
-  });
+function nameRate(source: string, target: string, date?: string): string {
+  return date ? `${source} to ${target} rate of ${date}` : `${source} to ${target} rate`;
+}
+
+function invalidRate(value: unknown, message: string): MoneyError {
+  return new MoneyError('INVALID_RATE', message, { value: show(value) });
 }
 
 /** A record with no key for what is missing. */

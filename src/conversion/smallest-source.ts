@@ -1,6 +1,7 @@
-import { reciprocal, scale, type Fraction } from '../number/fraction.js';
+import { reciprocal, type Fraction } from '../number/fraction.js';
 import { add, multiply, subtract, type Integer } from '../number/integer.js';
 import { multiplyDivide, type RoundingMode } from '../number/rounding.js';
+import { scale } from '../number/scale.js';
 
 /** The smallest `units` for which `scale(units, factor, shift, mode)` is at least `target`. The factor is positive. */
 export function smallestSource(

@@ -1,5 +1,5 @@
 import { TENDER } from '../catalogue/tender.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkCurrency } from '../money/checks/guards.js';
 import type { AnyCurrency } from '../money/types/views.js';
@@ -15,7 +15,7 @@ import { currencies, type CurrencyCode } from './generated.js';
  */
 export function currenciesOf(country: string): AnyCurrency<CurrencyCode>[] {
   if (typeof country !== 'string' || !/^[a-z]{2}$/i.test(country)) {
-    throw badArgument(
+    throw invalidArgument(
       'country',
       country,
       `The country must be a two-letter ISO 3166 code such as "CH", not ${show(country)}.`,

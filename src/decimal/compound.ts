@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkKind, isRoundedMoney } from '../money/checks/guards.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
@@ -8,7 +8,7 @@ import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { product } from '../number/fraction.js';
 import { compare, powerOfTen } from '../number/integer.js';
-import { pastLimit } from '../number/limits.js';
+import { limitExceeded } from '../number/limits.js';
 import { reducedSum } from '../number/lowest-terms.js';
 import { readAmount, type NumericInput } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
@@ -53,7 +53,7 @@ export function compound(
   const exponent = readReduced(periods);
   if (base.top < 0) {
     const message = `The rate must be -1 or more, not ${show(rate)}, because an amount cannot lose more than 100% in a period.`;
-    throw badArgument('rate', rate, message);
+    throw invalidArgument('rate', rate, message);
   }
   // A power of zero depends only on the sign of the exponent.
   if (base.top === 0) return money.multiply(Ratio.of(0).pow(compare(exponent.top, 0)), mode);
@@ -64,5 +64,5 @@ export function compound(
   const units = roundedPower({ factor, base, exponent }, modeOf(currency, mode), MAX_DIGITS);
   if (units !== undefined) return currency.precise(writeDecimal(units, currency.precision));
   const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;
-  throw pastLimit(MAX_DIGITS, message);
+  throw limitExceeded(MAX_DIGITS, message);
 }

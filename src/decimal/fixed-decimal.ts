@@ -1,6 +1,6 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
 import { negate, withinLimit } from '../number/integer.js';
@@ -94,11 +94,11 @@ export class FixedDecimal extends Value {
     const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined) {
       const message = `The options give both a scale of ${show(scale)} and a step of ${show(step)}. Give only one of them.`;
-      throw badArgument('scale', scale, message);
+      throw invalidArgument('scale', scale, message);
     }
     if (!POLICIES.includes(policy)) {
       const message = `The policy must be one of ${POLICIES.join(', ')}, not ${show(policy)}.`;
-      throw badArgument('policy', policy, message);
+      throw invalidArgument('policy', policy, message);
     }
     const chosen =
       step !== undefined ? stepOfSize(step) : scale !== undefined ? stepOfScale(scale) : ownStep(value);

@@ -1,8 +1,8 @@
 import { checkIterable } from '../errors/arguments.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Fraction } from '../number/fraction.js';
-import { MAX_TEXT_LENGTH, pastLimit } from '../number/limits.js';
+import { MAX_TEXT_LENGTH, limitExceeded } from '../number/limits.js';
 import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
 import { DIGITS_PER_BIT, log2 } from '../number/magnitude.js';
 import type { NumericInput } from '../number/numeric.js';
@@ -46,7 +46,7 @@ export function linearRegression(
   if (variance.top === 0) {
     const different = Math.min(exact.length, 1);
     const message = `A line needs points with at least 2 different values of x, but the list has ${different}.`;
-    throw badArgument('number of different x', different, message);
+    throw invalidArgument('number of different x', different, message);
   }
 
   const slope = Ratio.fromLowestTerms(reducedQuotient(covariance, variance, 1));
@@ -56,7 +56,7 @@ export function linearRegression(
 
 function readPoint(point: unknown): Point {
   if (!Array.isArray(point) || point.length !== 2)
-    throw badArgument('point', point, `Each point must be a pair [x, y], not ${show(point)}.`);
+    throw invalidArgument('point', point, `Each point must be a pair [x, y], not ${show(point)}.`);
   return { x: readReduced(point[0] as NumericInput), y: readReduced(point[1] as NumericInput) };
 }
 
@@ -70,7 +70,7 @@ function sum(points: readonly Point[], term: (point: Point) => Fraction): Fracti
     total = reducedSum(total, term(point));
     if (log2(total.bottom) * DIGITS_PER_BIT > 2 * MAX_TEXT_LENGTH) {
       const message = `The points have no common denominator of up to ${MAX_TEXT_LENGTH} digits. Round their coordinates first.`;
-      throw pastLimit(MAX_TEXT_LENGTH, message);
+      throw limitExceeded(MAX_TEXT_LENGTH, message);
     }
   }
   return total;

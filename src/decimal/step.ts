@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { countDecimals } from '../number/fraction-text.js';
 import type { Fraction } from '../number/fraction.js';
@@ -27,7 +27,7 @@ export function stepOfScale(scale: number): Step {
   if (Number.isInteger(scale) && Math.abs(scale) <= MAX_EXPONENT)
     return { size: Ratio.of(`1e${-scale}`), scale: scale + 0 };
   const message = `The scale must be a whole number from -${MAX_EXPONENT} to ${MAX_EXPONENT}, not ${show(scale)}.`;
-  throw badArgument('scale', scale, message);
+  throw invalidArgument('scale', scale, message);
 }
 
 /** Returns the step that has this size, such as 0.05. */
@@ -35,7 +35,7 @@ export function stepOfSize(given: NumericInput): Step {
   const size = Ratio.of(given);
   const text = size.toString();
   if (size.compare(0) <= 0 || text.includes('/')) {
-    throw badArgument(
+    throw invalidArgument(
       'step',
       given,
       `The step must be a positive decimal, such as "0.05", not ${show(given)}.`,
@@ -66,7 +66,7 @@ export function scaleResult(result: Fraction, first: Scaled, second: Scaled): Sc
   if (second.policy === 'thisOrNothing') {
     if (first.policy !== 'thisOrNothing' || a.size.equals(b.size)) return second;
     const message = `Cannot combine numbers with the steps ${show(a.size)} and ${show(b.size)}, because both have the policy thisOrNothing. Give them the same step, or give one of them another policy.`;
-    throw badArgument('step', b.size, message);
+    throw invalidArgument('step', b.size, message);
   }
   if (first.policy === 'adjust') {
     const longest = Math.max(LONGEST_OWN_SCALE, a.scale, b.scale);

@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/arguments.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { readWeights, type AllocationParts, type AllocationWeights } from '../money/amounts/allocation.js';
 import { checkKind, checkMoney, isPreciseMoney } from '../money/checks/guards.js';
@@ -91,11 +91,11 @@ export function allocateCapped(
 function listedCaps(weights: readonly unknown[], caps: object): readonly unknown[] {
   if (!Array.isArray(caps)) {
     const message = `The weights are an array, so the caps must be an array too, not ${show(caps)}.`;
-    throw badArgument('caps', caps, message);
+    throw invalidArgument('caps', caps, message);
   }
   if (caps.length !== weights.length) {
     const message = `The number of caps must be ${weights.length}, one for each weight, but it is ${caps.length}. Use null for a part that has no limit.`;
-    throw badArgument('number of caps', caps.length, message);
+    throw invalidArgument('number of caps', caps.length, message);
   }
   return caps;
 }
@@ -130,7 +130,7 @@ function readCaps(amount: Divisible, caps: readonly unknown[]): (Integer | undef
   });
   if (negative && hasPositive) {
     const message = `The cap ${show(negative)} cannot be negative, because the amount or another cap is positive.`;
-    throw badArgument('cap', negative, message);
+    throw invalidArgument('cap', negative, message);
   }
   return sizes;
 }

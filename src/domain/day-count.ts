@@ -1,6 +1,6 @@
 import { dayNumber } from '../conversion/day.js';
 import { hasKey } from '../errors/arguments.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { Ratio } from '../number/ratio.js';
 
@@ -21,7 +21,7 @@ export function yearFraction(from: string, until: string, convention: DayCountCo
   if (hasKey(CONVENTIONS, convention)) return CONVENTIONS[convention](from, until);
   const names = Object.keys(CONVENTIONS).map((name) => `"${name}"`);
   const message = `The day count convention ${show(convention)} is not known. Use one of ${names.join(', ')}.`;
-  throw badArgument('day count convention', convention, message);
+  throw invalidArgument('day count convention', convention, message);
 }
 
 /** Returns the number of days from the first day up to, but not including, the second. */

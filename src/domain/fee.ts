@@ -1,6 +1,6 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
 import { checkKind, checkMoney } from '../money/checks/guards.js';
@@ -127,7 +127,7 @@ export class Fee<in out C extends string> extends Value {
     const rate = Ratio.percent(percent);
     if (rate.compare(0) < 0) {
       const message = `The percent of a fee must be zero or more, not ${show(percent)}.`;
-      throw badArgument('percent of a fee', percent, message);
+      throw invalidArgument('percent of a fee', percent, message);
     }
     checkAmounts({ fixed, min, max });
     if (mode !== undefined) checkMode(mode);
@@ -237,13 +237,13 @@ function checkAmounts<C extends string>(amounts: Pick<Fee<C>, 'fixed' | 'min' | 
     checkMoney(amount, 'rounded', first.currency, rule);
     if (amount.isNegative()) {
       const message = `The ${name} amount of a fee must be zero or more, not ${show(amount)}.`;
-      throw badArgument(`${name} amount of a fee`, amount, message);
+      throw invalidArgument(`${name} amount of a fee`, amount, message);
     }
   }
   const { min, max } = amounts;
   if (min && max && min.greaterThan(max)) {
     const message = `The min of a fee cannot be above its max, but ${show(min)} is more than ${show(max)}.`;
-    throw badArgument('min amount of a fee', min, message);
+    throw invalidArgument('min amount of a fee', min, message);
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkOptions, fieldsOf, hasKey } from '../errors/arguments.js';
 import { markOf } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 
@@ -33,7 +33,7 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
       const { currency, gross } = fieldsOf(price);
       if (markOf(currency) !== 'currency' && markOf(gross) !== 'rounded') {
         const message = `The price for the market ${show(market)} must be money or a price such as a Price or a TieredPrice, not ${show(price)}.`;
-        throw badArgument(`price in ${market}`, price, message);
+        throw invalidArgument(`price in ${market}`, price, message);
       }
     }
     return new MarketPrices(Object.freeze({ ...prices }));
@@ -59,7 +59,7 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
     const advice =
       this.markets.length > 0 ? `Use one of ${this.markets.map(show).join(', ')}.` : 'No market has a price.';
     const message = `There is no price for the market ${show(market)}. ${advice}`;
-    throw badArgument('market', market, message);
+    throw invalidArgument('market', market, message);
   }
 
   /** Returns the prices by market. */

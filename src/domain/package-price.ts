@@ -1,5 +1,5 @@
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind } from '../money/checks/guards.js';
@@ -30,7 +30,7 @@ export class PackagePrice<in out C extends string> extends Value {
     const units = Ratio.of(size);
     if (units.compare(0) <= 0) {
       const message = `The size of a package must be greater than zero, not ${show(size)}.`;
-      throw badArgument('package size', size, message);
+      throw invalidArgument('package size', size, message);
     }
     checkKind(price, 'precise', 'The price of a package must be precise money.');
     return new PackagePrice(units, price);

@@ -1,6 +1,6 @@
 import { addDays, checkDay } from '../conversion/day.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { ExactMoney } from '../money/amounts/exact-money.js';
 import { checkIsMoney } from '../money/checks/guards.js';
@@ -75,7 +75,7 @@ export class Period extends Value {
   overlap(other: Period): Period | undefined {
     if (markOf(other) !== 'period') {
       const message = `A Period is needed, not ${show(other)}. Make one with a call such as Period.of("2026-04-01", "2026-05-01").`;
-      throw badArgument('period', other, message);
+      throw invalidArgument('period', other, message);
     }
     const from = this.from > other.from ? this.from : other.from;
     const until = this.until < other.until ? this.until : other.until;

@@ -1,6 +1,6 @@
 import { checkIterable } from '../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
@@ -178,7 +178,7 @@ export class Quantity<in out U extends string> extends Value {
 /** Refuses a unit that is not text, or is blank. */
 export function checkUnit(unit: unknown): void {
   if (typeof unit !== 'string' || unit.trim() === '')
-    throw badArgument('unit', unit, `A unit must be a name such as "kWh", not ${show(unit)}.`);
+    throw invalidArgument('unit', unit, `A unit must be a name such as "kWh", not ${show(unit)}.`);
 }
 
 /** Refuses one unit where another is needed. */
@@ -192,7 +192,7 @@ export function checkSameUnit(actual: string, expected: string): void {
 export function checkQuantity<U extends string>(quantity: Quantity<U>, unit: U): void {
   if (markOf(quantity) !== 'quantity') {
     const message = `A Quantity is needed, not ${show(quantity)}. Make one with a call such as Quantity.of(3, ${show(unit)}).`;
-    throw badArgument('quantity', quantity, message);
+    throw invalidArgument('quantity', quantity, message);
   }
   checkSameUnit(quantity.unit, unit);
 }

@@ -1,7 +1,7 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
@@ -48,17 +48,17 @@ export class Tax extends Value {
    */
   static percent(name: string, percent: NumericInput, options: TaxOptions = {}): Tax {
     if (typeof name !== 'string' || name.trim() === '')
-      throw badArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
+      throw invalidArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
     const rate = Ratio.percent(percent);
     if (rate.compare(0) < 0) {
       const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
-      throw badArgument('tax rate', percent, message);
+      throw invalidArgument('tax rate', percent, message);
     }
     checkKeys(options, OPTION_KEYS);
     const { compound = false } = options;
     if (typeof compound !== 'boolean') {
       const message = `The option "compound" must be true or false, not ${show(compound)}.`;
-      throw badArgument('compound', compound, message);
+      throw invalidArgument('compound', compound, message);
     }
     return new Tax(name, rate, compound);
   }
@@ -105,7 +105,7 @@ export function readTaxes(given: Iterable<Tax>): Tax[] {
   for (const tax of given) {
     if (markOf(tax) !== 'tax') {
       const message = `Each tax must be a Tax, not ${show(tax)}. Make one with a call such as Tax.percent("GST", 5).`;
-      throw badArgument('tax', tax, message);
+      throw invalidArgument('tax', tax, message);
     }
     if (taxes.some((earlier) => earlier.equals(tax))) {
       const value = show(tax.toString());

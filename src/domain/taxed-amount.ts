@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
@@ -54,7 +54,7 @@ export function applyTaxes<C extends string>(
   const { included = false, mode } = options;
   if (typeof included !== 'boolean') {
     const message = `The option "included" must be true or false, not ${show(included)}.`;
-    throw badArgument('included', included, message);
+    throw invalidArgument('included', included, message);
   }
   if (mode !== undefined) checkMode(mode);
 

@@ -1,7 +1,7 @@
 import { checkIterable } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind, checkMoney } from '../money/checks/guards.js';
@@ -79,7 +79,7 @@ export class TieredPrice<in out C extends string> extends Value {
     this.kind = kind;
     this.bands = bandsOf(tiers);
     const [first] = this.bands;
-    if (!first) throw badArgument('number of tiers', 0, 'A tiered price needs at least one tier.');
+    if (!first) throw invalidArgument('number of tiers', 0, 'A tiered price needs at least one tier.');
     this.currency = first.unitPrice.currency;
   }
 
@@ -198,7 +198,7 @@ export class TieredPrice<in out C extends string> extends Value {
     const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
     if (band) return band;
     const message = `The quantity ${show(quantity)} has no price, because the last tier ends at ${String(this.bands.at(-1)?.upTo)}. To price any quantity, leave upTo out of the last tier.`;
-    throw badArgument('quantity', quantity, message);
+    throw invalidArgument('quantity', quantity, message);
   }
 }
 
@@ -238,12 +238,12 @@ function bandsOf<C extends string>(tiers: Iterable<TierInput<C>>): Band<C>[] {
     const above = previous ? previous.upTo : Ratio.of(0);
     if (!above) {
       const message = 'Every tier except the last needs an upTo, which is the largest quantity in that tier.';
-      throw badArgument('upTo', above, message);
+      throw invalidArgument('upTo', above, message);
     }
     const upTo = tier.upTo == null ? undefined : Ratio.of(tier.upTo);
     if (upTo && upTo.compare(above) <= 0) {
       const message = `The upTo of a tier must be above ${above.toString()}, where the tier starts, but it is ${show(tier.upTo)}. List the tiers from the smallest quantity to the largest.`;
-      throw badArgument('upTo', tier.upTo, message);
+      throw invalidArgument('upTo', tier.upTo, message);
     }
     bands.push({ above, upTo, unitPrice, flatFee });
   }

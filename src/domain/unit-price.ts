@@ -1,6 +1,6 @@
 import type { ConversionRate } from '../conversion/conversion-rate.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
@@ -54,7 +54,7 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
     const count = Ratio.of(per);
     if (count.compare(0) <= 0) {
       const message = `The number of units that a price is for must be greater than zero, not ${show(per)}.`;
-      throw badArgument('number of units', per, message);
+      throw invalidArgument('number of units', per, message);
     }
     return new UnitPrice(price.exact(), unit, count);
   }
@@ -95,7 +95,7 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
   convert<T extends string>(rate: ConversionRate<C, T>): UnitPrice<T, U> {
     if (markOf(rate) !== 'rate') {
       const message = `A unit price is converted with a ConversionRate, not with ${show(rate)}.`;
-      throw badArgument('rate', rate, message);
+      throw invalidArgument('rate', rate, message);
     }
     return new UnitPrice(rate.convert(this.price), this.unit, this.per);
   }
@@ -109,7 +109,7 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
   compare(other: UnitPrice<C, U>): -1 | 0 | 1 {
     if (markOf(other) !== 'unitPrice') {
       const message = `A unit price can be compared only with another UnitPrice, not with ${show(other)}.`;
-      throw badArgument('other price', other, message);
+      throw invalidArgument('other price', other, message);
     }
     checkSameUnit(other.unit, this.unit);
     return this.price.divide(this.per).compare(other.price.divide(other.per));

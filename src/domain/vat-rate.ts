@@ -1,5 +1,5 @@
 import { MARK, markOf, type Mark } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { NumericInput } from '../number/numeric.js';
@@ -35,11 +35,11 @@ export class VatRate extends Value {
     const rate = Ratio.percent(percent);
     if (rate.compare(0) < 0) {
       const message = `The percentage of a VAT rate must be zero or more, not ${show(percent)}.`;
-      throw badArgument('VAT rate', percent, message);
+      throw invalidArgument('VAT rate', percent, message);
     }
     if (category !== undefined && (typeof category !== 'string' || category === '')) {
       const message = `A VAT category must be text such as "S", not ${show(category)}. Leave it out if the rate has no category.`;
-      throw badArgument('category', category, message);
+      throw invalidArgument('category', category, message);
     }
     return new VatRate(rate, category);
   }
@@ -80,7 +80,7 @@ export type VatBasis = 'net' | 'gross';
 export function checkVatRate(vatRate: unknown): void {
   if (markOf(vatRate) !== 'vatRate') {
     const message = `The vatRate must be a VatRate, not ${show(vatRate)}. Make one with a call such as VatRate.percent(19).`;
-    throw badArgument('vatRate', vatRate, message);
+    throw invalidArgument('vatRate', vatRate, message);
   }
 }
 

@@ -1,18 +1,22 @@
 import { invalidArgument } from './money-error.js';
+import { show } from './show.js';
 
 /** Refuses what cannot be iterated. `argument` names it in the message. */
 export function checkIterable(values: Iterable<unknown>, argument: string): void {
-  if (
-    typeof values === 'string' ||
-    typeof (values as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] !== 'function'
-  )
-    throw invalidArgument(argument, values, 'a list');
+  const iterate = (values as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator];
+  if (typeof iterate === 'function' && typeof values !== 'string') return;
+  const message = `The ${argument} must be given as an array or another iterable, not as ${show(values)}.`;
+  throw invalidArgument(argument, values, message);
 }
 
-/** Refuses options that are not a plain object: a day or a mode in their place would be ignored silently. */
+/** Refuses options that are not a plain object, because a day or a mode in their place would be ignored silently. */
 export function checkOptions(options: object, argument: string = 'options'): void {
-  if (Object.prototype.toString.call(options) !== '[object Object]')
-    throw invalidArgument(argument, options, 'a plain object');
+  if (Object.prototype.toString.call(options) === '[object Object]') return;
+  throw invalidArgument(
+    argument,
+    options,
+    `The ${argument} must be given as a plain object, not as ${show(options)}.`,
+  );
 }
 
 /** Whether the object has this key of its own. A key that is not text or a number is never found. */

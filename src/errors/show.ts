@@ -2,7 +2,7 @@ import { markOf } from '../marks/mark.js';
 
 const LONGEST = 60;
 
-/** Any value as short text for a message. It runs no code of a foreign object, so it cannot throw. */
+/** Describes any value in a short text for a message. It runs no code of a foreign object, so it cannot throw. */
 export function show(value: unknown): string {
   const isForeign = Object(value) === value && !markOf(value);
   if (isForeign) return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a Date' : 'an object';

@@ -1,12 +1,12 @@
 import { fieldsOf } from '../errors/arguments.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 
 /** Refuses what is not an `AbortSignal`, such as the controller that owns one. */
 export function checkSignal(signal: unknown): void {
   const { aborted, addEventListener } = fieldsOf(signal);
   if (signal == null || (typeof aborted === 'boolean' && typeof addEventListener === 'function')) return;
-  throw badArgument(
+  throw invalidArgument(
     'signal',
     signal,
     `The signal must be an AbortSignal, such as controller.signal, not ${show(signal)}.`,

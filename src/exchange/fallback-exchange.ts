@@ -1,7 +1,7 @@
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
-import { badArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
 import { throwIfAborted } from './abort.js';
 import { exchangeOf, rateNotFound } from './lookup.js';
 
@@ -19,7 +19,7 @@ export function fallbackExchange(exchanges: Iterable<ForeignExchange>): ForeignE
   checkIterable(exchanges, 'exchanges');
   const inOrder = [...exchanges];
   if (inOrder.length === 0)
-    throw badArgument(
+    throw invalidArgument(
       'number of exchanges',
       0,
       'The list of exchanges is empty. A fallback needs at least one.',

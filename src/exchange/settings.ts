@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 
 /** A function that returns the milliseconds since 1970, as `Date.now` does. */
@@ -7,7 +7,11 @@ export type Clock = () => number;
 /** Checks the option `now`, and returns the system's clock if it was left out. */
 export function readClock(now: Clock = () => Date.now()): Clock {
   if (typeof now === 'function') return now;
-  throw badArgument('clock', now, `The option now must be a function such as Date.now, not ${show(now)}.`);
+  throw invalidArgument(
+    'clock',
+    now,
+    `The option now must be a function such as Date.now, not ${show(now)}.`,
+  );
 }
 
 /** Returns the value of the option `name`, after checking that it is a whole number from `least` to `most`. */
@@ -18,5 +22,5 @@ export function readCount(name: string, value: unknown, least: number, most: num
     most < Infinity
       ? `The option ${name} must be a whole number from ${least} to ${most}, not ${show(value)}.`
       : `The option ${name} must be a whole number of ${least} or more, not ${show(value)}.`;
-  throw badArgument(name, value, message);
+  throw invalidArgument(name, value, message);
 }

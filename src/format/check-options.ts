@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { FormatMoneyOptions, FormatNumberOptions, ParseMoneyOptions } from './options.js';
 
@@ -74,7 +74,7 @@ export function checkOptionValues(options: FormatMoneyOptions & ParseMoneyOption
     const value = options[name as keyof typeof CHOICES];
     if (value === undefined || choices.includes(value)) continue;
     const allowed = choices.map(show).join(', ');
-    throw badArgument(
+    throw invalidArgument(
       name,
       value,
       `The option ${name} cannot be ${show(value)}. The allowed values are ${allowed}.`,
@@ -83,6 +83,6 @@ export function checkOptionValues(options: FormatMoneyOptions & ParseMoneyOption
   for (const [name, { pattern, rule }] of Object.entries(TEXTS)) {
     const value: unknown = options[name as keyof typeof TEXTS];
     if (value !== undefined && !(typeof value === 'string' && pattern.test(value)))
-      throw badArgument(name, value, `${rule} The value given is ${show(value)}.`);
+      throw invalidArgument(name, value, `${rule} The value given is ${show(value)}.`);
   }
 }

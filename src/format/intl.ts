@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { BoundedCache } from './bounded-cache.js';
 import { partsFromText } from './parts-from-text.js';
@@ -51,7 +51,7 @@ export function countryOf(locale: string): string | undefined {
 export function checkLocale(locale: string): void {
   if (typeof locale === 'string' && isSupported(locale)) return;
   const message = `The locale must be a language tag that Intl knows, such as "de-CH", not ${show(locale)}.`;
-  throw badArgument('locale', locale, message);
+  throw invalidArgument('locale', locale, message);
 }
 
 /** Whether Intl has a name for the currency. Hermes cannot list them, so there each code is tried out. */

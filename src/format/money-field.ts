@@ -1,5 +1,5 @@
 import { attempt, type Attempt } from '../errors/attempt.js';
-import { badArgument, type MoneyErrorCode } from '../errors/money-error.js';
+import { invalidArgument, type MoneyErrorCode } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -62,7 +62,7 @@ export function readMoneyField(
   options?: ParseMoneyOptions,
 ): MoneyField {
   if (typeof text !== 'string')
-    throw badArgument('text', text, `The text of a field must be a string, not ${show(text)}.`);
+    throw invalidArgument('text', text, `The text of a field must be a string, not ${show(text)}.`);
   const parse = (typed: string): Attempt<AnyRoundedMoney> =>
     attempt(() => parseMoney(typed, accepted, locale, options));
 

@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { intlParts, type FormatPart } from './intl.js';
 import type { SeparatorOptions } from './options.js';
@@ -45,7 +45,7 @@ export function notationOf(
     const message =
       `The group separator and the decimal separator would both be ${show(group)} in the locale ${locale}. ` +
       'Set the options groupSeparator and decimalSeparator to different text.';
-    throw badArgument('groupSeparator', group, message);
+    throw invalidArgument('groupSeparator', group, message);
   }
 
   const isGrouped = (length: number): boolean =>

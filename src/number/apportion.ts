@@ -11,7 +11,7 @@ import {
   withinLimit,
   type Integer,
 } from './integer.js';
-import { nthLargest } from './selection.js';
+import { visitLargest } from './selection.js';
 
 /** Whole numbers that stand in the same proportion as the sizes of the fractions. */
 export function wholeProportions(fractions: readonly Fraction[]): Integer[] {
@@ -41,26 +41,18 @@ export function apportion(whole: Integer, weights: readonly Integer[], inOrder: 
   if (whole < 0) return apportion(negate(whole), weights, inOrder).map(negate);
 
   const total = weights.reduce(add);
-  const parts = weights.map((weight) => quotient(multiply(whole, weight), total));
-  const leftover = Number(parts.reduce(subtract, whole));
-  if (leftover === 0) return parts;
-
+  const parts = new Array<Integer>(weights.length);
+  let leftover = whole;
   const claims = weights.map((weight, index) => {
-    const remainder = subtract(multiply(whole, weight), multiply(parts[index] ?? 0, total));
+    const exact = multiply(whole, weight);
+    const part = quotient(exact, total);
+    const remainder = subtract(exact, multiply(part, total));
+    parts[index] = part;
+    leftover = subtract(leftover, part);
     return inOrder ? compare(remainder, 0) : remainder;
   });
-  addToStrongestClaims(parts, claims, leftover);
-  return parts;
-}
-
-/** Adds one unit to the parts with the `count` strongest claims. Of equal claims the earlier ones win. */
-function addToStrongestClaims(parts: Integer[], claims: readonly Integer[], count: number): void {
-  const weakestWinner = nthLargest(claims, count - 1);
-  let unitsForTies = count;
-  for (const claim of claims) if (compare(claim, weakestWinner) > 0) unitsForTies--;
-
-  claims.forEach((claim, index) => {
-    const order = compare(claim, weakestWinner);
-    if (order > 0 || (order === 0 && unitsForTies-- > 0)) parts[index] = add(parts[index] ?? 0, 1);
+  visitLargest(claims, Number(leftover), (index) => {
+    parts[index] = add(parts[index] ?? 0, 1);
   });
+  return parts;
 }

@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
+import { MAX_DECIMALS, MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
 
 /**
  * A whole number of any size, with one form per value: a `number` while it is safe, else a `bigint`, and
@@ -6,13 +6,12 @@ import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
  */
 export type Integer = number | bigint;
 
-const MAX_SAFE = 9_007_199_254_740_991;
-const MAX_SAFE_BIG = 9_007_199_254_740_991n;
+const MAX_SAFE_BIG = /* @__PURE__ */ BigInt(Number.MAX_SAFE_INTEGER);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 
 /** Whether a sum or product of safe integers came out exact. One that did not is past the safe range. */
 export function isSafe(result: number): boolean {
-  return Math.abs(result) <= MAX_SAFE;
+  return Math.abs(result) <= Number.MAX_SAFE_INTEGER;
 }
 
 /** Whether the value is a whole number in its one form. */
@@ -38,7 +37,8 @@ export function add(a: Integer, b: Integer): Integer {
 
 /** `a - b`. */
 export function subtract(a: Integer, b: Integer): Integer {
-  return add(a, negate(b));
+  if (typeof a === 'number' && typeof b === 'number' && isSafe(a - b)) return a - b;
+  return fromBigInt(toBigInt(a) - toBigInt(b));
 }
 
 /** `a × b`. */
@@ -102,6 +102,12 @@ function newPowerOfTen(exponent: number): Integer {
   if (exponent <= LAST_KEPT_POWER) powersOfTen[exponent] = power;
   return power;
 }
+
+/** The powers of ten for the quick paths, which avoid bigints. Those that are not safe are NaN, which fails `isSafe`. */
+export const SAFE_POWERS_OF_TEN: readonly number[] = /* @__PURE__ */ Array.from(
+  { length: MAX_DECIMALS + 1 },
+  (_, exponent) => (exponent < 16 ? Number(`1e${exponent}`) : NaN),
+);
 
 // Two characters are kept free for a sign and a point.
 const TOO_LARGE = /* @__PURE__ */ powerOfTen(MAX_TEXT_LENGTH - 2);

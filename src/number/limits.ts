@@ -9,17 +9,15 @@ export const MAX_PARTS = 10_000_000;
 /** The most decimals that a currency can have. */
 export const MAX_DECIMALS = 100;
 
-/** The error for a `subject` that has more `units` than the limit allows. */
-export function limitExceeded(subject: string, limit: number, units: string): MoneyError {
-  return new MoneyError('LIMIT_EXCEEDED', `${subject} is past the limit of ${limit} ${units}.`, { limit });
-}
-
 /** The error for a result that could not be read back from its text. */
 export function resultTooLong(): MoneyError {
-  return limitExceeded('The result', MAX_TEXT_LENGTH, 'characters');
+  return limitExceeded(
+    MAX_TEXT_LENGTH,
+    `The result would be longer than the limit of ${MAX_TEXT_LENGTH} characters.`,
+  );
 }
 
 /** The error for an input or a result that is past a size limit. The message names the value and the limit. */
-export function pastLimit(limit: number, message: string): MoneyError {
+export function limitExceeded(limit: number, message: string): MoneyError {
   return new MoneyError('LIMIT_EXCEEDED', message, { limit });
 }

@@ -13,13 +13,13 @@ export interface DecimalLike {
 }
 
 /**
- * Anything that names a number exactly. Text is `[+-]digits[.digits][e[+-]digits]`, and a `number` means its
- * shortest decimal, so `19.99` is 19.99. Money is not numeric.
+ * Any value that names a number exactly. Text has the form `[+-]digits[.digits][e[+-]digits]`. A `number` is read as
+ * the shortest decimal that JavaScript prints for it, so `19.99` is exactly 19.99. An amount of money is not numeric.
  */
 export type Numeric = string | number | bigint | Ratio | DecimalLike;
 
 /**
- * What a function takes as a number: a `Numeric`, bson's `Decimal128`, Stripe's `Decimal`, or a `Long` of protobufjs
+ * What Mintmark's functions accept as a number: a `Numeric`, bson's `Decimal128`, Stripe's `Decimal`, or a `Long` of protobufjs
  * or bson. Every digit is read.
  */
 export type NumericInput =
@@ -30,20 +30,26 @@ export type NumericInput =
 
 /** Reads a factor, a rate or a weight. Text may also be a fraction, such as '1/3'. */
 export function readFactor(value: NumericInput): Fraction {
+  if (isRatio(value)) return value;
   return typeof value === 'string' ? (readDecimal(value) ?? readFractionText(value)) : readAmount(value);
 }
 
-/** Reads an amount. Text must be a decimal: '12/25' is more likely a date than money. */
+/** Reads an amount. Text must be a decimal, because '12/25' is more likely a date than money. */
 export function readAmount(value: NumericInput): Fraction {
   if (typeof value === 'string') return readDecimal(value) ?? refuse(value);
   if (typeof value === 'number') return readNumber(value);
-  return (value as MaybeMarked)?.[MARK] === 'ratio' ? (value as Ratio) : readOther(value);
+  return isRatio(value) ? value : readOther(value);
 }
 
-/** Reads the argument of that name as a whole number. */
+function isRatio(value: NumericInput): value is Ratio {
+  return typeof value === 'object' && (value as MaybeMarked)?.[MARK] === 'ratio';
+}
+
+/** Reads a whole number. `argument` names it in the error. */
 export function readInteger(value: NumericInput, argument: string): Integer {
   const whole = exactUnits(readAmount(value), 0);
-  if (whole === undefined) throw invalidArgument(argument, value, 'a whole number');
+  if (whole === undefined)
+    throw invalidArgument(argument, value, `The ${argument} must be a whole number, not ${show(value)}.`);
   return whole;
 }
 
@@ -60,7 +66,10 @@ export function hasFloatNoise(value: NumericInput): boolean {
 
 function readNumber(value: number): Fraction {
   if (!isSafe(value))
-    throw invalidAmount(value, 'it must be finite and below 2^53, or else text or a bigint');
+    throw invalidAmount(
+      value,
+      'A number must be finite and below 2^53. Pass a larger one as text or as a bigint.',
+    );
   return Number.isInteger(value) ? { top: value + 0, bottom: 1 } : readAmount(String(value));
 }
 
@@ -73,7 +82,11 @@ function readOther(value: unknown): Fraction {
   // A decimal's toFixed() could spell out a billion digits before any limit is checked, so it is read as text.
   const isDecimal = typeof fields.toFixed === 'function' || fields._bsontype === 'Decimal128';
   if (isDecimal && typeof fields.toString === 'function') return readAmount(String(value));
-  if (markOf(value)) throw invalidAmount(value, 'money is not a plain number');
+  if (markOf(value))
+    throw invalidAmount(
+      value,
+      "Mintmark's own values, such as amounts of money, cannot stand in for a plain number.",
+    );
   return refuse(value);
 }
 
@@ -90,5 +103,5 @@ function readFractionText(text: string): Fraction {
 }
 
 function refuse(value: unknown): never {
-  throw invalidAmount(value, 'write it like "-1234.56"');
+  throw invalidAmount(value, 'Write it like "-1234.56".');
 }

@@ -1,6 +1,6 @@
 import { isCalledByMap } from '../errors/arguments.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { writeDecimal } from './decimal-text.js';
 import { checkTextLength, writeFraction } from './fraction-text.js';
@@ -194,7 +194,7 @@ export class Ratio extends Value {
   toFixed(decimals: number, mode: RoundingMode): string {
     if (!Number.isInteger(decimals) || decimals < 0) {
       const message = `The number of decimals must be a whole number from 0, not ${show(decimals)}.`;
-      throw badArgument('decimals', decimals, message);
+      throw invalidArgument('decimals', decimals, message);
     }
     // Three characters are kept free for a sign, a zero and a point.
     if (decimals > MAX_TEXT_LENGTH - 3) throw resultTooLong();

@@ -1,10 +1,13 @@
 import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 import { fromBigInt, isSafe, toBigInt, type Integer } from './integer.js';
 
 /**
- * Where a value between two steps goes: Intl's nine modes, and `halfOdd`. `ceil` goes toward +∞, `floor`
- * toward −∞, `expand` away from zero and `trunc` toward it. A `half…` mode goes to the nearer step, and
- * the rest of its name settles a tie.
+ * How to round a value that lies between two steps. These are the nine modes of `Intl.NumberFormat`, and `halfOdd`.
+ *
+ * `ceil` rounds toward +∞ and `floor` toward −∞. `expand` rounds away from zero and `trunc` toward zero. A mode that
+ * starts with `half` rounds to the nearer step, and the rest of its name says where a tie goes. `halfExpand` is the
+ * rounding taught in school, `halfEven` is banker's rounding, and `halfCeil` is what `Math.round` does.
  */
 export type RoundingMode =
   | 'ceil'
@@ -35,47 +38,59 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
 /** The mode itself, or `INVALID_ARGUMENT` for a name that slipped past the compiler. */
 export function checkMode(mode: RoundingMode): RoundingMode {
   if (ROUNDING_MODES.includes(mode)) return mode;
-  throw invalidArgument('rounding mode', mode, `one of ${ROUNDING_MODES.join(', ')}`);
+  const message = `${show(mode)} is not a rounding mode. The modes are ${ROUNDING_MODES.join(', ')}.`;
+  throw invalidArgument('rounding mode', mode, message);
 }
 
-/** `value × factor ÷ divisor`, rounded once. The divisor must be positive. */
+/** `value × factor ÷ divisor`, rounded once to a whole number. The divisor must be positive. */
 export function multiplyDivide(
   value: Integer,
   factor: Integer,
   divisor: Integer,
   mode: RoundingMode,
 ): Integer {
-  if (typeof value === 'number' && typeof factor === 'number' && typeof divisor === 'number') {
-    let whole = 0;
-    let dividend = value * factor;
-    if (!isSafe(dividend)) {
-      // With value = high × divisor + low, the result is high × factor + low × factor ÷ divisor.
-      const high = Math.trunc(value / divisor);
-      whole = high * factor;
-      dividend = (value - high * divisor) * factor;
-      // The second term is smaller than the factor, so this bounds the result too.
-      if (!isSafe(dividend) || !isSafe(Math.abs(whole) + Math.abs(factor)))
-        return multiplyDivideBig(value, factor, divisor, mode);
-    }
-
-    const part = Math.trunc(dividend / divisor);
-    const remainder = dividend - part * divisor;
-    const truncated = whole + part + 0;
-    // The default mode needs no branch, and a processor cannot predict the one of a rounding.
-    if (mode === 'halfExpand') return truncated + Math.trunc((2 * remainder) / divisor);
-    if (remainder === 0) return truncated;
-    const sign = remainder < 0 ? -1 : 1;
-    const pastHalf = 2 * remainder * sign - divisor;
-    return expands(mode, sign, pastHalf, pastHalf === 0 && truncated % 2 !== 0)
-      ? truncated + sign
-      : truncated;
+  if (typeof value !== 'number' || typeof factor !== 'number' || typeof divisor !== 'number') {
+    const dividend = factor === 1 ? toBigInt(value) : toBigInt(value) * toBigInt(factor);
+    return divideBigInts(dividend, toBigInt(divisor), mode);
   }
-  return multiplyDivideBig(value, factor, divisor, mode);
+  const dividend = value * factor;
+  return isSafe(dividend)
+    ? divideNumbers(dividend, divisor, mode)
+    : multiplyDivideInTwoSteps(value, factor, divisor, mode);
 }
 
-function multiplyDivideBig(value: Integer, factor: Integer, bottom: Integer, mode: RoundingMode): Integer {
-  const dividend = factor === 1 ? toBigInt(value) : toBigInt(value) * toBigInt(factor);
-  const divisor = toBigInt(bottom);
+/**
+ * Avoids bigints, which are about ten times slower, where only the product is too large for a number. With
+ * `value = high × divisor + low`, the result is `high × factor + low × factor ÷ divisor`.
+ */
+function multiplyDivideInTwoSteps(
+  value: number,
+  factor: number,
+  divisor: number,
+  mode: RoundingMode,
+): Integer {
+  // An even `high` leaves the parity of the result to the second term, which halfEven and halfOdd rely on.
+  const high = 2 * Math.trunc(value / divisor / 2);
+  const whole = high * factor;
+  const rest = (value - high * divisor) * factor;
+  // The second term is at most twice the factor, so this bounds the result too.
+  return isSafe(rest) && isSafe(Math.abs(whole) + 2 * Math.abs(factor))
+    ? whole + divideNumbers(rest, divisor, mode)
+    : divideBigInts(BigInt(value) * BigInt(factor), BigInt(divisor), mode);
+}
+
+function divideNumbers(dividend: number, divisor: number, mode: RoundingMode): number {
+  // Adding zero turns -0 into 0.
+  const truncated = Math.trunc(dividend / divisor) + 0;
+  const remainder = dividend - truncated * divisor;
+  if (remainder === 0) return truncated;
+
+  const sign = remainder < 0 ? -1 : 1;
+  const pastHalf = 2 * remainder * sign - divisor;
+  return expands(mode, sign, pastHalf, pastHalf === 0 && truncated % 2 !== 0) ? truncated + sign : truncated;
+}
+
+function divideBigInts(dividend: bigint, divisor: bigint, mode: RoundingMode): Integer {
   const truncated = dividend / divisor;
   const remainder = dividend % divisor;
   if (remainder === 0n) return fromBigInt(truncated);

@@ -1,7 +1,8 @@
 import { INSPECT, markOf } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
 
-/** What ratios, amounts and rates share: they print as text, and refuse to turn into a float. */
+/** The base of ratios, amounts and rates. They all print as text, and refuse to turn into a float. */
 export abstract class Value {
   /**
    * Makes `instanceof` hold across copies of the package. Each class declares what it narrows to. The prototype
@@ -21,13 +22,15 @@ export abstract class Value {
   abstract toString(): string;
 
   /**
-   * Text in a template or a concatenation. `a > b` and `Number(a)` throw `INVALID_ARGUMENT`, as they would
-   * compare text or lose digits.
+   * Returns the text of `toString()` in a template or a concatenation.
+   *
+   * @throws `INVALID_ARGUMENT` for `a > b` and `Number(a)`, which would compare text or lose digits.
    */
   [Symbol.toPrimitive](hint: string): string {
-    // This is no throwing valueOf(), which deep-equality libraries call.
+    // A valueOf() that throws would not do here, because deep-equality libraries call it.
     if (hint !== 'number') return this.toString();
-    throw invalidArgument('operand', this, 'a plain number (use compare(), add() and the like)');
+    const message = `${show(this)} cannot be used as a plain number. Use methods such as compare() and add() instead.`;
+    throw invalidArgument('operand', this, message);
   }
 
   /** @internal */

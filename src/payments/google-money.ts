@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import {
   acceptAmount,
@@ -12,7 +12,7 @@ import type { RoleSet } from '../money/currency/role-set.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
-import { pastLimit } from '../number/limits.js';
+import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { wholeUnits } from './whole-units.js';
@@ -97,12 +97,12 @@ export function fromGoogleMoney(money: DecodedGoogleMoney, accepted: AcceptedCur
   const nanos = BigInt(readInteger(money.nanos ?? 0, 'nanos'));
   if (nanos / BILLION !== 0n || units * nanos < 0n) {
     const message = `The nanos of google.type.Money must be less than a billion in size and have the same sign as the units, but nanos is ${show(money.nanos)} and units is ${units}.`;
-    throw badArgument('nanos', money.nanos, message);
+    throw invalidArgument('nanos', money.nanos, message);
   }
   return acceptAmount('rounded', currency, Ratio.of(units * BILLION + nanos, BILLION));
 }
 
 function checkInt64(units: bigint): bigint {
   if (BigInt.asIntN(64, units) === units) return units;
-  throw pastLimit(64, `The units of google.type.Money must fit in 64 bits, and ${show(units)} does not.`);
+  throw limitExceeded(64, `The units of google.type.Money must fit in 64 bits, and ${show(units)} does not.`);
 }

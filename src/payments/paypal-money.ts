@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -8,7 +8,7 @@ import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
-import { pastLimit } from '../number/limits.js';
+import { limitExceeded } from '../number/limits.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { isoDigits } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
@@ -42,7 +42,7 @@ export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
   const value = writeDecimal(wholeUnits(money, digits, 'PayPal'), digits);
   if (value.length > MAX_VALUE_LENGTH) {
     const message = `Cannot send ${show(money)}, because PayPal takes a value of at most ${MAX_VALUE_LENGTH} characters.`;
-    throw pastLimit(MAX_VALUE_LENGTH, message);
+    throw limitExceeded(MAX_VALUE_LENGTH, message);
   }
   return { currency_code: code, value };
 }
@@ -71,7 +71,7 @@ export function fromPayPalMoney(money: PayPalMoney, accepted: AcceptedCurrencies
   const currency = receivedCurrency(money.currency_code, accepted, 'PayPal');
   if (typeof money.value !== 'string') {
     const message = `The value of a PayPal amount must be text such as "19.99", not ${show(money.value)}.`;
-    throw badArgument('value', money.value, message);
+    throw invalidArgument('value', money.value, message);
   }
   // PayPal may leave out the zero before the point.
   return acceptAmount('rounded', currency, money.value.replace(/^(-?)\./, '$10.'));

@@ -1,6 +1,6 @@
 import { hasKey } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { normalizeCode } from '../money/definitions/currency-code.js';
 import type { AnyCurrency } from '../money/types/views.js';
@@ -57,7 +57,7 @@ export function processorDigits(
   checkKeys(options, OPTION_KEYS);
   if (options.payout !== undefined && typeof options.payout !== 'boolean') {
     const message = `The option "payout" must be true or false, not ${show(options.payout)}.`;
-    throw badArgument('payout', options.payout, message);
+    throw invalidArgument('payout', options.payout, message);
   }
   if (options.digits === undefined) checkNotSubunit(currency, PROCESSOR_NAMES[processor]);
   const code = normalizeCode(currency.code);
@@ -69,7 +69,7 @@ export function processorDigits(
   }
   if (Number.isInteger(digits) && digits >= 0 && digits <= MAX_DECIMALS) return digits;
   const message = `The option "digits" must be a whole number from 0 to ${MAX_DECIMALS}, not ${show(digits)}.`;
-  throw badArgument('digits', digits, message);
+  throw invalidArgument('digits', digits, message);
 }
 
 /** Returns the decimals that ISO 4217 gives the currency, or `undefined` for one such as BTC that it does not cover. */
@@ -88,6 +88,6 @@ export function isoDigits(currency: AnyCurrency): number | undefined {
 export function checkProcessor(processor: Processor): void {
   if (!hasKey(DIGITS_BY_PROCESSOR, processor)) {
     const message = `The processor must be "stripe" or "adyen", not ${show(processor)}.`;
-    throw badArgument('processor', processor, message);
+    throw invalidArgument('processor', processor, message);
   }
 }

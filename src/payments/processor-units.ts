@@ -7,7 +7,7 @@ import { checkCurrency, checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
-import { pastLimit } from '../number/limits.js';
+import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import {
   PROCESSOR_NAMES,
@@ -44,7 +44,7 @@ export function toProcessorUnits(
   const units = Number(wholeUnits(money, digits, PROCESSOR_NAMES[processor]));
   if (Number.isSafeInteger(units)) return units;
   const message = `Cannot send ${show(money)}, because it comes to more than ${Number.MAX_SAFE_INTEGER} of the processor's units, which is the most that a JavaScript number holds exactly.`;
-  throw pastLimit(Number.MAX_SAFE_INTEGER, message);
+  throw limitExceeded(Number.MAX_SAFE_INTEGER, message);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -68,7 +68,7 @@ export function toStripePrice(
   const { Decimal, digits } = options;
   if (Decimal !== undefined && typeof fieldsOf(Decimal).from !== 'function') {
     const message = `The option "Decimal" must be Stripe.Decimal from the stripe package, not ${show(Decimal)}. Leave it out to get the amount as text.`;
-    throw badArgument('Decimal', Decimal, message);
+    throw invalidArgument('Decimal', Decimal, message);
   }
 
   const currency = codeToSend(money.currency, 'Stripe').toLowerCase();
@@ -113,7 +113,7 @@ export function fromStripePrice(
   checkKeys(price, PRICE_KEYS, 'Stripe price');
   if (kind !== 'precise' && kind !== 'exact') {
     const message = `A Stripe price can be read as "precise" or "exact" money, not as ${show(kind)}.`;
-    throw badArgument('kind', kind, message);
+    throw invalidArgument('kind', kind, message);
   }
   const currency = receivedCurrency(price.currency, accepted, 'Stripe');
   const units = price.unit_amount_decimal;

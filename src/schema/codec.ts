@@ -3,7 +3,7 @@ import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { markOf } from '../marks/mark.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { MoneyKind } from '../money/types/brands.js';
@@ -139,7 +139,7 @@ function formatOf(json: unknown): Format | undefined {
 }
 
 function refuseToSerialize(value: unknown): never {
-  throw badArgument(
+  throw invalidArgument(
     'value',
     value,
     `Cannot serialize ${show(value)}, because it is neither money nor a conversion rate.`,
@@ -148,5 +148,5 @@ function refuseToSerialize(value: unknown): never {
 
 function refuseToDeserialize(json: unknown): never {
   const message = `Cannot deserialize ${show(json)}, because it is not the JSON of money or of a conversion rate.`;
-  throw badArgument('value', json, message);
+  throw invalidArgument('value', json, message);
 }

@@ -2,7 +2,7 @@ import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
 import { markOf } from '../marks/mark.js';
-import { badArgument, type MoneyError } from '../errors/money-error.js';
+import { invalidArgument, type MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { damagedCopy, isDamagedCopy } from '../money/checks/damage.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from './schema.js';
@@ -69,7 +69,7 @@ export function notAnObject(value: unknown, example: string): MoneyError {
   const problem = `The value must be an object such as ${example}, not ${show(value)}.`;
   const message =
     typeof value === 'string' ? `${problem} If the text is JSON, call JSON.parse on it first.` : problem;
-  return badArgument('value', value, message);
+  return invalidArgument('value', value, message);
 }
 
 function unknownKey(given: string, keys: KnownKeys): MoneyError {
@@ -78,5 +78,5 @@ function unknownKey(given: string, keys: KnownKeys): MoneyError {
     meant === undefined
       ? `The key ${show(given)} is not known. The allowed keys are ${Object.keys(keys).map(show).join(', ')}.`
       : describeNearMiss({ given, meant }, 'the object');
-  return badArgument('key', given, message);
+  return invalidArgument('key', given, message);
 }

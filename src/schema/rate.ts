@@ -6,7 +6,7 @@ import {
   type RateOrigin,
   type RateRecord,
 } from '../conversion/rate-record.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import {
   acceptCode,
@@ -64,7 +64,7 @@ export function conversionRateSchema(
     keys: RECORD_KEYS,
     adopt(value: object): AnyConversionRate {
       if (!(value instanceof ConversionRate))
-        throw badArgument(
+        throw invalidArgument(
           'value',
           value,
           `The value must be a ConversionRate or its JSON, not ${show(value)}.`,

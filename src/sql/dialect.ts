@@ -1,4 +1,4 @@
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 
 /** The database engine. */
@@ -7,7 +7,7 @@ export type SqlDialect = 'postgres' | 'sqlite';
 /** Refuses an engine that slipped past the compiler. */
 export function checkDialect(dialect: unknown): void {
   if (dialect !== 'postgres' && dialect !== 'sqlite')
-    throw badArgument(
+    throw invalidArgument(
       'dialect',
       dialect,
       `The dialect must be "postgres" or "sqlite", not ${show(dialect)}.`,

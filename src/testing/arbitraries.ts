@@ -1,5 +1,5 @@
 import { bigInt, integer, nat, oneof, tuple, type Arbitrary } from 'fast-check';
-import { badArgument, MoneyError } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -98,7 +98,7 @@ function inAnyOf(
   const currencies = listAccepted(accepted);
   if (currencies.length === 0) {
     const message = 'Cannot generate amounts, because the set has no currencies.';
-    throw badArgument('number of currencies', 0, message);
+    throw invalidArgument('number of currencies', 0, message);
   }
   return oneof({ withCrossShrink: true }, ...currencies.map(amountsIn));
 }

@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkMoney, isMoney } from '../money/checks/guards.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
@@ -51,7 +51,7 @@ export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency
   const max = high ?? greater(min, zero).add(DEFAULT_REACH);
   if (min.compare(max) > 0) {
     const message = `The min bound cannot be above the max bound, but ${show(bounds.min)} is more than ${show(bounds.max)}.`;
-    throw badArgument('min', bounds.min, message);
+    throw invalidArgument('min', bounds.min, message);
   }
   return { min, max };
 }

@@ -1,7 +1,7 @@
 import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
 import type { RateRecord } from '../conversion/rate-record.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import {
   COMMON_RULES,
@@ -56,7 +56,7 @@ export function foreignExchangeContract(
   for (const [name, value] of Object.entries({ dated, derivesRates }))
     if (typeof value !== 'boolean') {
       const message = `The option "${name}" must be true or false, not ${show(value)}.`;
-      throw badArgument(name, value, message);
+      throw invalidArgument(name, value, message);
     }
 
   const rules = {
@@ -73,7 +73,7 @@ export function foreignExchangeContract(
 function checksOf(rules: Rules, create: CreateExchange, argument: string): ContractCheck[] {
   if (typeof create !== 'function') {
     const message = `The value of "${argument}" must be a function that makes an exchange, not ${show(create)}.`;
-    throw badArgument(argument, create, message);
+    throw invalidArgument(argument, create, message);
   }
   return Object.entries(rules).map(([name, rule]) => ({
     name,

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { AnyConversionRate, ConversionRate } from '../conversion/conversion-rate.js';
 import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
-import { badArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
@@ -95,7 +95,7 @@ export function toZod<Value, Json>(schema: standard.Schema<Value, Json>): z.ZodT
 export function toZod(schema: standard.Schema<unknown, unknown>): z.ZodType {
   if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark') {
     const message = `toZod takes a schema from mintmark/schema, such as feeSchema(USD), not ${show(schema)}.`;
-    throw badArgument('schema', schema, message);
+    throw invalidArgument('schema', schema, message);
   }
 
   // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const SENTENCE_END = /[.?]["')]?\s*$/;
+// A question mark after a space is a parameter in SQL.
+const SENTENCE_END = /(?:\.|(?<![ (])\?)["')]?\s*$/;
 const ANY_VALUE = '\0';
 
 /** The text of a string or a template, with a marker in the place of each value. Other nodes have none. */
@@ -22,6 +23,8 @@ function sentencesInFile(file) {
   const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
   const found = [];
   const visit = (node) => {
+    // Sentences in types are for the compiler. test/package/compiler-messages.txt keeps those.
+    if (ts.isLiteralTypeNode(node)) return;
     const text = textOf(node);
     const words = text?.match(/[a-z]{2,}/gi) ?? [];
     const hasFullStop = SENTENCE_END.test(text?.replaceAll(ANY_VALUE, '') ?? '');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scale } from '../../src/number/fraction.js';
+import { scale } from '../../src/number/scale.js';
 import { fromBigInt } from '../../src/number/integer.js';
 import { mode, positive, whole } from '../support/arbitraries.js';
 import { Exact, fixed } from '../support/oracle.js';

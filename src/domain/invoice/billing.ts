@@ -1,5 +1,5 @@
 import { checkIterable } from '../../errors/arguments.js';
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../../money/checks/guards.js';
@@ -33,7 +33,7 @@ export function lineAmount<C extends string>(
   checkMoney(unitPrice, unitPrice.kind, currency, 'A unit price must be in the currency of the invoice.');
   if (Ratio.of(baseQuantity).compare(0) <= 0) {
     const message = `The baseQuantity of a line must be greater than zero, not ${show(baseQuantity)}. It is the number of units that the unit price is for.`;
-    throw badArgument('baseQuantity', baseQuantity, message);
+    throw invalidArgument('baseQuantity', baseQuantity, message);
   }
 
   const adjustment = RoundedMoney.sum(currency, charges).subtract(RoundedMoney.sum(currency, allowances));

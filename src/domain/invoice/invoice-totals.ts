@@ -1,4 +1,4 @@
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
@@ -72,10 +72,10 @@ function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
   const { pricesIncludeVat = false, vatRounding = 'perRate' } = invoice;
   if (typeof pricesIncludeVat !== 'boolean') {
     const message = `The pricesIncludeVat of an invoice must be true or false, not ${show(pricesIncludeVat)}.`;
-    throw badArgument('pricesIncludeVat', pricesIncludeVat, message);
+    throw invalidArgument('pricesIncludeVat', pricesIncludeVat, message);
   }
   if (!['perRate', 'perLine'].includes(vatRounding)) {
     const message = `The vatRounding of an invoice must be "perRate" or "perLine", not ${show(vatRounding)}.`;
-    throw badArgument('vatRounding', vatRounding, message);
+    throw invalidArgument('vatRounding', vatRounding, message);
   }
 }

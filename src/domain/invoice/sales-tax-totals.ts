@@ -1,5 +1,5 @@
 import { checkIterable } from '../../errors/arguments.js';
-import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkMoney } from '../../money/checks/guards.js';
@@ -133,11 +133,11 @@ function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
   const { pricesIncludeTax = false, taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
   if (typeof pricesIncludeTax !== 'boolean') {
     const message = `The pricesIncludeTax of an invoice must be true or false, not ${show(pricesIncludeTax)}.`;
-    throw badArgument('pricesIncludeTax', pricesIncludeTax, message);
+    throw invalidArgument('pricesIncludeTax', pricesIncludeTax, message);
   }
   if (!['perTax', 'perLine'].includes(taxRounding)) {
     const message = `The taxRounding of an invoice must be "perTax" or "perLine", not ${show(taxRounding)}.`;
-    throw badArgument('taxRounding', taxRounding, message);
+    throw invalidArgument('taxRounding', taxRounding, message);
   }
   return { included: pricesIncludeTax, isPerLine: taxRounding === 'perLine', mode: checkMode(mode) };
 }

@@ -1,5 +1,5 @@
 import type { RateRecord } from '../../conversion/rate-record.js';
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import { readDecimal } from '../../number/decimal-text.js';
@@ -34,7 +34,7 @@ export function readEcbRates(text: string): RateRecord[] {
 /** Reads the quotes of an ECB file without checking their values. It throws if the file has none. */
 export function readEcbQuotes(text: string): readonly Quote[] {
   if (typeof text !== 'string')
-    throw badArgument(
+    throw invalidArgument(
       'ECB file',
       text,
       `The content of the ECB file must be a string, not ${show(text)}. Read the file as UTF-8.`,

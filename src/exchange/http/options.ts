@@ -1,5 +1,5 @@
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../rate-table.js';
 import { readClock, readCount, type Clock } from '../settings.js';
@@ -65,7 +65,7 @@ export function readHttpOptions(service: Service, options: HttpExchangeOptions):
   checkKeys(options, HTTP_KEYS);
   const send = options.fetch;
   if (send !== undefined && typeof send !== 'function')
-    throw badArgument('fetch', send, `The option fetch must be a function, not ${show(send)}.`);
+    throw invalidArgument('fetch', send, `The option fetch must be a function, not ${show(send)}.`);
   const now = readClock(options.now);
   return {
     provider: service.provider,

@@ -2,7 +2,7 @@ import { isDay } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import type { Answer } from '../http/download.js';
@@ -45,13 +45,13 @@ export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignEx
   checkKeys(options, FRANKFURTER_KEYS);
   const { providers = ['ECB'], base } = options;
   if (base !== undefined && !isCurrencyCode(base))
-    throw badArgument(
+    throw invalidArgument(
       'base',
       base,
       `The option base must be a currency code such as "EUR", not ${show(base)}.`,
     );
   if (!isKeyList(providers))
-    throw badArgument(
+    throw invalidArgument(
       'providers',
       providers,
       'The option providers must be a list of bank keys, such as ["ECB"]. A key has only letters, digits, hyphens and underscores.',

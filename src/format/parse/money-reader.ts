@@ -1,4 +1,4 @@
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import type { AnyCurrency } from '../../money/types/views.js';
 import { styleOf } from '../frame.js';
 import type { ParseMoneyOptions } from '../options.js';
@@ -20,7 +20,7 @@ export class MoneyReader {
 
   constructor(currencies: readonly AnyCurrency[], locale: string, options: ParseMoneyOptions = {}) {
     if (currencies.length === 0)
-      throw badArgument(
+      throw invalidArgument(
         'number of currencies',
         0,
         'Cannot read money with an empty set of currencies. Give at least one currency.',

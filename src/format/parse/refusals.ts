@@ -1,14 +1,14 @@
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { AnyCurrency } from '../../money/types/views.js';
-import { MAX_TEXT_LENGTH, pastLimit } from '../../number/limits.js';
+import { MAX_TEXT_LENGTH, limitExceeded } from '../../number/limits.js';
 
 /** Refuses what is not text, or is too long to be an amount. */
 export function checkText(text: string): void {
   if (typeof text !== 'string') throw unreadable(text, 'It is not text.');
   if (text.length > MAX_TEXT_LENGTH) {
     const message = `The text ${show(text)} is too long to be a number. The limit is ${MAX_TEXT_LENGTH} characters.`;
-    throw pastLimit(MAX_TEXT_LENGTH, message);
+    throw limitExceeded(MAX_TEXT_LENGTH, message);
   }
 }
 

@@ -13,11 +13,12 @@ import type { MoneyOf } from '../types/views.js';
 /** How `allocate` hands out what does not divide evenly. */
 export interface AllocationOptions {
   /**
-   * Who gets the units left over, one each: the parts with the `'largestRemainder'` (the default; ties go to
-   * the earlier part), or `'inOrder'` the first parts that have a remainder.
+   * Which parts get the units that are left over, one each. With `'largestRemainder'`, the default, they go to the parts
+   * that lost most by rounding, and a tie goes to the earlier part. With `'inOrder'`, they go to the first parts that
+   * lost anything.
    */
   readonly strategy?: 'largestRemainder' | 'inOrder' | undefined;
-  /** The size of a unit, such as '0.05'. An amount that is no multiple of it is `INEXACT`. */
+  /** Makes every part a multiple of this step, such as '0.05'. The amount itself must be a multiple of it. */
   readonly step?: Numeric | undefined;
 }
 
@@ -35,9 +36,19 @@ export type AllocationParts<Shape, Part> = { -readonly [Key in keyof Shape]: Par
 
 /** Money that divides into parts which add up to it. */
 export interface Allocatable<out Part> {
-  /** Divides into so many equal parts. The first ones get the units left over. */
+  /**
+   * Divides the amount into equal parts that add up to it. The first parts get the units that are left over.
+   *
+   * @throws `INVALID_ARGUMENT` unless `parts` is a whole number of at least 1.
+   * @throws `LIMIT_EXCEEDED` for more than ten million parts.
+   */
   split(parts: number): Part[];
-  /** Divides in proportion to the weights, and returns the parts in their shape. */
+  /**
+   * Divides the amount in proportion to the weights, and returns the parts in the same shape as the weights.
+   *
+   * @throws `INVALID_ARGUMENT` if a weight is negative, or if all are zero and this amount is not.
+   * @throws `INEXACT` if this amount is not a multiple of the `step` option.
+   */
   // This is one signature, because overloads cannot be called on a union such as `RoundedEUR | RoundedUSD`.
   allocate<const Shape extends object, D extends string = never, Keys extends PropertyKey = keyof Shape>(
     weights: Shape & AllocationWeights<Shape, D, Keys>,
@@ -47,9 +58,16 @@ export interface Allocatable<out Part> {
 
 /** Refuses a count of parts that is not whole, positive and within the limit. */
 export function checkPartCount(count: number): void {
-  if (!Number.isInteger(count) || count < 1)
-    throw invalidArgument('number of parts', count, 'a whole number from 1');
-  if (count > MAX_PARTS) throw limitExceeded(show(count), MAX_PARTS, 'parts');
+  if (!Number.isInteger(count) || count < 1) {
+    throw invalidArgument(
+      'number of parts',
+      count,
+      `The number of parts must be a whole number of at least 1, not ${show(count)}.`,
+    );
+  }
+  if (count > MAX_PARTS) {
+    throw limitExceeded(MAX_PARTS, `An amount can be divided into at most ${MAX_PARTS} parts, not ${count}.`);
+  }
 }
 
 /** The values of an array or record of weights, as whole numbers in the same proportion. */
@@ -63,14 +81,24 @@ export function readWeights(shape: object): readonly Integer[] {
   const isByMoney = isMoney(first);
   const fractions = Array.from(weights, (weight): Fraction => {
     if (!isByMoney) return readFactor(weight as NumericInput);
-    checkMoney(weight as typeof first, first.kind, first.currency, 'weigh by');
+    checkMoney(
+      weight as typeof first,
+      first.kind,
+      first.currency,
+      'Amounts that serve as weights must all have the same kind and currency.',
+    );
     return (weight as MoneyOf<string>[MoneyKind]).fraction;
   });
 
-  // The lines of a credit note are all negative, and weigh as the invoice's do.
+  // The lines of a credit note are all negative. They count by their size, like the lines of an invoice.
   const negative = fractions.findIndex(({ top }) => top < 0);
   const hasPositive = fractions.some(({ top }) => top > 0);
-  if (negative >= 0 && (hasPositive || !isByMoney))
-    throw invalidArgument('weight', weights[negative], 'zero or more');
+  if (negative >= 0 && (hasPositive || !isByMoney)) {
+    throw invalidArgument(
+      'weight',
+      weights[negative],
+      `A weight must be zero or more, not ${show(weights[negative])}.`,
+    );
+  }
   return wholeProportions(fractions);
 }

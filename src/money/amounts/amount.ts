@@ -10,20 +10,21 @@ import { Value } from '../../number/value.js';
 import type { MoneyBrand, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
-import { damagedCopy, isIntact } from '../checks/damage.js';
+import { isIntact } from '../checks/damage.js';
 import { checkCurrency } from '../checks/guards.js';
-import { currencyMismatch, kindMismatch } from '../checks/mismatch.js';
+import { currencyMismatch } from '../checks/mismatch.js';
+import { checkOperands, isEverydayAmount, type Operation } from '../checks/operands.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
 
-/** What the three kinds of money do alike. It is not exported, so no signature can ask for "some kind". */
+/** What the three kinds of money have in common. It is not public, so that no function can ask for "some kind". */
 export abstract class Amount<Kind extends MoneyKind, in out C extends string> extends Value {
   /** For the compiler only. */
   declare readonly __money__: MoneyBrand<Kind>;
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
 
-  /** Which of the three kinds this is. */
+  /** The kind of money: 'precise', 'rounded' or 'exact'. */
   get kind(): Kind {
     return this[MARK];
   }
@@ -32,61 +33,99 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   abstract get [MARK](): Kind;
   /** @internal The amount in whole currency units. */
   abstract get fraction(): Fraction;
-  /** The number as exact text. */
+  /** The number as exact text, without the currency. To show money to people, use `formatMoney`. */
   abstract get amount(): string;
 
-  /** The same size with the other sign. */
+  /** Returns the amount with the opposite sign. */
   abstract negate(): MoneyOf<C>[Kind];
-  /** -1, 0 or 1 as this amount is less than, equal to or greater than the other. */
+  /**
+   * Returns -1 if this amount is less than the other, 0 if they are equal, and 1 if it is greater.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   * @example
+   * prices.sort((a, b) => a.compare(b));
+   */
   abstract compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1;
   /** @internal The same value in a currency with the same code and exponent, where it fits. */
   protected abstract moveTo<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind] | undefined;
 
-  /** The size without the sign. */
+  /** Returns the amount without its sign. */
   abs(): MoneyOf<C>[Kind] {
     return this.isNegative() ? this.negate() : this.self;
   }
 
-  /** The smaller of the two. */
+  /**
+   * Returns the smaller of the two amounts.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   min(other: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
     return this.compare(other) > 0 ? other : this.self;
   }
 
-  /** The larger of the two. */
+  /**
+   * Returns the larger of the two amounts.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   max(other: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
     return this.compare(other) < 0 ? other : this.self;
   }
 
-  /** The nearest amount from `low` to `high`. A `low` above `high` is `INVALID_ARGUMENT`. */
+  /**
+   * Returns `low` if this amount is below it, `high` if this amount is above it, and otherwise this amount.
+   *
+   * @throws `INVALID_ARGUMENT` if `low` is above `high`.
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if a bound turns out to differ in currency or kind.
+   */
   clamp(low: MoneyOf<C>[Kind], high: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
-    const nearest = (this.max(low) as Amount<MoneyKind, C>).min(high) as MoneyOf<C>[Kind];
-    if ((low as Amount<MoneyKind, C>).greaterThan(high)) {
-      throw invalidArgument('lower bound', low, `at most ${show(high)}`);
+    const isTooLow = this.lessThan(low);
+    const isTooHigh = this.greaterThan(high);
+    if (low.exact().greaterThan(high.exact())) {
+      const message = `The lower bound ${show(low)} is above the upper bound ${show(high)}.`;
+      throw invalidArgument('lower bound', low, message);
     }
-    return nearest;
+    if (isTooLow) return low;
+    return isTooHigh ? high : this.self;
   }
 
-  /** `this < other`. */
+  /**
+   * Tells whether this amount is less than the other.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   lessThan(other: MoneyOf<C>[Kind]): boolean {
     return this.compare(other) < 0;
   }
 
-  /** `this <= other`. */
+  /**
+   * Tells whether this amount is less than or equal to the other.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   lessThanOrEqual(other: MoneyOf<C>[Kind]): boolean {
     return this.compare(other) <= 0;
   }
 
-  /** `this > other`. */
+  /**
+   * Tells whether this amount is greater than the other.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   greaterThan(other: MoneyOf<C>[Kind]): boolean {
     return this.compare(other) > 0;
   }
 
-  /** `this >= other`. */
+  /**
+   * Tells whether this amount is greater than or equal to the other.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   greaterThanOrEqual(other: MoneyOf<C>[Kind]): boolean {
     return this.compare(other) >= 0;
   }
 
-  /** Whether both have the same kind, currency and value. It never throws. */
+  /** Tells whether both amounts have the same kind, currency and value. It never throws. */
   equals(other: ViewOf[Kind]): boolean {
     return (
       markOf(other) === this.kind &&
@@ -97,39 +136,55 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
     );
   }
 
-  /** Whether the amount is zero. */
+  /** Tells whether the amount is zero. */
   isZero(): boolean {
     return this.fraction.top === 0;
   }
 
-  /** Whether the amount is above zero. */
+  /** Tells whether the amount is above zero. */
   isPositive(): boolean {
     return this.fraction.top > 0;
   }
 
-  /** Whether the amount is below zero. */
+  /** Tells whether the amount is below zero. */
   isNegative(): boolean {
     return this.fraction.top < 0;
   }
 
-  /** `this ÷ other` as an exact ratio, or `DIVISION_BY_ZERO`. */
+  /**
+   * Divides this amount by another, and returns the exact ratio.
+   *
+   * @throws `DIVISION_BY_ZERO` if the other amount is zero.
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   * @example
+   * RoundedEUR('25').ratioTo(RoundedEUR('200')); // 0.125
+   */
   ratioTo(other: MoneyOf<C>[Kind]): Ratio {
-    this.check(other, 'relate', 'to');
+    this.check(other, 'ratioTo');
     return Ratio.reduce(product(this.fraction, reciprocal(other.fraction, this)));
   }
 
-  /** Rounds once to a multiple of the step, a positive whole number of minor units: '0.05', '1000'. */
+  /**
+   * Rounds once, to a multiple of the step. The step is an amount such as '0.05' or '1000'.
+   *
+   * @throws `INVALID_ARGUMENT` unless the step is a positive multiple of the currency's minor unit.
+   * @example
+   * PreciseCHF('1.23').roundTo('0.05'); // CHF 1.25
+   */
   roundTo(step: NumericInput, mode?: RoundingMode): RoundedMoney<C> {
     return this.roundToUnits(stepUnits(this.currency, step), mode);
   }
 
-  /** Rounds to the currency's `cashStep`, or else to its minor unit. */
+  /** Rounds to an amount that can be paid in cash: a multiple of the currency's `cashStep`, if it has one. */
   roundToCash(mode?: RoundingMode): RoundedMoney<C> {
     const { cashStep } = this.currency;
     return cashStep ? this.roundTo(cashStep, mode) : this.roundToUnits(1, mode);
   }
 
-  /** Whether the amount is in this currency, context included. A known currency narrows the type. */
+  /**
+   * Tells whether the amount is in this currency, and not in another context's copy of it. If the compiler knows the
+   * currency, the test narrows the amount's type.
+   */
   is<D extends Runtime<string>>(currency: Currency<D>): boolean;
   is<D extends string>(currency: Currency<D>): this is MoneyOf<D>[Kind];
   is(currency: AnyCurrency): boolean;
@@ -139,8 +194,10 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   }
 
   /**
-   * The same amount in another context's or role's copy of its currency. That needs the same code and
-   * exponent, and for precise money at least as many decimals; else it is `CURRENCY_MISMATCH`.
+   * Returns the same amount in another context's or role's copy of its currency. Nothing is converted or rounded.
+   *
+   * @throws `CURRENCY_MISMATCH` if the code or the exponent differs, or if the copy has too few decimals for a
+   * precise amount.
    */
   as<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind];
   as<Code extends string>(currency: AnyCurrency<Code>): ViewOf<Code>[Kind];
@@ -148,33 +205,33 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
     checkCurrency(currency);
     const isNamesake = currency.code === this.currency.code && currency.exponent === this.currency.exponent;
     const moved = isNamesake && this.moveTo(currency as Currency<string>);
-    if (!moved) throw currencyMismatch(this.currency, currency, `take ${show(this)} as ${currency.code}`);
+    if (!moved)
+      throw currencyMismatch(
+        this.currency,
+        currency,
+        `Cannot move ${show(this)} to the currency ${currency.code}.`,
+      );
     return moved;
   }
 
-  /** This amount in a role, so that it combines with others of that role under a run-time check. */
+  /**
+   * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
+   */
   asRuntime<Role extends string>(role: Role): MoneyOf<Runtime<Role>>[Kind];
   asRuntime(): unknown {
     return this;
   }
 
-  /** Code and amount: 'EUR 1.99'. */
+  /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   override toString(): string {
     const { amount } = this;
     return `${this.currency.code} ${amount}`;
   }
 
-  /** @internal Repeats the compiler's checks, for JavaScript, `any` and run-time currencies. */
-  protected check(other: AnyMoney, verb: string, preposition: string): void {
-    const { currency } = this;
-    const isSameKind = (other as MaybeMarked)?.[MARK] === this[MARK];
-    if (isSameKind && other.currency === currency && isEveryday(other)) return;
-    if (!isIntact(this)) throw damagedCopy(this.kind);
-    if (isSameKind && isIntact(other) && currency.equals(other.currency)) return;
-    const problem = `Cannot ${verb} ${show(other)} ${preposition} ${show(this)}.`;
-    throw isSameKind && isIntact(other)
-      ? currencyMismatch(other.currency, currency, problem)
-      : kindMismatch(other, this.kind, problem);
+  /** @internal Repeats the compiler's checks, for JavaScript, `any` and currencies that are known only at run time. */
+  protected check(other: AnyMoney, operation: Operation): void {
+    if ((other as MaybeMarked)?.[MARK] === this[MARK] && isEverydayAmount(other, this.currency)) return;
+    checkOperands(this.self, other, operation);
   }
 
   /** @internal */
@@ -200,10 +257,6 @@ export function stepUnits(
 ): Integer {
   const units = exactUnits(readAmount(step), decimals) ?? 0;
   if (units > 0) return units;
-  throw invalidArgument('step', step, `positive, with at most ${decimals} decimals for ${currency.code}`);
-}
-
-/** Whether the amount is a safe number of units, as nearly all are. That spares arithmetic the full test for damage. */
-function isEveryday(money: object): boolean {
-  return Number.isSafeInteger((money as { units?: unknown }).units);
+  const message = `A step in ${currency.code} must be positive and have at most ${decimals} decimals, but it is ${show(step)}.`;
+  throw invalidArgument('step', step, message);
 }

@@ -1,3 +1,4 @@
+import { checkIterable } from '../../errors/arguments.js';
 import { MARK } from '../../marks/mark.js';
 import type { NumericInput } from '../../number/numeric.js';
 import type { Ratio } from '../../number/ratio.js';
@@ -6,7 +7,7 @@ import { Amount } from './amount.js';
 import type { Currency } from '../currency/currency.js';
 import { damagedCopy, isIntact } from '../checks/damage.js';
 import type { RoundedMoney } from './rounded-money.js';
-import { sum } from './sum.js';
+import { checkCurrency } from '../checks/guards.js';
 import type { AnyExactMoney } from '../types/views.js';
 
 /** The JSON form of exact money. The amount is a decimal if its digits end, and otherwise a fraction such as '13/3'. */
@@ -54,7 +55,11 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
     currency: Currency<C>,
     amounts: readonly ExactMoney<NoInfer<C>>[] | Iterable<ExactMoney<NoInfer<C>>>,
   ): ExactMoney<C> {
-    return sum(currency, amounts, () => currency.exact(0));
+    checkCurrency(currency);
+    checkIterable(amounts, 'amounts');
+    let total = currency.exact(0);
+    for (const amount of amounts) total = total.add(amount);
+    return total;
   }
 
   /** Makes `instanceof` narrow to a view, not to `ExactMoney<any>`, and hold across copies of the package. */
@@ -74,7 +79,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
    */
   add(other: ExactMoney<C>): ExactMoney<C> {
-    this.check(other, 'add', 'to');
+    this.check(other, 'add');
     return new ExactMoney(this.currency, this.ratio.add(other.ratio));
   }
 
@@ -86,7 +91,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
    */
   subtract(other: ExactMoney<C>): ExactMoney<C> {
-    this.check(other, 'subtract', 'from');
+    this.check(other, 'subtract');
     return new ExactMoney(this.currency, this.ratio.subtract(other.ratio));
   }
 
@@ -125,7 +130,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `CURRENCY_MISMATCH` if the currencies differ.
    */
   override compare(other: ExactMoney<C>): -1 | 0 | 1 {
-    this.check(other, 'compare', 'with');
+    this.check(other, 'compare');
     return this.ratio.compare(other.ratio);
   }
 

@@ -1,18 +1,19 @@
 import { MARK } from '../../marks/mark.js';
-import { reciprocal, scale, type Fraction } from '../../number/fraction.js';
+import { reciprocal, type Fraction } from '../../number/fraction.js';
 import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../../number/integer.js';
 import { readFactor, type NumericInput } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { dropDigitsQuickly, scale, scaleQuickly } from '../../number/scale.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
 import { ExactMoney } from './exact-money.js';
 import { RoundedMoney } from './rounded-money.js';
 import { ScaledAmount } from './scaled-amount.js';
-import { sum } from './sum.js';
+import { sumUnits } from './sum.js';
 import type { AnyPreciseMoney } from '../types/views.js';
 
-/** Precise money on the wire. Its own key keeps a round trip from changing an amount's kind. */
+/** Precise money as JSON. The amount has a key of its own, so that it cannot be read back as rounded money. */
 export type PreciseMoneyJson = {
   preciseAmount: string;
   currency: string;
@@ -20,7 +21,11 @@ export type PreciseMoneyJson = {
 
 /**
  * Money to calculate with. It holds the currency's `precision` decimals, and each operation rounds to them.
- * To pay, show or send it, `round()` it once.
+ * To pay, show or send it, call `round()` once, at the end.
+ *
+ * @example
+ * const fuel = PreciseEUR('1.789').multiply('42.17'); // EUR 75.44213000
+ * fuel.round(); // EUR 75.44
  */
 export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise', C> {
   /** The amount's currency. */
@@ -39,75 +44,128 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     return new PreciseMoney(currency, withinLimit(units));
   }
 
-  /** @internal `money × factor` in a currency, rounded once to its precision. */
+  /** @internal `units × factor` in a currency, rounded once to its precision. The units have so many `decimals`. */
   static product<C extends string>(
     currency: Currency<C>,
-    money: { readonly units: Integer; readonly decimals: number },
+    units: Integer,
+    decimals: number,
     factor: Fraction,
     mode: RoundingMode | undefined,
   ): PreciseMoney<C> {
-    const shift = currency.precision - money.decimals;
-    return PreciseMoney.strike(currency, scale(money.units, factor, shift, modeOf(currency, mode)));
+    const shift = currency.precision - decimals;
+    const rounding = modeOf(currency, mode);
+    const quick = scaleQuickly(units, factor, shift, rounding);
+    return new PreciseMoney(currency, quick ?? withinLimit(scale(units, factor, shift, rounding)));
   }
 
-  /** The total of the amounts, or zero when there are none. */
+  /**
+   * Adds up the amounts. The currency comes first, so that the sum of an empty list is zero in that currency.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if an amount turns out to differ in currency or kind.
+   */
   // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
   static sum<C extends string>(
     currency: Currency<C>,
     amounts: readonly PreciseMoney<NoInfer<C>>[] | Iterable<PreciseMoney<NoInfer<C>>>,
   ): PreciseMoney<C> {
-    return sum(currency, amounts, () => currency.precise(0));
+    return PreciseMoney.strike(currency, sumUnits(currency, 'precise', amounts));
   }
 
   /** Makes `instanceof` narrow to a view, not to `PreciseMoney<any>`, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyPreciseMoney;
 
-  /** The sum, which is exact. */
+  /**
+   * The number as text, with all the decimals of the currency's `precision`, such as '1.99000000'.
+   *
+   * **This is not for display or payment.** Call `round()` first, and show the result with `formatMoney`.
+   */
+  override get amount(): string {
+    return this.writeAmount();
+  }
+
+  /**
+   * Adds another amount of the same kind and currency. The sum is exact.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   add(other: PreciseMoney<C>): PreciseMoney<C> {
-    this.check(other, 'add', 'to');
+    this.check(other, 'add');
     return this.withUnits(add(this.units, other.units));
   }
 
-  /** The difference, which is exact. */
+  /**
+   * Subtracts another amount of the same kind and currency. The difference is exact.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   subtract(other: PreciseMoney<C>): PreciseMoney<C> {
-    this.check(other, 'subtract', 'from');
+    this.check(other, 'subtract');
     return this.withUnits(subtract(this.units, other.units));
   }
 
-  /** The product, rounded to the currency's `precision`. Prorate with one `multiply(Ratio.of(6, 12))`. */
+  /**
+   * Multiplies the amount, and rounds the product to the currency's `precision`. To take a fraction of an amount,
+   * multiply once by a `Ratio`, because dividing and then multiplying would round twice.
+   *
+   * @throws `INVALID_AMOUNT` if the factor is not a number.
+   * @example
+   * PreciseEUR('100').multiply(Ratio.of(7, 12)); // EUR 58.33333333
+   */
   multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this, readFactor(factor), mode);
+    // A whole factor, such as a quantity, needs no fraction and no rounding.
+    if (typeof factor === 'number' && Number.isSafeInteger(factor) && mode === undefined)
+      return this.withUnits(multiply(this.units, factor));
+    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
   }
 
-  /** The quotient, rounded to the currency's `precision`, or `DIVISION_BY_ZERO`. For shares, use `split`. */
+  /**
+   * Divides the amount, and rounds the quotient to the currency's `precision`. For shares that add up to the amount,
+   * use `split` instead.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   */
   divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this, reciprocal(readFactor(divisor), this), mode);
-  }
-
-  /** Rounds to whole minor units. There is no way back. */
-  round(mode?: RoundingMode): RoundedMoney<C> {
-    const { currency } = this;
-    return RoundedMoney.strike(
-      currency,
-      multiplyDivide(this.units, 1, this.minorUnit, modeOf(currency, mode)),
+    return PreciseMoney.product(
+      this.currency,
+      this.units,
+      this.decimals,
+      reciprocal(readFactor(divisor), this),
+      mode,
     );
   }
 
-  /** Rounds, and keeps what the rounding took: `rounded` and `remainder` add up to this amount. */
-  roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: PreciseMoney<C> } {
-    const rounded = this.round(mode);
-    return {
-      rounded,
-      remainder: this.withUnits(subtract(this.units, multiply(rounded.units, this.minorUnit))),
-    };
+  /**
+   * Rounds to whole minor units, with the currency's own mode unless you name one. Rounded money never turns back
+   * into precise money, so round once, at the end of a calculation.
+   *
+   * @throws `INVALID_ARGUMENT` if the mode is not a rounding mode.
+   * @example
+   * PreciseEUR('2.345').round(); // EUR 2.35
+   * PreciseEUR('2.345').round('halfEven'); // EUR 2.34
+   */
+  round(mode?: RoundingMode): RoundedMoney<C> {
+    const { currency, units } = this;
+    const digits = currency.precision - currency.exponent;
+    const rounding = modeOf(currency, mode);
+    return RoundedMoney.strike(
+      currency,
+      dropDigitsQuickly(units, digits, rounding) ?? multiplyDivide(units, 1, powerOfTen(digits), rounding),
+    );
   }
 
-  /** The same value as a fraction that never rounds until told. */
+  /** Rounds, and also returns what the rounding took away. `rounded` and `remainder` add up to this amount. */
+  roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: PreciseMoney<C> } {
+    const rounded = this.round(mode);
+    return { rounded, remainder: this.subtract(rounded.multiply(1)) };
+  }
+
+  /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): ExactMoney<C> {
     return ExactMoney.strike(this.currency, Ratio.reduce(this.fraction));
   }
 
-  /** The wire format: `{ preciseAmount: '1.98765432', currency: 'EUR' }`. */
+  /** Returns plain data such as `{ preciseAmount: '1.98765432', currency: 'EUR' }`, which `preciseMoneySchema` reads. */
   toJSON(): PreciseMoneyJson {
     return { preciseAmount: this.amount, currency: this.currency.code };
   }
@@ -136,10 +194,5 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   protected override moveTo<D extends string>(currency: Currency<D>): PreciseMoney<D> | undefined {
     const shift = currency.precision - this.decimals;
     return shift < 0 ? undefined : PreciseMoney.strike(currency, multiply(this.units, powerOfTen(shift)));
-  }
-
-  /** @internal One minor unit, in this amount's units. */
-  private get minorUnit(): Integer {
-    return powerOfTen(this.currency.precision - this.currency.exponent);
   }
 }

@@ -8,18 +8,22 @@ import type { Currency } from '../currency/currency.js';
 import { ExactMoney } from './exact-money.js';
 import { PreciseMoney } from './precise-money.js';
 import { ScaledAmount } from './scaled-amount.js';
-import { sum } from './sum.js';
+import { sumUnits } from './sum.js';
 import type { AnyRoundedMoney } from '../types/views.js';
 
-/** Rounded money on the wire. */
+/** Rounded money as JSON. The amount is text, so that no digit is lost on the way. */
 export type RoundedMoneyJson = {
   amount: string;
   currency: string;
 };
 
 /**
- * Money that can be paid, shown or sent: a whole number of minor units. It never turns back into precise
- * money, and enters a new calculation only through `multiply`, `divide`, `exact` or a rate's `convert`.
+ * Money that can be paid, shown or sent. It is a whole number of minor units, such as cents. It never turns back
+ * into precise money. To start a new calculation from it, use `multiply`, `divide`, `exact` or a rate's `convert`.
+ *
+ * @example
+ * const net = RoundedEUR('19.99').times(3); // EUR 59.97
+ * const gross = net.add(net.multiply('0.21').round()); // EUR 72.56
  */
 export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded', C> {
   /** The amount's currency. */
@@ -40,56 +44,98 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
     return new RoundedMoney(currency, withinLimit(units));
   }
 
-  /** The total of the amounts, or zero when there are none. */
+  /**
+   * Adds up the amounts. The currency comes first, so that the sum of an empty list is zero in that currency.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if an amount turns out to differ in currency or kind.
+   */
   // The array is named beside Iterable so that the compiler points at the one amount that does not fit.
   static sum<C extends string>(
     currency: Currency<C>,
     amounts: readonly RoundedMoney<NoInfer<C>>[] | Iterable<RoundedMoney<NoInfer<C>>>,
   ): RoundedMoney<C> {
-    return sum(currency, amounts, () => currency.rounded(0));
+    return RoundedMoney.strike(currency, sumUnits(currency, 'rounded', amounts));
   }
 
   /** Makes `instanceof` narrow to a view, not to `RoundedMoney<any>`, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyRoundedMoney;
 
-  /** The amount in minor units: `199n` for EUR 1.99. */
+  /** The number as text with all of the currency's decimals, such as '1.90'. To show it to people, use `formatMoney`. */
+  override get amount(): string {
+    return this.writeAmount();
+  }
+
+  /** The amount in minor units, such as cents. It is `199n` for EUR 1.99. */
   get minorUnits(): bigint {
     return BigInt(this.units);
   }
 
-  /** The sum, which is exact. */
+  /**
+   * Adds another amount of the same kind and currency. The sum is exact.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   add(other: RoundedMoney<C>): RoundedMoney<C> {
-    this.check(other, 'add', 'to');
+    this.check(other, 'add');
     return this.withUnits(add(this.units, other.units));
   }
 
-  /** The difference, which is exact. */
+  /**
+   * Subtracts another amount of the same kind and currency. The difference is exact.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   */
   subtract(other: RoundedMoney<C>): RoundedMoney<C> {
-    this.check(other, 'subtract', 'from');
+    this.check(other, 'subtract');
     return this.withUnits(subtract(this.units, other.units));
   }
 
-  /** A whole multiple, which needs no rounding. Any other count is `INVALID_ARGUMENT`. */
+  /**
+   * Multiplies by a whole number. That needs no rounding, so the result is still rounded money.
+   *
+   * @throws `INVALID_ARGUMENT` if the count is not a whole number.
+   * @example
+   * RoundedEUR('19.99').times(3); // EUR 59.97
+   */
   times(count: number | bigint): RoundedMoney<C> {
     return this.withUnits(multiply(this.units, readInteger(count, 'count')));
   }
 
-  /** Starts a new calculation, such as VAT on a booked line. The product is precise money. */
+  /**
+   * Multiplies the amount, which starts a new calculation, such as the VAT on a booked line. The product is precise
+   * money, rounded to the currency's `precision`.
+   *
+   * @throws `INVALID_AMOUNT` if the factor is not a number.
+   * @example
+   * RoundedEUR('19.99').multiply('0.21').round(); // EUR 4.20
+   */
   multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this, readFactor(factor), mode);
+    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
   }
 
-  /** Starts a new calculation; the quotient is precise money. For shares that add up, use `split`. */
+  /**
+   * Divides the amount, which starts a new calculation. The quotient is precise money, rounded to the currency's
+   * `precision`. For shares that add up to the amount, use `split` instead.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   */
   divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this, reciprocal(readFactor(divisor), this), mode);
+    return PreciseMoney.product(
+      this.currency,
+      this.units,
+      this.decimals,
+      reciprocal(readFactor(divisor), this),
+      mode,
+    );
   }
 
-  /** The same value as a fraction that never rounds until told. */
+  /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): ExactMoney<C> {
     return ExactMoney.strike(this.currency, Ratio.reduce(this.fraction));
   }
 
-  /** The wire format: `{ amount: '1.99', currency: 'EUR' }`. */
+  /** Returns plain data such as `{ amount: '1.99', currency: 'EUR' }`, which `roundedMoneySchema` reads back. */
   toJSON(): RoundedMoneyJson {
     return { amount: this.amount, currency: this.currency.code };
   }

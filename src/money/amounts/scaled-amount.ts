@@ -4,7 +4,15 @@ import { show } from '../../errors/show.js';
 import { apportion } from '../../number/apportion.js';
 import { writeDecimal } from '../../number/decimal-text.js';
 import type { Fraction } from '../../number/fraction.js';
-import { compare, exactQuotient, multiply, negate, powerOfTen, type Integer } from '../../number/integer.js';
+import {
+  compare,
+  exactQuotient,
+  isInteger,
+  multiply,
+  negate,
+  powerOfTen,
+  type Integer,
+} from '../../number/integer.js';
 import {
   checkPartCount,
   readWeights,
@@ -14,7 +22,8 @@ import {
   type AllocationWeights,
 } from './allocation.js';
 import { Amount, stepUnits } from './amount.js';
-import { damagedCopy, isIntact } from '../checks/damage.js';
+import { MARK, type MaybeMarked } from '../../marks/mark.js';
+import { damagedCopy } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
 
 const ALLOCATION_KEYS: KnownKeys<AllocationOptions> = {
@@ -40,26 +49,35 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     return { top: this.units, bottom: powerOfTen(this.decimals) };
   }
 
-  /** The number with all its decimals: '1.99' rounded, '1.99000000' precise. */
-  override get amount(): string {
-    if (!isIntact(this)) throw damagedCopy(this.kind);
-    return writeDecimal(this.units, this.decimals);
+  /** @internal */
+  protected writeAmount(): string {
+    const { units, currency } = this;
+    if (!isInteger(units) || (currency as MaybeMarked)?.[MARK] !== 'currency') throw damagedCopy(this.kind);
+    return writeDecimal(units, this.decimals);
   }
 
-  /** The same size with the other sign. */
+  /** Returns the amount with the opposite sign. */
   override negate(): MoneyOf<C>[Kind] {
     return this.withUnits(negate(this.units));
   }
 
-  /** -1, 0 or 1 as this amount is less than, equal to or greater than the other. */
+  /**
+   * Returns -1 if this amount is less than the other, 0 if they are equal, and 1 if it is greater.
+   *
+   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   * @example
+   * prices.sort((a, b) => a.compare(b));
+   */
   override compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1 {
-    this.check(other, 'compare', 'with');
+    this.check(other, 'compare');
     return compare(this.units, other.units);
   }
 
   /**
-   * Divides into so many equal parts, which add up to this amount. The first ones get the units left over.
+   * Divides the amount into equal parts that add up to it. The first parts get the units that are left over.
    *
+   * @throws `INVALID_ARGUMENT` unless `parts` is a whole number of at least 1.
+   * @throws `LIMIT_EXCEEDED` for more than ten million parts.
    * @example
    * RoundedEUR('1.00').split(3); // 0.34, 0.33, 0.33
    */
@@ -71,11 +89,12 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
   }
 
   /**
-   * Divides in proportion to a tuple, array or record of weights, and returns the parts in that shape. They
-   * add up to this amount, and a negative amount mirrors the positive. Weights are numbers from zero, or
-   * amounts of one kind, currency and sign.
+   * Divides the amount in proportion to a tuple, an array or a record of weights, and returns the parts in the same
+   * shape. The parts add up to this amount. A negative amount gives the same parts as the positive one, negated.
+   * The weights are numbers that are zero or more, or else amounts that all have the same kind, currency and sign.
    *
    * @throws `INVALID_ARGUMENT` if a weight is negative, or if all are zero and this amount is not.
+   * @throws `INEXACT` if this amount is not a multiple of the `step` option.
    * @example
    * RoundedEUR('99.99').allocate({ seller: 75, platform: 25 }); // seller 74.99, platform 25.00
    */
@@ -87,13 +106,17 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     if (options !== undefined) checkKeys(options, ALLOCATION_KEYS);
     const strategy: string = options?.strategy ?? 'largestRemainder';
     if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
-      throw invalidArgument('strategy', strategy, 'largestRemainder or inOrder');
+      throw invalidArgument(
+        'strategy',
+        strategy,
+        `The strategy must be "largestRemainder" or "inOrder", not ${show(strategy)}.`,
+      );
     }
 
     const step = options?.step === undefined ? 1 : stepUnits(this.currency, options.step, this.decimals);
     const steps = exactQuotient(this.units, step);
     if (steps === undefined) {
-      const message = `Cannot allocate ${show(this)} in steps of ${show(options?.step)}: roundTo() that step first.`;
+      const message = `Cannot allocate ${show(this)} in steps of ${show(options?.step)}. Round it to that step with roundTo() first.`;
       throw new MoneyError('INEXACT', message, { value: this.amount });
     }
 

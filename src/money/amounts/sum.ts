@@ -1,16 +1,24 @@
 import { checkIterable } from '../../errors/arguments.js';
-import { checkCurrency } from '../checks/guards.js';
-import type { AnyCurrency } from '../types/views.js';
+import { MARK, type MaybeMarked } from '../../marks/mark.js';
+import { add, type Integer } from '../../number/integer.js';
+import { checkCurrency, checkMoney } from '../checks/guards.js';
+import { isEverydayAmount } from '../checks/operands.js';
+import type { AnyCurrency, AnyMoney } from '../types/views.js';
 
-/** Adds up the amounts, from the zero that `start` makes once the currency is checked. */
-export function sum<M extends { add(other: M): M }>(
+/** Adds up the units of amounts. Making no amount for each running total saves most of the time. */
+export function sumUnits(
   currency: AnyCurrency,
-  amounts: Iterable<M>,
-  start: () => M,
-): M {
+  kind: 'precise' | 'rounded',
+  amounts: Iterable<AnyMoney & { readonly units: Integer }>,
+): Integer {
   checkCurrency(currency);
   checkIterable(amounts, 'amounts');
-  let total = start();
-  for (const amount of amounts) total = total.add(amount);
+  let total: Integer = 0;
+  for (const amount of amounts) {
+    if ((amount as MaybeMarked)?.[MARK] !== kind || !isEverydayAmount(amount, currency)) {
+      checkMoney(amount, kind, currency, 'All amounts in a sum must have the same kind and currency.');
+    }
+    total = add(total, amount.units);
+  }
   return total;
 }

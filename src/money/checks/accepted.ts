@@ -8,21 +8,30 @@ import { checkKind, checkMoney } from './guards.js';
 import { currencyMismatch } from './mismatch.js';
 import type { AnyCurrency, AnyMoney, ViewOf } from '../types/views.js';
 
-/** What a boundary lets through: one currency, a `CurrencySet` or a `RoleSet`. */
+/** The currencies that a schema, a parser or a column accepts: one currency, a `CurrencySet` or a `RoleSet`. */
 export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | AnyCurrencySet<Code>;
 
-/** A `CurrencySet` or a `RoleSet` of any currencies, or of some. */
+/** Any `CurrencySet` or `RoleSet`. The parameter `Code` limits which currencies it may hold. */
 export interface AnyCurrencySet<out Code extends string = string> extends Iterable<AnyCurrency> {
   /** The codes, in the set's order. */
   readonly codes: readonly Code[];
-  /** The currency with this code. It throws `UNKNOWN_CURRENCY` if the set has none. */
+  /**
+   * Returns the currency with this code.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the set has none.
+   */
   get(code: string): AnyCurrency;
 }
 
 /** Refuses what is neither a currency nor a set of them. */
 export function checkCurrencyOrSet(accepted: AcceptedCurrencies): void {
-  if (!isSet(accepted) && markOf(accepted) !== 'currency')
-    throw invalidArgument('currency', accepted, 'a Currency or a CurrencySet');
+  if (!isSet(accepted) && markOf(accepted) !== 'currency') {
+    throw invalidArgument(
+      'currency',
+      accepted,
+      `A Currency or a CurrencySet is needed here, not ${show(accepted)}.`,
+    );
+  }
 }
 
 /** The accepted currencies as a list. Anything else in their place is `INVALID_ARGUMENT`. */
@@ -34,6 +43,7 @@ export function listAccepted(accepted: AcceptedCurrencies): AnyCurrency[] {
 /** The accepted currency with a code from outside, in any letter case. */
 export function acceptCode(accepted: AcceptedCurrencies, code: unknown): AnyCurrency {
   if (isSet(accepted)) return accepted.get(code as string);
+  if (code === accepted.code) return accepted;
   if (typeof code === 'string' && normalizeCode(code) === normalizeCode(accepted.code)) return accepted;
   throw new MoneyError(
     'CURRENCY_MISMATCH',
@@ -64,8 +74,12 @@ export function checkAcceptedCurrency(
 ): void {
   const expected = counterpartOf(currency, accepted);
   if (expected.equals(currency)) return;
-  const problem = `${rule} Its currency is ${currency.code}, but the expected currency is ${expected.code}.`;
-  throw currencyMismatch(currency, expected, problem, 'Convert it first.');
+  throw currencyMismatch(
+    currency,
+    expected,
+    rule,
+    `It has ${currency.code} where ${expected.code} is expected.`,
+  );
 }
 
 function counterpartOf(currency: AnyCurrency, accepted: AcceptedCurrencies): AnyCurrency {
@@ -88,7 +102,7 @@ export function acceptAmount<Kind extends 'precise' | 'rounded'>(
     const value = show(amount);
     throw new MoneyError(
       'INEXACT',
-      `${value} has more than the ${decimals} decimals of ${kind} ${currency.code}.`,
+      `The amount ${value} has more than the ${decimals} decimals of ${kind} ${currency.code}.`,
       { value },
     );
   }

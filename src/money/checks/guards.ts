@@ -1,5 +1,5 @@
 import { markOf } from '../../marks/mark.js';
-import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { MoneyKind } from '../types/brands.js';
 import { damagedCopy, isDamagedCopy, isIntact } from './damage.js';
@@ -12,17 +12,17 @@ import type {
   AnyRoundedMoney,
 } from '../types/views.js';
 
-/** Whether the value is rounded money, from any copy of the package. A damaged copy of an amount is not. */
+/** Tells whether the value is rounded money, from any copy of the package. A damaged copy of an amount is not. */
 export function isRoundedMoney(value: unknown): value is AnyRoundedMoney {
   return markOf(value) === 'rounded' && isIntact(value);
 }
 
-/** Whether the value is precise money, from any copy of the package. A damaged copy of an amount is not. */
+/** Tells whether the value is precise money, from any copy of the package. A damaged copy of an amount is not. */
 export function isPreciseMoney(value: unknown): value is AnyPreciseMoney {
   return markOf(value) === 'precise' && isIntact(value);
 }
 
-/** Whether the value is exact money, from any copy of the package. A damaged copy of an amount is not. */
+/** Tells whether the value is exact money, from any copy of the package. A damaged copy of an amount is not. */
 export function isExactMoney(value: unknown): value is AnyExactMoney {
   return markOf(value) === 'exact' && isIntact(value);
 }
@@ -36,7 +36,7 @@ export function isMoney(value: unknown): value is AnyMoney {
 export function checkCurrency(currency: AnyCurrency): void {
   if (markOf(currency) === 'currency') return;
   const message = `The currency must be a Currency object, such as EUR from mintmark/currencies, not ${show(currency)}.`;
-  throw badArgument('currency', currency, message);
+  throw invalidArgument('currency', currency, message);
 }
 
 /** Refuses what is not money of any kind. */

@@ -1,6 +1,7 @@
 import { isCalledByMap } from '../../errors/arguments.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
+import { readShortUnits } from '../../number/decimal-text.js';
 import { exactUnits, roundedUnits } from '../../number/fraction.js';
 import {
   hasFloatNoise,
@@ -59,11 +60,14 @@ export function amountFactories<C extends string>(
   return {
     precise(amount: NumericInput, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
       const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
-      return PreciseMoney.strike(currency, roundedUnits(readAmount(amount), currency.precision, mode));
+      const { precision } = currency;
+      const units = readShortUnits(amount, precision) ?? roundedUnits(readAmount(amount), precision, mode);
+      return PreciseMoney.strike(currency, units);
     },
 
     rounded(amount: NumericInput): RoundedMoney<C> {
-      const units = exactUnits(readAmount(amount), currency.exponent);
+      const { exponent } = currency;
+      const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
       if (units === undefined) throw tooManyDecimals(currency, amount);
       checkNoFloatNoise(amount);
       return RoundedMoney.strike(currency, units);
@@ -82,11 +86,12 @@ export function amountFactories<C extends string>(
 }
 
 function checkNoFloatNoise(amount: NumericInput): void {
-  if (hasFloatNoise(amount)) throw invalidAmount(amount, 'a float keeps only 15 digits, so pass text');
+  if (hasFloatNoise(amount))
+    throw invalidAmount(amount, 'A float keeps only 15 digits, so pass the amount as text.');
 }
 
 function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: NumericInput): MoneyError {
   const value = show(amount);
-  const message = `${code} has ${exponent} decimals and ${value} has more: make it precise money, then round it.`;
+  const message = `${code} has ${exponent} decimals and ${value} has more. Make precise money of it, and then round that.`;
   return new MoneyError('INEXACT', message, { value });
 }

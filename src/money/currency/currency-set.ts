@@ -43,8 +43,9 @@ const CODES_IN_A_MESSAGE = 12;
 const BOUND_METHODS = ['has', 'includes', 'find', 'get', 'getByNumeric', 'adopt', 'match'] as const;
 
 /**
- * The currencies that a program accepts, for codes that arrive at run time. A look-up takes a code in any
- * letter case (except `GBp` and the like, which mean pence) and gives a view, whose amounts cannot be combined. To calculate, give the set a role with `inRole`.
+ * The currencies that a program accepts, for looking up codes that arrive at run time. A code may be in any letter
+ * case, except for spellings such as `GBp`, which means pence. A look-up returns a view: a currency whose amounts you
+ * can show and store, but not add or compare. To calculate with them, give the set a role with `inRole`.
  *
  * @example
  * const currency = CurrencySet.of([EUR, USD]).inRole('order').get(row.currency);
@@ -63,7 +64,11 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     Object.freeze(this);
   }
 
-  /** A set in this order. Two different currencies under one code are `INVALID_CURRENCY`. */
+  /**
+   * Makes a set of these currencies, in this order.
+   *
+   * @throws `INVALID_CURRENCY` if two different currencies have the same code.
+   */
   static of<Member extends AnyCurrency>(currencies: Iterable<Member>): CurrencySet<CurrencyOf<Member>>;
   static of(currencies: Iterable<AnyCurrency>): CurrencySet<string> {
     checkIterable(currencies, 'currencies');
@@ -72,7 +77,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
       checkCurrency(currency);
       const key = normalizeCode(currency.code);
       if (members.get(key)?.equals(currency) === false) {
-        const message = `A set cannot hold two different currencies with the code ${key}: leave one out.`;
+        const message = `A set cannot hold two different currencies with the code ${key}. Leave one of them out.`;
         throw new MoneyError('INVALID_CURRENCY', message, { field: 'code', value: key });
       }
       members.set(key, currency);
@@ -85,12 +90,12 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     return markOf(value) === 'currencySet';
   }
 
-  /** Whether the set has a currency with this code. */
+  /** Tells whether the set has a currency with this code. */
   has(code: string): boolean {
     return this.find(code) !== undefined;
   }
 
-  /** Whether the amount is in one of these currencies, context included. */
+  /** Tells whether the amount is in one of these currencies. Another context's copy of a currency does not count. */
   includes(money: AnyRoundedMoney): money is AnyRoundedMoney<CodeOf<C>>;
   includes(money: AnyPreciseMoney): money is AnyPreciseMoney<CodeOf<C>>;
   includes(money: AnyMoney): money is AnyMoney<CodeOf<C>>;
@@ -98,21 +103,29 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     return isMoney(money) && this.find(money.currency.code)?.equals(money.currency) === true;
   }
 
-  /** The currency with this code, or `undefined`. */
+  /** Returns the currency with this code, or `undefined` if the set has none. */
   find(code: string): AnyCurrency<CodeOf<C>> | undefined;
   find<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>> | undefined;
   find(code: unknown): unknown {
     return typeof code === 'string' ? this.members.get(normalizeCode(code)) : undefined;
   }
 
-  /** The currency with this code, or `UNKNOWN_CURRENCY`. */
+  /**
+   * Returns the currency with this code.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the set has none.
+   */
   get(code: string): AnyCurrency<CodeOf<C>>;
   get<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>>;
   get(code: string): unknown {
     return this.find(code) ?? this.refuse(code);
   }
 
-  /** The currency with this ISO 4217 number, or `UNKNOWN_CURRENCY`. A current one wins a reused number. */
+  /**
+   * Returns the currency with this ISO 4217 number. If the number was reused, the current currency wins.
+   *
+   * @throws `UNKNOWN_CURRENCY` if the set has none.
+   */
   getByNumeric(numeric: number | string): AnyCurrency<CodeOf<C>>;
   getByNumeric<Role extends string>(numeric: number | string, role: Role): Currency<Runtime<Role, C>>;
   getByNumeric(numeric: number | string): unknown {
@@ -122,7 +135,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   }
 
   /**
-   * These currencies in a role, such as 'order' or 'payout'. Amounts of one role can be added and compared, and
+   * Returns these currencies in a role, such as 'order' or 'payout'. Amounts of one role can be added and compared, and
    * their currencies are then checked at run time. Amounts of two roles never mix.
    */
   inRole<Role extends string>(role: Role): RoleSet<Runtime<Role, C>>;
@@ -164,12 +177,12 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     return callCase(this.adopt(money), cases, fallback);
   }
 
-  /** The currencies, in the set's order. */
+  /** Iterates over the currencies, in the set's order. */
   [Symbol.iterator](): IterableIterator<AnyCurrency<CodeOf<C>>> {
     return this.members.values();
   }
 
-  /** The codes, with commas between. */
+  /** Returns the codes, separated by commas. */
   toString(): string {
     return this.codes.join(', ');
   }
@@ -182,13 +195,12 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   /** @internal */
   private refuse(code: unknown): never {
     const { length } = this.codes;
-    const known = length > 0 && length <= CODES_IN_A_MESSAGE ? this.toString() : `the ${length} in this set`;
-    throw new MoneyError(
-      'UNKNOWN_CURRENCY',
-      `Unknown currency ${show(code)}: use one of ${known}.${subunitWarning(code)}`,
-      {
-        code: typeof code === 'string' ? code : show(code),
-      },
-    );
+    const message =
+      length > 0 && length <= CODES_IN_A_MESSAGE
+        ? `Unknown currency ${show(code)}. This set holds only ${this.toString()}.`
+        : `Unknown currency ${show(code)}. It is not among the ${length} currencies of this set.`;
+    throw new MoneyError('UNKNOWN_CURRENCY', message + subunitWarning(code), {
+      code: typeof code === 'string' ? code : show(code),
+    });
   }
 }

@@ -12,24 +12,33 @@ import type { PreciseMoney } from '../amounts/precise-money.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 import type { AnyCurrency } from '../types/views.js';
 
-/** A currency's facts, and the functions that make its amounts. `C` is what the compiler knows of it. */
+/**
+ * A currency, with its facts and the functions that make its amounts. The parameter `C` is what the compiler knows
+ * about it: a code such as `'EUR'`, one bounded context's copy of a code, or a role.
+ *
+ * @example
+ * EUR.rounded('19.99'); // EUR 19.99
+ * EUR.fromMinorUnits(1999); // EUR 19.99
+ */
 export interface Currency<in out C extends string>
   extends CurrencyFacts<CodeOf<C>>, AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
   /** For the compiler only. It comes first, so that a message about two currencies is short. */
   readonly __label__: () => CurrencyLabel<C>;
   /** For the compiler only: it keeps `C` invariant between two copies of these declarations. */
   readonly __currency__: (parameter: C) => C;
-  /** Whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
+  /** Tells whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
   equals(other: AnyCurrency): boolean;
-  /** This currency in a role, so that its amounts combine with others under a run-time check. */
+  /** Returns this currency in a role. Amounts of one role can be combined, and their currencies are checked at run time. */
   asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
-  /** The code. */
+  /** Returns the code. */
   toString(): string;
 }
 
 /**
- * Makes a frozen currency, or throws `INVALID_CURRENCY`. `mintmark generate` writes these calls for you.
+ * Makes a currency, which is frozen. `mintmark generate` writes these calls for you.
  *
+ * @throws `INVALID_CURRENCY` if a field of the definition breaks its rule.
+ * @throws `LIMIT_EXCEEDED` if the exponent or the precision is above 100.
  * @example
  * const CHIP = defineCurrency({ code: 'CHIP', exponent: 0, name: 'Casino chip' });
  */
@@ -37,25 +46,7 @@ export function defineCurrency<Code extends string, Context extends string = nev
   definition: CurrencyDefinition<OneLiteral<Code>, OneLiteral<Context>>,
 ): Currency<[Context] extends [never] ? Code : InContext<Code, Context>>;
 export function defineCurrency(definition: CurrencyDefinition): AnyCurrency {
-  return currencyOf(completeDefinition(definition));
-}
-
-/** The currency of a definition that is known to be sound, and to have its `precision` and `rounding`. */
-export function currencyOf(facts: CurrencyDefinition): AnyCurrency {
-  const {
-    code,
-    exponent,
-    name = code,
-    symbol = code,
-    numeric,
-    precision,
-    rounding,
-    cashStep,
-    withdrawn = false,
-    context,
-  } = facts;
-  const fields = { code, exponent, name, symbol, numeric, precision, rounding, cashStep, withdrawn, context };
-  const currency = Object.assign(Object.create(methods) as Currency<string>, fields);
+  const currency = Object.assign(Object.create(methods) as Currency<string>, completeDefinition(definition));
   // The factories are not enumerable, so deep equality still compares two currencies by their facts.
   for (const [name, value] of Object.entries(amountFactories(currency)))
     Object.defineProperty(currency, name, { value });

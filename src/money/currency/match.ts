@@ -15,7 +15,13 @@ export function callCase(money: AnyMoney, cases: object, fallback: unknown): unk
   const { code } = money.currency;
   const chosen = (Object.hasOwn(cases, code) ? fieldsOf(cases)[code] : undefined) ?? fallback;
   if (isCase(chosen)) return chosen(money);
-  if (chosen !== undefined) throw invalidArgument(`case for ${code}`, chosen, 'a function');
+  if (chosen !== undefined) {
+    throw invalidArgument(
+      `case for ${code}`,
+      chosen,
+      `The case for ${code} must be a function, not ${show(chosen)}.`,
+    );
+  }
 
   const message = `There is no case for ${show(money)}. Add a case named ${code}, or a fallback.`;
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'cases', value: code });

@@ -23,24 +23,24 @@ export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> 
   readonly __role__: (parameter: C) => C;
   /** The codes, in the set's order. */
   readonly codes: readonly CodeOf<C>[];
-  /** Whether the set has a currency with this code. */
+  /** Tells whether the set has a currency with this code. */
   readonly has: (code: string) => boolean;
-  /** The currency with this code, or `undefined` if the set has none. */
+  /** Returns the currency with this code, or `undefined` if the set has none. */
   readonly find: (code: string) => Currency<C> | undefined;
   /**
-   * The currency with this code.
+   * Returns the currency with this code.
    *
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
   readonly get: (code: string) => Currency<C>;
   /**
-   * The currency with this ISO 4217 number. If the number was reused, the current currency wins.
+   * Returns the currency with this ISO 4217 number. If the number was reused, the current currency wins.
    *
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
   readonly getByNumeric: (numeric: number | string) => Currency<C>;
   /**
-   * The same amount in this role, and of the same kind. It may come from another role or another context.
+   * Returns the same amount in this role, and of the same kind. It may come from another role or another context.
    * Nothing is converted or rounded.
    *
    * @throws `UNKNOWN_CURRENCY` if the amount's code is not in the set.
@@ -50,6 +50,6 @@ export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> 
   readonly adopt: <Money extends AnyMoney>(money: Money) => MoneyOf<C>[Money['kind']];
   /** Calls the case for the amount's currency, as `CurrencySet.match` does. */
   readonly match: CurrencySet<WithoutRole<C>>['match'];
-  /** The codes, with commas between. */
+  /** Returns the codes, separated by commas. */
   toString(): string;
 }

@@ -7,21 +7,21 @@ import { limitExceeded, MAX_DECIMALS } from '../../number/limits.js';
 import { checkMode, ROUNDING_MODES, type RoundingMode } from '../../number/rounding.js';
 import { isCurrencyCode } from './currency-code.js';
 
-/** What `defineCurrency` takes. */
+/** The facts that `defineCurrency` takes. Only `code` and `exponent` are required. */
 export interface CurrencyDefinition<Code extends string = string, Context extends string = string> {
-  /** Up to 32 letters and digits, with `.`, `_` or `-` after the first: 'EUR', '1INCH'. */
+  /** The code, such as 'EUR' or '1INCH'. It has up to 32 letters and digits, and may have `.`, `_` or `-` after the first. */
   readonly code: Code;
-  /** The decimals of rounded money: 2 for EUR, 0 for JPY. */
+  /** How many decimals rounded money has: 2 for EUR, and 0 for JPY. */
   readonly exponent: number;
-  /** The name in English. Default: the code. */
+  /** The name in English. The default is the code. */
   readonly name?: string | undefined;
-  /** The sign in English. Default: the code. */
+  /** The symbol in English, such as '€'. The default is the code. */
   readonly symbol?: string | undefined;
   /** The ISO 4217 number, as three digits: '008'. */
   readonly numeric?: string | undefined;
-  /** The decimals of precise money. Default: the larger of 8 and `exponent + 4`. */
+  /** How many decimals precise money has. The default is the larger of 8 and `exponent + 4`. */
   readonly precision?: number | undefined;
-  /** The mode used where none is given. Default: 'halfExpand'. */
+  /** The rounding mode that applies when a call names none. The default is 'halfExpand'. */
   readonly rounding?: RoundingMode | undefined;
   /** The smallest amount that can be paid in cash, where it is larger than the minor unit: '0.05'. */
   readonly cashStep?: string | undefined;
@@ -33,21 +33,21 @@ export interface CurrencyDefinition<Code extends string = string, Context extend
 
 /** A currency's definition, with every default filled in. */
 export interface CurrencyFacts<out Code extends string = string> {
-  /** The code: 'EUR'. */
+  /** The code, such as 'EUR'. */
   readonly code: Code;
-  /** The decimals of rounded money. */
+  /** How many decimals rounded money has: 2 for EUR, and 0 for JPY. */
   readonly exponent: number;
   /** The name in English. */
   readonly name: string;
-  /** The sign in English. */
+  /** The symbol in English, such as '€'. */
   readonly symbol: string;
   /** The ISO 4217 number, as three digits. */
   readonly numeric: string | undefined;
-  /** The decimals of precise money. */
+  /** How many decimals precise money has. */
   readonly precision: number;
-  /** The mode used where none is given. */
+  /** The rounding mode that applies when a call names none. */
   readonly rounding: RoundingMode;
-  /** The smallest amount that can be paid in cash, with all of `exponent`'s decimals. */
+  /** The smallest amount that can be paid in cash, such as '0.05', if it is larger than the minor unit. */
   readonly cashStep: string | undefined;
   /** Whether the currency is no longer issued. */
   readonly withdrawn: boolean;
@@ -68,6 +68,8 @@ const DEFINITION_KEYS: KnownKeys<CurrencyDefinition> = {
   context: '',
 };
 
+const MUST_BE_TEXT = 'It must be text that is not blank.';
+
 /** The mode that was asked for, or else the currency's own. */
 export function modeOf(currency: CurrencyFacts, mode: RoundingMode | undefined): RoundingMode {
   return mode === undefined ? currency.rounding : checkMode(mode);
@@ -85,32 +87,44 @@ export function completeDefinition(definition: CurrencyDefinition): CurrencyFact
   const { code, exponent, name = code, symbol = code, numeric, context, cashStep } = given;
   const { rounding = 'halfExpand', withdrawn = false } = given;
 
-  function check(field: keyof CurrencyDefinition, holds: boolean, mustBe: string): asserts holds {
+  function check(field: keyof CurrencyDefinition, holds: boolean, rule: string): asserts holds {
     if (holds) return;
     const value = show(given[field]);
-    const message = `The ${field} of currency ${show(code)} must be ${mustBe}, not ${value}.`;
+    const message = `The currency ${show(code)} cannot have ${value} as its ${field}. ${rule}`;
     throw new MoneyError('INVALID_CURRENCY', message, { field, value });
   }
 
-  check('code', isCurrencyCode(code), 'up to 32 letters and digits');
-  check('exponent', Number.isInteger(exponent) && exponent >= 0, 'a whole number from 0');
+  if (!isCurrencyCode(code)) {
+    const message = `The code of a currency must be up to 32 letters and digits, not ${show(code)}.`;
+    throw new MoneyError('INVALID_CURRENCY', message, { field: 'code', value: show(code) });
+  }
+  check('exponent', Number.isInteger(exponent) && exponent >= 0, 'It must be a whole number, zero or more.');
   const { precision = Math.min(Math.max(8, exponent + 4), MAX_DECIMALS) } = given;
-  if (exponent > MAX_DECIMALS || precision > MAX_DECIMALS)
-    throw limitExceeded(code, MAX_DECIMALS, 'decimals');
-  check('precision', Number.isInteger(precision) && precision >= exponent, `a whole number from ${exponent}`);
-  check('rounding', ROUNDING_MODES.includes(rounding), `one of ${ROUNDING_MODES.join(', ')}`);
-  check('name', matches(name, /\S/), 'text');
-  check('symbol', matches(symbol, /\S/), 'text');
-  check('context', context === undefined || matches(context, /\S/), 'text');
-  check('numeric', numeric === undefined || matches(numeric, /^\d{3}$/), 'three digits as text');
-  check('withdrawn', typeof withdrawn === 'boolean', 'true or false');
+  if (exponent > MAX_DECIMALS || precision > MAX_DECIMALS) {
+    throw limitExceeded(MAX_DECIMALS, `The currency ${code} cannot have more than ${MAX_DECIMALS} decimals.`);
+  }
+  check(
+    'precision',
+    Number.isInteger(precision) && precision >= exponent,
+    'It must be a whole number, no less than the exponent.',
+  );
+  check('rounding', ROUNDING_MODES.includes(rounding), `The modes are ${ROUNDING_MODES.join(', ')}.`);
+  check('name', matches(name, /\S/), MUST_BE_TEXT);
+  check('symbol', matches(symbol, /\S/), MUST_BE_TEXT);
+  check('context', context === undefined || matches(context, /\S/), MUST_BE_TEXT);
+  check(
+    'numeric',
+    numeric === undefined || matches(numeric, /^\d{3}$/),
+    'It must be three digits as text, such as "008".',
+  );
+  check('withdrawn', typeof withdrawn === 'boolean', 'It must be true or false.');
 
   const step = typeof cashStep === 'string' ? readDecimal(cashStep) : undefined;
   const stepUnits = (step && exactUnits(step, exponent)) ?? 0;
   check(
     'cashStep',
     cashStep === undefined || stepUnits > 0,
-    'a positive multiple of the minor unit, as text',
+    'It must be a positive multiple of the minor unit as text, such as "0.05".',
   );
 
   const fullStep = step && writeDecimal(stepUnits, exponent);

@@ -2,12 +2,12 @@ import type { Brand } from 'ts-brand';
 
 /**
  * A currency that is known only at run time, named for the role it plays: `Runtime<'order'>`. Amounts of one
- * role combine, with their currencies checked at run time. Two roles never mix, nor a role with a known
- * currency. `Of` is the currencies that it can turn out to be.
+ * role can be combined, and their currencies are then checked at run time. The compiler never lets two roles mix, or a
+ * role with a known currency. `Of` lists the currencies that it can turn out to be.
  */
 export type Runtime<Role extends string, Of extends string = string> = Brand<Of, Role, '__role__'>;
 
-/** One bounded context's own copy of a currency, which mixes with no other context's. */
+/** One bounded context's own copy of a currency, whose amounts cannot be mixed with those of any other context. */
 export type InContext<Code extends string, Context extends string> = Brand<Code, Context, '__context__'>;
 
 /** The plain code behind a currency parameter: `'EUR'` for `InContext<'EUR', 'Sales'>`. */
@@ -30,7 +30,7 @@ export type CurrencyLabel<C extends string> = C extends {
     ? `${Code} in ${Context}`
     : C;
 
-/** The three kinds of money. */
+/** The three kinds of money. Precise money is for calculating, rounded money is for paying, and exact money is a fraction. */
 export type MoneyKind = 'precise' | 'rounded' | 'exact';
 
 /**

@@ -3,12 +3,12 @@ import type { CodeOf } from './brands.js';
 import type { PreciseMoney } from '../amounts/precise-money.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 
-/** The type of a generated `PreciseEUR`. It refuses a literal that is no number at compile time. */
+/** The type of a generated `PreciseEUR`. A literal that is not a number is a compile error. */
 export type PreciseConstructor<C extends string> = <Amount extends NumericInput>(
   amount: Unless<SpellingFault<Amount>, Amount>,
 ) => PreciseMoney<C>;
 
-/** The type of a generated `RoundedEUR`. It also refuses a literal with more than `Decimals` decimals. */
+/** The type of a generated `RoundedEUR`. A literal with more than `Decimals` decimals is also a compile error. */
 export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends NumericInput>(
   amount: Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>,
 ) => RoundedMoney<C>;

@@ -23,106 +23,170 @@ export interface ViewOf<out Code extends string = string> {
   exact: AnyExactMoney<Code>;
 }
 
-/** An amount of any kind, in any currency or in one of some. */
+/** A view of an amount of any kind. The parameter `Code` limits which currencies it may be in. */
 export type AnyMoney<Code extends string = string> = ViewOf<Code>[MoneyKind];
 
-/** Any currency, or one of some. The amounts that it makes are views too. */
+/**
+ * A view of a currency, for code that works with any currency. The parameter `Code` limits which ones it may be.
+ * The amounts that it makes are views too, so they cannot be added or compared.
+ */
 export interface AnyCurrency<out Code extends string = string>
   extends
     CurrencyFacts<Code>,
     AmountFactories<AnyPreciseMoney<Code>, AnyRoundedMoney<Code>, AnyExactMoney<Code>> {
   /** For the compiler only. */
   readonly __currency__: (parameter: never) => string;
-  /** Whether both are the same currency, context included. */
+  /** Tells whether both are the same currency. Another context's copy of a currency is not the same. */
   equals(other: AnyCurrency): boolean;
-  /** This currency in a role, so that its amounts combine under a run-time check. */
+  /** Returns this currency in a role. Amounts of one role can be combined, and their currencies are checked at run time. */
   asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
-  /** The code. */
+  /** Returns the code. */
   toString(): string;
 }
 
-/** What needs only one amount, and so is safe whatever its currency. */
+/** The operations that involve only one amount, and are therefore safe whatever its currency is. */
 interface MoneyView<Kind extends MoneyKind, out Code extends string> {
   /** For the compiler only. */
   readonly __money__: MoneyBrand<Kind>;
-  /** Which of the three kinds this is. */
+  /** The kind of money: 'precise', 'rounded' or 'exact'. */
   readonly kind: Kind;
   /** The amount's currency. */
   readonly currency: AnyCurrency<Code>;
-  /** The number as exact text. */
+  /** The number as exact text, without the currency. To show money to people, use `formatMoney`. */
   readonly amount: string;
-  /** The same size with the other sign. */
+  /** Returns the amount with the opposite sign. */
   negate(): ViewOf<Code>[Kind];
-  /** The size without the sign. */
+  /** Returns the amount without its sign. */
   abs(): ViewOf<Code>[Kind];
-  /** Whether the amount is zero. */
+  /** Tells whether the amount is zero. */
   isZero(): boolean;
-  /** Whether the amount is above zero. */
+  /** Tells whether the amount is above zero. */
   isPositive(): boolean;
-  /** Whether the amount is below zero. */
+  /** Tells whether the amount is below zero. */
   isNegative(): boolean;
-  /** Whether both have the same currency and value. It never throws. */
+  /** Tells whether both amounts have the same kind, currency and value. It never throws. */
   equals(other: ViewOf[Kind]): boolean;
-  /** The same value as a fraction that never rounds until told. */
+  /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): AnyExactMoney<Code>;
-  /** Rounds to a multiple of the step, which is a positive whole number of minor units. */
+  /**
+   * Rounds once, to a multiple of the step. The step is an amount such as '0.05' or '1000'.
+   *
+   * @throws `INVALID_ARGUMENT` unless the step is a positive multiple of the currency's minor unit.
+   * @example
+   * PreciseCHF('1.23').roundTo('0.05'); // CHF 1.25
+   */
   roundTo(step: NumericInput, mode?: RoundingMode): AnyRoundedMoney<Code>;
-  /** Rounds to the currency's `cashStep`, or else to its minor unit. */
+  /** Rounds to an amount that can be paid in cash: a multiple of the currency's `cashStep`, if it has one. */
   roundToCash(mode?: RoundingMode): AnyRoundedMoney<Code>;
-  /** Whether the amount is in this currency, context included. A known currency narrows the type. */
+  /**
+   * Tells whether the amount is in this currency, and not in another context's copy of it. If the compiler knows the
+   * currency, the test narrows the amount's type.
+   */
   is<D extends Runtime<string>>(currency: Currency<D>): boolean;
   is<D extends string>(currency: Currency<D>): this is MoneyOf<D>[Kind];
   is(currency: AnyCurrency): boolean;
-  /** The same amount in another context's or role's copy of its currency, or `CURRENCY_MISMATCH`. */
+  /**
+   * Returns the same amount in another context's or role's copy of its currency. Nothing is converted or rounded.
+   *
+   * @throws `CURRENCY_MISMATCH` if the code or the exponent differs, or if the copy has too few decimals for a
+   * precise amount.
+   */
   as<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind];
   as<Other extends string>(currency: AnyCurrency<Other>): ViewOf<Other>[Kind];
-  /** This amount in a role, so that it combines with others under a run-time check. */
+  /**
+   * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
+   */
   asRuntime<Role extends string>(role: Role): MoneyOf<Runtime<Role>>[Kind];
-  /** Code and amount: 'EUR 1.99'. */
+  /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   toString(): string;
 }
 
 interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string>
   extends MoneyView<Kind, Code>, Allocatable<ViewOf<Code>[Kind]> {
-  /** The product, rounded to the currency's `precision`. */
+  /**
+   * Multiplies the amount. The product is precise money, rounded to the currency's `precision`.
+   *
+   * @throws `INVALID_AMOUNT` if the factor is not a number.
+   */
   multiply(factor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
-  /** The quotient, rounded to the currency's `precision`. */
+  /**
+   * Divides the amount. The quotient is precise money, rounded to the currency's `precision`.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   */
   divide(divisor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
 }
 
 interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends string> {
-  /** Rounds to whole minor units. There is no way back. */
+  /**
+   * Rounds to whole minor units, with the currency's own mode unless you name one. Rounded money never turns back
+   * into precise money, so round once, at the end of a calculation.
+   *
+   * @throws `INVALID_ARGUMENT` if the mode is not a rounding mode.
+   * @example
+   * PreciseEUR('2.345').round(); // EUR 2.35
+   * PreciseEUR('2.345').round('halfEven'); // EUR 2.34
+   */
   round(mode?: RoundingMode): AnyRoundedMoney<Code>;
-  /** Rounds, and keeps what the rounding took: the two add up to this amount. */
+  /** Rounds, and also returns what the rounding took away. `rounded` and `remainder` add up to this amount. */
   roundWithRemainder(mode?: RoundingMode): { rounded: AnyRoundedMoney<Code>; remainder: ViewOf<Code>[Kind] };
 }
 
-/** Rounded money in any currency, or in one of some. To add or compare two, narrow with `is` or `as`. */
+/**
+ * A view of rounded money, for code that works with any currency. The parameter `Code` limits which ones it may be in.
+ * A view supports operations on a single amount. To add or compare two, first narrow them with `is` or `as`.
+ */
 export interface AnyRoundedMoney<out Code extends string = string> extends ScaledView<'rounded', Code> {
   /** For the compiler only. It prints this name when other money stands where rounded money is needed. */
   readonly '__call round() first': true;
-  /** The amount in minor units: `199n` for EUR 1.99. */
+  /** The amount in minor units, such as cents. It is `199n` for EUR 1.99. */
   readonly minorUnits: bigint;
-  /** A whole multiple, which needs no rounding. */
+  /**
+   * Multiplies by a whole number. That needs no rounding, so the result is still rounded money.
+   *
+   * @throws `INVALID_ARGUMENT` if the count is not a whole number.
+   */
   times(count: number | bigint): AnyRoundedMoney<Code>;
-  /** The wire format. */
+  /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): RoundedMoneyJson;
 }
 
-/** Precise money in any currency, or in one of some. To add or compare two, narrow with `is` or `as`. */
+/**
+ * A view of precise money, for code that works with any currency. The parameter `Code` limits which ones it may be in.
+ * A view supports operations on a single amount. To add or compare two, first narrow them with `is` or `as`.
+ */
 export interface AnyPreciseMoney<out Code extends string = string>
   extends ScaledView<'precise', Code>, UnroundedView<'precise', Code> {
-  /** The wire format. */
+  /**
+   * The number as text, with all the decimals of the currency's `precision`, such as '1.99000000'.
+   *
+   * **This is not for display or payment.** Call `round()` first, and show the result with `formatMoney`.
+   */
+  readonly amount: string;
+  /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): PreciseMoneyJson;
 }
 
-/** Exact money in any currency, or in one of some. To add or compare two, narrow with `is` or `as`. */
+/**
+ * A view of exact money, for code that works with any currency. The parameter `Code` limits which ones it may be in.
+ * A view supports operations on a single amount. To add or compare two, first narrow them with `is` or `as`.
+ */
 export interface AnyExactMoney<out Code extends string = string>
   extends MoneyView<'exact', Code>, UnroundedView<'exact', Code> {
-  /** The exact product. */
+  /**
+   * Multiplies the amount, without rounding.
+   *
+   * @throws `INVALID_AMOUNT` if the factor is not a number.
+   */
   multiply(factor: NumericInput): AnyExactMoney<Code>;
-  /** The exact quotient. */
+  /**
+   * Divides the amount, without rounding.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   */
   divide(divisor: NumericInput): AnyExactMoney<Code>;
-  /** The wire format. */
+  /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): ExactMoneyJson;
 }

@@ -1,6 +1,6 @@
 import { checkDay } from '../../conversion/day.js';
 import { markOf, type Mark } from '../../marks/mark.js';
-import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { escapeControls, show } from '../../errors/show.js';
 import { MAX_TEXT_LENGTH } from '../../number/limits.js';
 import { invalidAmount } from '../../number/numeric.js';
@@ -63,7 +63,7 @@ export function listOf<Value>(item: Reader<Value>): Reader<Value[]> {
     jsonSchema: { type: 'array', items: item.jsonSchema },
     read(json) {
       if (!Array.isArray(json)) {
-        const error = badArgument('value', json, `The value must be an array, not ${show(json)}.`);
+        const error = invalidArgument('value', json, `The value must be an array, not ${show(json)}.`);
         return { faults: [{ error, path: [] }] };
       }
       return combine(
@@ -88,7 +88,7 @@ export function oneOf<const Value extends string | boolean>(choices: readonly Va
       allowed.length > 2
         ? `The value cannot be ${show(json)}. The allowed values are ${allowed.join(', ')}.`
         : `The value must be ${allowed.join(' or ')}, not ${show(json)}.`;
-    throw badArgument('value', json, message);
+    throw invalidArgument('value', json, message);
   });
 }
 
@@ -96,7 +96,7 @@ export function oneOf<const Value extends string | boolean>(choices: readonly Va
 export function text(): Reader<string> {
   return scalar({ type: 'string', minLength: 1 }, (json) => {
     if (typeof json === 'string' && json !== '') return json;
-    throw badArgument(
+    throw invalidArgument(
       'value',
       json,
       `The value must be text with at least one character, not ${show(json)}.`,

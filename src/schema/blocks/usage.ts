@@ -5,7 +5,7 @@ import { TieredPrice, type TieredPriceJson } from '../../domain/tiered-price.js'
 import { UnitPrice, type UnitPriceJson } from '../../domain/unit-price.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { markOf } from '../../marks/mark.js';
-import { badArgument } from '../../errors/money-error.js';
+import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkAcceptedCurrency } from '../../money/checks/accepted.js';
 import type { Currency } from '../../money/currency/currency.js';
@@ -125,10 +125,10 @@ function fromFirstFormat(json: unknown): unknown {
 function unitReader<Unit extends string>(unit: Unit | undefined): Reader<Unit> {
   if (unit === undefined) return text() as Reader<Unit>;
   if (typeof unit === 'string' && unit !== '') return oneOf([unit]);
-  throw badArgument('unit', unit, `The unit must be text such as "kWh", not ${show(unit)}.`);
+  throw invalidArgument('unit', unit, `The unit must be text such as "kWh", not ${show(unit)}.`);
 }
 
 function checkUnit(actual: string, expected: string | undefined): void {
   if (expected !== undefined && actual !== expected)
-    throw badArgument('unit', actual, `The unit must be ${show(expected)}, not ${show(actual)}.`);
+    throw invalidArgument('unit', actual, `The unit must be ${show(expected)}, not ${show(actual)}.`);
 }

@@ -1,7 +1,7 @@
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { badArgument, MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
-import { pastLimit } from '../../number/limits.js';
+import { limitExceeded } from '../../number/limits.js';
 import { invalidAmount, readInteger, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
@@ -39,7 +39,7 @@ export function storageOf(dialect: SqlDialect, bounds: NumericBounds | undefined
   checkDialect(dialect);
   if (dialect === 'postgres') return numeric(bounds && checkBounds(bounds));
   if (bounds !== undefined)
-    throw badArgument(
+    throw invalidArgument(
       'bounds',
       bounds,
       'A SQLite column takes no bounds, because it stores an integer. Leave them out.',
@@ -61,7 +61,7 @@ function numeric(bounds: NumericBounds | undefined): Storage {
       const [whole = '', fraction = ''] = amount.replace(/^-?0?/, '').split('.');
       const wholeDigits = bounds.precision - bounds.scale;
       if (whole.length > wholeDigits)
-        throw pastLimit(
+        throw limitExceeded(
           wholeDigits,
           `The amount ${show(amount)} is too large for a ${sqlType} column, which holds ${wholeDigits} digits before the point. Widen the column.`,
         );
@@ -93,7 +93,7 @@ const INTEGER: Storage = {
   write(amount: string): number | bigint {
     const units = BigInt(amount.replace('.', ''));
     if (BigInt.asIntN(64, units) !== units)
-      throw pastLimit(
+      throw limitExceeded(
         64,
         `The amount ${show(amount)} is too large for SQLite, which stores it as a count of its smallest unit in 64 bits.`,
       );
@@ -119,13 +119,13 @@ function checkBounds(bounds: NumericBounds): NumericBounds {
   checkKeys(bounds, BOUNDS_KEYS, 'bounds');
   const { precision, scale } = bounds;
   if (!Number.isInteger(scale) || scale < 0)
-    throw badArgument(
+    throw invalidArgument(
       'scale',
       scale,
       `The scale of a column must be a whole number of 0 or more, not ${show(scale)}.`,
     );
   if (!Number.isInteger(precision) || precision < Math.max(scale, 1))
-    throw badArgument(
+    throw invalidArgument(
       'precision',
       precision,
       `The precision of a column with the scale ${scale} must be a whole number of ${Math.max(scale, 1)} or more, not ${show(precision)}.`,

@@ -1,5 +1,5 @@
 import { fieldsOf } from '../../errors/arguments.js';
-import { badArgument, type MoneyError } from '../../errors/money-error.js';
+import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { sourceFailed } from '../../exchange/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
@@ -28,14 +28,14 @@ export class Database {
   constructor(dialect: SqlDialect, query: SqlQuery, table: string) {
     checkDialect(dialect);
     if (typeof query !== 'function')
-      throw badArgument(
+      throw invalidArgument(
         'query',
         query,
         `The option query must be a function that runs a SQL statement, not ${show(query)}.`,
       );
     // The suffixes must fit in PostgreSQL's 63 characters.
     if (typeof table !== 'string' || !/^[a-z_][a-z\d_]{0,49}$/.test(table))
-      throw badArgument(
+      throw invalidArgument(
         'table',
         table,
         `The table name ${show(table)} is not allowed. Use up to 50 lower-case letters, digits and underscores, and do not start with a digit.`,
@@ -76,7 +76,7 @@ export class Database {
     const result = await this.run(sql, parameters);
     const rows = Array.isArray(result) ? result : (fieldsOf(result).rows ?? fieldsOf(result).results);
     if (Array.isArray(rows) && !Array.isArray(rows[0])) return rows as Row[];
-    throw badArgument(
+    throw invalidArgument(
       'result of query',
       result,
       `The query function must return each row as an object, either in an array or in { rows }. It returned ${show(result)}.`,

@@ -101,6 +101,10 @@ export const actions = [
   refusal('init', { [CONFIG]: config({}) }),
   refusal('add sales'),
   refusal('add sale'),
+  refusal('add --out sales'),
+  refusal('add sales --out sales', {
+    [CONFIG]: { modules: [{ out: 'sales/money.ts', currencies: ['EUR'] }] },
+  }),
   refusal('add warehouse'),
   refusal('add sales billing'),
   refusal('add sales --out sales', { 'sales/README.md': '' }),

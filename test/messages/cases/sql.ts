@@ -3,10 +3,6 @@ import { EUR, PreciseEUR, RoundedEUR, RoundedGBP, RoundedUSD, USD } from 'mintma
 import { preciseColumn, roundedColumn, roundedColumnPair, sqlRateStore } from 'mintmark/sql';
 
 export const folders = ['sql'];
-// These have SQL that ends in a `?` parameter, which looks like a question. The one message of migrations.ts is below.
-export const filesWithoutMessages = ['migrations', 'revisions', 'rows'].map(
-  (name) => `src/sql/rates/${name}.ts`,
-);
 
 const price = roundedColumn(EUR, 'postgres', { precision: 6, scale: 2 });
 const pair = roundedColumnPair(CurrencySet.of([EUR, USD]), 'postgres');
