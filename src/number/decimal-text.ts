@@ -1,15 +1,6 @@
 import { show } from '../errors/show.js';
 import type { Fraction } from './fraction.js';
-import {
-  abs,
-  fromBigInt,
-  isSafe,
-  multiply,
-  negate,
-  powerOfTen,
-  SAFE_POWERS_OF_TEN,
-  type Integer,
-} from './integer.js';
+import { abs, fromBigInt, multiply, negate, powerOfTen, type Integer } from './integer.js';
 import { limitExceeded, MAX_EXPONENT, MAX_TEXT_LENGTH } from './limits.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -35,9 +26,9 @@ function readShortDecimal(text: string): Fraction | undefined {
 
 /**
  * Reads everyday text in units of a given decimal, so that '-19.9' at 2 decimals is -1990. It takes one pass, and makes
- * no string, bigint or object. It returns `undefined` for any other value, and for text that has more decimals.
+ * no string or object. It returns `undefined` for any other value, and for text that has more decimals.
  */
-export function readShortUnits(text: unknown, decimals: number): number | undefined {
+export function readShortUnits(text: unknown, decimals: number): Integer | undefined {
   if (typeof text !== 'string' || text.length > SAFE_DIGITS) return undefined;
 
   const { length } = text;
@@ -51,9 +42,7 @@ export function readShortUnits(text: unknown, decimals: number): number | undefi
     else return undefined;
   }
   if (length === start || written > decimals) return undefined;
-  const units = digits * (SAFE_POWERS_OF_TEN[decimals - written] ?? NaN);
-  if (!isSafe(units)) return undefined;
-  return start ? 0 - units : units;
+  return multiply(start ? 0 - digits : digits, powerOfTen(decimals - written));
 }
 
 function readAnyDecimal(text: string): Fraction | undefined {

@@ -8,12 +8,22 @@ import { damagedCopy, isDamagedCopy, isIntact } from './damage.js';
 
 /**
  * The error for a value that is not money of the `expected` kind. The message starts with the sentence `problem`.
- * It goes on to say what the value is, and how to get the right kind if there is a way.
+ * It goes on to say what the value is, and how to get the right kind if there is a way. The `partner` is the amount that
+ * the value was to be combined with. Nothing turns into precise money, so a precise partner is the one to change.
  */
-export function kindMismatch(value: unknown, expected: MoneyKind, problem: string): MoneyError {
+export function kindMismatch(
+  value: unknown,
+  expected: MoneyKind,
+  problem: string,
+  partner?: AnyMoney,
+): MoneyError {
   if (isDamagedCopy(value)) return damagedCopy(expected);
   const actual = markOf(value) !== 'rate' && isIntact(value) ? (value as AnyMoney).kind : 'not money';
-  const message = `${problem} ${explainKind(show(value), actual, expected)}`;
+  const explanation =
+    partner?.kind === 'precise' && actual !== 'not money'
+      ? explainKind(show(partner), 'precise', actual)
+      : explainKind(show(value), actual, expected);
+  const message = `${problem} ${explanation}`;
   return new MoneyError('KIND_MISMATCH', message, { expected, actual });
 }
 
@@ -21,7 +31,7 @@ function explainKind(shown: string, actual: MoneyKind | 'not money', expected: M
   if (actual === 'not money') return `The value given is ${shown}, which is not money.`;
   if (expected === 'exact') return `${shown} is ${actual} money, so call exact() on it first.`;
   if (expected === 'rounded') return `${shown} is ${actual} money, so call round() on it first.`;
-  return `${shown} is ${actual} money, which cannot be turned into precise money.`;
+  return `${shown} is ${actual} money, which never turns into precise money.`;
 }
 
 /**

@@ -90,7 +90,7 @@ export function completeDefinition(definition: CurrencyDefinition): CurrencyFact
   function check(field: keyof CurrencyDefinition, holds: boolean, rule: string): asserts holds {
     if (holds) return;
     const value = show(given[field]);
-    const message = `The currency ${show(code)} cannot have ${value} as its ${field}. ${rule}`;
+    const message = `In the currency ${show(code)}, the field ${field} cannot be ${value}. ${rule}`;
     throw new MoneyError('INVALID_CURRENCY', message, { field, value });
   }
 

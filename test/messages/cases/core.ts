@@ -1,5 +1,6 @@
 import { attempt, ConversionRate, CurrencySet, defineCurrency, Ratio, RoundedMoney } from 'mintmark';
 import { currencies, EUR, GBP, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
+import { Price, VatRate } from 'mintmark/domain';
 import { fallbackExchange, RateTable } from 'mintmark/exchange';
 import { roundedMoneySchema } from 'mintmark/schema';
 import { checkAcceptedCurrency } from '../../../src/money/checks/accepted.js';
@@ -44,6 +45,7 @@ export const actions = [
   () => precise.exact().ratioTo(euro),
   () => euro.clamp(RoundedEUR('9'), RoundedEUR('2')),
   () => euro.as(USD),
+  () => Price.fromNet(euro, VatRate.percent(19)),
 
   () => euro.split(0),
   () => euro.split(10_000_001),
