@@ -6,12 +6,12 @@ import { wrap } from '../src/generator/source-text.js';
 import { ENTRY_POINTS } from './entry-points.js';
 import { unnameableTypes } from './unnameable-types.js';
 
-const REPORT = 'docs/api.md';
-const INTRODUCTION = `# The public API
+const REPORT = 'api-report.md';
+const INTRODUCTION = `# API compatibility report
 
-Every export of every entry point, which later releases must keep. \`npm run api\` writes this page from the built
-declarations, and CI fails when it is stale. A declaration that is not in an entry point's list cannot be imported:
-it is here because an export's type refers to it.
+This report lists every export of every entry point, which later releases must keep. \`npm run api\` writes it from the
+built declarations, and CI fails when it is stale, so every change to the API shows up in review. A declaration that is
+not in an entry point's list cannot be imported. It is here because the type of an export refers to it.
 `;
 
 const root = resolve('dist/cjs');
