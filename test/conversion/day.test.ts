@@ -14,14 +14,16 @@ it('counts days in UTC', () => {
 
 it('takes only a calendar day as a day', () => {
   expect(checkDay('2026-04-13', 'day')).toBeUndefined();
-  expect(refusal(() => checkDay(['2026-04-13'], 'day')).message).toBe(
-    'The day must be a calendar day such as "2026-04-13", not an array.',
-  );
+  expect(refusal(() => checkDay(['2026-04-13'], 'day'))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    details: { argument: 'day', value: 'an array' },
+  });
 });
 
 it('takes anything with getRate as an exchange', () => {
   expect(checkExchange({ getRate() {} })).toBeUndefined();
-  expect(refusal(() => checkExchange(null)).message).toBe(
-    'The exchange must be a ForeignExchange, not null.',
-  );
+  expect(refusal(() => checkExchange(null))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    details: { argument: 'exchange', value: 'null' },
+  });
 });

@@ -102,7 +102,7 @@ it.each([
   [() => applyTaxes(CAD.rounded(1), [5]), 'must be a Tax'],
   [() => applyTaxes(CAD.rounded(1), [gst], { inclusive: true }), 'Did you mean "included"?'],
   [() => totals([line(1, [gst, gst])]), '"GST 5%" is listed twice'],
-  [() => totals([line(1, undefined)]), 'must be a list'],
+  [() => totals([line(1, undefined)]), 'as an array'],
   [() => totals([line(1, [], { unitPrice: USD.rounded(1) })]), 'USD 1.00'],
   [() => totals([line(1, [])], { discounts: [USD.rounded(1)] }), 'USD 1.00'],
   [() => totals([line(1, [])], off(2)), 'worth only CAD 1.00'],

@@ -15,6 +15,9 @@ const ENTRY_POINTS = Object.entries(JSON.parse(readFileSync('package.json', 'utf
 /** These run a function of the caller's, and let its errors through. */
 const RUNS_CALLBACKS = ['attempt'];
 
+/** These are marked `@internal`, so the published types do not have them, and they trust their arguments. */
+const INTERNAL_STATICS = ['strike', 'product', 'reduce', 'fromLowestTerms'];
+
 /** Every exported function and static method. The constructors of all currencies are alike, so two stand for them. */
 async function exportedFunctions(entryPoint) {
   return Object.entries(await import(entryPoint))
@@ -22,9 +25,7 @@ async function exportedFunctions(entryPoint) {
     .flatMap(([name, value]) =>
       String(value).startsWith('class')
         ? Object.getOwnPropertyNames(value)
-            .filter(
-              (key) => typeof value[key] === 'function' && !['strike', 'product', 'reduce'].includes(key),
-            )
+            .filter((key) => typeof value[key] === 'function' && !INTERNAL_STATICS.includes(key))
             .map((key) => [`${name}.${key}`, value[key].bind(value)])
         : [[name, value]],
     );

@@ -5,11 +5,12 @@ import { acceptAmount, acceptCode, checkAccepted, listAccepted } from '../../src
 import { refusal } from '../support/refusal.js';
 
 const SET = CurrencySet.of([EUR, JPY]);
+const RULE = 'The column holds rounded euros.';
 
 it('accepts one currency, or those of a set', () => {
   expect([listAccepted(EUR), listAccepted(SET)]).toEqual([[EUR], [EUR, JPY]]);
   expect([acceptCode(EUR, 'eur'), acceptCode(SET, 'jpy')]).toEqual([EUR, JPY]);
-  expect([EUR, SET].map((accepted) => checkAccepted(RoundedEUR(1), 'rounded', accepted, 'store'))).toEqual([
+  expect([EUR, SET].map((accepted) => checkAccepted(RoundedEUR(1), 'rounded', accepted, RULE))).toEqual([
     undefined,
     undefined,
   ]);
@@ -26,8 +27,8 @@ it.each([
   [
     () => listAccepted('EUR'),
     'INVALID_ARGUMENT',
-    'The currency must be a Currency or a CurrencySet, not "EUR".',
-    {},
+    'or a CurrencySet',
+    { argument: 'currency', value: '"EUR"' },
   ],
   [
     () => acceptCode(EUR, 'USD'),
@@ -44,19 +45,19 @@ it.each([
   ],
   [() => acceptAmount('precise', EUR, '1e-9'), 'INEXACT', 'the 8 decimals of precise EUR', {}],
   [
-    () => checkAccepted(PreciseEUR(1), 'rounded', EUR, 'store'),
+    () => checkAccepted(PreciseEUR(1), 'rounded', EUR, RULE),
     'KIND_MISMATCH',
-    'Cannot store EUR 1.00000000',
-    {},
+    RULE,
+    { expected: 'rounded', actual: 'precise' },
   ],
   [
-    () => checkAccepted(USD.rounded(1), 'rounded', EUR, 'store'),
+    () => checkAccepted(USD.rounded(1), 'rounded', EUR, RULE),
     'CURRENCY_MISMATCH',
-    'Cannot store USD 1.00 as EUR: convert it first.',
-    {},
+    RULE,
+    { expected: 'EUR', actual: 'USD' },
   ],
   [
-    () => checkAccepted(defineCurrency({ ...EUR, context: 'A' }).rounded(1), 'rounded', SET, 'store'),
+    () => checkAccepted(defineCurrency({ ...EUR, context: 'A' }).rounded(1), 'rounded', SET, RULE),
     'CURRENCY_MISMATCH',
     'EUR in A',
     {},

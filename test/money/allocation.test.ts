@@ -39,20 +39,20 @@ it('divides precise money at its precision', () => {
 });
 
 it.each([
-  [[], {}, 'INVALID_ARGUMENT', 'The number of parts must be a whole number from 1, not 0.'],
+  [[], {}, 'INVALID_ARGUMENT', 'at least 1, not 0'],
   [{}, {}, 'INVALID_ARGUMENT', 'number of parts'],
   [[0, 0], {}, 'INVALID_ARGUMENT', 'because every weight is zero'],
-  [[2, -1], {}, 'INVALID_ARGUMENT', 'The weight must be zero or more, not -1.'],
+  [[2, -1], {}, 'INVALID_ARGUMENT', 'zero or more, not -1'],
   [[-1, -1], {}, 'INVALID_ARGUMENT', 'zero or more'],
   [[RoundedEUR(1), RoundedEUR(-1)], {}, 'INVALID_ARGUMENT', 'not EUR -1.00'],
-  [[RoundedEUR(1), RoundedUSD(1)], {}, 'CURRENCY_MISMATCH', 'Cannot weigh by USD 1.00'],
-  [[RoundedEUR(1), PreciseEUR(1)], {}, 'KIND_MISMATCH', 'it is precise'],
+  [[RoundedEUR(1), RoundedUSD(1)], {}, 'CURRENCY_MISMATCH', 'USD 1.00'],
+  [[RoundedEUR(1), PreciseEUR(1)], {}, 'KIND_MISMATCH', 'is precise money'],
   [[RoundedEUR(1), 1], {}, 'KIND_MISMATCH', 'not money'],
-  [[1, RoundedEUR(1)], {}, 'INVALID_AMOUNT', 'money is not a plain number'],
+  [[1, RoundedEUR(1)], {}, 'INVALID_AMOUNT', 'amounts of money'],
   [new Array(2), {}, 'INVALID_AMOUNT', 'undefined'],
-  [new Map([['a', 1]]), {}, 'INVALID_ARGUMENT', 'The weights must be a plain object'],
-  [[1], 'inOrder', 'INVALID_ARGUMENT', 'The options must be a plain object'],
-  [[1], { strategy: 'fair' }, 'INVALID_ARGUMENT', 'The strategy must be largestRemainder or inOrder'],
+  [new Map([['a', 1]]), {}, 'INVALID_ARGUMENT', 'The weights'],
+  [[1], 'inOrder', 'INVALID_ARGUMENT', 'The options'],
+  [[1], { strategy: 'fair' }, 'INVALID_ARGUMENT', 'The strategy'],
   [[1], { step: '0.03' }, 'INEXACT', 'Cannot allocate EUR 1.00 in steps of "0.03"'],
   [[1], { step: '0.001' }, 'INVALID_ARGUMENT', 'step'],
 ])('refuses the weights %j with %j', (weights, options, code, message) => {

@@ -36,27 +36,27 @@ describe('defineCurrency', () => {
       value,
       'up to 32 letters and digits',
     ]),
-    ...[-1, 1.5, '2', undefined].map((value) => ['exponent', value, 'a whole number from 0']),
-    ...[1, 8.5].map((value) => ['precision', value, 'a whole number from 2']),
+    ...[-1, 1.5, '2', undefined].map((value) => ['exponent', value, 'zero or more']),
+    ...[1, 8.5].map((value) => ['precision', value, 'no less than the exponent']),
     ...['0.001', '0', '-1', 'x', 0.05].map((value) => [
       'cashStep',
       value,
       'a positive multiple of the minor unit',
     ]),
     ...[978, '8', '9780', 'x978'].map((value) => ['numeric', value, 'three digits']),
-    ['rounding', 'up', 'one of halfExpand, halfEven'],
-    ['name', ' ', 'text'],
-    ['symbol', 1, 'text'],
-    ['context', '', 'text'],
+    ['rounding', 'up', 'halfExpand, halfEven'],
+    ['name', ' ', 'not blank'],
+    ['symbol', 1, 'not blank'],
+    ['context', '', 'not blank'],
     ['withdrawn', 'yes', 'true or false'],
-  ])('refuses the %s %j', (field, value, mustBe) => {
+  ])('refuses the %s %j', (field, value, words) => {
     const error = refusal(() => chip({ [field]: value }));
     expect(error).toMatchObject({ code: 'INVALID_CURRENCY', details: { field } });
-    expect(error.message).toContain(`must be ${mustBe}`);
+    expect(error.message).toContain(words);
   });
 
   it.each([{ exponent: 101 }, { precision: 101 }])('limits %j', (facts) => {
-    expect(refusal(() => chip(facts)).message).toBe('CHIP is past the limit of 100 decimals.');
+    expect(refusal(() => chip(facts))).toMatchObject({ code: 'LIMIT_EXCEEDED', details: { limit: 100 } });
   });
 
   it.each([
@@ -120,23 +120,13 @@ describe('CurrencySet', () => {
   });
 
   it.each([
-    [
-      () => set.get('JPY'),
-      'UNKNOWN_CURRENCY',
-      'Unknown currency "JPY": use one of USD, EUR.',
-      { code: 'JPY' },
-    ],
-    [
-      () => set.getByNumeric(1),
-      'UNKNOWN_CURRENCY',
-      'Unknown currency 1: use one of USD, EUR.',
-      { code: '1' },
-    ],
-    [() => CurrencySet.of([]).get('X'), 'UNKNOWN_CURRENCY', 'the 0 in this set', {}],
+    [() => set.get('JPY'), 'UNKNOWN_CURRENCY', 'only USD, EUR', { code: 'JPY' }],
+    [() => set.getByNumeric(1), 'UNKNOWN_CURRENCY', 'only USD, EUR', { code: '1' }],
+    [() => CurrencySet.of([]).get('X'), 'UNKNOWN_CURRENCY', 'the 0 currencies', {}],
     [
       () => CurrencySet.of([...'ABCDEFGHIJKLM'].map((code) => chip({ code }))).get('X'),
       'UNKNOWN_CURRENCY',
-      'the 13 in',
+      'the 13 currencies',
       {},
     ],
     [
@@ -145,8 +135,8 @@ describe('CurrencySet', () => {
       'two different',
       { field: 'code' },
     ],
-    [() => CurrencySet.of(['EUR']), 'INVALID_ARGUMENT', 'The currency must be a Currency, not "EUR".', {}],
-    [() => CurrencySet.of(EUR), 'INVALID_ARGUMENT', 'The currencies must be a list', {}],
+    [() => CurrencySet.of(['EUR']), 'INVALID_ARGUMENT', 'a Currency', { argument: 'currency' }],
+    [() => CurrencySet.of(EUR), 'INVALID_ARGUMENT', 'an array', { argument: 'currencies' }],
   ])('refuses %s', (action, code, message, details) => {
     expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(message), details });
   });

@@ -128,16 +128,16 @@ describe.each([
   });
 
   it.each([
-    ['add', 'add # to'],
-    ['subtract', 'subtract # from'],
-    ['compare', 'compare # with'],
-    ['min', 'compare # with'],
-    ['ratioTo', 'relate # to'],
+    ['add', `add ${of(5, USD)} to ${of(3)}`],
+    ['subtract', `subtract ${of(5, USD)} from ${of(3)}`],
+    ['compare', `compare ${of(3)} with ${of(5, USD)}`],
+    ['min', `compare ${of(3)} with ${of(5, USD)}`],
+    ['ratioTo', `ratio of ${of(3)} to ${of(5, USD)}`],
   ])('checks kind, then currency, in %s', (name, action) => {
     expect(refusal(() => of(3)[name](of(5, USD)))).toMatchObject({
       code: 'CURRENCY_MISMATCH',
       details: { expected: 'EUR', actual: 'USD' },
-      message: `Cannot ${action.replace('#', of(5, USD))} ${of(3)}: convert one with a ConversionRate first.`,
+      message: expect.stringContaining(action),
     });
     expect(refusal(() => of(3, USD)[name](otherKind))).toMatchObject({
       code: 'KIND_MISMATCH',
@@ -147,20 +147,16 @@ describe.each([
   });
 
   it.each([
-    [() => of(1) > of(2), 'INVALID_ARGUMENT', 'The operand must be a plain number (use compare()'],
-    [() => of(2).clamp(of(3), of(1)), 'INVALID_ARGUMENT', 'The lower bound must be at most EUR 1'],
+    [() => of(1) > of(2), 'INVALID_ARGUMENT', 'compare()'],
+    [() => of(2).clamp(of(3), of(1)), 'INVALID_ARGUMENT', 'lower bound EUR 3'],
     [() => of(0).clamp(of(1), of(3, USD)), 'CURRENCY_MISMATCH', 'USD'],
     [() => of(1).divide(0), 'DIVISION_BY_ZERO', 'Cannot divide EUR 1'],
     [() => of(1).ratioTo(of(0)), 'DIVISION_BY_ZERO', 'Cannot divide EUR 1'],
-    [() => of(1).multiply(of(1)), 'INVALID_AMOUNT', 'money is not a plain number'],
-    [
-      () => of(1).roundTo('0.005'),
-      'INVALID_ARGUMENT',
-      'The step must be positive, with at most 2 decimals for EUR',
-    ],
+    [() => of(1).multiply(of(1)), 'INVALID_AMOUNT', 'amounts of money'],
+    [() => of(1).roundTo('0.005'), 'INVALID_ARGUMENT', 'at most 2 decimals'],
     [() => of(1).roundTo(0), 'INVALID_ARGUMENT', 'step'],
     [() => of(1).roundTo(1, 'up'), 'INVALID_ARGUMENT', 'rounding mode'],
-    [() => of(1).as(USD), 'CURRENCY_MISMATCH', 'as USD'],
+    [() => of(1).as(USD), 'CURRENCY_MISMATCH', 'to the currency USD'],
     [
       () => of(1).as(defineCurrency({ code: 'EUR', exponent: 3 })),
       'CURRENCY_MISMATCH',
@@ -168,9 +164,9 @@ describe.each([
     ],
     [() => of(1).as('EUR'), 'INVALID_ARGUMENT', 'a Currency'],
     [() => of(1).is('EUR'), 'INVALID_ARGUMENT', 'a Currency'],
-    [() => Class.sum(EUR, [of(1), of(1, USD)]), 'CURRENCY_MISMATCH', 'Cannot add USD'],
-    [() => Class.sum(EUR, [otherKind]), 'KIND_MISMATCH', 'Cannot add EUR'],
-    [() => Class.sum(EUR, of(1)), 'INVALID_ARGUMENT', 'The amounts must be a list'],
+    [() => Class.sum(EUR, [of(1), of(1, USD)]), 'CURRENCY_MISMATCH', 'USD 1'],
+    [() => Class.sum(EUR, [otherKind]), 'KIND_MISMATCH', `is ${otherKind.kind} money`],
+    [() => Class.sum(EUR, of(1)), 'INVALID_ARGUMENT', 'The amounts'],
     [() => Class.sum([of(1)]), 'INVALID_ARGUMENT', 'a Currency'],
   ])('refuses %s', (action, code, message) => {
     expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(message) });
@@ -178,29 +174,21 @@ describe.each([
 });
 
 it.each([
-  [
-    () => EUR.rounded('1.999'),
-    'INEXACT',
-    'EUR has 2 decimals and "1.999" has more: make it precise money, then round it.',
-  ],
+  [() => EUR.rounded('1.999'), 'INEXACT', '"1.999" has more'],
   [() => EUR.rounded(0.1 + 0.2), 'INEXACT', '0.30000000000000004'],
-  [() => ETH.rounded(0.1 + 0.2), 'INVALID_AMOUNT', 'a float keeps only 15 digits'],
+  [() => ETH.rounded(0.1 + 0.2), 'INVALID_AMOUNT', 'only 15 digits'],
   [() => EUR.fromMinorUnits(1.5), 'INVALID_ARGUMENT', 'The minor units must be a whole number'],
   [() => RoundedEUR(1).times(1.5), 'INVALID_ARGUMENT', 'The count must be a whole number'],
   [() => PreciseEUR(1).round('up'), 'INVALID_ARGUMENT', 'rounding mode'],
-  [() => PreciseEUR(RoundedEUR(1)), 'INVALID_AMOUNT', 'money is not a plain number'],
-  [
-    () => RoundedEUR(1).add(PreciseEUR(1)),
-    'KIND_MISMATCH',
-    'it is precise, and rounded money is needed; round() it first.',
-  ],
-  [() => PreciseEUR(1).add(RoundedEUR(1)), 'KIND_MISMATCH', 'round() the precise side first'],
+  [() => PreciseEUR(RoundedEUR(1)), 'INVALID_AMOUNT', 'amounts of money'],
+  [() => RoundedEUR(1).add(PreciseEUR(1)), 'KIND_MISMATCH', 'precise money, so call round()'],
+  [() => PreciseEUR(1).add(RoundedEUR(1)), 'KIND_MISMATCH', 'precise money, so call round()'],
   [() => PreciseEUR(1).exact().add(RoundedEUR(1)), 'KIND_MISMATCH', 'call exact() on it first'],
-  [() => RoundedEUR(1).add(5), 'KIND_MISMATCH', 'make an amount of it first'],
+  [() => RoundedEUR(1).add(5), 'KIND_MISMATCH', 'not money'],
   [
     () => SalesEUR.precise(1).as(EUR),
     'CURRENCY_MISMATCH',
-    'EUR in Sales (2 and 10 decimals, halfEven) is not EUR (2 and 8',
+    'EUR in Sales (2 and 10 decimals, halfEven) and EUR (2 and 8',
   ],
   [
     () => CHF.rounded(1).add(defineCurrency({ ...CHF, cashStep: '1' }).rounded(1)),

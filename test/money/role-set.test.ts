@@ -100,7 +100,7 @@ describe('match', () => {
   it.each([
     [{ EUR: cases.EUR }, 'Add a case named USD, or a fallback'],
     [{ USD: 5 }, 'must be a function, not 5'],
-    [null, 'not null'],
+    [null, 'plain object'],
   ])('refuses the cases %j', (given, message) => {
     expect(refusal(() => currencies.match(RoundedUSD(2), given)).message).toContain(message);
   });

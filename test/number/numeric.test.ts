@@ -75,41 +75,35 @@ it.each([
 });
 
 it.each([
-  [() => Ratio.of(null), 'Cannot read null as a number: write it like "-1234.56".', 'null'],
-  [() => Ratio.of('1,5'), 'Cannot read "1,5" as a number: write it like "-1234.56".', '"1,5"'],
-  [
-    () => Ratio.of(RoundedEUR('1')),
-    'Cannot read EUR 1.00 as a number: money is not a plain number.',
-    'EUR 1.00',
-  ],
-  [
-    () => Ratio.of(NaN),
-    'Cannot read NaN as a number: it must be finite and below 2^53, or else text or a bigint.',
-    'NaN',
-  ],
-  [() => EUR.precise('12/25'), 'Cannot read "12/25" as a number: write it like "-1234.56".', '"12/25"'],
-])('names the value and the way out (%#)', (action, message, value) => {
-  expect(refusal(action)).toMatchObject({ message, details: { value } });
+  [() => Ratio.of(null), 'Write it like', 'null'],
+  [() => Ratio.of('1,5'), 'Write it like', '"1,5"'],
+  [() => Ratio.of(RoundedEUR('1')), 'amounts of money', 'EUR 1.00'],
+  [() => Ratio.of(NaN), 'must be finite', 'NaN'],
+  [() => EUR.precise('12/25'), 'Write it like', '"12/25"'],
+])('names the value and the way out (%#)', (action, words, value) => {
+  expect(refusal(action)).toMatchObject({ message: expect.stringContaining(words), details: { value } });
 });
 
 it.each([
-  ['text', () => Ratio.of('1'.repeat(10_001)), 10_000, 'characters'],
-  ['text that is only zeros', () => Ratio.of('0'.repeat(10_001)), 10_000, 'characters'],
-  ['an exponent', () => Ratio.of('1e1001'), 1000, 'in its exponent'],
-  ['a negative exponent', () => Ratio.of('1e-1001'), 1000, 'in its exponent'],
-  ['a huge Decimal', () => Ratio.of(new Decimal('1e999999999')), 1000, 'in its exponent'],
-  ['a bigint', () => Ratio.of(10n ** 9998n), 10_000, 'characters'],
-  ['a negative bigint', () => Ratio.of(-(10n ** 9998n)), 10_000, 'characters'],
-  ['a power', () => Ratio.of(3).pow(10n ** 15n), 10_000, 'characters'],
-  ['a long decimal', () => Ratio.of(1, 2).pow(20_000), 10_000, 'characters'],
-  ['a long fraction', () => Ratio.of(7, 3).pow(9000), 10_000, 'characters'],
-  ['decimals', () => Ratio.of(0).toFixed(9998, 'trunc'), 10_000, 'characters'],
-  ['a product', () => EUR.precise('9'.repeat(9000)).multiply('1e1000'), 10_000, 'characters'],
+  ['text', () => Ratio.of('1'.repeat(10_001)), 10_000, 'The text'],
+  ['text that is only zeros', () => Ratio.of('0'.repeat(10_001)), 10_000, 'The text'],
+  ['an exponent', () => Ratio.of('1e1001'), 1000, 'The exponent'],
+  ['a negative exponent', () => Ratio.of('1e-1001'), 1000, 'The exponent'],
+  ['a huge Decimal', () => Ratio.of(new Decimal('1e999999999')), 1000, 'The exponent'],
+  ['a bigint', () => Ratio.of(10n ** 9998n), 10_000, 'The result'],
+  ['a negative bigint', () => Ratio.of(-(10n ** 9998n)), 10_000, 'The result'],
+  ['a power', () => Ratio.of(3).pow(10n ** 15n), 10_000, 'The result'],
+  ['a long decimal', () => Ratio.of(1, 2).pow(20_000), 10_000, 'The result'],
+  ['a long fraction', () => Ratio.of(7, 3).pow(9000), 10_000, 'The result'],
+  ['decimals', () => Ratio.of(0).toFixed(9998, 'trunc'), 10_000, 'The result'],
+  ['a product', () => EUR.precise('9'.repeat(9000)).multiply('1e1000'), 10_000, 'The result'],
   ['parts', () => RoundedEUR(1).split(10_000_001), 10_000_000, 'parts'],
-])('limits %s', (_, action, limit, unit) => {
+])('limits %s', (_, action, limit, words) => {
   const error = refusal(action);
   expect([error.code, error.details]).toEqual(['LIMIT_EXCEEDED', { limit }]);
-  expect(error.message).toMatch(new RegExp(`^.{4,70} is past the limit of ${limit} ${unit}\\.$`));
+  expect(error.message).toContain(words);
+  // A long input is cut short in the message.
+  expect(error.message.length).toBeLessThan(150);
 });
 
 it('takes what is just within the limits', () => {

@@ -71,8 +71,8 @@ describe('Ratio', () => {
     [
       () => Ratio.of(1).toFixed(2, 'up'),
       'INVALID_ARGUMENT',
-      'rounding mode must be one of halfExpand, halfEven',
-      {},
+      'halfExpand, halfEven',
+      { argument: 'rounding mode' },
     ],
   ])('refuses %s', (action, code, message, details) => {
     expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(message), details });

@@ -5,7 +5,7 @@ import { FUNCTIONS } from './functions.js';
 import { OBJECTS } from './objects.js';
 import { TREATMENTS } from './treatments.js';
 
-const API_REPORT = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+const API_REPORT = readFileSync(new URL('../../api-report.md', import.meta.url), 'utf8');
 
 /** Types do not exist at run time, so the API report tells the public members from the internal ones. */
 const PUBLIC_NAMES = new Set(
