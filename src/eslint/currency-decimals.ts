@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Types } from './types.js';
+import { isFromMintmark } from './values.js';
 
 /** How many decimals a currency's amounts hold. */
 export interface CurrencyDecimals {
@@ -80,16 +81,12 @@ function ofDeclarationFile(declaration: ts.VariableDeclaration, types: Types): C
   const file = declaration.getSourceFile();
   const module = checker.getSymbolAtLocation(file);
   const code = declaration.name.getText().replace(/^(?:Precise|Rounded)/, '');
-  const [currency, constructor] = [code, `Rounded${code}`].map((name) => {
-    const symbol = module && checker.tryGetMemberInModuleExports(name, module);
-    return symbol && checker.getTypeOfSymbol(symbol);
-  });
+  const symbol = module && checker.tryGetMemberInModuleExports(`Rounded${code}`, module);
+  const constructor = symbol && checker.getTypeOfSymbol(symbol);
   const exponent = constructor?.aliasTypeArguments?.[1];
   if (!exponent?.isNumberLiteral()) return undefined;
 
-  const brandFile = currency?.getProperty('__currency__')?.valueDeclaration?.getSourceFile();
-  const isBuiltIn =
-    !!brandFile && file.fileName.startsWith(brandFile.fileName.replace(/money\/[^/]+$/, 'currencies/'));
+  const isBuiltIn = isFromMintmark(checker.getSymbolAtLocation(declaration.name), types);
   return { exponent: exponent.value, precision: isBuiltIn ? defaultPrecision(exponent.value) : undefined };
 }
 
