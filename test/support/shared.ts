@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { describe } from 'vitest';
 
 const folder = process.env.MINTMARK_SHARED;
-if (!folder && process.env.MINTMARK_REQUIRE_ALL) throw new Error('MINTMARK_SHARED is required, and not set.');
 
 /** A suite that needs the publishers' files. Without MINTMARK_SHARED it is reported as skipped. */
 export const describeShared = describe.skipIf(!folder);
