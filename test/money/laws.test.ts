@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { PreciseMoney, Ratio, RoundedMoney } from 'mintmark';
 import { EUR } from 'mintmark/currencies';
 import { currency, decimal, mode, positive, precise, rounded, whole } from '../support/arbitraries.js';
 import { Exact, fixed, round } from '../support/oracle.js';
@@ -73,22 +72,6 @@ it('adding commutes and associates, and a value has one form', () => {
       expect(a.add(b).add(c)).toEqual(c.add(b).add(a));
       expect(a.add(b).subtract(b)).toEqual(a);
       expect(EUR.rounded(a.amount)).toEqual(a);
-    }),
-  );
-});
-
-it('a sum is the total of the minor units', () => {
-  fc.assert(
-    fc.property(fc.array(whole), (units) => {
-      const total = units.reduce((a, b) => a + b, 0n);
-      const scaled = (value) => EUR.precise(Ratio.of(value, 10 ** 8));
-      expect(
-        RoundedMoney.sum(
-          EUR,
-          units.map((value) => EUR.fromMinorUnits(value)),
-        ),
-      ).toEqual(EUR.fromMinorUnits(total));
-      expect(PreciseMoney.sum(EUR, units.map(scaled))).toEqual(scaled(total));
     }),
   );
 });

@@ -1,17 +1,35 @@
+// The tests that Stryker runs for each mutant. Most mutants fail within the first suites, so the rest load only on demand.
 import '../support/setup.ts';
-import '../conversion/conversion-rate.test.ts';
-import '../conversion/day.test.ts';
-import '../money/accepted.test.ts';
-import '../money/allocation.test.ts';
-import '../money/currency.test.ts';
-import '../money/laws.test.ts';
-import '../money/money.test.ts';
-import '../number/fraction.test.ts';
-import '../number/integer.test.ts';
-import '../number/numeric.test.ts';
-import '../number/ratio.test.ts';
 import fc from 'fast-check';
-import { runAll } from './runner.js';
+import { runSuites } from './runner.js';
 
 fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true });
-runAll();
+
+runSuites([
+  () => import('../money/money.test.ts'),
+  () => import('../money/currency.test.ts'),
+  () => import('../money/accepted.test.ts'),
+  () => import('../money/allocation.test.ts'),
+  () => import('../money/amount-factories.test.ts'),
+  () => import('../money/sum.test.ts'),
+  () => import('../conversion/conversion-rate.test.ts'),
+  () => import('../conversion/day.test.ts'),
+  () => import('../number/numeric.test.ts'),
+  () => import('../number/short-text.test.ts'),
+  () => import('../number/selection.test.ts'),
+  () => import('../number/integer.test.ts'),
+  () => import('../number/quick-scaling.test.ts'),
+  () => import('../number/fraction.test.ts'),
+  () => import('./core-messages.js'),
+  () => import('../conversion/quotes.test.ts'),
+  () => import('../money/damaged-copies.test.ts'),
+  () => import('../errors/errors.test.ts'),
+  () => import('../errors/keys.test.ts'),
+  // These two are the tests of apportion-capped.ts and gross-up.ts.
+  () => import('../domain/allocate-capped.test.ts'),
+  () => import('../domain/fee.test.ts'),
+  () => import('../number/ratio.test.ts'),
+  () => import('../money/role-set.test.ts'),
+  () => import('../money/subunit-codes.test.ts'),
+  () => import('../money/laws.test.ts'),
+]);

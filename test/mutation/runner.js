@@ -27,8 +27,27 @@ export const it = withTables((name, run, body = run) =>
   tests.push({ run, isSlow: String(body).includes('.assert(') }),
 );
 
-/** Runs tables before properties, and rejects at the first failure. */
-export async function runAll() {
-  for (const { run } of tests.toSorted((a, b) => a.isSlow - b.isSlow)) await run();
+// test/support/databases.ts imports these two, but no suite of the core calls them.
+function refuseHook() {
+  throw new Error('The runner of the mutation tests has no beforeAll or afterAll.');
+}
+export { refuseHook as afterAll, refuseHook as beforeAll };
+
+const cleanups = [];
+export const onTestFinished = (cleanup) => void cleanups.push(cleanup);
+
+async function runTest({ run }) {
+  await run();
+  for (const cleanup of cleanups.splice(0)) await cleanup();
+}
+
+/** Loads each suite and runs its tables, then runs the properties of all. It rejects at the first failure. */
+export async function runSuites(loaders) {
+  for (const load of loaders) {
+    const known = tests.length;
+    await load();
+    for (const test of tests.slice(known)) if (!test.isSlow) await runTest(test);
+  }
+  for (const test of tests) if (test.isSlow) await runTest(test);
   console.log(`${tests.length} tests passed`);
 }

@@ -3,10 +3,8 @@ import { describe, expect, it } from 'vitest';
 import * as integer from '../../src/number/integer.js';
 import { multiplyDivide } from '../../src/number/rounding.js';
 import { mode, positive, whole } from '../support/arbitraries.js';
+import { form } from '../support/bigint-rounding.js';
 import { Exact, fixed, MODES } from '../support/oracle.js';
-
-/** The one form that a value must have. `toBe` tells 0 from -0, and a number from a bigint. */
-const form = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
 
 describe('the integer kernel agrees with plain bigints, in one form per value', () => {
   it.each([
