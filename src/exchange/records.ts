@@ -3,6 +3,7 @@ import { checkIterable, fieldsOf } from '../errors/arguments.js';
 import { describeNearMiss, findNearMiss } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
+import { markOf } from '../marks/mark.js';
 import { isCurrencyCode, normalizeCode } from '../money/definitions/currency-code.js';
 
 /** Returns copies of the records with their codes normalized. Throws `INVALID_RATE` if one is not a valid rate. */
@@ -18,6 +19,11 @@ export function compareRecords(a: RateRecord, b: RateRecord): number {
 }
 
 function checkRecord(record: RateRecord | null | undefined, index: number): RateRecord {
+  if (markOf(record) === 'rate') {
+    const value = show(record);
+    const message = `Rate record ${index + 1} is the ConversionRate ${value}. Call toJSON() on it to get a record.`;
+    throw new MoneyError('INVALID_RATE', message, { value });
+  }
   const miss = findNearMiss(fieldsOf(record), RECORD_KEYS);
   if (miss) {
     throw new MoneyError('INVALID_RATE', describeNearMiss(miss, `rate record ${index + 1}`), {

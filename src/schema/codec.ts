@@ -3,7 +3,7 @@ import type { RateRecord } from '../conversion/rate-record.js';
 import { fieldsOf } from '../errors/arguments.js';
 import { attempt } from '../errors/attempt.js';
 import { markOf } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
+import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { MoneyKind } from '../money/types/brands.js';
@@ -98,7 +98,7 @@ export function moneyCodec(accepted: AcceptedCurrencies): unknown {
   }
 
   function read(json: unknown): Value | undefined {
-    if (isDamagedCopy(json)) throw damagedCopy();
+    if (isDamagedCopy(json)) throw copiedTooEarly();
     const format = formatOf(json);
     return format && schemas[format].parse(json);
   }
@@ -121,6 +121,14 @@ export function moneyCodec(accepted: AcceptedCurrencies): unknown {
       deserialize: (json: unknown) => read(json) ?? refuseToDeserialize(json),
     },
   };
+}
+
+/** The usual advice for a damaged copy is to use the codec, which would not help someone who already does. */
+function copiedTooEarly(): MoneyError {
+  const message =
+    'This value was damaged by being copied field by field. Call toPlain before you copy the data. ' +
+    'The codec leaves building blocks such as a Fee alone, so write those with toJSON and read them with their schemas.';
+  return new MoneyError('KIND_MISMATCH', message, { expected: 'money', actual: 'not money' });
 }
 
 function isValue(value: unknown): value is Value {

@@ -14,6 +14,7 @@ itChecks(RULE, {
     "Ratio.percent(0.19); Ratio.percent('0.5'); a.multiply(19); ({ percent: 0.029 })",
     'const percent = 19; a.multiply(percent).divide(100); a.divide(100).multiply(percent); own.multiply(percent)',
     'const percent = 19; const scaled = a.multiply(percent); scaled.divide(100)',
+    'VatRate.percent(Ratio.percent(19).multiply(100)); VatRate.percent(Ratio.of(19)); ({ percent: Ratio.percent(5) })',
     'const vat = 1.19; a.multiply(vat)',
     `${COMPOUND} compound(a, '0.05', 10); compound(a, Ratio.percent(5), 10); Math.max(1, 5, 10)`,
     `${CHARGES} Tax.percent('GST', 5); Tax.percent('Transit', 0.1); Fee.of({ percent: '2.9' }); Fee.of({ percent: 0.025 })`,
@@ -27,6 +28,12 @@ itChecks(RULE, {
       `${CHARGES} Tax.percent('PST', 0.07)`,
       `${CHARGES} Tax.percent('GST', 0.1)`,
       `${CHARGES} Fee.of({ percent: '0.029' })`,
+    ],
+    twice: [
+      'VatRate.percent(Ratio.percent(n))',
+      'const rate = Ratio.percent(19); VatRate.percent(rate)',
+      `${CHARGES} Tax.percent('GST', Ratio.percent(5))`,
+      `${CHARGES} Fee.of({ percent: Ratio.percent('2.9') })`,
     ],
     percent: [
       `${COMPOUND} compound(a, 5, 10)`,

@@ -36,8 +36,26 @@ export function lineAmount<C extends string>(
     throw invalidArgument('baseQuantity', baseQuantity, message);
   }
 
-  const adjustment = RoundedMoney.sum(currency, charges).subtract(RoundedMoney.sum(currency, allowances));
+  const adjustment = sumOnLine(charges, currency).subtract(sumOnLine(allowances, currency));
   return unitPrice.exact().multiply(Ratio.of(quantity, baseQuantity)).add(adjustment.exact()).round(mode);
+}
+
+function sumOnLine<C extends string>(
+  amounts: Iterable<RoundedMoney<C>>,
+  currency: Currency<C>,
+): RoundedMoney<C> {
+  checkIterable(amounts, 'amounts');
+  let total = currency.rounded(0);
+  for (const amount of amounts) {
+    checkMoney(
+      amount,
+      'rounded',
+      currency,
+      'The allowances and charges of a line must be lists of rounded amounts in the currency of the invoice.',
+    );
+    total = total.add(amount);
+  }
+  return total;
 }
 
 /** Subtracts what was prepaid from the gross, and then rounds the rest to the cash step. */

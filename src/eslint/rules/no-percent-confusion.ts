@@ -20,6 +20,8 @@ const MESSAGES = {
   fraction: 'This takes a percentage, so {{value}} means {{value}}%. For {{meant}}%, pass {{meant}}.',
   percent:
     'This takes a fraction, so {{value}} means {{taken}}%. For {{value}}%, pass Ratio.percent({{value}}).',
+  twice:
+    'This takes a percentage, but Ratio.percent() has already divided it by 100. Pass the percentage itself, such as 19.',
   replace: 'Replace it with {{text}}.',
 };
 
@@ -44,11 +46,24 @@ export const noPercentConfusion: Rule = defineRule(
 
     /** Checks a place that takes a percentage. `isFraction` knows which small values are implausible there. */
     function checkPercentage(node: TSESTree.Node, isFraction: (value: number) => boolean): void {
+      if (isRatioOfPercent(node) && types.isNumericSlot(node)) context.report({ node, messageId: 'twice' });
       const value = constantThat(node, (each) => each > 0 && each < 1);
       if (value === undefined || !types.isNumericSlot(node)) return;
       if (!isFraction(value) && !/\bfraction$/.test(wordsOf(node))) return;
       const meant = shift(value, 2);
       context.report({ node, messageId: 'fraction', data: { value, meant }, suggest: replace(node, meant) });
+    }
+
+    function isRatioOfPercent(node: TSESTree.Node): boolean {
+      return (
+        types.has(types.of(node), 'numerator') &&
+        comesFrom(
+          node,
+          sourceCode,
+          'extended',
+          (each) => is(each, 'CallExpression') && memberOf(each.callee)?.name === 'percent',
+        )
+      );
     }
 
     function isTaxFraction(call: Call, value: number): boolean {

@@ -42,6 +42,7 @@ export const actions = [
   () => vatInvoice({ vatRounding: 'perItem' }),
   () => vatInvoice({ lines: [vatLine({ unitPrice: PreciseUSD('4.99') })] }),
   () => vatInvoice({ lines: [vatLine({ baseQuantity: 0 })] }),
+  () => vatInvoice({ lines: [vatLine({ allowances: [{ amount: EUR.rounded(2) }] })] }),
   () => vatInvoice({ lines: [vatLine({ vatRate: 19 })] }),
   () => vatInvoice({ charges: [{ amount: price }] }),
   () => vatInvoice({ lines: [], allowances: [{ amount: total }] }),

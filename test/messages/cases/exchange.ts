@@ -63,6 +63,7 @@ export const actions = [
   () => countriesOf('CHF'),
 
   () => RateTable.of([{ ...record, source: '€' }]),
+  () => RateTable.of([table.rate(EUR, USD)]),
   () => RateTable.of([{ ...record, factor: 1.1684 }]),
   () => RateTable.of([{ source: 'EUR', target: 'USD', rate: '1.1684' }]),
   () => RateTable.of([], { maxAgeDays: -1 }),

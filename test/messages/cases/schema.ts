@@ -61,6 +61,7 @@ export const actions = [
   () => rates.parse({ source: 'EUR', target: 'USD', factor: 1.1684 }),
 
   () => codec.revive({ lines: [{ price: eur('free') }] }),
+  () => codec.revive(structuredClone({ fee: Fee.of({ fixed: RoundedEUR('0.30') }) })),
   () => codec.toPlain(cyclicOrder()),
   () => codec.revive(JSON.parse('['.repeat(300) + ']'.repeat(300))),
   () => codec.superjson.serialize(19.99),
