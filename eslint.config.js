@@ -53,7 +53,7 @@ function layer([folder, [folders, packages = []]]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.stryker-tmp'] },
+  { ignores: ['dist', 'coverage', '.stryker-tmp', 'docs/.vitepress/{generated,.temp}'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },

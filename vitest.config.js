@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{test,examples}/**/*.test.ts'],
-          exclude: ['test/package/**', 'test/release/**', 'test/stacks/**'],
+          exclude: ['test/docs/**', 'test/package/**', 'test/release/**', 'test/stacks/**'],
           setupFiles: 'test/support/setup.ts',
           testTimeout: 60_000,
           hookTimeout: 60_000,
@@ -33,6 +33,14 @@ export default defineConfig({
           name: 'stacks',
           include: ['test/stacks/*.test.ts'],
           globalSetup: 'test/stacks/setup.ts',
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+        },
+      },
+      {
+        test: {
+          name: 'docs',
+          include: ['test/docs/*.test.ts'],
           testTimeout: 240_000,
           hookTimeout: 240_000,
         },

@@ -1,20 +1,17 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { PAGES as SITE_PAGES } from '../../docs/.vitepress/pages.js';
 import { consumer, lend, project, STRICT } from './consumer.js';
 import { blocksOf, programOf } from './manual.js';
 import { lintStrictly } from './strict-lint.js';
 import { MODES } from '../support/oracle.js';
 
-const PAGES = [
-  'README.md',
-  ...['docs', 'examples'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `${folder}/${name}`),
-  ),
-].map((path) => ({ path, text: readFileSync(path, 'utf8'), name: path.replace(/\W/g, '-') }));
+// The compatibility report is generated, and its declarations are neither examples nor links.
+const PAGES = SITE_PAGES.map(({ source }) => source)
+  .filter((path) => path !== 'api-report.md')
+  .map((path) => ({ path, text: readFileSync(path, 'utf8'), name: path.replace(/\W/g, '-') }));
 // The recipes need frameworks, so the tests in test/stacks run them.
 const PROGRAMS = PAGES.filter(
   ({ path, text }) => !path.startsWith('docs/recipes/') && blocksOf(text, 'ts').length > 0,
