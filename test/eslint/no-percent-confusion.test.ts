@@ -31,7 +31,7 @@ itChecks(RULE, {
     ],
     twice: [
       'VatRate.percent(Ratio.percent(n))',
-      'const rate = Ratio.percent(19); VatRate.percent(rate)',
+      'const share = Ratio.percent(19); VatRate.percent(share)',
       `${CHARGES} Tax.percent('GST', Ratio.percent(5))`,
       `${CHARGES} Fee.of({ percent: Ratio.percent('2.9') })`,
     ],
