@@ -8,10 +8,10 @@ export const EUR: Currency<InContext<'EUR', 'Billing'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Billing'>;
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Billing'>> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Billing'>>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Billing'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Billing'>>;
 
@@ -21,10 +21,10 @@ export const USD: Currency<InContext<'USD', 'Billing'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Billing'>;
-/** USD to calculate with, at 8 decimals. */
+/** Makes precise USD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Billing'>> = (amount) => USD.precise(amount);
 export type PreciseUSD = PreciseMoney<InContext<'USD', 'Billing'>>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Billing'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Billing'>>;
 
@@ -34,10 +34,10 @@ export const CAD: Currency<InContext<'CAD', 'Billing'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CAD = InContext<'CAD', 'Billing'>;
-/** CAD to calculate with, at 8 decimals. */
+/** Makes precise CAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCAD: PreciseConstructor<InContext<'CAD', 'Billing'>> = (amount) => CAD.precise(amount);
 export type PreciseCAD = PreciseMoney<InContext<'CAD', 'Billing'>>;
-/** CAD to pay, show or send, at 2 decimals. */
+/** Makes rounded CAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCAD: RoundedConstructor<InContext<'CAD', 'Billing'>, 2> = (amount) => CAD.rounded(amount);
 export type RoundedCAD = RoundedMoney<InContext<'CAD', 'Billing'>>;
 
@@ -47,10 +47,10 @@ export const JPY: Currency<InContext<'JPY', 'Billing'>> = /* @__PURE__ */ define
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Billing'>;
-/** JPY to calculate with, at 8 decimals. */
+/** Makes precise JPY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJPY: PreciseConstructor<InContext<'JPY', 'Billing'>> = (amount) => JPY.precise(amount);
 export type PreciseJPY = PreciseMoney<InContext<'JPY', 'Billing'>>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Billing'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Billing'>>;
 
@@ -60,10 +60,10 @@ export const KWD: Currency<InContext<'KWD', 'Billing'>> = /* @__PURE__ */ define
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = InContext<'KWD', 'Billing'>;
-/** KWD to calculate with, at 8 decimals. */
+/** Makes precise KWD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKWD: PreciseConstructor<InContext<'KWD', 'Billing'>> = (amount) => KWD.precise(amount);
 export type PreciseKWD = PreciseMoney<InContext<'KWD', 'Billing'>>;
-/** KWD to pay, show or send, at 3 decimals. */
+/** Makes rounded KWD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedKWD: RoundedConstructor<InContext<'KWD', 'Billing'>, 3> = (amount) => KWD.rounded(amount);
 export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Billing'>>;
 
@@ -71,11 +71,11 @@ export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Billing'>>;
 export type CurrencyCode =
   'EUR' | 'USD' | 'CAD' | 'JPY' | 'KWD';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD | CAD | JPY | KWD;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -88,5 +88,5 @@ export type TenantCurrency = Runtime<'tenant', OwnCurrency>;
 /** This module's currencies in the role 'tenant', for codes and amounts that come from storage. */
 export const tenantCurrencies: RoleSet<TenantCurrency> = /* @__PURE__ */ currencies.inRole('tenant');
 
-/** What "money" means here: a rounded amount in one of these currencies. */
+/** The money of this module, which is a rounded amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = RoundedMoney<Code>;

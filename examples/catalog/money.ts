@@ -8,7 +8,7 @@ export const EUR: Currency<InContext<'EUR', 'Catalog'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Catalog'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Catalog'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Catalog'>>;
 
@@ -18,7 +18,7 @@ export const CHF: Currency<InContext<'CHF', 'Catalog'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Catalog'>;
-/** CHF to pay, show or send, at 2 decimals. */
+/** Makes rounded CHF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Catalog'>, 2> = (amount) => CHF.rounded(amount);
 export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Catalog'>>;
 
@@ -28,7 +28,7 @@ export const USD: Currency<InContext<'USD', 'Catalog'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Catalog'>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Catalog'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Catalog'>>;
 
@@ -38,7 +38,7 @@ export const JPY: Currency<InContext<'JPY', 'Catalog'>> = /* @__PURE__ */ define
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Catalog'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Catalog'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Catalog'>>;
 
@@ -46,11 +46,11 @@ export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Catalog'>>;
 export type CurrencyCode =
   'EUR' | 'CHF' | 'USD' | 'JPY';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | CHF | USD | JPY;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -58,5 +58,5 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
   EUR, CHF, USD, JPY,
 ]);
 
-/** What "money" means here: a rounded amount in one of these currencies. */
+/** The money of this module, which is a rounded amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = RoundedMoney<Code>;

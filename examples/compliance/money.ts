@@ -8,7 +8,7 @@ export const EUR: Currency<InContext<'EUR', 'Compliance'>> = /* @__PURE__ */ def
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Compliance'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Compliance'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Compliance'>>;
 
@@ -18,7 +18,7 @@ export const CHF: Currency<InContext<'CHF', 'Compliance'>> = /* @__PURE__ */ def
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Compliance'>;
-/** CHF to pay, show or send, at 2 decimals. */
+/** Makes rounded CHF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Compliance'>, 2> = (amount) => CHF.rounded(amount);
 export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Compliance'>>;
 
@@ -28,7 +28,7 @@ export const USD: Currency<InContext<'USD', 'Compliance'>> = /* @__PURE__ */ def
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Compliance'>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Compliance'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Compliance'>>;
 
@@ -38,7 +38,7 @@ export const JPY: Currency<InContext<'JPY', 'Compliance'>> = /* @__PURE__ */ def
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Compliance'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Compliance'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Compliance'>>;
 
@@ -46,11 +46,11 @@ export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Compliance'>>;
 export type CurrencyCode =
   'EUR' | 'CHF' | 'USD' | 'JPY';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | CHF | USD | JPY;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -58,5 +58,5 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
   EUR, CHF, USD, JPY,
 ]);
 
-/** What "money" means here: a rounded amount in one of these currencies. */
+/** The money of this module, which is a rounded amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = RoundedMoney<Code>;

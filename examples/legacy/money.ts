@@ -8,7 +8,7 @@ export const EUR: Currency<InContext<'EUR', 'Legacy'>> = /* @__PURE__ */ defineC
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Legacy'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Legacy'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Legacy'>>;
 
@@ -18,7 +18,7 @@ export const USD: Currency<InContext<'USD', 'Legacy'>> = /* @__PURE__ */ defineC
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Legacy'>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Legacy'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Legacy'>>;
 
@@ -28,7 +28,7 @@ export const GBP: Currency<InContext<'GBP', 'Legacy'>> = /* @__PURE__ */ defineC
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = InContext<'GBP', 'Legacy'>;
-/** GBP to pay, show or send, at 2 decimals. */
+/** Makes rounded GBP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGBP: RoundedConstructor<InContext<'GBP', 'Legacy'>, 2> = (amount) => GBP.rounded(amount);
 export type RoundedGBP = RoundedMoney<InContext<'GBP', 'Legacy'>>;
 
@@ -38,7 +38,7 @@ export const JPY: Currency<InContext<'JPY', 'Legacy'>> = /* @__PURE__ */ defineC
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Legacy'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Legacy'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Legacy'>>;
 
@@ -48,7 +48,7 @@ export const KWD: Currency<InContext<'KWD', 'Legacy'>> = /* @__PURE__ */ defineC
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = InContext<'KWD', 'Legacy'>;
-/** KWD to pay, show or send, at 3 decimals. */
+/** Makes rounded KWD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedKWD: RoundedConstructor<InContext<'KWD', 'Legacy'>, 3> = (amount) => KWD.rounded(amount);
 export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Legacy'>>;
 
@@ -56,11 +56,11 @@ export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Legacy'>>;
 export type CurrencyCode =
   'EUR' | 'USD' | 'GBP' | 'JPY' | 'KWD';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD | GBP | JPY | KWD;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -68,5 +68,5 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
   EUR, USD, GBP, JPY, KWD,
 ]);
 
-/** What "money" means here: a rounded amount in one of these currencies. */
+/** The money of this module, which is a rounded amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = RoundedMoney<Code>;

@@ -8,7 +8,7 @@ export const EUR: Currency<InContext<'EUR', 'Reporting'>> = /* @__PURE__ */ defi
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Reporting'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Reporting'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Reporting'>>;
 
@@ -16,11 +16,11 @@ export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Reporting'>>;
 export type CurrencyCode =
   'EUR';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -28,6 +28,6 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
   EUR,
 ]);
 
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const Money: RoundedConstructor<InContext<'EUR', 'Reporting'>, 2> = (amount) => EUR.rounded(amount);
 export type Money = RoundedMoney<InContext<'EUR', 'Reporting'>>;

@@ -8,10 +8,10 @@ export const EUR: Currency<InContext<'EUR', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Sales'>;
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Sales'>> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Sales'>>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Sales'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Sales'>>;
 
@@ -21,10 +21,10 @@ export const USD: Currency<InContext<'USD', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Sales'>;
-/** USD to calculate with, at 8 decimals. */
+/** Makes precise USD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Sales'>> = (amount) => USD.precise(amount);
 export type PreciseUSD = PreciseMoney<InContext<'USD', 'Sales'>>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Sales'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Sales'>>;
 
@@ -34,10 +34,10 @@ export const GBP: Currency<InContext<'GBP', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = InContext<'GBP', 'Sales'>;
-/** GBP to calculate with, at 8 decimals. */
+/** Makes precise GBP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGBP: PreciseConstructor<InContext<'GBP', 'Sales'>> = (amount) => GBP.precise(amount);
 export type PreciseGBP = PreciseMoney<InContext<'GBP', 'Sales'>>;
-/** GBP to pay, show or send, at 2 decimals. */
+/** Makes rounded GBP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGBP: RoundedConstructor<InContext<'GBP', 'Sales'>, 2> = (amount) => GBP.rounded(amount);
 export type RoundedGBP = RoundedMoney<InContext<'GBP', 'Sales'>>;
 
@@ -47,10 +47,10 @@ export const CHF: Currency<InContext<'CHF', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = InContext<'CHF', 'Sales'>;
-/** CHF to calculate with, at 8 decimals. */
+/** Makes precise CHF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCHF: PreciseConstructor<InContext<'CHF', 'Sales'>> = (amount) => CHF.precise(amount);
 export type PreciseCHF = PreciseMoney<InContext<'CHF', 'Sales'>>;
-/** CHF to pay, show or send, at 2 decimals. */
+/** Makes rounded CHF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHF: RoundedConstructor<InContext<'CHF', 'Sales'>, 2> = (amount) => CHF.rounded(amount);
 export type RoundedCHF = RoundedMoney<InContext<'CHF', 'Sales'>>;
 
@@ -60,10 +60,10 @@ export const SEK: Currency<InContext<'SEK', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SEK = InContext<'SEK', 'Sales'>;
-/** SEK to calculate with, at 8 decimals. */
+/** Makes precise SEK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSEK: PreciseConstructor<InContext<'SEK', 'Sales'>> = (amount) => SEK.precise(amount);
 export type PreciseSEK = PreciseMoney<InContext<'SEK', 'Sales'>>;
-/** SEK to pay, show or send, at 2 decimals. */
+/** Makes rounded SEK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSEK: RoundedConstructor<InContext<'SEK', 'Sales'>, 2> = (amount) => SEK.rounded(amount);
 export type RoundedSEK = RoundedMoney<InContext<'SEK', 'Sales'>>;
 
@@ -73,10 +73,10 @@ export const PLN: Currency<InContext<'PLN', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLN = InContext<'PLN', 'Sales'>;
-/** PLN to calculate with, at 8 decimals. */
+/** Makes precise PLN to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePLN: PreciseConstructor<InContext<'PLN', 'Sales'>> = (amount) => PLN.precise(amount);
 export type PrecisePLN = PreciseMoney<InContext<'PLN', 'Sales'>>;
-/** PLN to pay, show or send, at 2 decimals. */
+/** Makes rounded PLN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPLN: RoundedConstructor<InContext<'PLN', 'Sales'>, 2> = (amount) => PLN.rounded(amount);
 export type RoundedPLN = RoundedMoney<InContext<'PLN', 'Sales'>>;
 
@@ -86,10 +86,10 @@ export const CAD: Currency<InContext<'CAD', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CAD = InContext<'CAD', 'Sales'>;
-/** CAD to calculate with, at 8 decimals. */
+/** Makes precise CAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCAD: PreciseConstructor<InContext<'CAD', 'Sales'>> = (amount) => CAD.precise(amount);
 export type PreciseCAD = PreciseMoney<InContext<'CAD', 'Sales'>>;
-/** CAD to pay, show or send, at 2 decimals. */
+/** Makes rounded CAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCAD: RoundedConstructor<InContext<'CAD', 'Sales'>, 2> = (amount) => CAD.rounded(amount);
 export type RoundedCAD = RoundedMoney<InContext<'CAD', 'Sales'>>;
 
@@ -99,10 +99,10 @@ export const JPY: Currency<InContext<'JPY', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Sales'>;
-/** JPY to calculate with, at 8 decimals. */
+/** Makes precise JPY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJPY: PreciseConstructor<InContext<'JPY', 'Sales'>> = (amount) => JPY.precise(amount);
 export type PreciseJPY = PreciseMoney<InContext<'JPY', 'Sales'>>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Sales'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Sales'>>;
 
@@ -112,10 +112,10 @@ export const KWD: Currency<InContext<'KWD', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = InContext<'KWD', 'Sales'>;
-/** KWD to calculate with, at 8 decimals. */
+/** Makes precise KWD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKWD: PreciseConstructor<InContext<'KWD', 'Sales'>> = (amount) => KWD.precise(amount);
 export type PreciseKWD = PreciseMoney<InContext<'KWD', 'Sales'>>;
-/** KWD to pay, show or send, at 3 decimals. */
+/** Makes rounded KWD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedKWD: RoundedConstructor<InContext<'KWD', 'Sales'>, 3> = (amount) => KWD.rounded(amount);
 export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Sales'>>;
 
@@ -125,10 +125,10 @@ export const BTC: Currency<InContext<'BTC', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 8, precision: 8, rounding: 'halfExpand',
 });
 export type BTC = InContext<'BTC', 'Sales'>;
-/** BTC to calculate with, at 8 decimals. */
+/** Makes precise BTC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBTC: PreciseConstructor<InContext<'BTC', 'Sales'>> = (amount) => BTC.precise(amount);
 export type PreciseBTC = PreciseMoney<InContext<'BTC', 'Sales'>>;
-/** BTC to pay, show or send, at 8 decimals. */
+/** Makes rounded BTC to pay, show or send. Throws `INEXACT` if the amount needs more than 8 decimals. */
 export const RoundedBTC: RoundedConstructor<InContext<'BTC', 'Sales'>, 8> = (amount) => BTC.rounded(amount);
 export type RoundedBTC = RoundedMoney<InContext<'BTC', 'Sales'>>;
 
@@ -136,11 +136,11 @@ export type RoundedBTC = RoundedMoney<InContext<'BTC', 'Sales'>>;
 export type CurrencyCode =
   'EUR' | 'USD' | 'GBP' | 'CHF' | 'SEK' | 'PLN' | 'CAD' | 'JPY' | 'KWD' | 'BTC';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD | GBP | CHF | SEK | PLN | CAD | JPY | KWD | BTC;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -153,5 +153,5 @@ export type OrderCurrency = Runtime<'order', OwnCurrency>;
 /** This module's currencies in the role 'order', for codes and amounts that come from storage. */
 export const orderCurrencies: RoleSet<OrderCurrency> = /* @__PURE__ */ currencies.inRole('order');
 
-/** What "money" means here: a precise amount in one of these currencies. */
+/** The money of this module, which is a precise amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = PreciseMoney<Code>;

@@ -8,7 +8,7 @@ export const EUR: Currency<InContext<'EUR', 'Wallet'>> = /* @__PURE__ */ defineC
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Wallet'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Wallet'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Wallet'>>;
 
@@ -18,7 +18,7 @@ export const USD: Currency<InContext<'USD', 'Wallet'>> = /* @__PURE__ */ defineC
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Wallet'>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Wallet'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Wallet'>>;
 
@@ -28,7 +28,7 @@ export const JPY: Currency<InContext<'JPY', 'Wallet'>> = /* @__PURE__ */ defineC
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = InContext<'JPY', 'Wallet'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<InContext<'JPY', 'Wallet'>, 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Wallet'>>;
 
@@ -36,11 +36,11 @@ export type RoundedJPY = RoundedMoney<InContext<'JPY', 'Wallet'>>;
 export type CurrencyCode =
   'EUR' | 'USD' | 'JPY';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD | JPY;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -53,5 +53,5 @@ export type PocketCurrency = Runtime<'pocket', OwnCurrency>;
 /** This module's currencies in the role 'pocket', for codes and amounts that come from storage. */
 export const pocketCurrencies: RoleSet<PocketCurrency> = /* @__PURE__ */ currencies.inRole('pocket');
 
-/** What "money" means here: a rounded amount in one of these currencies. */
+/** The money of this module, which is a rounded amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = RoundedMoney<Code>;

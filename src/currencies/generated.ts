@@ -8,10 +8,10 @@ export const ADP: Currency<'ADP'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ADP = 'ADP';
-/** ADP to calculate with, at 8 decimals. */
+/** Makes precise ADP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseADP: PreciseConstructor<'ADP'> = (amount) => ADP.precise(amount);
 export type PreciseADP = PreciseMoney<'ADP'>;
-/** ADP to pay, show or send, at 0 decimals. */
+/** Makes rounded ADP to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedADP: RoundedConstructor<'ADP', 0> = (amount) => ADP.rounded(amount);
 export type RoundedADP = RoundedMoney<'ADP'>;
 
@@ -21,10 +21,10 @@ export const AED: Currency<'AED'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AED = 'AED';
-/** AED to calculate with, at 8 decimals. */
+/** Makes precise AED to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAED: PreciseConstructor<'AED'> = (amount) => AED.precise(amount);
 export type PreciseAED = PreciseMoney<'AED'>;
-/** AED to pay, show or send, at 2 decimals. */
+/** Makes rounded AED to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAED: RoundedConstructor<'AED', 2> = (amount) => AED.rounded(amount);
 export type RoundedAED = RoundedMoney<'AED'>;
 
@@ -34,10 +34,10 @@ export const AFA: Currency<'AFA'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AFA = 'AFA';
-/** AFA to calculate with, at 8 decimals. */
+/** Makes precise AFA to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAFA: PreciseConstructor<'AFA'> = (amount) => AFA.precise(amount);
 export type PreciseAFA = PreciseMoney<'AFA'>;
-/** AFA to pay, show or send, at 2 decimals. */
+/** Makes rounded AFA to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAFA: RoundedConstructor<'AFA', 2> = (amount) => AFA.rounded(amount);
 export type RoundedAFA = RoundedMoney<'AFA'>;
 
@@ -47,10 +47,10 @@ export const AFN: Currency<'AFN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type AFN = 'AFN';
-/** AFN to calculate with, at 8 decimals. */
+/** Makes precise AFN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAFN: PreciseConstructor<'AFN'> = (amount) => AFN.precise(amount);
 export type PreciseAFN = PreciseMoney<'AFN'>;
-/** AFN to pay, show or send, at 2 decimals. */
+/** Makes rounded AFN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAFN: RoundedConstructor<'AFN', 2> = (amount) => AFN.rounded(amount);
 export type RoundedAFN = RoundedMoney<'AFN'>;
 
@@ -60,10 +60,10 @@ export const ALK: Currency<'ALK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ALK = 'ALK';
-/** ALK to calculate with, at 8 decimals. */
+/** Makes precise ALK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseALK: PreciseConstructor<'ALK'> = (amount) => ALK.precise(amount);
 export type PreciseALK = PreciseMoney<'ALK'>;
-/** ALK to pay, show or send, at 2 decimals. */
+/** Makes rounded ALK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedALK: RoundedConstructor<'ALK', 2> = (amount) => ALK.rounded(amount);
 export type RoundedALK = RoundedMoney<'ALK'>;
 
@@ -73,10 +73,10 @@ export const ALL: Currency<'ALL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type ALL = 'ALL';
-/** ALL to calculate with, at 8 decimals. */
+/** Makes precise ALL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseALL: PreciseConstructor<'ALL'> = (amount) => ALL.precise(amount);
 export type PreciseALL = PreciseMoney<'ALL'>;
-/** ALL to pay, show or send, at 2 decimals. */
+/** Makes rounded ALL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedALL: RoundedConstructor<'ALL', 2> = (amount) => ALL.rounded(amount);
 export type RoundedALL = RoundedMoney<'ALL'>;
 
@@ -86,10 +86,10 @@ export const AMD: Currency<'AMD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type AMD = 'AMD';
-/** AMD to calculate with, at 8 decimals. */
+/** Makes precise AMD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAMD: PreciseConstructor<'AMD'> = (amount) => AMD.precise(amount);
 export type PreciseAMD = PreciseMoney<'AMD'>;
-/** AMD to pay, show or send, at 2 decimals. */
+/** Makes rounded AMD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAMD: RoundedConstructor<'AMD', 2> = (amount) => AMD.rounded(amount);
 export type RoundedAMD = RoundedMoney<'AMD'>;
 
@@ -99,10 +99,10 @@ export const ANG: Currency<'ANG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ANG = 'ANG';
-/** ANG to calculate with, at 8 decimals. */
+/** Makes precise ANG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseANG: PreciseConstructor<'ANG'> = (amount) => ANG.precise(amount);
 export type PreciseANG = PreciseMoney<'ANG'>;
-/** ANG to pay, show or send, at 2 decimals. */
+/** Makes rounded ANG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedANG: RoundedConstructor<'ANG', 2> = (amount) => ANG.rounded(amount);
 export type RoundedANG = RoundedMoney<'ANG'>;
 
@@ -112,10 +112,10 @@ export const AOA: Currency<'AOA'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOA = 'AOA';
-/** AOA to calculate with, at 8 decimals. */
+/** Makes precise AOA to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAOA: PreciseConstructor<'AOA'> = (amount) => AOA.precise(amount);
 export type PreciseAOA = PreciseMoney<'AOA'>;
-/** AOA to pay, show or send, at 2 decimals. */
+/** Makes rounded AOA to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAOA: RoundedConstructor<'AOA', 2> = (amount) => AOA.rounded(amount);
 export type RoundedAOA = RoundedMoney<'AOA'>;
 
@@ -125,10 +125,10 @@ export const AOK: Currency<'AOK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOK = 'AOK';
-/** AOK to calculate with, at 8 decimals. */
+/** Makes precise AOK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAOK: PreciseConstructor<'AOK'> = (amount) => AOK.precise(amount);
 export type PreciseAOK = PreciseMoney<'AOK'>;
-/** AOK to pay, show or send, at 2 decimals. */
+/** Makes rounded AOK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAOK: RoundedConstructor<'AOK', 2> = (amount) => AOK.rounded(amount);
 export type RoundedAOK = RoundedMoney<'AOK'>;
 
@@ -138,10 +138,10 @@ export const AON: Currency<'AON'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AON = 'AON';
-/** AON to calculate with, at 8 decimals. */
+/** Makes precise AON to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAON: PreciseConstructor<'AON'> = (amount) => AON.precise(amount);
 export type PreciseAON = PreciseMoney<'AON'>;
-/** AON to pay, show or send, at 2 decimals. */
+/** Makes rounded AON to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAON: RoundedConstructor<'AON', 2> = (amount) => AON.rounded(amount);
 export type RoundedAON = RoundedMoney<'AON'>;
 
@@ -151,10 +151,10 @@ export const AOR: Currency<'AOR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AOR = 'AOR';
-/** AOR to calculate with, at 8 decimals. */
+/** Makes precise AOR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAOR: PreciseConstructor<'AOR'> = (amount) => AOR.precise(amount);
 export type PreciseAOR = PreciseMoney<'AOR'>;
-/** AOR to pay, show or send, at 2 decimals. */
+/** Makes rounded AOR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAOR: RoundedConstructor<'AOR', 2> = (amount) => AOR.rounded(amount);
 export type RoundedAOR = RoundedMoney<'AOR'>;
 
@@ -164,10 +164,10 @@ export const ARA: Currency<'ARA'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARA = 'ARA';
-/** ARA to calculate with, at 8 decimals. */
+/** Makes precise ARA to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseARA: PreciseConstructor<'ARA'> = (amount) => ARA.precise(amount);
 export type PreciseARA = PreciseMoney<'ARA'>;
-/** ARA to pay, show or send, at 2 decimals. */
+/** Makes rounded ARA to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedARA: RoundedConstructor<'ARA', 2> = (amount) => ARA.rounded(amount);
 export type RoundedARA = RoundedMoney<'ARA'>;
 
@@ -177,10 +177,10 @@ export const ARP: Currency<'ARP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARP = 'ARP';
-/** ARP to calculate with, at 8 decimals. */
+/** Makes precise ARP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseARP: PreciseConstructor<'ARP'> = (amount) => ARP.precise(amount);
 export type PreciseARP = PreciseMoney<'ARP'>;
-/** ARP to pay, show or send, at 2 decimals. */
+/** Makes rounded ARP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedARP: RoundedConstructor<'ARP', 2> = (amount) => ARP.rounded(amount);
 export type RoundedARP = RoundedMoney<'ARP'>;
 
@@ -190,10 +190,10 @@ export const ARS: Currency<'ARS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARS = 'ARS';
-/** ARS to calculate with, at 8 decimals. */
+/** Makes precise ARS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseARS: PreciseConstructor<'ARS'> = (amount) => ARS.precise(amount);
 export type PreciseARS = PreciseMoney<'ARS'>;
-/** ARS to pay, show or send, at 2 decimals. */
+/** Makes rounded ARS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedARS: RoundedConstructor<'ARS', 2> = (amount) => ARS.rounded(amount);
 export type RoundedARS = RoundedMoney<'ARS'>;
 
@@ -203,10 +203,10 @@ export const ARY: Currency<'ARY'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ARY = 'ARY';
-/** ARY to calculate with, at 8 decimals. */
+/** Makes precise ARY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseARY: PreciseConstructor<'ARY'> = (amount) => ARY.precise(amount);
 export type PreciseARY = PreciseMoney<'ARY'>;
-/** ARY to pay, show or send, at 2 decimals. */
+/** Makes rounded ARY to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedARY: RoundedConstructor<'ARY', 2> = (amount) => ARY.rounded(amount);
 export type RoundedARY = RoundedMoney<'ARY'>;
 
@@ -216,10 +216,10 @@ export const ATS: Currency<'ATS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ATS = 'ATS';
-/** ATS to calculate with, at 8 decimals. */
+/** Makes precise ATS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseATS: PreciseConstructor<'ATS'> = (amount) => ATS.precise(amount);
 export type PreciseATS = PreciseMoney<'ATS'>;
-/** ATS to pay, show or send, at 2 decimals. */
+/** Makes rounded ATS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedATS: RoundedConstructor<'ATS', 2> = (amount) => ATS.rounded(amount);
 export type RoundedATS = RoundedMoney<'ATS'>;
 
@@ -229,10 +229,10 @@ export const AUD: Currency<'AUD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type AUD = 'AUD';
-/** AUD to calculate with, at 8 decimals. */
+/** Makes precise AUD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAUD: PreciseConstructor<'AUD'> = (amount) => AUD.precise(amount);
 export type PreciseAUD = PreciseMoney<'AUD'>;
-/** AUD to pay, show or send, at 2 decimals. */
+/** Makes rounded AUD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAUD: RoundedConstructor<'AUD', 2> = (amount) => AUD.rounded(amount);
 export type RoundedAUD = RoundedMoney<'AUD'>;
 
@@ -242,10 +242,10 @@ export const AWG: Currency<'AWG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AWG = 'AWG';
-/** AWG to calculate with, at 8 decimals. */
+/** Makes precise AWG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAWG: PreciseConstructor<'AWG'> = (amount) => AWG.precise(amount);
 export type PreciseAWG = PreciseMoney<'AWG'>;
-/** AWG to pay, show or send, at 2 decimals. */
+/** Makes rounded AWG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAWG: RoundedConstructor<'AWG', 2> = (amount) => AWG.rounded(amount);
 export type RoundedAWG = RoundedMoney<'AWG'>;
 
@@ -255,10 +255,10 @@ export const AYM: Currency<'AYM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AYM = 'AYM';
-/** AYM to calculate with, at 8 decimals. */
+/** Makes precise AYM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAYM: PreciseConstructor<'AYM'> = (amount) => AYM.precise(amount);
 export type PreciseAYM = PreciseMoney<'AYM'>;
-/** AYM to pay, show or send, at 2 decimals. */
+/** Makes rounded AYM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAYM: RoundedConstructor<'AYM', 2> = (amount) => AYM.rounded(amount);
 export type RoundedAYM = RoundedMoney<'AYM'>;
 
@@ -268,10 +268,10 @@ export const AZM: Currency<'AZM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AZM = 'AZM';
-/** AZM to calculate with, at 8 decimals. */
+/** Makes precise AZM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAZM: PreciseConstructor<'AZM'> = (amount) => AZM.precise(amount);
 export type PreciseAZM = PreciseMoney<'AZM'>;
-/** AZM to pay, show or send, at 2 decimals. */
+/** Makes rounded AZM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAZM: RoundedConstructor<'AZM', 2> = (amount) => AZM.rounded(amount);
 export type RoundedAZM = RoundedMoney<'AZM'>;
 
@@ -281,10 +281,10 @@ export const AZN: Currency<'AZN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type AZN = 'AZN';
-/** AZN to calculate with, at 8 decimals. */
+/** Makes precise AZN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseAZN: PreciseConstructor<'AZN'> = (amount) => AZN.precise(amount);
 export type PreciseAZN = PreciseMoney<'AZN'>;
-/** AZN to pay, show or send, at 2 decimals. */
+/** Makes rounded AZN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedAZN: RoundedConstructor<'AZN', 2> = (amount) => AZN.rounded(amount);
 export type RoundedAZN = RoundedMoney<'AZN'>;
 
@@ -294,10 +294,10 @@ export const BAD: Currency<'BAD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BAD = 'BAD';
-/** BAD to calculate with, at 8 decimals. */
+/** Makes precise BAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBAD: PreciseConstructor<'BAD'> = (amount) => BAD.precise(amount);
 export type PreciseBAD = PreciseMoney<'BAD'>;
-/** BAD to pay, show or send, at 2 decimals. */
+/** Makes rounded BAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBAD: RoundedConstructor<'BAD', 2> = (amount) => BAD.rounded(amount);
 export type RoundedBAD = RoundedMoney<'BAD'>;
 
@@ -307,10 +307,10 @@ export const BAM: Currency<'BAM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BAM = 'BAM';
-/** BAM to calculate with, at 8 decimals. */
+/** Makes precise BAM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBAM: PreciseConstructor<'BAM'> = (amount) => BAM.precise(amount);
 export type PreciseBAM = PreciseMoney<'BAM'>;
-/** BAM to pay, show or send, at 2 decimals. */
+/** Makes rounded BAM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBAM: RoundedConstructor<'BAM', 2> = (amount) => BAM.rounded(amount);
 export type RoundedBAM = RoundedMoney<'BAM'>;
 
@@ -320,10 +320,10 @@ export const BBD: Currency<'BBD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BBD = 'BBD';
-/** BBD to calculate with, at 8 decimals. */
+/** Makes precise BBD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBBD: PreciseConstructor<'BBD'> = (amount) => BBD.precise(amount);
 export type PreciseBBD = PreciseMoney<'BBD'>;
-/** BBD to pay, show or send, at 2 decimals. */
+/** Makes rounded BBD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBBD: RoundedConstructor<'BBD', 2> = (amount) => BBD.rounded(amount);
 export type RoundedBBD = RoundedMoney<'BBD'>;
 
@@ -333,10 +333,10 @@ export const BDT: Currency<'BDT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BDT = 'BDT';
-/** BDT to calculate with, at 8 decimals. */
+/** Makes precise BDT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBDT: PreciseConstructor<'BDT'> = (amount) => BDT.precise(amount);
 export type PreciseBDT = PreciseMoney<'BDT'>;
-/** BDT to pay, show or send, at 2 decimals. */
+/** Makes rounded BDT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBDT: RoundedConstructor<'BDT', 2> = (amount) => BDT.rounded(amount);
 export type RoundedBDT = RoundedMoney<'BDT'>;
 
@@ -346,10 +346,10 @@ export const BEC: Currency<'BEC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEC = 'BEC';
-/** BEC to calculate with, at 8 decimals. */
+/** Makes precise BEC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBEC: PreciseConstructor<'BEC'> = (amount) => BEC.precise(amount);
 export type PreciseBEC = PreciseMoney<'BEC'>;
-/** BEC to pay, show or send, at 2 decimals. */
+/** Makes rounded BEC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBEC: RoundedConstructor<'BEC', 2> = (amount) => BEC.rounded(amount);
 export type RoundedBEC = RoundedMoney<'BEC'>;
 
@@ -359,10 +359,10 @@ export const BEF: Currency<'BEF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEF = 'BEF';
-/** BEF to calculate with, at 8 decimals. */
+/** Makes precise BEF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBEF: PreciseConstructor<'BEF'> = (amount) => BEF.precise(amount);
 export type PreciseBEF = PreciseMoney<'BEF'>;
-/** BEF to pay, show or send, at 2 decimals. */
+/** Makes rounded BEF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBEF: RoundedConstructor<'BEF', 2> = (amount) => BEF.rounded(amount);
 export type RoundedBEF = RoundedMoney<'BEF'>;
 
@@ -372,10 +372,10 @@ export const BEL: Currency<'BEL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BEL = 'BEL';
-/** BEL to calculate with, at 8 decimals. */
+/** Makes precise BEL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBEL: PreciseConstructor<'BEL'> = (amount) => BEL.precise(amount);
 export type PreciseBEL = PreciseMoney<'BEL'>;
-/** BEL to pay, show or send, at 2 decimals. */
+/** Makes rounded BEL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBEL: RoundedConstructor<'BEL', 2> = (amount) => BEL.rounded(amount);
 export type RoundedBEL = RoundedMoney<'BEL'>;
 
@@ -385,10 +385,10 @@ export const BGJ: Currency<'BGJ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGJ = 'BGJ';
-/** BGJ to calculate with, at 8 decimals. */
+/** Makes precise BGJ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBGJ: PreciseConstructor<'BGJ'> = (amount) => BGJ.precise(amount);
 export type PreciseBGJ = PreciseMoney<'BGJ'>;
-/** BGJ to pay, show or send, at 2 decimals. */
+/** Makes rounded BGJ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBGJ: RoundedConstructor<'BGJ', 2> = (amount) => BGJ.rounded(amount);
 export type RoundedBGJ = RoundedMoney<'BGJ'>;
 
@@ -398,10 +398,10 @@ export const BGK: Currency<'BGK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGK = 'BGK';
-/** BGK to calculate with, at 8 decimals. */
+/** Makes precise BGK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBGK: PreciseConstructor<'BGK'> = (amount) => BGK.precise(amount);
 export type PreciseBGK = PreciseMoney<'BGK'>;
-/** BGK to pay, show or send, at 2 decimals. */
+/** Makes rounded BGK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBGK: RoundedConstructor<'BGK', 2> = (amount) => BGK.rounded(amount);
 export type RoundedBGK = RoundedMoney<'BGK'>;
 
@@ -411,10 +411,10 @@ export const BGL: Currency<'BGL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGL = 'BGL';
-/** BGL to calculate with, at 8 decimals. */
+/** Makes precise BGL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBGL: PreciseConstructor<'BGL'> = (amount) => BGL.precise(amount);
 export type PreciseBGL = PreciseMoney<'BGL'>;
-/** BGL to pay, show or send, at 2 decimals. */
+/** Makes rounded BGL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBGL: RoundedConstructor<'BGL', 2> = (amount) => BGL.rounded(amount);
 export type RoundedBGL = RoundedMoney<'BGL'>;
 
@@ -424,10 +424,10 @@ export const BGN: Currency<'BGN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BGN = 'BGN';
-/** BGN to calculate with, at 8 decimals. */
+/** Makes precise BGN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBGN: PreciseConstructor<'BGN'> = (amount) => BGN.precise(amount);
 export type PreciseBGN = PreciseMoney<'BGN'>;
-/** BGN to pay, show or send, at 2 decimals. */
+/** Makes rounded BGN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBGN: RoundedConstructor<'BGN', 2> = (amount) => BGN.rounded(amount);
 export type RoundedBGN = RoundedMoney<'BGN'>;
 
@@ -437,10 +437,10 @@ export const BHD: Currency<'BHD'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type BHD = 'BHD';
-/** BHD to calculate with, at 8 decimals. */
+/** Makes precise BHD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBHD: PreciseConstructor<'BHD'> = (amount) => BHD.precise(amount);
 export type PreciseBHD = PreciseMoney<'BHD'>;
-/** BHD to pay, show or send, at 3 decimals. */
+/** Makes rounded BHD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedBHD: RoundedConstructor<'BHD', 3> = (amount) => BHD.rounded(amount);
 export type RoundedBHD = RoundedMoney<'BHD'>;
 
@@ -450,10 +450,10 @@ export const BIF: Currency<'BIF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type BIF = 'BIF';
-/** BIF to calculate with, at 8 decimals. */
+/** Makes precise BIF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBIF: PreciseConstructor<'BIF'> = (amount) => BIF.precise(amount);
 export type PreciseBIF = PreciseMoney<'BIF'>;
-/** BIF to pay, show or send, at 0 decimals. */
+/** Makes rounded BIF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedBIF: RoundedConstructor<'BIF', 0> = (amount) => BIF.rounded(amount);
 export type RoundedBIF = RoundedMoney<'BIF'>;
 
@@ -463,10 +463,10 @@ export const BMD: Currency<'BMD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BMD = 'BMD';
-/** BMD to calculate with, at 8 decimals. */
+/** Makes precise BMD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBMD: PreciseConstructor<'BMD'> = (amount) => BMD.precise(amount);
 export type PreciseBMD = PreciseMoney<'BMD'>;
-/** BMD to pay, show or send, at 2 decimals. */
+/** Makes rounded BMD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBMD: RoundedConstructor<'BMD', 2> = (amount) => BMD.rounded(amount);
 export type RoundedBMD = RoundedMoney<'BMD'>;
 
@@ -476,10 +476,10 @@ export const BND: Currency<'BND'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BND = 'BND';
-/** BND to calculate with, at 8 decimals. */
+/** Makes precise BND to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBND: PreciseConstructor<'BND'> = (amount) => BND.precise(amount);
 export type PreciseBND = PreciseMoney<'BND'>;
-/** BND to pay, show or send, at 2 decimals. */
+/** Makes rounded BND to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBND: RoundedConstructor<'BND', 2> = (amount) => BND.rounded(amount);
 export type RoundedBND = RoundedMoney<'BND'>;
 
@@ -489,10 +489,10 @@ export const BOB: Currency<'BOB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOB = 'BOB';
-/** BOB to calculate with, at 8 decimals. */
+/** Makes precise BOB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBOB: PreciseConstructor<'BOB'> = (amount) => BOB.precise(amount);
 export type PreciseBOB = PreciseMoney<'BOB'>;
-/** BOB to pay, show or send, at 2 decimals. */
+/** Makes rounded BOB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBOB: RoundedConstructor<'BOB', 2> = (amount) => BOB.rounded(amount);
 export type RoundedBOB = RoundedMoney<'BOB'>;
 
@@ -502,10 +502,10 @@ export const BOP: Currency<'BOP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOP = 'BOP';
-/** BOP to calculate with, at 8 decimals. */
+/** Makes precise BOP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBOP: PreciseConstructor<'BOP'> = (amount) => BOP.precise(amount);
 export type PreciseBOP = PreciseMoney<'BOP'>;
-/** BOP to pay, show or send, at 2 decimals. */
+/** Makes rounded BOP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBOP: RoundedConstructor<'BOP', 2> = (amount) => BOP.rounded(amount);
 export type RoundedBOP = RoundedMoney<'BOP'>;
 
@@ -515,10 +515,10 @@ export const BOV: Currency<'BOV'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BOV = 'BOV';
-/** BOV to calculate with, at 8 decimals. */
+/** Makes precise BOV to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBOV: PreciseConstructor<'BOV'> = (amount) => BOV.precise(amount);
 export type PreciseBOV = PreciseMoney<'BOV'>;
-/** BOV to pay, show or send, at 2 decimals. */
+/** Makes rounded BOV to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBOV: RoundedConstructor<'BOV', 2> = (amount) => BOV.rounded(amount);
 export type RoundedBOV = RoundedMoney<'BOV'>;
 
@@ -528,10 +528,10 @@ export const BRB: Currency<'BRB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRB = 'BRB';
-/** BRB to calculate with, at 8 decimals. */
+/** Makes precise BRB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRB: PreciseConstructor<'BRB'> = (amount) => BRB.precise(amount);
 export type PreciseBRB = PreciseMoney<'BRB'>;
-/** BRB to pay, show or send, at 2 decimals. */
+/** Makes rounded BRB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRB: RoundedConstructor<'BRB', 2> = (amount) => BRB.rounded(amount);
 export type RoundedBRB = RoundedMoney<'BRB'>;
 
@@ -541,10 +541,10 @@ export const BRC: Currency<'BRC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRC = 'BRC';
-/** BRC to calculate with, at 8 decimals. */
+/** Makes precise BRC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRC: PreciseConstructor<'BRC'> = (amount) => BRC.precise(amount);
 export type PreciseBRC = PreciseMoney<'BRC'>;
-/** BRC to pay, show or send, at 2 decimals. */
+/** Makes rounded BRC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRC: RoundedConstructor<'BRC', 2> = (amount) => BRC.rounded(amount);
 export type RoundedBRC = RoundedMoney<'BRC'>;
 
@@ -554,10 +554,10 @@ export const BRE: Currency<'BRE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRE = 'BRE';
-/** BRE to calculate with, at 8 decimals. */
+/** Makes precise BRE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRE: PreciseConstructor<'BRE'> = (amount) => BRE.precise(amount);
 export type PreciseBRE = PreciseMoney<'BRE'>;
-/** BRE to pay, show or send, at 2 decimals. */
+/** Makes rounded BRE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRE: RoundedConstructor<'BRE', 2> = (amount) => BRE.rounded(amount);
 export type RoundedBRE = RoundedMoney<'BRE'>;
 
@@ -567,10 +567,10 @@ export const BRL: Currency<'BRL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRL = 'BRL';
-/** BRL to calculate with, at 8 decimals. */
+/** Makes precise BRL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRL: PreciseConstructor<'BRL'> = (amount) => BRL.precise(amount);
 export type PreciseBRL = PreciseMoney<'BRL'>;
-/** BRL to pay, show or send, at 2 decimals. */
+/** Makes rounded BRL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRL: RoundedConstructor<'BRL', 2> = (amount) => BRL.rounded(amount);
 export type RoundedBRL = RoundedMoney<'BRL'>;
 
@@ -580,10 +580,10 @@ export const BRN: Currency<'BRN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRN = 'BRN';
-/** BRN to calculate with, at 8 decimals. */
+/** Makes precise BRN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRN: PreciseConstructor<'BRN'> = (amount) => BRN.precise(amount);
 export type PreciseBRN = PreciseMoney<'BRN'>;
-/** BRN to pay, show or send, at 2 decimals. */
+/** Makes rounded BRN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRN: RoundedConstructor<'BRN', 2> = (amount) => BRN.rounded(amount);
 export type RoundedBRN = RoundedMoney<'BRN'>;
 
@@ -593,10 +593,10 @@ export const BRR: Currency<'BRR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BRR = 'BRR';
-/** BRR to calculate with, at 8 decimals. */
+/** Makes precise BRR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBRR: PreciseConstructor<'BRR'> = (amount) => BRR.precise(amount);
 export type PreciseBRR = PreciseMoney<'BRR'>;
-/** BRR to pay, show or send, at 2 decimals. */
+/** Makes rounded BRR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBRR: RoundedConstructor<'BRR', 2> = (amount) => BRR.rounded(amount);
 export type RoundedBRR = RoundedMoney<'BRR'>;
 
@@ -606,10 +606,10 @@ export const BSD: Currency<'BSD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BSD = 'BSD';
-/** BSD to calculate with, at 8 decimals. */
+/** Makes precise BSD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBSD: PreciseConstructor<'BSD'> = (amount) => BSD.precise(amount);
 export type PreciseBSD = PreciseMoney<'BSD'>;
-/** BSD to pay, show or send, at 2 decimals. */
+/** Makes rounded BSD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBSD: RoundedConstructor<'BSD', 2> = (amount) => BSD.rounded(amount);
 export type RoundedBSD = RoundedMoney<'BSD'>;
 
@@ -619,10 +619,10 @@ export const BTC: Currency<'BTC'> = /* @__PURE__ */ defineCurrency({
   exponent: 8, precision: 12, rounding: 'halfExpand',
 });
 export type BTC = 'BTC';
-/** BTC to calculate with, at 12 decimals. */
+/** Makes precise BTC to calculate with. Digits past 12 decimals are rounded away. */
 export const PreciseBTC: PreciseConstructor<'BTC'> = (amount) => BTC.precise(amount);
 export type PreciseBTC = PreciseMoney<'BTC'>;
-/** BTC to pay, show or send, at 8 decimals. */
+/** Makes rounded BTC to pay, show or send. Throws `INEXACT` if the amount needs more than 8 decimals. */
 export const RoundedBTC: RoundedConstructor<'BTC', 8> = (amount) => BTC.rounded(amount);
 export type RoundedBTC = RoundedMoney<'BTC'>;
 
@@ -632,10 +632,10 @@ export const BTN: Currency<'BTN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BTN = 'BTN';
-/** BTN to calculate with, at 8 decimals. */
+/** Makes precise BTN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBTN: PreciseConstructor<'BTN'> = (amount) => BTN.precise(amount);
 export type PreciseBTN = PreciseMoney<'BTN'>;
-/** BTN to pay, show or send, at 2 decimals. */
+/** Makes rounded BTN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBTN: RoundedConstructor<'BTN', 2> = (amount) => BTN.rounded(amount);
 export type RoundedBTN = RoundedMoney<'BTN'>;
 
@@ -645,10 +645,10 @@ export const BUK: Currency<'BUK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BUK = 'BUK';
-/** BUK to calculate with, at 8 decimals. */
+/** Makes precise BUK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBUK: PreciseConstructor<'BUK'> = (amount) => BUK.precise(amount);
 export type PreciseBUK = PreciseMoney<'BUK'>;
-/** BUK to pay, show or send, at 2 decimals. */
+/** Makes rounded BUK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBUK: RoundedConstructor<'BUK', 2> = (amount) => BUK.rounded(amount);
 export type RoundedBUK = RoundedMoney<'BUK'>;
 
@@ -658,10 +658,10 @@ export const BWP: Currency<'BWP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BWP = 'BWP';
-/** BWP to calculate with, at 8 decimals. */
+/** Makes precise BWP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBWP: PreciseConstructor<'BWP'> = (amount) => BWP.precise(amount);
 export type PreciseBWP = PreciseMoney<'BWP'>;
-/** BWP to pay, show or send, at 2 decimals. */
+/** Makes rounded BWP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBWP: RoundedConstructor<'BWP', 2> = (amount) => BWP.rounded(amount);
 export type RoundedBWP = RoundedMoney<'BWP'>;
 
@@ -671,10 +671,10 @@ export const BYB: Currency<'BYB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BYB = 'BYB';
-/** BYB to calculate with, at 8 decimals. */
+/** Makes precise BYB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBYB: PreciseConstructor<'BYB'> = (amount) => BYB.precise(amount);
 export type PreciseBYB = PreciseMoney<'BYB'>;
-/** BYB to pay, show or send, at 2 decimals. */
+/** Makes rounded BYB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBYB: RoundedConstructor<'BYB', 2> = (amount) => BYB.rounded(amount);
 export type RoundedBYB = RoundedMoney<'BYB'>;
 
@@ -684,10 +684,10 @@ export const BYN: Currency<'BYN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BYN = 'BYN';
-/** BYN to calculate with, at 8 decimals. */
+/** Makes precise BYN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBYN: PreciseConstructor<'BYN'> = (amount) => BYN.precise(amount);
 export type PreciseBYN = PreciseMoney<'BYN'>;
-/** BYN to pay, show or send, at 2 decimals. */
+/** Makes rounded BYN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBYN: RoundedConstructor<'BYN', 2> = (amount) => BYN.rounded(amount);
 export type RoundedBYN = RoundedMoney<'BYN'>;
 
@@ -697,10 +697,10 @@ export const BYR: Currency<'BYR'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type BYR = 'BYR';
-/** BYR to calculate with, at 8 decimals. */
+/** Makes precise BYR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBYR: PreciseConstructor<'BYR'> = (amount) => BYR.precise(amount);
 export type PreciseBYR = PreciseMoney<'BYR'>;
-/** BYR to pay, show or send, at 0 decimals. */
+/** Makes rounded BYR to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedBYR: RoundedConstructor<'BYR', 0> = (amount) => BYR.rounded(amount);
 export type RoundedBYR = RoundedMoney<'BYR'>;
 
@@ -710,10 +710,10 @@ export const BZD: Currency<'BZD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type BZD = 'BZD';
-/** BZD to calculate with, at 8 decimals. */
+/** Makes precise BZD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseBZD: PreciseConstructor<'BZD'> = (amount) => BZD.precise(amount);
 export type PreciseBZD = PreciseMoney<'BZD'>;
-/** BZD to pay, show or send, at 2 decimals. */
+/** Makes rounded BZD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedBZD: RoundedConstructor<'BZD', 2> = (amount) => BZD.rounded(amount);
 export type RoundedBZD = RoundedMoney<'BZD'>;
 
@@ -723,10 +723,10 @@ export const CAD: Currency<'CAD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CAD = 'CAD';
-/** CAD to calculate with, at 8 decimals. */
+/** Makes precise CAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCAD: PreciseConstructor<'CAD'> = (amount) => CAD.precise(amount);
 export type PreciseCAD = PreciseMoney<'CAD'>;
-/** CAD to pay, show or send, at 2 decimals. */
+/** Makes rounded CAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCAD: RoundedConstructor<'CAD', 2> = (amount) => CAD.rounded(amount);
 export type RoundedCAD = RoundedMoney<'CAD'>;
 
@@ -736,10 +736,10 @@ export const CDF: Currency<'CDF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CDF = 'CDF';
-/** CDF to calculate with, at 8 decimals. */
+/** Makes precise CDF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCDF: PreciseConstructor<'CDF'> = (amount) => CDF.precise(amount);
 export type PreciseCDF = PreciseMoney<'CDF'>;
-/** CDF to pay, show or send, at 2 decimals. */
+/** Makes rounded CDF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCDF: RoundedConstructor<'CDF', 2> = (amount) => CDF.rounded(amount);
 export type RoundedCDF = RoundedMoney<'CDF'>;
 
@@ -749,10 +749,10 @@ export const CHC: Currency<'CHC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHC = 'CHC';
-/** CHC to calculate with, at 8 decimals. */
+/** Makes precise CHC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCHC: PreciseConstructor<'CHC'> = (amount) => CHC.precise(amount);
 export type PreciseCHC = PreciseMoney<'CHC'>;
-/** CHC to pay, show or send, at 2 decimals. */
+/** Makes rounded CHC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHC: RoundedConstructor<'CHC', 2> = (amount) => CHC.rounded(amount);
 export type RoundedCHC = RoundedMoney<'CHC'>;
 
@@ -762,10 +762,10 @@ export const CHE: Currency<'CHE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHE = 'CHE';
-/** CHE to calculate with, at 8 decimals. */
+/** Makes precise CHE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCHE: PreciseConstructor<'CHE'> = (amount) => CHE.precise(amount);
 export type PreciseCHE = PreciseMoney<'CHE'>;
-/** CHE to pay, show or send, at 2 decimals. */
+/** Makes rounded CHE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHE: RoundedConstructor<'CHE', 2> = (amount) => CHE.rounded(amount);
 export type RoundedCHE = RoundedMoney<'CHE'>;
 
@@ -775,10 +775,10 @@ export const CHF: Currency<'CHF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.05',
 });
 export type CHF = 'CHF';
-/** CHF to calculate with, at 8 decimals. */
+/** Makes precise CHF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCHF: PreciseConstructor<'CHF'> = (amount) => CHF.precise(amount);
 export type PreciseCHF = PreciseMoney<'CHF'>;
-/** CHF to pay, show or send, at 2 decimals. */
+/** Makes rounded CHF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHF: RoundedConstructor<'CHF', 2> = (amount) => CHF.rounded(amount);
 export type RoundedCHF = RoundedMoney<'CHF'>;
 
@@ -788,10 +788,10 @@ export const CHW: Currency<'CHW'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CHW = 'CHW';
-/** CHW to calculate with, at 8 decimals. */
+/** Makes precise CHW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCHW: PreciseConstructor<'CHW'> = (amount) => CHW.precise(amount);
 export type PreciseCHW = PreciseMoney<'CHW'>;
-/** CHW to pay, show or send, at 2 decimals. */
+/** Makes rounded CHW to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCHW: RoundedConstructor<'CHW', 2> = (amount) => CHW.rounded(amount);
 export type RoundedCHW = RoundedMoney<'CHW'>;
 
@@ -801,10 +801,10 @@ export const CLF: Currency<'CLF'> = /* @__PURE__ */ defineCurrency({
   exponent: 4, precision: 8, rounding: 'halfExpand',
 });
 export type CLF = 'CLF';
-/** CLF to calculate with, at 8 decimals. */
+/** Makes precise CLF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCLF: PreciseConstructor<'CLF'> = (amount) => CLF.precise(amount);
 export type PreciseCLF = PreciseMoney<'CLF'>;
-/** CLF to pay, show or send, at 4 decimals. */
+/** Makes rounded CLF to pay, show or send. Throws `INEXACT` if the amount needs more than 4 decimals. */
 export const RoundedCLF: RoundedConstructor<'CLF', 4> = (amount) => CLF.rounded(amount);
 export type RoundedCLF = RoundedMoney<'CLF'>;
 
@@ -814,10 +814,10 @@ export const CLP: Currency<'CLP'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type CLP = 'CLP';
-/** CLP to calculate with, at 8 decimals. */
+/** Makes precise CLP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCLP: PreciseConstructor<'CLP'> = (amount) => CLP.precise(amount);
 export type PreciseCLP = PreciseMoney<'CLP'>;
-/** CLP to pay, show or send, at 0 decimals. */
+/** Makes rounded CLP to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedCLP: RoundedConstructor<'CLP', 0> = (amount) => CLP.rounded(amount);
 export type RoundedCLP = RoundedMoney<'CLP'>;
 
@@ -827,10 +827,10 @@ export const CNY: Currency<'CNY'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CNY = 'CNY';
-/** CNY to calculate with, at 8 decimals. */
+/** Makes precise CNY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCNY: PreciseConstructor<'CNY'> = (amount) => CNY.precise(amount);
 export type PreciseCNY = PreciseMoney<'CNY'>;
-/** CNY to pay, show or send, at 2 decimals. */
+/** Makes rounded CNY to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCNY: RoundedConstructor<'CNY', 2> = (amount) => CNY.rounded(amount);
 export type RoundedCNY = RoundedMoney<'CNY'>;
 
@@ -840,10 +840,10 @@ export const COP: Currency<'COP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type COP = 'COP';
-/** COP to calculate with, at 8 decimals. */
+/** Makes precise COP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCOP: PreciseConstructor<'COP'> = (amount) => COP.precise(amount);
 export type PreciseCOP = PreciseMoney<'COP'>;
-/** COP to pay, show or send, at 2 decimals. */
+/** Makes rounded COP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCOP: RoundedConstructor<'COP', 2> = (amount) => COP.rounded(amount);
 export type RoundedCOP = RoundedMoney<'COP'>;
 
@@ -853,10 +853,10 @@ export const COU: Currency<'COU'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type COU = 'COU';
-/** COU to calculate with, at 8 decimals. */
+/** Makes precise COU to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCOU: PreciseConstructor<'COU'> = (amount) => COU.precise(amount);
 export type PreciseCOU = PreciseMoney<'COU'>;
-/** COU to pay, show or send, at 2 decimals. */
+/** Makes rounded COU to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCOU: RoundedConstructor<'COU', 2> = (amount) => COU.rounded(amount);
 export type RoundedCOU = RoundedMoney<'COU'>;
 
@@ -866,10 +866,10 @@ export const CRC: Currency<'CRC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type CRC = 'CRC';
-/** CRC to calculate with, at 8 decimals. */
+/** Makes precise CRC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCRC: PreciseConstructor<'CRC'> = (amount) => CRC.precise(amount);
 export type PreciseCRC = PreciseMoney<'CRC'>;
-/** CRC to pay, show or send, at 2 decimals. */
+/** Makes rounded CRC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCRC: RoundedConstructor<'CRC', 2> = (amount) => CRC.rounded(amount);
 export type RoundedCRC = RoundedMoney<'CRC'>;
 
@@ -879,10 +879,10 @@ export const CSD: Currency<'CSD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSD = 'CSD';
-/** CSD to calculate with, at 8 decimals. */
+/** Makes precise CSD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCSD: PreciseConstructor<'CSD'> = (amount) => CSD.precise(amount);
 export type PreciseCSD = PreciseMoney<'CSD'>;
-/** CSD to pay, show or send, at 2 decimals. */
+/** Makes rounded CSD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCSD: RoundedConstructor<'CSD', 2> = (amount) => CSD.rounded(amount);
 export type RoundedCSD = RoundedMoney<'CSD'>;
 
@@ -892,10 +892,10 @@ export const CSJ: Currency<'CSJ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSJ = 'CSJ';
-/** CSJ to calculate with, at 8 decimals. */
+/** Makes precise CSJ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCSJ: PreciseConstructor<'CSJ'> = (amount) => CSJ.precise(amount);
 export type PreciseCSJ = PreciseMoney<'CSJ'>;
-/** CSJ to pay, show or send, at 2 decimals. */
+/** Makes rounded CSJ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCSJ: RoundedConstructor<'CSJ', 2> = (amount) => CSJ.rounded(amount);
 export type RoundedCSJ = RoundedMoney<'CSJ'>;
 
@@ -905,10 +905,10 @@ export const CSK: Currency<'CSK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CSK = 'CSK';
-/** CSK to calculate with, at 8 decimals. */
+/** Makes precise CSK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCSK: PreciseConstructor<'CSK'> = (amount) => CSK.precise(amount);
 export type PreciseCSK = PreciseMoney<'CSK'>;
-/** CSK to pay, show or send, at 2 decimals. */
+/** Makes rounded CSK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCSK: RoundedConstructor<'CSK', 2> = (amount) => CSK.rounded(amount);
 export type RoundedCSK = RoundedMoney<'CSK'>;
 
@@ -918,10 +918,10 @@ export const CUC: Currency<'CUC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CUC = 'CUC';
-/** CUC to calculate with, at 8 decimals. */
+/** Makes precise CUC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCUC: PreciseConstructor<'CUC'> = (amount) => CUC.precise(amount);
 export type PreciseCUC = PreciseMoney<'CUC'>;
-/** CUC to pay, show or send, at 2 decimals. */
+/** Makes rounded CUC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCUC: RoundedConstructor<'CUC', 2> = (amount) => CUC.rounded(amount);
 export type RoundedCUC = RoundedMoney<'CUC'>;
 
@@ -931,10 +931,10 @@ export const CUP: Currency<'CUP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CUP = 'CUP';
-/** CUP to calculate with, at 8 decimals. */
+/** Makes precise CUP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCUP: PreciseConstructor<'CUP'> = (amount) => CUP.precise(amount);
 export type PreciseCUP = PreciseMoney<'CUP'>;
-/** CUP to pay, show or send, at 2 decimals. */
+/** Makes rounded CUP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCUP: RoundedConstructor<'CUP', 2> = (amount) => CUP.rounded(amount);
 export type RoundedCUP = RoundedMoney<'CUP'>;
 
@@ -944,10 +944,10 @@ export const CVE: Currency<'CVE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CVE = 'CVE';
-/** CVE to calculate with, at 8 decimals. */
+/** Makes precise CVE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCVE: PreciseConstructor<'CVE'> = (amount) => CVE.precise(amount);
 export type PreciseCVE = PreciseMoney<'CVE'>;
-/** CVE to pay, show or send, at 2 decimals. */
+/** Makes rounded CVE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCVE: RoundedConstructor<'CVE', 2> = (amount) => CVE.rounded(amount);
 export type RoundedCVE = RoundedMoney<'CVE'>;
 
@@ -957,10 +957,10 @@ export const CYP: Currency<'CYP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type CYP = 'CYP';
-/** CYP to calculate with, at 8 decimals. */
+/** Makes precise CYP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCYP: PreciseConstructor<'CYP'> = (amount) => CYP.precise(amount);
 export type PreciseCYP = PreciseMoney<'CYP'>;
-/** CYP to pay, show or send, at 2 decimals. */
+/** Makes rounded CYP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCYP: RoundedConstructor<'CYP', 2> = (amount) => CYP.rounded(amount);
 export type RoundedCYP = RoundedMoney<'CYP'>;
 
@@ -970,10 +970,10 @@ export const CZK: Currency<'CZK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type CZK = 'CZK';
-/** CZK to calculate with, at 8 decimals. */
+/** Makes precise CZK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseCZK: PreciseConstructor<'CZK'> = (amount) => CZK.precise(amount);
 export type PreciseCZK = PreciseMoney<'CZK'>;
-/** CZK to pay, show or send, at 2 decimals. */
+/** Makes rounded CZK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedCZK: RoundedConstructor<'CZK', 2> = (amount) => CZK.rounded(amount);
 export type RoundedCZK = RoundedMoney<'CZK'>;
 
@@ -983,10 +983,10 @@ export const DDM: Currency<'DDM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DDM = 'DDM';
-/** DDM to calculate with, at 8 decimals. */
+/** Makes precise DDM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDDM: PreciseConstructor<'DDM'> = (amount) => DDM.precise(amount);
 export type PreciseDDM = PreciseMoney<'DDM'>;
-/** DDM to pay, show or send, at 2 decimals. */
+/** Makes rounded DDM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedDDM: RoundedConstructor<'DDM', 2> = (amount) => DDM.rounded(amount);
 export type RoundedDDM = RoundedMoney<'DDM'>;
 
@@ -996,10 +996,10 @@ export const DEM: Currency<'DEM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DEM = 'DEM';
-/** DEM to calculate with, at 8 decimals. */
+/** Makes precise DEM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDEM: PreciseConstructor<'DEM'> = (amount) => DEM.precise(amount);
 export type PreciseDEM = PreciseMoney<'DEM'>;
-/** DEM to pay, show or send, at 2 decimals. */
+/** Makes rounded DEM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedDEM: RoundedConstructor<'DEM', 2> = (amount) => DEM.rounded(amount);
 export type RoundedDEM = RoundedMoney<'DEM'>;
 
@@ -1009,10 +1009,10 @@ export const DJF: Currency<'DJF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type DJF = 'DJF';
-/** DJF to calculate with, at 8 decimals. */
+/** Makes precise DJF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDJF: PreciseConstructor<'DJF'> = (amount) => DJF.precise(amount);
 export type PreciseDJF = PreciseMoney<'DJF'>;
-/** DJF to pay, show or send, at 0 decimals. */
+/** Makes rounded DJF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedDJF: RoundedConstructor<'DJF', 0> = (amount) => DJF.rounded(amount);
 export type RoundedDJF = RoundedMoney<'DJF'>;
 
@@ -1022,10 +1022,10 @@ export const DKK: Currency<'DKK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.50',
 });
 export type DKK = 'DKK';
-/** DKK to calculate with, at 8 decimals. */
+/** Makes precise DKK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDKK: PreciseConstructor<'DKK'> = (amount) => DKK.precise(amount);
 export type PreciseDKK = PreciseMoney<'DKK'>;
-/** DKK to pay, show or send, at 2 decimals. */
+/** Makes rounded DKK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedDKK: RoundedConstructor<'DKK', 2> = (amount) => DKK.rounded(amount);
 export type RoundedDKK = RoundedMoney<'DKK'>;
 
@@ -1035,10 +1035,10 @@ export const DOP: Currency<'DOP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DOP = 'DOP';
-/** DOP to calculate with, at 8 decimals. */
+/** Makes precise DOP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDOP: PreciseConstructor<'DOP'> = (amount) => DOP.precise(amount);
 export type PreciseDOP = PreciseMoney<'DOP'>;
-/** DOP to pay, show or send, at 2 decimals. */
+/** Makes rounded DOP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedDOP: RoundedConstructor<'DOP', 2> = (amount) => DOP.rounded(amount);
 export type RoundedDOP = RoundedMoney<'DOP'>;
 
@@ -1048,10 +1048,10 @@ export const DZD: Currency<'DZD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type DZD = 'DZD';
-/** DZD to calculate with, at 8 decimals. */
+/** Makes precise DZD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseDZD: PreciseConstructor<'DZD'> = (amount) => DZD.precise(amount);
 export type PreciseDZD = PreciseMoney<'DZD'>;
-/** DZD to pay, show or send, at 2 decimals. */
+/** Makes rounded DZD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedDZD: RoundedConstructor<'DZD', 2> = (amount) => DZD.rounded(amount);
 export type RoundedDZD = RoundedMoney<'DZD'>;
 
@@ -1061,10 +1061,10 @@ export const ECS: Currency<'ECS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ECS = 'ECS';
-/** ECS to calculate with, at 8 decimals. */
+/** Makes precise ECS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseECS: PreciseConstructor<'ECS'> = (amount) => ECS.precise(amount);
 export type PreciseECS = PreciseMoney<'ECS'>;
-/** ECS to pay, show or send, at 2 decimals. */
+/** Makes rounded ECS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedECS: RoundedConstructor<'ECS', 2> = (amount) => ECS.rounded(amount);
 export type RoundedECS = RoundedMoney<'ECS'>;
 
@@ -1074,10 +1074,10 @@ export const ECV: Currency<'ECV'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ECV = 'ECV';
-/** ECV to calculate with, at 8 decimals. */
+/** Makes precise ECV to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseECV: PreciseConstructor<'ECV'> = (amount) => ECV.precise(amount);
 export type PreciseECV = PreciseMoney<'ECV'>;
-/** ECV to pay, show or send, at 2 decimals. */
+/** Makes rounded ECV to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedECV: RoundedConstructor<'ECV', 2> = (amount) => ECV.rounded(amount);
 export type RoundedECV = RoundedMoney<'ECV'>;
 
@@ -1087,10 +1087,10 @@ export const EEK: Currency<'EEK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EEK = 'EEK';
-/** EEK to calculate with, at 8 decimals. */
+/** Makes precise EEK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEEK: PreciseConstructor<'EEK'> = (amount) => EEK.precise(amount);
 export type PreciseEEK = PreciseMoney<'EEK'>;
-/** EEK to pay, show or send, at 2 decimals. */
+/** Makes rounded EEK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEEK: RoundedConstructor<'EEK', 2> = (amount) => EEK.rounded(amount);
 export type RoundedEEK = RoundedMoney<'EEK'>;
 
@@ -1100,10 +1100,10 @@ export const EGP: Currency<'EGP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EGP = 'EGP';
-/** EGP to calculate with, at 8 decimals. */
+/** Makes precise EGP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEGP: PreciseConstructor<'EGP'> = (amount) => EGP.precise(amount);
 export type PreciseEGP = PreciseMoney<'EGP'>;
-/** EGP to pay, show or send, at 2 decimals. */
+/** Makes rounded EGP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEGP: RoundedConstructor<'EGP', 2> = (amount) => EGP.rounded(amount);
 export type RoundedEGP = RoundedMoney<'EGP'>;
 
@@ -1113,10 +1113,10 @@ export const ERN: Currency<'ERN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ERN = 'ERN';
-/** ERN to calculate with, at 8 decimals. */
+/** Makes precise ERN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseERN: PreciseConstructor<'ERN'> = (amount) => ERN.precise(amount);
 export type PreciseERN = PreciseMoney<'ERN'>;
-/** ERN to pay, show or send, at 2 decimals. */
+/** Makes rounded ERN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedERN: RoundedConstructor<'ERN', 2> = (amount) => ERN.rounded(amount);
 export type RoundedERN = RoundedMoney<'ERN'>;
 
@@ -1126,10 +1126,10 @@ export const ESA: Currency<'ESA'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ESA = 'ESA';
-/** ESA to calculate with, at 8 decimals. */
+/** Makes precise ESA to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseESA: PreciseConstructor<'ESA'> = (amount) => ESA.precise(amount);
 export type PreciseESA = PreciseMoney<'ESA'>;
-/** ESA to pay, show or send, at 2 decimals. */
+/** Makes rounded ESA to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedESA: RoundedConstructor<'ESA', 2> = (amount) => ESA.rounded(amount);
 export type RoundedESA = RoundedMoney<'ESA'>;
 
@@ -1139,10 +1139,10 @@ export const ESB: Currency<'ESB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ESB = 'ESB';
-/** ESB to calculate with, at 8 decimals. */
+/** Makes precise ESB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseESB: PreciseConstructor<'ESB'> = (amount) => ESB.precise(amount);
 export type PreciseESB = PreciseMoney<'ESB'>;
-/** ESB to pay, show or send, at 2 decimals. */
+/** Makes rounded ESB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedESB: RoundedConstructor<'ESB', 2> = (amount) => ESB.rounded(amount);
 export type RoundedESB = RoundedMoney<'ESB'>;
 
@@ -1152,10 +1152,10 @@ export const ESP: Currency<'ESP'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ESP = 'ESP';
-/** ESP to calculate with, at 8 decimals. */
+/** Makes precise ESP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseESP: PreciseConstructor<'ESP'> = (amount) => ESP.precise(amount);
 export type PreciseESP = PreciseMoney<'ESP'>;
-/** ESP to pay, show or send, at 0 decimals. */
+/** Makes rounded ESP to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedESP: RoundedConstructor<'ESP', 0> = (amount) => ESP.rounded(amount);
 export type RoundedESP = RoundedMoney<'ESP'>;
 
@@ -1165,10 +1165,10 @@ export const ETB: Currency<'ETB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ETB = 'ETB';
-/** ETB to calculate with, at 8 decimals. */
+/** Makes precise ETB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseETB: PreciseConstructor<'ETB'> = (amount) => ETB.precise(amount);
 export type PreciseETB = PreciseMoney<'ETB'>;
-/** ETB to pay, show or send, at 2 decimals. */
+/** Makes rounded ETB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedETB: RoundedConstructor<'ETB', 2> = (amount) => ETB.rounded(amount);
 export type RoundedETB = RoundedMoney<'ETB'>;
 
@@ -1178,10 +1178,10 @@ export const ETH: Currency<'ETH'> = /* @__PURE__ */ defineCurrency({
   exponent: 18, precision: 22, rounding: 'halfExpand',
 });
 export type ETH = 'ETH';
-/** ETH to calculate with, at 22 decimals. */
+/** Makes precise ETH to calculate with. Digits past 22 decimals are rounded away. */
 export const PreciseETH: PreciseConstructor<'ETH'> = (amount) => ETH.precise(amount);
 export type PreciseETH = PreciseMoney<'ETH'>;
-/** ETH to pay, show or send, at 18 decimals. */
+/** Makes rounded ETH to pay, show or send. Throws `INEXACT` if the amount needs more than 18 decimals. */
 export const RoundedETH: RoundedConstructor<'ETH', 18> = (amount) => ETH.rounded(amount);
 export type RoundedETH = RoundedMoney<'ETH'>;
 
@@ -1191,10 +1191,10 @@ export const EUR: Currency<'EUR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = 'EUR';
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<'EUR'> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<'EUR'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<'EUR', 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<'EUR'>;
 
@@ -1204,10 +1204,10 @@ export const FIM: Currency<'FIM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FIM = 'FIM';
-/** FIM to calculate with, at 8 decimals. */
+/** Makes precise FIM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseFIM: PreciseConstructor<'FIM'> = (amount) => FIM.precise(amount);
 export type PreciseFIM = PreciseMoney<'FIM'>;
-/** FIM to pay, show or send, at 2 decimals. */
+/** Makes rounded FIM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedFIM: RoundedConstructor<'FIM', 2> = (amount) => FIM.rounded(amount);
 export type RoundedFIM = RoundedMoney<'FIM'>;
 
@@ -1217,10 +1217,10 @@ export const FJD: Currency<'FJD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FJD = 'FJD';
-/** FJD to calculate with, at 8 decimals. */
+/** Makes precise FJD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseFJD: PreciseConstructor<'FJD'> = (amount) => FJD.precise(amount);
 export type PreciseFJD = PreciseMoney<'FJD'>;
-/** FJD to pay, show or send, at 2 decimals. */
+/** Makes rounded FJD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedFJD: RoundedConstructor<'FJD', 2> = (amount) => FJD.rounded(amount);
 export type RoundedFJD = RoundedMoney<'FJD'>;
 
@@ -1230,10 +1230,10 @@ export const FKP: Currency<'FKP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FKP = 'FKP';
-/** FKP to calculate with, at 8 decimals. */
+/** Makes precise FKP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseFKP: PreciseConstructor<'FKP'> = (amount) => FKP.precise(amount);
 export type PreciseFKP = PreciseMoney<'FKP'>;
-/** FKP to pay, show or send, at 2 decimals. */
+/** Makes rounded FKP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedFKP: RoundedConstructor<'FKP', 2> = (amount) => FKP.rounded(amount);
 export type RoundedFKP = RoundedMoney<'FKP'>;
 
@@ -1243,10 +1243,10 @@ export const FRF: Currency<'FRF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type FRF = 'FRF';
-/** FRF to calculate with, at 8 decimals. */
+/** Makes precise FRF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseFRF: PreciseConstructor<'FRF'> = (amount) => FRF.precise(amount);
 export type PreciseFRF = PreciseMoney<'FRF'>;
-/** FRF to pay, show or send, at 2 decimals. */
+/** Makes rounded FRF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedFRF: RoundedConstructor<'FRF', 2> = (amount) => FRF.rounded(amount);
 export type RoundedFRF = RoundedMoney<'FRF'>;
 
@@ -1256,10 +1256,10 @@ export const GBP: Currency<'GBP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GBP = 'GBP';
-/** GBP to calculate with, at 8 decimals. */
+/** Makes precise GBP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGBP: PreciseConstructor<'GBP'> = (amount) => GBP.precise(amount);
 export type PreciseGBP = PreciseMoney<'GBP'>;
-/** GBP to pay, show or send, at 2 decimals. */
+/** Makes rounded GBP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGBP: RoundedConstructor<'GBP', 2> = (amount) => GBP.rounded(amount);
 export type RoundedGBP = RoundedMoney<'GBP'>;
 
@@ -1269,10 +1269,10 @@ export const GEK: Currency<'GEK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GEK = 'GEK';
-/** GEK to calculate with, at 8 decimals. */
+/** Makes precise GEK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGEK: PreciseConstructor<'GEK'> = (amount) => GEK.precise(amount);
 export type PreciseGEK = PreciseMoney<'GEK'>;
-/** GEK to pay, show or send, at 2 decimals. */
+/** Makes rounded GEK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGEK: RoundedConstructor<'GEK', 2> = (amount) => GEK.rounded(amount);
 export type RoundedGEK = RoundedMoney<'GEK'>;
 
@@ -1282,10 +1282,10 @@ export const GEL: Currency<'GEL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GEL = 'GEL';
-/** GEL to calculate with, at 8 decimals. */
+/** Makes precise GEL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGEL: PreciseConstructor<'GEL'> = (amount) => GEL.precise(amount);
 export type PreciseGEL = PreciseMoney<'GEL'>;
-/** GEL to pay, show or send, at 2 decimals. */
+/** Makes rounded GEL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGEL: RoundedConstructor<'GEL', 2> = (amount) => GEL.rounded(amount);
 export type RoundedGEL = RoundedMoney<'GEL'>;
 
@@ -1295,10 +1295,10 @@ export const GHC: Currency<'GHC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHC = 'GHC';
-/** GHC to calculate with, at 8 decimals. */
+/** Makes precise GHC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGHC: PreciseConstructor<'GHC'> = (amount) => GHC.precise(amount);
 export type PreciseGHC = PreciseMoney<'GHC'>;
-/** GHC to pay, show or send, at 2 decimals. */
+/** Makes rounded GHC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGHC: RoundedConstructor<'GHC', 2> = (amount) => GHC.rounded(amount);
 export type RoundedGHC = RoundedMoney<'GHC'>;
 
@@ -1308,10 +1308,10 @@ export const GHP: Currency<'GHP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHP = 'GHP';
-/** GHP to calculate with, at 8 decimals. */
+/** Makes precise GHP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGHP: PreciseConstructor<'GHP'> = (amount) => GHP.precise(amount);
 export type PreciseGHP = PreciseMoney<'GHP'>;
-/** GHP to pay, show or send, at 2 decimals. */
+/** Makes rounded GHP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGHP: RoundedConstructor<'GHP', 2> = (amount) => GHP.rounded(amount);
 export type RoundedGHP = RoundedMoney<'GHP'>;
 
@@ -1321,10 +1321,10 @@ export const GHS: Currency<'GHS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GHS = 'GHS';
-/** GHS to calculate with, at 8 decimals. */
+/** Makes precise GHS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGHS: PreciseConstructor<'GHS'> = (amount) => GHS.precise(amount);
 export type PreciseGHS = PreciseMoney<'GHS'>;
-/** GHS to pay, show or send, at 2 decimals. */
+/** Makes rounded GHS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGHS: RoundedConstructor<'GHS', 2> = (amount) => GHS.rounded(amount);
 export type RoundedGHS = RoundedMoney<'GHS'>;
 
@@ -1334,10 +1334,10 @@ export const GIP: Currency<'GIP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GIP = 'GIP';
-/** GIP to calculate with, at 8 decimals. */
+/** Makes precise GIP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGIP: PreciseConstructor<'GIP'> = (amount) => GIP.precise(amount);
 export type PreciseGIP = PreciseMoney<'GIP'>;
-/** GIP to pay, show or send, at 2 decimals. */
+/** Makes rounded GIP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGIP: RoundedConstructor<'GIP', 2> = (amount) => GIP.rounded(amount);
 export type RoundedGIP = RoundedMoney<'GIP'>;
 
@@ -1347,10 +1347,10 @@ export const GMD: Currency<'GMD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GMD = 'GMD';
-/** GMD to calculate with, at 8 decimals. */
+/** Makes precise GMD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGMD: PreciseConstructor<'GMD'> = (amount) => GMD.precise(amount);
 export type PreciseGMD = PreciseMoney<'GMD'>;
-/** GMD to pay, show or send, at 2 decimals. */
+/** Makes rounded GMD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGMD: RoundedConstructor<'GMD', 2> = (amount) => GMD.rounded(amount);
 export type RoundedGMD = RoundedMoney<'GMD'>;
 
@@ -1360,10 +1360,10 @@ export const GNE: Currency<'GNE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GNE = 'GNE';
-/** GNE to calculate with, at 8 decimals. */
+/** Makes precise GNE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGNE: PreciseConstructor<'GNE'> = (amount) => GNE.precise(amount);
 export type PreciseGNE = PreciseMoney<'GNE'>;
-/** GNE to pay, show or send, at 2 decimals. */
+/** Makes rounded GNE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGNE: RoundedConstructor<'GNE', 2> = (amount) => GNE.rounded(amount);
 export type RoundedGNE = RoundedMoney<'GNE'>;
 
@@ -1373,10 +1373,10 @@ export const GNF: Currency<'GNF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type GNF = 'GNF';
-/** GNF to calculate with, at 8 decimals. */
+/** Makes precise GNF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGNF: PreciseConstructor<'GNF'> = (amount) => GNF.precise(amount);
 export type PreciseGNF = PreciseMoney<'GNF'>;
-/** GNF to pay, show or send, at 0 decimals. */
+/** Makes rounded GNF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedGNF: RoundedConstructor<'GNF', 0> = (amount) => GNF.rounded(amount);
 export type RoundedGNF = RoundedMoney<'GNF'>;
 
@@ -1386,10 +1386,10 @@ export const GNS: Currency<'GNS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GNS = 'GNS';
-/** GNS to calculate with, at 8 decimals. */
+/** Makes precise GNS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGNS: PreciseConstructor<'GNS'> = (amount) => GNS.precise(amount);
 export type PreciseGNS = PreciseMoney<'GNS'>;
-/** GNS to pay, show or send, at 2 decimals. */
+/** Makes rounded GNS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGNS: RoundedConstructor<'GNS', 2> = (amount) => GNS.rounded(amount);
 export type RoundedGNS = RoundedMoney<'GNS'>;
 
@@ -1399,10 +1399,10 @@ export const GQE: Currency<'GQE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GQE = 'GQE';
-/** GQE to calculate with, at 8 decimals. */
+/** Makes precise GQE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGQE: PreciseConstructor<'GQE'> = (amount) => GQE.precise(amount);
 export type PreciseGQE = PreciseMoney<'GQE'>;
-/** GQE to pay, show or send, at 2 decimals. */
+/** Makes rounded GQE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGQE: RoundedConstructor<'GQE', 2> = (amount) => GQE.rounded(amount);
 export type RoundedGQE = RoundedMoney<'GQE'>;
 
@@ -1412,10 +1412,10 @@ export const GRD: Currency<'GRD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GRD = 'GRD';
-/** GRD to calculate with, at 8 decimals. */
+/** Makes precise GRD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGRD: PreciseConstructor<'GRD'> = (amount) => GRD.precise(amount);
 export type PreciseGRD = PreciseMoney<'GRD'>;
-/** GRD to pay, show or send, at 2 decimals. */
+/** Makes rounded GRD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGRD: RoundedConstructor<'GRD', 2> = (amount) => GRD.rounded(amount);
 export type RoundedGRD = RoundedMoney<'GRD'>;
 
@@ -1425,10 +1425,10 @@ export const GTQ: Currency<'GTQ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GTQ = 'GTQ';
-/** GTQ to calculate with, at 8 decimals. */
+/** Makes precise GTQ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGTQ: PreciseConstructor<'GTQ'> = (amount) => GTQ.precise(amount);
 export type PreciseGTQ = PreciseMoney<'GTQ'>;
-/** GTQ to pay, show or send, at 2 decimals. */
+/** Makes rounded GTQ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGTQ: RoundedConstructor<'GTQ', 2> = (amount) => GTQ.rounded(amount);
 export type RoundedGTQ = RoundedMoney<'GTQ'>;
 
@@ -1438,10 +1438,10 @@ export const GWE: Currency<'GWE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GWE = 'GWE';
-/** GWE to calculate with, at 8 decimals. */
+/** Makes precise GWE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGWE: PreciseConstructor<'GWE'> = (amount) => GWE.precise(amount);
 export type PreciseGWE = PreciseMoney<'GWE'>;
-/** GWE to pay, show or send, at 2 decimals. */
+/** Makes rounded GWE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGWE: RoundedConstructor<'GWE', 2> = (amount) => GWE.rounded(amount);
 export type RoundedGWE = RoundedMoney<'GWE'>;
 
@@ -1451,10 +1451,10 @@ export const GWP: Currency<'GWP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type GWP = 'GWP';
-/** GWP to calculate with, at 8 decimals. */
+/** Makes precise GWP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGWP: PreciseConstructor<'GWP'> = (amount) => GWP.precise(amount);
 export type PreciseGWP = PreciseMoney<'GWP'>;
-/** GWP to pay, show or send, at 2 decimals. */
+/** Makes rounded GWP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGWP: RoundedConstructor<'GWP', 2> = (amount) => GWP.rounded(amount);
 export type RoundedGWP = RoundedMoney<'GWP'>;
 
@@ -1464,10 +1464,10 @@ export const GYD: Currency<'GYD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type GYD = 'GYD';
-/** GYD to calculate with, at 8 decimals. */
+/** Makes precise GYD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseGYD: PreciseConstructor<'GYD'> = (amount) => GYD.precise(amount);
 export type PreciseGYD = PreciseMoney<'GYD'>;
-/** GYD to pay, show or send, at 2 decimals. */
+/** Makes rounded GYD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedGYD: RoundedConstructor<'GYD', 2> = (amount) => GYD.rounded(amount);
 export type RoundedGYD = RoundedMoney<'GYD'>;
 
@@ -1477,10 +1477,10 @@ export const HKD: Currency<'HKD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HKD = 'HKD';
-/** HKD to calculate with, at 8 decimals. */
+/** Makes precise HKD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHKD: PreciseConstructor<'HKD'> = (amount) => HKD.precise(amount);
 export type PreciseHKD = PreciseMoney<'HKD'>;
-/** HKD to pay, show or send, at 2 decimals. */
+/** Makes rounded HKD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHKD: RoundedConstructor<'HKD', 2> = (amount) => HKD.rounded(amount);
 export type RoundedHKD = RoundedMoney<'HKD'>;
 
@@ -1490,10 +1490,10 @@ export const HNL: Currency<'HNL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HNL = 'HNL';
-/** HNL to calculate with, at 8 decimals. */
+/** Makes precise HNL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHNL: PreciseConstructor<'HNL'> = (amount) => HNL.precise(amount);
 export type PreciseHNL = PreciseMoney<'HNL'>;
-/** HNL to pay, show or send, at 2 decimals. */
+/** Makes rounded HNL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHNL: RoundedConstructor<'HNL', 2> = (amount) => HNL.rounded(amount);
 export type RoundedHNL = RoundedMoney<'HNL'>;
 
@@ -1503,10 +1503,10 @@ export const HRD: Currency<'HRD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HRD = 'HRD';
-/** HRD to calculate with, at 8 decimals. */
+/** Makes precise HRD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHRD: PreciseConstructor<'HRD'> = (amount) => HRD.precise(amount);
 export type PreciseHRD = PreciseMoney<'HRD'>;
-/** HRD to pay, show or send, at 2 decimals. */
+/** Makes rounded HRD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHRD: RoundedConstructor<'HRD', 2> = (amount) => HRD.rounded(amount);
 export type RoundedHRD = RoundedMoney<'HRD'>;
 
@@ -1516,10 +1516,10 @@ export const HRK: Currency<'HRK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HRK = 'HRK';
-/** HRK to calculate with, at 8 decimals. */
+/** Makes precise HRK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHRK: PreciseConstructor<'HRK'> = (amount) => HRK.precise(amount);
 export type PreciseHRK = PreciseMoney<'HRK'>;
-/** HRK to pay, show or send, at 2 decimals. */
+/** Makes rounded HRK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHRK: RoundedConstructor<'HRK', 2> = (amount) => HRK.rounded(amount);
 export type RoundedHRK = RoundedMoney<'HRK'>;
 
@@ -1529,10 +1529,10 @@ export const HTG: Currency<'HTG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type HTG = 'HTG';
-/** HTG to calculate with, at 8 decimals. */
+/** Makes precise HTG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHTG: PreciseConstructor<'HTG'> = (amount) => HTG.precise(amount);
 export type PreciseHTG = PreciseMoney<'HTG'>;
-/** HTG to pay, show or send, at 2 decimals. */
+/** Makes rounded HTG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHTG: RoundedConstructor<'HTG', 2> = (amount) => HTG.rounded(amount);
 export type RoundedHTG = RoundedMoney<'HTG'>;
 
@@ -1542,10 +1542,10 @@ export const HUF: Currency<'HUF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '5.00',
 });
 export type HUF = 'HUF';
-/** HUF to calculate with, at 8 decimals. */
+/** Makes precise HUF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseHUF: PreciseConstructor<'HUF'> = (amount) => HUF.precise(amount);
 export type PreciseHUF = PreciseMoney<'HUF'>;
-/** HUF to pay, show or send, at 2 decimals. */
+/** Makes rounded HUF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedHUF: RoundedConstructor<'HUF', 2> = (amount) => HUF.rounded(amount);
 export type RoundedHUF = RoundedMoney<'HUF'>;
 
@@ -1555,10 +1555,10 @@ export const IDR: Currency<'IDR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type IDR = 'IDR';
-/** IDR to calculate with, at 8 decimals. */
+/** Makes precise IDR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseIDR: PreciseConstructor<'IDR'> = (amount) => IDR.precise(amount);
 export type PreciseIDR = PreciseMoney<'IDR'>;
-/** IDR to pay, show or send, at 2 decimals. */
+/** Makes rounded IDR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedIDR: RoundedConstructor<'IDR', 2> = (amount) => IDR.rounded(amount);
 export type RoundedIDR = RoundedMoney<'IDR'>;
 
@@ -1568,10 +1568,10 @@ export const IEP: Currency<'IEP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type IEP = 'IEP';
-/** IEP to calculate with, at 8 decimals. */
+/** Makes precise IEP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseIEP: PreciseConstructor<'IEP'> = (amount) => IEP.precise(amount);
 export type PreciseIEP = PreciseMoney<'IEP'>;
-/** IEP to pay, show or send, at 2 decimals. */
+/** Makes rounded IEP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedIEP: RoundedConstructor<'IEP', 2> = (amount) => IEP.rounded(amount);
 export type RoundedIEP = RoundedMoney<'IEP'>;
 
@@ -1581,10 +1581,10 @@ export const ILP: Currency<'ILP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILP = 'ILP';
-/** ILP to calculate with, at 8 decimals. */
+/** Makes precise ILP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseILP: PreciseConstructor<'ILP'> = (amount) => ILP.precise(amount);
 export type PreciseILP = PreciseMoney<'ILP'>;
-/** ILP to pay, show or send, at 2 decimals. */
+/** Makes rounded ILP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedILP: RoundedConstructor<'ILP', 2> = (amount) => ILP.rounded(amount);
 export type RoundedILP = RoundedMoney<'ILP'>;
 
@@ -1594,10 +1594,10 @@ export const ILR: Currency<'ILR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILR = 'ILR';
-/** ILR to calculate with, at 8 decimals. */
+/** Makes precise ILR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseILR: PreciseConstructor<'ILR'> = (amount) => ILR.precise(amount);
 export type PreciseILR = PreciseMoney<'ILR'>;
-/** ILR to pay, show or send, at 2 decimals. */
+/** Makes rounded ILR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedILR: RoundedConstructor<'ILR', 2> = (amount) => ILR.rounded(amount);
 export type RoundedILR = RoundedMoney<'ILR'>;
 
@@ -1607,10 +1607,10 @@ export const ILS: Currency<'ILS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ILS = 'ILS';
-/** ILS to calculate with, at 8 decimals. */
+/** Makes precise ILS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseILS: PreciseConstructor<'ILS'> = (amount) => ILS.precise(amount);
 export type PreciseILS = PreciseMoney<'ILS'>;
-/** ILS to pay, show or send, at 2 decimals. */
+/** Makes rounded ILS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedILS: RoundedConstructor<'ILS', 2> = (amount) => ILS.rounded(amount);
 export type RoundedILS = RoundedMoney<'ILS'>;
 
@@ -1620,10 +1620,10 @@ export const INR: Currency<'INR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type INR = 'INR';
-/** INR to calculate with, at 8 decimals. */
+/** Makes precise INR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseINR: PreciseConstructor<'INR'> = (amount) => INR.precise(amount);
 export type PreciseINR = PreciseMoney<'INR'>;
-/** INR to pay, show or send, at 2 decimals. */
+/** Makes rounded INR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedINR: RoundedConstructor<'INR', 2> = (amount) => INR.rounded(amount);
 export type RoundedINR = RoundedMoney<'INR'>;
 
@@ -1633,10 +1633,10 @@ export const IQD: Currency<'IQD'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand', cashStep: '1.000',
 });
 export type IQD = 'IQD';
-/** IQD to calculate with, at 8 decimals. */
+/** Makes precise IQD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseIQD: PreciseConstructor<'IQD'> = (amount) => IQD.precise(amount);
 export type PreciseIQD = PreciseMoney<'IQD'>;
-/** IQD to pay, show or send, at 3 decimals. */
+/** Makes rounded IQD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedIQD: RoundedConstructor<'IQD', 3> = (amount) => IQD.rounded(amount);
 export type RoundedIQD = RoundedMoney<'IQD'>;
 
@@ -1646,10 +1646,10 @@ export const IRR: Currency<'IRR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type IRR = 'IRR';
-/** IRR to calculate with, at 8 decimals. */
+/** Makes precise IRR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseIRR: PreciseConstructor<'IRR'> = (amount) => IRR.precise(amount);
 export type PreciseIRR = PreciseMoney<'IRR'>;
-/** IRR to pay, show or send, at 2 decimals. */
+/** Makes rounded IRR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedIRR: RoundedConstructor<'IRR', 2> = (amount) => IRR.rounded(amount);
 export type RoundedIRR = RoundedMoney<'IRR'>;
 
@@ -1659,10 +1659,10 @@ export const ISJ: Currency<'ISJ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ISJ = 'ISJ';
-/** ISJ to calculate with, at 8 decimals. */
+/** Makes precise ISJ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseISJ: PreciseConstructor<'ISJ'> = (amount) => ISJ.precise(amount);
 export type PreciseISJ = PreciseMoney<'ISJ'>;
-/** ISJ to pay, show or send, at 2 decimals. */
+/** Makes rounded ISJ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedISJ: RoundedConstructor<'ISJ', 2> = (amount) => ISJ.rounded(amount);
 export type RoundedISJ = RoundedMoney<'ISJ'>;
 
@@ -1672,10 +1672,10 @@ export const ISK: Currency<'ISK'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ISK = 'ISK';
-/** ISK to calculate with, at 8 decimals. */
+/** Makes precise ISK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseISK: PreciseConstructor<'ISK'> = (amount) => ISK.precise(amount);
 export type PreciseISK = PreciseMoney<'ISK'>;
-/** ISK to pay, show or send, at 0 decimals. */
+/** Makes rounded ISK to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedISK: RoundedConstructor<'ISK', 0> = (amount) => ISK.rounded(amount);
 export type RoundedISK = RoundedMoney<'ISK'>;
 
@@ -1685,10 +1685,10 @@ export const ITL: Currency<'ITL'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ITL = 'ITL';
-/** ITL to calculate with, at 8 decimals. */
+/** Makes precise ITL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseITL: PreciseConstructor<'ITL'> = (amount) => ITL.precise(amount);
 export type PreciseITL = PreciseMoney<'ITL'>;
-/** ITL to pay, show or send, at 0 decimals. */
+/** Makes rounded ITL to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedITL: RoundedConstructor<'ITL', 0> = (amount) => ITL.rounded(amount);
 export type RoundedITL = RoundedMoney<'ITL'>;
 
@@ -1698,10 +1698,10 @@ export const JMD: Currency<'JMD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type JMD = 'JMD';
-/** JMD to calculate with, at 8 decimals. */
+/** Makes precise JMD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJMD: PreciseConstructor<'JMD'> = (amount) => JMD.precise(amount);
 export type PreciseJMD = PreciseMoney<'JMD'>;
-/** JMD to pay, show or send, at 2 decimals. */
+/** Makes rounded JMD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedJMD: RoundedConstructor<'JMD', 2> = (amount) => JMD.rounded(amount);
 export type RoundedJMD = RoundedMoney<'JMD'>;
 
@@ -1711,10 +1711,10 @@ export const JOD: Currency<'JOD'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type JOD = 'JOD';
-/** JOD to calculate with, at 8 decimals. */
+/** Makes precise JOD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJOD: PreciseConstructor<'JOD'> = (amount) => JOD.precise(amount);
 export type PreciseJOD = PreciseMoney<'JOD'>;
-/** JOD to pay, show or send, at 3 decimals. */
+/** Makes rounded JOD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedJOD: RoundedConstructor<'JOD', 3> = (amount) => JOD.rounded(amount);
 export type RoundedJOD = RoundedMoney<'JOD'>;
 
@@ -1724,10 +1724,10 @@ export const JPY: Currency<'JPY'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = 'JPY';
-/** JPY to calculate with, at 8 decimals. */
+/** Makes precise JPY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJPY: PreciseConstructor<'JPY'> = (amount) => JPY.precise(amount);
 export type PreciseJPY = PreciseMoney<'JPY'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<'JPY', 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<'JPY'>;
 
@@ -1737,10 +1737,10 @@ export const KES: Currency<'KES'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KES = 'KES';
-/** KES to calculate with, at 8 decimals. */
+/** Makes precise KES to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKES: PreciseConstructor<'KES'> = (amount) => KES.precise(amount);
 export type PreciseKES = PreciseMoney<'KES'>;
-/** KES to pay, show or send, at 2 decimals. */
+/** Makes rounded KES to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKES: RoundedConstructor<'KES', 2> = (amount) => KES.rounded(amount);
 export type RoundedKES = RoundedMoney<'KES'>;
 
@@ -1750,10 +1750,10 @@ export const KGS: Currency<'KGS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KGS = 'KGS';
-/** KGS to calculate with, at 8 decimals. */
+/** Makes precise KGS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKGS: PreciseConstructor<'KGS'> = (amount) => KGS.precise(amount);
 export type PreciseKGS = PreciseMoney<'KGS'>;
-/** KGS to pay, show or send, at 2 decimals. */
+/** Makes rounded KGS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKGS: RoundedConstructor<'KGS', 2> = (amount) => KGS.rounded(amount);
 export type RoundedKGS = RoundedMoney<'KGS'>;
 
@@ -1763,10 +1763,10 @@ export const KHR: Currency<'KHR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KHR = 'KHR';
-/** KHR to calculate with, at 8 decimals. */
+/** Makes precise KHR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKHR: PreciseConstructor<'KHR'> = (amount) => KHR.precise(amount);
 export type PreciseKHR = PreciseMoney<'KHR'>;
-/** KHR to pay, show or send, at 2 decimals. */
+/** Makes rounded KHR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKHR: RoundedConstructor<'KHR', 2> = (amount) => KHR.rounded(amount);
 export type RoundedKHR = RoundedMoney<'KHR'>;
 
@@ -1776,10 +1776,10 @@ export const KMF: Currency<'KMF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type KMF = 'KMF';
-/** KMF to calculate with, at 8 decimals. */
+/** Makes precise KMF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKMF: PreciseConstructor<'KMF'> = (amount) => KMF.precise(amount);
 export type PreciseKMF = PreciseMoney<'KMF'>;
-/** KMF to pay, show or send, at 0 decimals. */
+/** Makes rounded KMF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedKMF: RoundedConstructor<'KMF', 0> = (amount) => KMF.rounded(amount);
 export type RoundedKMF = RoundedMoney<'KMF'>;
 
@@ -1789,10 +1789,10 @@ export const KPW: Currency<'KPW'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type KPW = 'KPW';
-/** KPW to calculate with, at 8 decimals. */
+/** Makes precise KPW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKPW: PreciseConstructor<'KPW'> = (amount) => KPW.precise(amount);
 export type PreciseKPW = PreciseMoney<'KPW'>;
-/** KPW to pay, show or send, at 2 decimals. */
+/** Makes rounded KPW to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKPW: RoundedConstructor<'KPW', 2> = (amount) => KPW.rounded(amount);
 export type RoundedKPW = RoundedMoney<'KPW'>;
 
@@ -1802,10 +1802,10 @@ export const KRW: Currency<'KRW'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type KRW = 'KRW';
-/** KRW to calculate with, at 8 decimals. */
+/** Makes precise KRW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKRW: PreciseConstructor<'KRW'> = (amount) => KRW.precise(amount);
 export type PreciseKRW = PreciseMoney<'KRW'>;
-/** KRW to pay, show or send, at 0 decimals. */
+/** Makes rounded KRW to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedKRW: RoundedConstructor<'KRW', 0> = (amount) => KRW.rounded(amount);
 export type RoundedKRW = RoundedMoney<'KRW'>;
 
@@ -1815,10 +1815,10 @@ export const KWD: Currency<'KWD'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type KWD = 'KWD';
-/** KWD to calculate with, at 8 decimals. */
+/** Makes precise KWD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKWD: PreciseConstructor<'KWD'> = (amount) => KWD.precise(amount);
 export type PreciseKWD = PreciseMoney<'KWD'>;
-/** KWD to pay, show or send, at 3 decimals. */
+/** Makes rounded KWD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedKWD: RoundedConstructor<'KWD', 3> = (amount) => KWD.rounded(amount);
 export type RoundedKWD = RoundedMoney<'KWD'>;
 
@@ -1828,10 +1828,10 @@ export const KYD: Currency<'KYD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KYD = 'KYD';
-/** KYD to calculate with, at 8 decimals. */
+/** Makes precise KYD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKYD: PreciseConstructor<'KYD'> = (amount) => KYD.precise(amount);
 export type PreciseKYD = PreciseMoney<'KYD'>;
-/** KYD to pay, show or send, at 2 decimals. */
+/** Makes rounded KYD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKYD: RoundedConstructor<'KYD', 2> = (amount) => KYD.rounded(amount);
 export type RoundedKYD = RoundedMoney<'KYD'>;
 
@@ -1841,10 +1841,10 @@ export const KZT: Currency<'KZT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type KZT = 'KZT';
-/** KZT to calculate with, at 8 decimals. */
+/** Makes precise KZT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseKZT: PreciseConstructor<'KZT'> = (amount) => KZT.precise(amount);
 export type PreciseKZT = PreciseMoney<'KZT'>;
-/** KZT to pay, show or send, at 2 decimals. */
+/** Makes rounded KZT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedKZT: RoundedConstructor<'KZT', 2> = (amount) => KZT.rounded(amount);
 export type RoundedKZT = RoundedMoney<'KZT'>;
 
@@ -1854,10 +1854,10 @@ export const LAJ: Currency<'LAJ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LAJ = 'LAJ';
-/** LAJ to calculate with, at 8 decimals. */
+/** Makes precise LAJ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLAJ: PreciseConstructor<'LAJ'> = (amount) => LAJ.precise(amount);
 export type PreciseLAJ = PreciseMoney<'LAJ'>;
-/** LAJ to pay, show or send, at 2 decimals. */
+/** Makes rounded LAJ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLAJ: RoundedConstructor<'LAJ', 2> = (amount) => LAJ.rounded(amount);
 export type RoundedLAJ = RoundedMoney<'LAJ'>;
 
@@ -1867,10 +1867,10 @@ export const LAK: Currency<'LAK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type LAK = 'LAK';
-/** LAK to calculate with, at 8 decimals. */
+/** Makes precise LAK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLAK: PreciseConstructor<'LAK'> = (amount) => LAK.precise(amount);
 export type PreciseLAK = PreciseMoney<'LAK'>;
-/** LAK to pay, show or send, at 2 decimals. */
+/** Makes rounded LAK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLAK: RoundedConstructor<'LAK', 2> = (amount) => LAK.rounded(amount);
 export type RoundedLAK = RoundedMoney<'LAK'>;
 
@@ -1880,10 +1880,10 @@ export const LBP: Currency<'LBP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type LBP = 'LBP';
-/** LBP to calculate with, at 8 decimals. */
+/** Makes precise LBP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLBP: PreciseConstructor<'LBP'> = (amount) => LBP.precise(amount);
 export type PreciseLBP = PreciseMoney<'LBP'>;
-/** LBP to pay, show or send, at 2 decimals. */
+/** Makes rounded LBP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLBP: RoundedConstructor<'LBP', 2> = (amount) => LBP.rounded(amount);
 export type RoundedLBP = RoundedMoney<'LBP'>;
 
@@ -1893,10 +1893,10 @@ export const LKR: Currency<'LKR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LKR = 'LKR';
-/** LKR to calculate with, at 8 decimals. */
+/** Makes precise LKR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLKR: PreciseConstructor<'LKR'> = (amount) => LKR.precise(amount);
 export type PreciseLKR = PreciseMoney<'LKR'>;
-/** LKR to pay, show or send, at 2 decimals. */
+/** Makes rounded LKR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLKR: RoundedConstructor<'LKR', 2> = (amount) => LKR.rounded(amount);
 export type RoundedLKR = RoundedMoney<'LKR'>;
 
@@ -1906,10 +1906,10 @@ export const LRD: Currency<'LRD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LRD = 'LRD';
-/** LRD to calculate with, at 8 decimals. */
+/** Makes precise LRD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLRD: PreciseConstructor<'LRD'> = (amount) => LRD.precise(amount);
 export type PreciseLRD = PreciseMoney<'LRD'>;
-/** LRD to pay, show or send, at 2 decimals. */
+/** Makes rounded LRD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLRD: RoundedConstructor<'LRD', 2> = (amount) => LRD.rounded(amount);
 export type RoundedLRD = RoundedMoney<'LRD'>;
 
@@ -1919,10 +1919,10 @@ export const LSL: Currency<'LSL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LSL = 'LSL';
-/** LSL to calculate with, at 8 decimals. */
+/** Makes precise LSL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLSL: PreciseConstructor<'LSL'> = (amount) => LSL.precise(amount);
 export type PreciseLSL = PreciseMoney<'LSL'>;
-/** LSL to pay, show or send, at 2 decimals. */
+/** Makes rounded LSL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLSL: RoundedConstructor<'LSL', 2> = (amount) => LSL.rounded(amount);
 export type RoundedLSL = RoundedMoney<'LSL'>;
 
@@ -1932,10 +1932,10 @@ export const LSM: Currency<'LSM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LSM = 'LSM';
-/** LSM to calculate with, at 8 decimals. */
+/** Makes precise LSM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLSM: PreciseConstructor<'LSM'> = (amount) => LSM.precise(amount);
 export type PreciseLSM = PreciseMoney<'LSM'>;
-/** LSM to pay, show or send, at 2 decimals. */
+/** Makes rounded LSM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLSM: RoundedConstructor<'LSM', 2> = (amount) => LSM.rounded(amount);
 export type RoundedLSM = RoundedMoney<'LSM'>;
 
@@ -1945,10 +1945,10 @@ export const LTL: Currency<'LTL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LTL = 'LTL';
-/** LTL to calculate with, at 8 decimals. */
+/** Makes precise LTL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLTL: PreciseConstructor<'LTL'> = (amount) => LTL.precise(amount);
 export type PreciseLTL = PreciseMoney<'LTL'>;
-/** LTL to pay, show or send, at 2 decimals. */
+/** Makes rounded LTL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLTL: RoundedConstructor<'LTL', 2> = (amount) => LTL.rounded(amount);
 export type RoundedLTL = RoundedMoney<'LTL'>;
 
@@ -1958,10 +1958,10 @@ export const LTT: Currency<'LTT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LTT = 'LTT';
-/** LTT to calculate with, at 8 decimals. */
+/** Makes precise LTT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLTT: PreciseConstructor<'LTT'> = (amount) => LTT.precise(amount);
 export type PreciseLTT = PreciseMoney<'LTT'>;
-/** LTT to pay, show or send, at 2 decimals. */
+/** Makes rounded LTT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLTT: RoundedConstructor<'LTT', 2> = (amount) => LTT.rounded(amount);
 export type RoundedLTT = RoundedMoney<'LTT'>;
 
@@ -1971,10 +1971,10 @@ export const LUC: Currency<'LUC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LUC = 'LUC';
-/** LUC to calculate with, at 8 decimals. */
+/** Makes precise LUC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLUC: PreciseConstructor<'LUC'> = (amount) => LUC.precise(amount);
 export type PreciseLUC = PreciseMoney<'LUC'>;
-/** LUC to pay, show or send, at 2 decimals. */
+/** Makes rounded LUC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLUC: RoundedConstructor<'LUC', 2> = (amount) => LUC.rounded(amount);
 export type RoundedLUC = RoundedMoney<'LUC'>;
 
@@ -1984,10 +1984,10 @@ export const LUF: Currency<'LUF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type LUF = 'LUF';
-/** LUF to calculate with, at 8 decimals. */
+/** Makes precise LUF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLUF: PreciseConstructor<'LUF'> = (amount) => LUF.precise(amount);
 export type PreciseLUF = PreciseMoney<'LUF'>;
-/** LUF to pay, show or send, at 0 decimals. */
+/** Makes rounded LUF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedLUF: RoundedConstructor<'LUF', 0> = (amount) => LUF.rounded(amount);
 export type RoundedLUF = RoundedMoney<'LUF'>;
 
@@ -1997,10 +1997,10 @@ export const LUL: Currency<'LUL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LUL = 'LUL';
-/** LUL to calculate with, at 8 decimals. */
+/** Makes precise LUL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLUL: PreciseConstructor<'LUL'> = (amount) => LUL.precise(amount);
 export type PreciseLUL = PreciseMoney<'LUL'>;
-/** LUL to pay, show or send, at 2 decimals. */
+/** Makes rounded LUL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLUL: RoundedConstructor<'LUL', 2> = (amount) => LUL.rounded(amount);
 export type RoundedLUL = RoundedMoney<'LUL'>;
 
@@ -2010,10 +2010,10 @@ export const LVL: Currency<'LVL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LVL = 'LVL';
-/** LVL to calculate with, at 8 decimals. */
+/** Makes precise LVL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLVL: PreciseConstructor<'LVL'> = (amount) => LVL.precise(amount);
 export type PreciseLVL = PreciseMoney<'LVL'>;
-/** LVL to pay, show or send, at 2 decimals. */
+/** Makes rounded LVL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLVL: RoundedConstructor<'LVL', 2> = (amount) => LVL.rounded(amount);
 export type RoundedLVL = RoundedMoney<'LVL'>;
 
@@ -2023,10 +2023,10 @@ export const LVR: Currency<'LVR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type LVR = 'LVR';
-/** LVR to calculate with, at 8 decimals. */
+/** Makes precise LVR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLVR: PreciseConstructor<'LVR'> = (amount) => LVR.precise(amount);
 export type PreciseLVR = PreciseMoney<'LVR'>;
-/** LVR to pay, show or send, at 2 decimals. */
+/** Makes rounded LVR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedLVR: RoundedConstructor<'LVR', 2> = (amount) => LVR.rounded(amount);
 export type RoundedLVR = RoundedMoney<'LVR'>;
 
@@ -2036,10 +2036,10 @@ export const LYD: Currency<'LYD'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type LYD = 'LYD';
-/** LYD to calculate with, at 8 decimals. */
+/** Makes precise LYD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseLYD: PreciseConstructor<'LYD'> = (amount) => LYD.precise(amount);
 export type PreciseLYD = PreciseMoney<'LYD'>;
-/** LYD to pay, show or send, at 3 decimals. */
+/** Makes rounded LYD to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedLYD: RoundedConstructor<'LYD', 3> = (amount) => LYD.rounded(amount);
 export type RoundedLYD = RoundedMoney<'LYD'>;
 
@@ -2049,10 +2049,10 @@ export const MAD: Currency<'MAD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MAD = 'MAD';
-/** MAD to calculate with, at 8 decimals. */
+/** Makes precise MAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMAD: PreciseConstructor<'MAD'> = (amount) => MAD.precise(amount);
 export type PreciseMAD = PreciseMoney<'MAD'>;
-/** MAD to pay, show or send, at 2 decimals. */
+/** Makes rounded MAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMAD: RoundedConstructor<'MAD', 2> = (amount) => MAD.rounded(amount);
 export type RoundedMAD = RoundedMoney<'MAD'>;
 
@@ -2062,10 +2062,10 @@ export const MDL: Currency<'MDL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MDL = 'MDL';
-/** MDL to calculate with, at 8 decimals. */
+/** Makes precise MDL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMDL: PreciseConstructor<'MDL'> = (amount) => MDL.precise(amount);
 export type PreciseMDL = PreciseMoney<'MDL'>;
-/** MDL to pay, show or send, at 2 decimals. */
+/** Makes rounded MDL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMDL: RoundedConstructor<'MDL', 2> = (amount) => MDL.rounded(amount);
 export type RoundedMDL = RoundedMoney<'MDL'>;
 
@@ -2075,10 +2075,10 @@ export const MGA: Currency<'MGA'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MGA = 'MGA';
-/** MGA to calculate with, at 8 decimals. */
+/** Makes precise MGA to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMGA: PreciseConstructor<'MGA'> = (amount) => MGA.precise(amount);
 export type PreciseMGA = PreciseMoney<'MGA'>;
-/** MGA to pay, show or send, at 2 decimals. */
+/** Makes rounded MGA to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMGA: RoundedConstructor<'MGA', 2> = (amount) => MGA.rounded(amount);
 export type RoundedMGA = RoundedMoney<'MGA'>;
 
@@ -2088,10 +2088,10 @@ export const MGF: Currency<'MGF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type MGF = 'MGF';
-/** MGF to calculate with, at 8 decimals. */
+/** Makes precise MGF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMGF: PreciseConstructor<'MGF'> = (amount) => MGF.precise(amount);
 export type PreciseMGF = PreciseMoney<'MGF'>;
-/** MGF to pay, show or send, at 0 decimals. */
+/** Makes rounded MGF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedMGF: RoundedConstructor<'MGF', 0> = (amount) => MGF.rounded(amount);
 export type RoundedMGF = RoundedMoney<'MGF'>;
 
@@ -2101,10 +2101,10 @@ export const MKD: Currency<'MKD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MKD = 'MKD';
-/** MKD to calculate with, at 8 decimals. */
+/** Makes precise MKD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMKD: PreciseConstructor<'MKD'> = (amount) => MKD.precise(amount);
 export type PreciseMKD = PreciseMoney<'MKD'>;
-/** MKD to pay, show or send, at 2 decimals. */
+/** Makes rounded MKD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMKD: RoundedConstructor<'MKD', 2> = (amount) => MKD.rounded(amount);
 export type RoundedMKD = RoundedMoney<'MKD'>;
 
@@ -2114,10 +2114,10 @@ export const MLF: Currency<'MLF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MLF = 'MLF';
-/** MLF to calculate with, at 8 decimals. */
+/** Makes precise MLF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMLF: PreciseConstructor<'MLF'> = (amount) => MLF.precise(amount);
 export type PreciseMLF = PreciseMoney<'MLF'>;
-/** MLF to pay, show or send, at 2 decimals. */
+/** Makes rounded MLF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMLF: RoundedConstructor<'MLF', 2> = (amount) => MLF.rounded(amount);
 export type RoundedMLF = RoundedMoney<'MLF'>;
 
@@ -2127,10 +2127,10 @@ export const MMK: Currency<'MMK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MMK = 'MMK';
-/** MMK to calculate with, at 8 decimals. */
+/** Makes precise MMK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMMK: PreciseConstructor<'MMK'> = (amount) => MMK.precise(amount);
 export type PreciseMMK = PreciseMoney<'MMK'>;
-/** MMK to pay, show or send, at 2 decimals. */
+/** Makes rounded MMK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMMK: RoundedConstructor<'MMK', 2> = (amount) => MMK.rounded(amount);
 export type RoundedMMK = RoundedMoney<'MMK'>;
 
@@ -2140,10 +2140,10 @@ export const MNT: Currency<'MNT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MNT = 'MNT';
-/** MNT to calculate with, at 8 decimals. */
+/** Makes precise MNT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMNT: PreciseConstructor<'MNT'> = (amount) => MNT.precise(amount);
 export type PreciseMNT = PreciseMoney<'MNT'>;
-/** MNT to pay, show or send, at 2 decimals. */
+/** Makes rounded MNT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMNT: RoundedConstructor<'MNT', 2> = (amount) => MNT.rounded(amount);
 export type RoundedMNT = RoundedMoney<'MNT'>;
 
@@ -2153,10 +2153,10 @@ export const MOP: Currency<'MOP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MOP = 'MOP';
-/** MOP to calculate with, at 8 decimals. */
+/** Makes precise MOP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMOP: PreciseConstructor<'MOP'> = (amount) => MOP.precise(amount);
 export type PreciseMOP = PreciseMoney<'MOP'>;
-/** MOP to pay, show or send, at 2 decimals. */
+/** Makes rounded MOP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMOP: RoundedConstructor<'MOP', 2> = (amount) => MOP.rounded(amount);
 export type RoundedMOP = RoundedMoney<'MOP'>;
 
@@ -2166,10 +2166,10 @@ export const MRO: Currency<'MRO'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type MRO = 'MRO';
-/** MRO to calculate with, at 8 decimals. */
+/** Makes precise MRO to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMRO: PreciseConstructor<'MRO'> = (amount) => MRO.precise(amount);
 export type PreciseMRO = PreciseMoney<'MRO'>;
-/** MRO to pay, show or send, at 0 decimals. */
+/** Makes rounded MRO to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedMRO: RoundedConstructor<'MRO', 0> = (amount) => MRO.rounded(amount);
 export type RoundedMRO = RoundedMoney<'MRO'>;
 
@@ -2179,10 +2179,10 @@ export const MRU: Currency<'MRU'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.20',
 });
 export type MRU = 'MRU';
-/** MRU to calculate with, at 8 decimals. */
+/** Makes precise MRU to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMRU: PreciseConstructor<'MRU'> = (amount) => MRU.precise(amount);
 export type PreciseMRU = PreciseMoney<'MRU'>;
-/** MRU to pay, show or send, at 2 decimals. */
+/** Makes rounded MRU to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMRU: RoundedConstructor<'MRU', 2> = (amount) => MRU.rounded(amount);
 export type RoundedMRU = RoundedMoney<'MRU'>;
 
@@ -2192,10 +2192,10 @@ export const MTL: Currency<'MTL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MTL = 'MTL';
-/** MTL to calculate with, at 8 decimals. */
+/** Makes precise MTL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMTL: PreciseConstructor<'MTL'> = (amount) => MTL.precise(amount);
 export type PreciseMTL = PreciseMoney<'MTL'>;
-/** MTL to pay, show or send, at 2 decimals. */
+/** Makes rounded MTL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMTL: RoundedConstructor<'MTL', 2> = (amount) => MTL.rounded(amount);
 export type RoundedMTL = RoundedMoney<'MTL'>;
 
@@ -2205,10 +2205,10 @@ export const MTP: Currency<'MTP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MTP = 'MTP';
-/** MTP to calculate with, at 8 decimals. */
+/** Makes precise MTP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMTP: PreciseConstructor<'MTP'> = (amount) => MTP.precise(amount);
 export type PreciseMTP = PreciseMoney<'MTP'>;
-/** MTP to pay, show or send, at 2 decimals. */
+/** Makes rounded MTP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMTP: RoundedConstructor<'MTP', 2> = (amount) => MTP.rounded(amount);
 export type RoundedMTP = RoundedMoney<'MTP'>;
 
@@ -2218,10 +2218,10 @@ export const MUR: Currency<'MUR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type MUR = 'MUR';
-/** MUR to calculate with, at 8 decimals. */
+/** Makes precise MUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMUR: PreciseConstructor<'MUR'> = (amount) => MUR.precise(amount);
 export type PreciseMUR = PreciseMoney<'MUR'>;
-/** MUR to pay, show or send, at 2 decimals. */
+/** Makes rounded MUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMUR: RoundedConstructor<'MUR', 2> = (amount) => MUR.rounded(amount);
 export type RoundedMUR = RoundedMoney<'MUR'>;
 
@@ -2231,10 +2231,10 @@ export const MVQ: Currency<'MVQ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MVQ = 'MVQ';
-/** MVQ to calculate with, at 8 decimals. */
+/** Makes precise MVQ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMVQ: PreciseConstructor<'MVQ'> = (amount) => MVQ.precise(amount);
 export type PreciseMVQ = PreciseMoney<'MVQ'>;
-/** MVQ to pay, show or send, at 2 decimals. */
+/** Makes rounded MVQ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMVQ: RoundedConstructor<'MVQ', 2> = (amount) => MVQ.rounded(amount);
 export type RoundedMVQ = RoundedMoney<'MVQ'>;
 
@@ -2244,10 +2244,10 @@ export const MVR: Currency<'MVR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MVR = 'MVR';
-/** MVR to calculate with, at 8 decimals. */
+/** Makes precise MVR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMVR: PreciseConstructor<'MVR'> = (amount) => MVR.precise(amount);
 export type PreciseMVR = PreciseMoney<'MVR'>;
-/** MVR to pay, show or send, at 2 decimals. */
+/** Makes rounded MVR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMVR: RoundedConstructor<'MVR', 2> = (amount) => MVR.rounded(amount);
 export type RoundedMVR = RoundedMoney<'MVR'>;
 
@@ -2257,10 +2257,10 @@ export const MWK: Currency<'MWK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MWK = 'MWK';
-/** MWK to calculate with, at 8 decimals. */
+/** Makes precise MWK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMWK: PreciseConstructor<'MWK'> = (amount) => MWK.precise(amount);
 export type PreciseMWK = PreciseMoney<'MWK'>;
-/** MWK to pay, show or send, at 2 decimals. */
+/** Makes rounded MWK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMWK: RoundedConstructor<'MWK', 2> = (amount) => MWK.rounded(amount);
 export type RoundedMWK = RoundedMoney<'MWK'>;
 
@@ -2270,10 +2270,10 @@ export const MXN: Currency<'MXN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXN = 'MXN';
-/** MXN to calculate with, at 8 decimals. */
+/** Makes precise MXN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMXN: PreciseConstructor<'MXN'> = (amount) => MXN.precise(amount);
 export type PreciseMXN = PreciseMoney<'MXN'>;
-/** MXN to pay, show or send, at 2 decimals. */
+/** Makes rounded MXN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMXN: RoundedConstructor<'MXN', 2> = (amount) => MXN.rounded(amount);
 export type RoundedMXN = RoundedMoney<'MXN'>;
 
@@ -2283,10 +2283,10 @@ export const MXP: Currency<'MXP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXP = 'MXP';
-/** MXP to calculate with, at 8 decimals. */
+/** Makes precise MXP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMXP: PreciseConstructor<'MXP'> = (amount) => MXP.precise(amount);
 export type PreciseMXP = PreciseMoney<'MXP'>;
-/** MXP to pay, show or send, at 2 decimals. */
+/** Makes rounded MXP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMXP: RoundedConstructor<'MXP', 2> = (amount) => MXP.rounded(amount);
 export type RoundedMXP = RoundedMoney<'MXP'>;
 
@@ -2296,10 +2296,10 @@ export const MXV: Currency<'MXV'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MXV = 'MXV';
-/** MXV to calculate with, at 8 decimals. */
+/** Makes precise MXV to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMXV: PreciseConstructor<'MXV'> = (amount) => MXV.precise(amount);
 export type PreciseMXV = PreciseMoney<'MXV'>;
-/** MXV to pay, show or send, at 2 decimals. */
+/** Makes rounded MXV to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMXV: RoundedConstructor<'MXV', 2> = (amount) => MXV.rounded(amount);
 export type RoundedMXV = RoundedMoney<'MXV'>;
 
@@ -2309,10 +2309,10 @@ export const MYR: Currency<'MYR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MYR = 'MYR';
-/** MYR to calculate with, at 8 decimals. */
+/** Makes precise MYR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMYR: PreciseConstructor<'MYR'> = (amount) => MYR.precise(amount);
 export type PreciseMYR = PreciseMoney<'MYR'>;
-/** MYR to pay, show or send, at 2 decimals. */
+/** Makes rounded MYR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMYR: RoundedConstructor<'MYR', 2> = (amount) => MYR.rounded(amount);
 export type RoundedMYR = RoundedMoney<'MYR'>;
 
@@ -2322,10 +2322,10 @@ export const MZE: Currency<'MZE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZE = 'MZE';
-/** MZE to calculate with, at 8 decimals. */
+/** Makes precise MZE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMZE: PreciseConstructor<'MZE'> = (amount) => MZE.precise(amount);
 export type PreciseMZE = PreciseMoney<'MZE'>;
-/** MZE to pay, show or send, at 2 decimals. */
+/** Makes rounded MZE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMZE: RoundedConstructor<'MZE', 2> = (amount) => MZE.rounded(amount);
 export type RoundedMZE = RoundedMoney<'MZE'>;
 
@@ -2335,10 +2335,10 @@ export const MZM: Currency<'MZM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZM = 'MZM';
-/** MZM to calculate with, at 8 decimals. */
+/** Makes precise MZM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMZM: PreciseConstructor<'MZM'> = (amount) => MZM.precise(amount);
 export type PreciseMZM = PreciseMoney<'MZM'>;
-/** MZM to pay, show or send, at 2 decimals. */
+/** Makes rounded MZM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMZM: RoundedConstructor<'MZM', 2> = (amount) => MZM.rounded(amount);
 export type RoundedMZM = RoundedMoney<'MZM'>;
 
@@ -2348,10 +2348,10 @@ export const MZN: Currency<'MZN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type MZN = 'MZN';
-/** MZN to calculate with, at 8 decimals. */
+/** Makes precise MZN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseMZN: PreciseConstructor<'MZN'> = (amount) => MZN.precise(amount);
 export type PreciseMZN = PreciseMoney<'MZN'>;
-/** MZN to pay, show or send, at 2 decimals. */
+/** Makes rounded MZN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedMZN: RoundedConstructor<'MZN', 2> = (amount) => MZN.rounded(amount);
 export type RoundedMZN = RoundedMoney<'MZN'>;
 
@@ -2361,10 +2361,10 @@ export const NAD: Currency<'NAD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NAD = 'NAD';
-/** NAD to calculate with, at 8 decimals. */
+/** Makes precise NAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNAD: PreciseConstructor<'NAD'> = (amount) => NAD.precise(amount);
 export type PreciseNAD = PreciseMoney<'NAD'>;
-/** NAD to pay, show or send, at 2 decimals. */
+/** Makes rounded NAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNAD: RoundedConstructor<'NAD', 2> = (amount) => NAD.rounded(amount);
 export type RoundedNAD = RoundedMoney<'NAD'>;
 
@@ -2374,10 +2374,10 @@ export const NGN: Currency<'NGN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NGN = 'NGN';
-/** NGN to calculate with, at 8 decimals. */
+/** Makes precise NGN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNGN: PreciseConstructor<'NGN'> = (amount) => NGN.precise(amount);
 export type PreciseNGN = PreciseMoney<'NGN'>;
-/** NGN to pay, show or send, at 2 decimals. */
+/** Makes rounded NGN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNGN: RoundedConstructor<'NGN', 2> = (amount) => NGN.rounded(amount);
 export type RoundedNGN = RoundedMoney<'NGN'>;
 
@@ -2387,10 +2387,10 @@ export const NIC: Currency<'NIC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NIC = 'NIC';
-/** NIC to calculate with, at 8 decimals. */
+/** Makes precise NIC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNIC: PreciseConstructor<'NIC'> = (amount) => NIC.precise(amount);
 export type PreciseNIC = PreciseMoney<'NIC'>;
-/** NIC to pay, show or send, at 2 decimals. */
+/** Makes rounded NIC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNIC: RoundedConstructor<'NIC', 2> = (amount) => NIC.rounded(amount);
 export type RoundedNIC = RoundedMoney<'NIC'>;
 
@@ -2400,10 +2400,10 @@ export const NIO: Currency<'NIO'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NIO = 'NIO';
-/** NIO to calculate with, at 8 decimals. */
+/** Makes precise NIO to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNIO: PreciseConstructor<'NIO'> = (amount) => NIO.precise(amount);
 export type PreciseNIO = PreciseMoney<'NIO'>;
-/** NIO to pay, show or send, at 2 decimals. */
+/** Makes rounded NIO to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNIO: RoundedConstructor<'NIO', 2> = (amount) => NIO.rounded(amount);
 export type RoundedNIO = RoundedMoney<'NIO'>;
 
@@ -2413,10 +2413,10 @@ export const NLG: Currency<'NLG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NLG = 'NLG';
-/** NLG to calculate with, at 8 decimals. */
+/** Makes precise NLG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNLG: PreciseConstructor<'NLG'> = (amount) => NLG.precise(amount);
 export type PreciseNLG = PreciseMoney<'NLG'>;
-/** NLG to pay, show or send, at 2 decimals. */
+/** Makes rounded NLG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNLG: RoundedConstructor<'NLG', 2> = (amount) => NLG.rounded(amount);
 export type RoundedNLG = RoundedMoney<'NLG'>;
 
@@ -2426,10 +2426,10 @@ export const NOK: Currency<'NOK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type NOK = 'NOK';
-/** NOK to calculate with, at 8 decimals. */
+/** Makes precise NOK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNOK: PreciseConstructor<'NOK'> = (amount) => NOK.precise(amount);
 export type PreciseNOK = PreciseMoney<'NOK'>;
-/** NOK to pay, show or send, at 2 decimals. */
+/** Makes rounded NOK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNOK: RoundedConstructor<'NOK', 2> = (amount) => NOK.rounded(amount);
 export type RoundedNOK = RoundedMoney<'NOK'>;
 
@@ -2439,10 +2439,10 @@ export const NPR: Currency<'NPR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type NPR = 'NPR';
-/** NPR to calculate with, at 8 decimals. */
+/** Makes precise NPR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNPR: PreciseConstructor<'NPR'> = (amount) => NPR.precise(amount);
 export type PreciseNPR = PreciseMoney<'NPR'>;
-/** NPR to pay, show or send, at 2 decimals. */
+/** Makes rounded NPR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNPR: RoundedConstructor<'NPR', 2> = (amount) => NPR.rounded(amount);
 export type RoundedNPR = RoundedMoney<'NPR'>;
 
@@ -2452,10 +2452,10 @@ export const NZD: Currency<'NZD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '0.10',
 });
 export type NZD = 'NZD';
-/** NZD to calculate with, at 8 decimals. */
+/** Makes precise NZD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseNZD: PreciseConstructor<'NZD'> = (amount) => NZD.precise(amount);
 export type PreciseNZD = PreciseMoney<'NZD'>;
-/** NZD to pay, show or send, at 2 decimals. */
+/** Makes rounded NZD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedNZD: RoundedConstructor<'NZD', 2> = (amount) => NZD.rounded(amount);
 export type RoundedNZD = RoundedMoney<'NZD'>;
 
@@ -2465,10 +2465,10 @@ export const OMR: Currency<'OMR'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type OMR = 'OMR';
-/** OMR to calculate with, at 8 decimals. */
+/** Makes precise OMR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseOMR: PreciseConstructor<'OMR'> = (amount) => OMR.precise(amount);
 export type PreciseOMR = PreciseMoney<'OMR'>;
-/** OMR to pay, show or send, at 3 decimals. */
+/** Makes rounded OMR to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedOMR: RoundedConstructor<'OMR', 3> = (amount) => OMR.rounded(amount);
 export type RoundedOMR = RoundedMoney<'OMR'>;
 
@@ -2478,10 +2478,10 @@ export const PAB: Currency<'PAB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PAB = 'PAB';
-/** PAB to calculate with, at 8 decimals. */
+/** Makes precise PAB to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePAB: PreciseConstructor<'PAB'> = (amount) => PAB.precise(amount);
 export type PrecisePAB = PreciseMoney<'PAB'>;
-/** PAB to pay, show or send, at 2 decimals. */
+/** Makes rounded PAB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPAB: RoundedConstructor<'PAB', 2> = (amount) => PAB.rounded(amount);
 export type RoundedPAB = RoundedMoney<'PAB'>;
 
@@ -2491,10 +2491,10 @@ export const PEH: Currency<'PEH'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEH = 'PEH';
-/** PEH to calculate with, at 8 decimals. */
+/** Makes precise PEH to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePEH: PreciseConstructor<'PEH'> = (amount) => PEH.precise(amount);
 export type PrecisePEH = PreciseMoney<'PEH'>;
-/** PEH to pay, show or send, at 2 decimals. */
+/** Makes rounded PEH to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPEH: RoundedConstructor<'PEH', 2> = (amount) => PEH.rounded(amount);
 export type RoundedPEH = RoundedMoney<'PEH'>;
 
@@ -2504,10 +2504,10 @@ export const PEI: Currency<'PEI'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEI = 'PEI';
-/** PEI to calculate with, at 8 decimals. */
+/** Makes precise PEI to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePEI: PreciseConstructor<'PEI'> = (amount) => PEI.precise(amount);
 export type PrecisePEI = PreciseMoney<'PEI'>;
-/** PEI to pay, show or send, at 2 decimals. */
+/** Makes rounded PEI to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPEI: RoundedConstructor<'PEI', 2> = (amount) => PEI.rounded(amount);
 export type RoundedPEI = RoundedMoney<'PEI'>;
 
@@ -2517,10 +2517,10 @@ export const PEN: Currency<'PEN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PEN = 'PEN';
-/** PEN to calculate with, at 8 decimals. */
+/** Makes precise PEN to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePEN: PreciseConstructor<'PEN'> = (amount) => PEN.precise(amount);
 export type PrecisePEN = PreciseMoney<'PEN'>;
-/** PEN to pay, show or send, at 2 decimals. */
+/** Makes rounded PEN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPEN: RoundedConstructor<'PEN', 2> = (amount) => PEN.rounded(amount);
 export type RoundedPEN = RoundedMoney<'PEN'>;
 
@@ -2530,10 +2530,10 @@ export const PES: Currency<'PES'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PES = 'PES';
-/** PES to calculate with, at 8 decimals. */
+/** Makes precise PES to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePES: PreciseConstructor<'PES'> = (amount) => PES.precise(amount);
 export type PrecisePES = PreciseMoney<'PES'>;
-/** PES to pay, show or send, at 2 decimals. */
+/** Makes rounded PES to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPES: RoundedConstructor<'PES', 2> = (amount) => PES.rounded(amount);
 export type RoundedPES = RoundedMoney<'PES'>;
 
@@ -2543,10 +2543,10 @@ export const PGK: Currency<'PGK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PGK = 'PGK';
-/** PGK to calculate with, at 8 decimals. */
+/** Makes precise PGK to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePGK: PreciseConstructor<'PGK'> = (amount) => PGK.precise(amount);
 export type PrecisePGK = PreciseMoney<'PGK'>;
-/** PGK to pay, show or send, at 2 decimals. */
+/** Makes rounded PGK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPGK: RoundedConstructor<'PGK', 2> = (amount) => PGK.rounded(amount);
 export type RoundedPGK = RoundedMoney<'PGK'>;
 
@@ -2556,10 +2556,10 @@ export const PHP: Currency<'PHP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PHP = 'PHP';
-/** PHP to calculate with, at 8 decimals. */
+/** Makes precise PHP to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePHP: PreciseConstructor<'PHP'> = (amount) => PHP.precise(amount);
 export type PrecisePHP = PreciseMoney<'PHP'>;
-/** PHP to pay, show or send, at 2 decimals. */
+/** Makes rounded PHP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPHP: RoundedConstructor<'PHP', 2> = (amount) => PHP.rounded(amount);
 export type RoundedPHP = RoundedMoney<'PHP'>;
 
@@ -2569,10 +2569,10 @@ export const PKR: Currency<'PKR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type PKR = 'PKR';
-/** PKR to calculate with, at 8 decimals. */
+/** Makes precise PKR to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePKR: PreciseConstructor<'PKR'> = (amount) => PKR.precise(amount);
 export type PrecisePKR = PreciseMoney<'PKR'>;
-/** PKR to pay, show or send, at 2 decimals. */
+/** Makes rounded PKR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPKR: RoundedConstructor<'PKR', 2> = (amount) => PKR.rounded(amount);
 export type RoundedPKR = RoundedMoney<'PKR'>;
 
@@ -2582,10 +2582,10 @@ export const PLN: Currency<'PLN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLN = 'PLN';
-/** PLN to calculate with, at 8 decimals. */
+/** Makes precise PLN to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePLN: PreciseConstructor<'PLN'> = (amount) => PLN.precise(amount);
 export type PrecisePLN = PreciseMoney<'PLN'>;
-/** PLN to pay, show or send, at 2 decimals. */
+/** Makes rounded PLN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPLN: RoundedConstructor<'PLN', 2> = (amount) => PLN.rounded(amount);
 export type RoundedPLN = RoundedMoney<'PLN'>;
 
@@ -2595,10 +2595,10 @@ export const PLZ: Currency<'PLZ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PLZ = 'PLZ';
-/** PLZ to calculate with, at 8 decimals. */
+/** Makes precise PLZ to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePLZ: PreciseConstructor<'PLZ'> = (amount) => PLZ.precise(amount);
 export type PrecisePLZ = PreciseMoney<'PLZ'>;
-/** PLZ to pay, show or send, at 2 decimals. */
+/** Makes rounded PLZ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPLZ: RoundedConstructor<'PLZ', 2> = (amount) => PLZ.rounded(amount);
 export type RoundedPLZ = RoundedMoney<'PLZ'>;
 
@@ -2608,10 +2608,10 @@ export const PTE: Currency<'PTE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type PTE = 'PTE';
-/** PTE to calculate with, at 8 decimals. */
+/** Makes precise PTE to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePTE: PreciseConstructor<'PTE'> = (amount) => PTE.precise(amount);
 export type PrecisePTE = PreciseMoney<'PTE'>;
-/** PTE to pay, show or send, at 2 decimals. */
+/** Makes rounded PTE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedPTE: RoundedConstructor<'PTE', 2> = (amount) => PTE.rounded(amount);
 export type RoundedPTE = RoundedMoney<'PTE'>;
 
@@ -2621,10 +2621,10 @@ export const PYG: Currency<'PYG'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type PYG = 'PYG';
-/** PYG to calculate with, at 8 decimals. */
+/** Makes precise PYG to calculate with. Digits past 8 decimals are rounded away. */
 export const PrecisePYG: PreciseConstructor<'PYG'> = (amount) => PYG.precise(amount);
 export type PrecisePYG = PreciseMoney<'PYG'>;
-/** PYG to pay, show or send, at 0 decimals. */
+/** Makes rounded PYG to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedPYG: RoundedConstructor<'PYG', 0> = (amount) => PYG.rounded(amount);
 export type RoundedPYG = RoundedMoney<'PYG'>;
 
@@ -2634,10 +2634,10 @@ export const QAR: Currency<'QAR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type QAR = 'QAR';
-/** QAR to calculate with, at 8 decimals. */
+/** Makes precise QAR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseQAR: PreciseConstructor<'QAR'> = (amount) => QAR.precise(amount);
 export type PreciseQAR = PreciseMoney<'QAR'>;
-/** QAR to pay, show or send, at 2 decimals. */
+/** Makes rounded QAR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedQAR: RoundedConstructor<'QAR', 2> = (amount) => QAR.rounded(amount);
 export type RoundedQAR = RoundedMoney<'QAR'>;
 
@@ -2647,10 +2647,10 @@ export const RHD: Currency<'RHD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RHD = 'RHD';
-/** RHD to calculate with, at 8 decimals. */
+/** Makes precise RHD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRHD: PreciseConstructor<'RHD'> = (amount) => RHD.precise(amount);
 export type PreciseRHD = PreciseMoney<'RHD'>;
-/** RHD to pay, show or send, at 2 decimals. */
+/** Makes rounded RHD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedRHD: RoundedConstructor<'RHD', 2> = (amount) => RHD.rounded(amount);
 export type RoundedRHD = RoundedMoney<'RHD'>;
 
@@ -2660,10 +2660,10 @@ export const ROK: Currency<'ROK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ROK = 'ROK';
-/** ROK to calculate with, at 8 decimals. */
+/** Makes precise ROK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseROK: PreciseConstructor<'ROK'> = (amount) => ROK.precise(amount);
 export type PreciseROK = PreciseMoney<'ROK'>;
-/** ROK to pay, show or send, at 2 decimals. */
+/** Makes rounded ROK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedROK: RoundedConstructor<'ROK', 2> = (amount) => ROK.rounded(amount);
 export type RoundedROK = RoundedMoney<'ROK'>;
 
@@ -2673,10 +2673,10 @@ export const ROL: Currency<'ROL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ROL = 'ROL';
-/** ROL to calculate with, at 8 decimals. */
+/** Makes precise ROL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseROL: PreciseConstructor<'ROL'> = (amount) => ROL.precise(amount);
 export type PreciseROL = PreciseMoney<'ROL'>;
-/** ROL to pay, show or send, at 2 decimals. */
+/** Makes rounded ROL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedROL: RoundedConstructor<'ROL', 2> = (amount) => ROL.rounded(amount);
 export type RoundedROL = RoundedMoney<'ROL'>;
 
@@ -2686,10 +2686,10 @@ export const RON: Currency<'RON'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RON = 'RON';
-/** RON to calculate with, at 8 decimals. */
+/** Makes precise RON to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRON: PreciseConstructor<'RON'> = (amount) => RON.precise(amount);
 export type PreciseRON = PreciseMoney<'RON'>;
-/** RON to pay, show or send, at 2 decimals. */
+/** Makes rounded RON to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedRON: RoundedConstructor<'RON', 2> = (amount) => RON.rounded(amount);
 export type RoundedRON = RoundedMoney<'RON'>;
 
@@ -2699,10 +2699,10 @@ export const RSD: Currency<'RSD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type RSD = 'RSD';
-/** RSD to calculate with, at 8 decimals. */
+/** Makes precise RSD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRSD: PreciseConstructor<'RSD'> = (amount) => RSD.precise(amount);
 export type PreciseRSD = PreciseMoney<'RSD'>;
-/** RSD to pay, show or send, at 2 decimals. */
+/** Makes rounded RSD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedRSD: RoundedConstructor<'RSD', 2> = (amount) => RSD.rounded(amount);
 export type RoundedRSD = RoundedMoney<'RSD'>;
 
@@ -2712,10 +2712,10 @@ export const RUB: Currency<'RUB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RUB = 'RUB';
-/** RUB to calculate with, at 8 decimals. */
+/** Makes precise RUB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRUB: PreciseConstructor<'RUB'> = (amount) => RUB.precise(amount);
 export type PreciseRUB = PreciseMoney<'RUB'>;
-/** RUB to pay, show or send, at 2 decimals. */
+/** Makes rounded RUB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedRUB: RoundedConstructor<'RUB', 2> = (amount) => RUB.rounded(amount);
 export type RoundedRUB = RoundedMoney<'RUB'>;
 
@@ -2725,10 +2725,10 @@ export const RUR: Currency<'RUR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type RUR = 'RUR';
-/** RUR to calculate with, at 8 decimals. */
+/** Makes precise RUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRUR: PreciseConstructor<'RUR'> = (amount) => RUR.precise(amount);
 export type PreciseRUR = PreciseMoney<'RUR'>;
-/** RUR to pay, show or send, at 2 decimals. */
+/** Makes rounded RUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedRUR: RoundedConstructor<'RUR', 2> = (amount) => RUR.rounded(amount);
 export type RoundedRUR = RoundedMoney<'RUR'>;
 
@@ -2738,10 +2738,10 @@ export const RWF: Currency<'RWF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type RWF = 'RWF';
-/** RWF to calculate with, at 8 decimals. */
+/** Makes precise RWF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseRWF: PreciseConstructor<'RWF'> = (amount) => RWF.precise(amount);
 export type PreciseRWF = PreciseMoney<'RWF'>;
-/** RWF to pay, show or send, at 0 decimals. */
+/** Makes rounded RWF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedRWF: RoundedConstructor<'RWF', 0> = (amount) => RWF.rounded(amount);
 export type RoundedRWF = RoundedMoney<'RWF'>;
 
@@ -2751,10 +2751,10 @@ export const SAR: Currency<'SAR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SAR = 'SAR';
-/** SAR to calculate with, at 8 decimals. */
+/** Makes precise SAR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSAR: PreciseConstructor<'SAR'> = (amount) => SAR.precise(amount);
 export type PreciseSAR = PreciseMoney<'SAR'>;
-/** SAR to pay, show or send, at 2 decimals. */
+/** Makes rounded SAR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSAR: RoundedConstructor<'SAR', 2> = (amount) => SAR.rounded(amount);
 export type RoundedSAR = RoundedMoney<'SAR'>;
 
@@ -2764,10 +2764,10 @@ export const SBD: Currency<'SBD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SBD = 'SBD';
-/** SBD to calculate with, at 8 decimals. */
+/** Makes precise SBD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSBD: PreciseConstructor<'SBD'> = (amount) => SBD.precise(amount);
 export type PreciseSBD = PreciseMoney<'SBD'>;
-/** SBD to pay, show or send, at 2 decimals. */
+/** Makes rounded SBD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSBD: RoundedConstructor<'SBD', 2> = (amount) => SBD.rounded(amount);
 export type RoundedSBD = RoundedMoney<'SBD'>;
 
@@ -2777,10 +2777,10 @@ export const SCR: Currency<'SCR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SCR = 'SCR';
-/** SCR to calculate with, at 8 decimals. */
+/** Makes precise SCR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSCR: PreciseConstructor<'SCR'> = (amount) => SCR.precise(amount);
 export type PreciseSCR = PreciseMoney<'SCR'>;
-/** SCR to pay, show or send, at 2 decimals. */
+/** Makes rounded SCR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSCR: RoundedConstructor<'SCR', 2> = (amount) => SCR.rounded(amount);
 export type RoundedSCR = RoundedMoney<'SCR'>;
 
@@ -2790,10 +2790,10 @@ export const SDD: Currency<'SDD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDD = 'SDD';
-/** SDD to calculate with, at 8 decimals. */
+/** Makes precise SDD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSDD: PreciseConstructor<'SDD'> = (amount) => SDD.precise(amount);
 export type PreciseSDD = PreciseMoney<'SDD'>;
-/** SDD to pay, show or send, at 2 decimals. */
+/** Makes rounded SDD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSDD: RoundedConstructor<'SDD', 2> = (amount) => SDD.rounded(amount);
 export type RoundedSDD = RoundedMoney<'SDD'>;
 
@@ -2803,10 +2803,10 @@ export const SDG: Currency<'SDG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDG = 'SDG';
-/** SDG to calculate with, at 8 decimals. */
+/** Makes precise SDG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSDG: PreciseConstructor<'SDG'> = (amount) => SDG.precise(amount);
 export type PreciseSDG = PreciseMoney<'SDG'>;
-/** SDG to pay, show or send, at 2 decimals. */
+/** Makes rounded SDG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSDG: RoundedConstructor<'SDG', 2> = (amount) => SDG.rounded(amount);
 export type RoundedSDG = RoundedMoney<'SDG'>;
 
@@ -2816,10 +2816,10 @@ export const SDP: Currency<'SDP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SDP = 'SDP';
-/** SDP to calculate with, at 8 decimals. */
+/** Makes precise SDP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSDP: PreciseConstructor<'SDP'> = (amount) => SDP.precise(amount);
 export type PreciseSDP = PreciseMoney<'SDP'>;
-/** SDP to pay, show or send, at 2 decimals. */
+/** Makes rounded SDP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSDP: RoundedConstructor<'SDP', 2> = (amount) => SDP.rounded(amount);
 export type RoundedSDP = RoundedMoney<'SDP'>;
 
@@ -2829,10 +2829,10 @@ export const SEK: Currency<'SEK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SEK = 'SEK';
-/** SEK to calculate with, at 8 decimals. */
+/** Makes precise SEK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSEK: PreciseConstructor<'SEK'> = (amount) => SEK.precise(amount);
 export type PreciseSEK = PreciseMoney<'SEK'>;
-/** SEK to pay, show or send, at 2 decimals. */
+/** Makes rounded SEK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSEK: RoundedConstructor<'SEK', 2> = (amount) => SEK.rounded(amount);
 export type RoundedSEK = RoundedMoney<'SEK'>;
 
@@ -2842,10 +2842,10 @@ export const SGD: Currency<'SGD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SGD = 'SGD';
-/** SGD to calculate with, at 8 decimals. */
+/** Makes precise SGD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSGD: PreciseConstructor<'SGD'> = (amount) => SGD.precise(amount);
 export type PreciseSGD = PreciseMoney<'SGD'>;
-/** SGD to pay, show or send, at 2 decimals. */
+/** Makes rounded SGD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSGD: RoundedConstructor<'SGD', 2> = (amount) => SGD.rounded(amount);
 export type RoundedSGD = RoundedMoney<'SGD'>;
 
@@ -2855,10 +2855,10 @@ export const SHP: Currency<'SHP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SHP = 'SHP';
-/** SHP to calculate with, at 8 decimals. */
+/** Makes precise SHP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSHP: PreciseConstructor<'SHP'> = (amount) => SHP.precise(amount);
 export type PreciseSHP = PreciseMoney<'SHP'>;
-/** SHP to pay, show or send, at 2 decimals. */
+/** Makes rounded SHP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSHP: RoundedConstructor<'SHP', 2> = (amount) => SHP.rounded(amount);
 export type RoundedSHP = RoundedMoney<'SHP'>;
 
@@ -2868,10 +2868,10 @@ export const SIT: Currency<'SIT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SIT = 'SIT';
-/** SIT to calculate with, at 8 decimals. */
+/** Makes precise SIT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSIT: PreciseConstructor<'SIT'> = (amount) => SIT.precise(amount);
 export type PreciseSIT = PreciseMoney<'SIT'>;
-/** SIT to pay, show or send, at 2 decimals. */
+/** Makes rounded SIT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSIT: RoundedConstructor<'SIT', 2> = (amount) => SIT.rounded(amount);
 export type RoundedSIT = RoundedMoney<'SIT'>;
 
@@ -2881,10 +2881,10 @@ export const SKK: Currency<'SKK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SKK = 'SKK';
-/** SKK to calculate with, at 8 decimals. */
+/** Makes precise SKK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSKK: PreciseConstructor<'SKK'> = (amount) => SKK.precise(amount);
 export type PreciseSKK = PreciseMoney<'SKK'>;
-/** SKK to pay, show or send, at 2 decimals. */
+/** Makes rounded SKK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSKK: RoundedConstructor<'SKK', 2> = (amount) => SKK.rounded(amount);
 export type RoundedSKK = RoundedMoney<'SKK'>;
 
@@ -2894,10 +2894,10 @@ export const SLE: Currency<'SLE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SLE = 'SLE';
-/** SLE to calculate with, at 8 decimals. */
+/** Makes precise SLE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSLE: PreciseConstructor<'SLE'> = (amount) => SLE.precise(amount);
 export type PreciseSLE = PreciseMoney<'SLE'>;
-/** SLE to pay, show or send, at 2 decimals. */
+/** Makes rounded SLE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSLE: RoundedConstructor<'SLE', 2> = (amount) => SLE.rounded(amount);
 export type RoundedSLE = RoundedMoney<'SLE'>;
 
@@ -2907,10 +2907,10 @@ export const SLL: Currency<'SLL'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type SLL = 'SLL';
-/** SLL to calculate with, at 8 decimals. */
+/** Makes precise SLL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSLL: PreciseConstructor<'SLL'> = (amount) => SLL.precise(amount);
 export type PreciseSLL = PreciseMoney<'SLL'>;
-/** SLL to pay, show or send, at 0 decimals. */
+/** Makes rounded SLL to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedSLL: RoundedConstructor<'SLL', 0> = (amount) => SLL.rounded(amount);
 export type RoundedSLL = RoundedMoney<'SLL'>;
 
@@ -2920,10 +2920,10 @@ export const SOS: Currency<'SOS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SOS = 'SOS';
-/** SOS to calculate with, at 8 decimals. */
+/** Makes precise SOS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSOS: PreciseConstructor<'SOS'> = (amount) => SOS.precise(amount);
 export type PreciseSOS = PreciseMoney<'SOS'>;
-/** SOS to pay, show or send, at 2 decimals. */
+/** Makes rounded SOS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSOS: RoundedConstructor<'SOS', 2> = (amount) => SOS.rounded(amount);
 export type RoundedSOS = RoundedMoney<'SOS'>;
 
@@ -2933,10 +2933,10 @@ export const SRD: Currency<'SRD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SRD = 'SRD';
-/** SRD to calculate with, at 8 decimals. */
+/** Makes precise SRD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSRD: PreciseConstructor<'SRD'> = (amount) => SRD.precise(amount);
 export type PreciseSRD = PreciseMoney<'SRD'>;
-/** SRD to pay, show or send, at 2 decimals. */
+/** Makes rounded SRD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSRD: RoundedConstructor<'SRD', 2> = (amount) => SRD.rounded(amount);
 export type RoundedSRD = RoundedMoney<'SRD'>;
 
@@ -2946,10 +2946,10 @@ export const SRG: Currency<'SRG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SRG = 'SRG';
-/** SRG to calculate with, at 8 decimals. */
+/** Makes precise SRG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSRG: PreciseConstructor<'SRG'> = (amount) => SRG.precise(amount);
 export type PreciseSRG = PreciseMoney<'SRG'>;
-/** SRG to pay, show or send, at 2 decimals. */
+/** Makes rounded SRG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSRG: RoundedConstructor<'SRG', 2> = (amount) => SRG.rounded(amount);
 export type RoundedSRG = RoundedMoney<'SRG'>;
 
@@ -2959,10 +2959,10 @@ export const SSP: Currency<'SSP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SSP = 'SSP';
-/** SSP to calculate with, at 8 decimals. */
+/** Makes precise SSP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSSP: PreciseConstructor<'SSP'> = (amount) => SSP.precise(amount);
 export type PreciseSSP = PreciseMoney<'SSP'>;
-/** SSP to pay, show or send, at 2 decimals. */
+/** Makes rounded SSP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSSP: RoundedConstructor<'SSP', 2> = (amount) => SSP.rounded(amount);
 export type RoundedSSP = RoundedMoney<'SSP'>;
 
@@ -2972,10 +2972,10 @@ export const STD: Currency<'STD'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type STD = 'STD';
-/** STD to calculate with, at 8 decimals. */
+/** Makes precise STD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSTD: PreciseConstructor<'STD'> = (amount) => STD.precise(amount);
 export type PreciseSTD = PreciseMoney<'STD'>;
-/** STD to pay, show or send, at 0 decimals. */
+/** Makes rounded STD to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedSTD: RoundedConstructor<'STD', 0> = (amount) => STD.rounded(amount);
 export type RoundedSTD = RoundedMoney<'STD'>;
 
@@ -2985,10 +2985,10 @@ export const STN: Currency<'STN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type STN = 'STN';
-/** STN to calculate with, at 8 decimals. */
+/** Makes precise STN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSTN: PreciseConstructor<'STN'> = (amount) => STN.precise(amount);
 export type PreciseSTN = PreciseMoney<'STN'>;
-/** STN to pay, show or send, at 2 decimals. */
+/** Makes rounded STN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSTN: RoundedConstructor<'STN', 2> = (amount) => STN.rounded(amount);
 export type RoundedSTN = RoundedMoney<'STN'>;
 
@@ -2998,10 +2998,10 @@ export const SUR: Currency<'SUR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SUR = 'SUR';
-/** SUR to calculate with, at 8 decimals. */
+/** Makes precise SUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSUR: PreciseConstructor<'SUR'> = (amount) => SUR.precise(amount);
 export type PreciseSUR = PreciseMoney<'SUR'>;
-/** SUR to pay, show or send, at 2 decimals. */
+/** Makes rounded SUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSUR: RoundedConstructor<'SUR', 2> = (amount) => SUR.rounded(amount);
 export type RoundedSUR = RoundedMoney<'SUR'>;
 
@@ -3011,10 +3011,10 @@ export const SVC: Currency<'SVC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SVC = 'SVC';
-/** SVC to calculate with, at 8 decimals. */
+/** Makes precise SVC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSVC: PreciseConstructor<'SVC'> = (amount) => SVC.precise(amount);
 export type PreciseSVC = PreciseMoney<'SVC'>;
-/** SVC to pay, show or send, at 2 decimals. */
+/** Makes rounded SVC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSVC: RoundedConstructor<'SVC', 2> = (amount) => SVC.rounded(amount);
 export type RoundedSVC = RoundedMoney<'SVC'>;
 
@@ -3024,10 +3024,10 @@ export const SYP: Currency<'SYP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type SYP = 'SYP';
-/** SYP to calculate with, at 8 decimals. */
+/** Makes precise SYP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSYP: PreciseConstructor<'SYP'> = (amount) => SYP.precise(amount);
 export type PreciseSYP = PreciseMoney<'SYP'>;
-/** SYP to pay, show or send, at 2 decimals. */
+/** Makes rounded SYP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSYP: RoundedConstructor<'SYP', 2> = (amount) => SYP.rounded(amount);
 export type RoundedSYP = RoundedMoney<'SYP'>;
 
@@ -3037,10 +3037,10 @@ export const SZL: Currency<'SZL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type SZL = 'SZL';
-/** SZL to calculate with, at 8 decimals. */
+/** Makes precise SZL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseSZL: PreciseConstructor<'SZL'> = (amount) => SZL.precise(amount);
 export type PreciseSZL = PreciseMoney<'SZL'>;
-/** SZL to pay, show or send, at 2 decimals. */
+/** Makes rounded SZL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedSZL: RoundedConstructor<'SZL', 2> = (amount) => SZL.rounded(amount);
 export type RoundedSZL = RoundedMoney<'SZL'>;
 
@@ -3050,10 +3050,10 @@ export const THB: Currency<'THB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type THB = 'THB';
-/** THB to calculate with, at 8 decimals. */
+/** Makes precise THB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTHB: PreciseConstructor<'THB'> = (amount) => THB.precise(amount);
 export type PreciseTHB = PreciseMoney<'THB'>;
-/** THB to pay, show or send, at 2 decimals. */
+/** Makes rounded THB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTHB: RoundedConstructor<'THB', 2> = (amount) => THB.rounded(amount);
 export type RoundedTHB = RoundedMoney<'THB'>;
 
@@ -3063,10 +3063,10 @@ export const TJR: Currency<'TJR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TJR = 'TJR';
-/** TJR to calculate with, at 8 decimals. */
+/** Makes precise TJR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTJR: PreciseConstructor<'TJR'> = (amount) => TJR.precise(amount);
 export type PreciseTJR = PreciseMoney<'TJR'>;
-/** TJR to pay, show or send, at 2 decimals. */
+/** Makes rounded TJR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTJR: RoundedConstructor<'TJR', 2> = (amount) => TJR.rounded(amount);
 export type RoundedTJR = RoundedMoney<'TJR'>;
 
@@ -3076,10 +3076,10 @@ export const TJS: Currency<'TJS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TJS = 'TJS';
-/** TJS to calculate with, at 8 decimals. */
+/** Makes precise TJS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTJS: PreciseConstructor<'TJS'> = (amount) => TJS.precise(amount);
 export type PreciseTJS = PreciseMoney<'TJS'>;
-/** TJS to pay, show or send, at 2 decimals. */
+/** Makes rounded TJS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTJS: RoundedConstructor<'TJS', 2> = (amount) => TJS.rounded(amount);
 export type RoundedTJS = RoundedMoney<'TJS'>;
 
@@ -3089,10 +3089,10 @@ export const TMM: Currency<'TMM'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type TMM = 'TMM';
-/** TMM to calculate with, at 8 decimals. */
+/** Makes precise TMM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTMM: PreciseConstructor<'TMM'> = (amount) => TMM.precise(amount);
 export type PreciseTMM = PreciseMoney<'TMM'>;
-/** TMM to pay, show or send, at 0 decimals. */
+/** Makes rounded TMM to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedTMM: RoundedConstructor<'TMM', 0> = (amount) => TMM.rounded(amount);
 export type RoundedTMM = RoundedMoney<'TMM'>;
 
@@ -3102,10 +3102,10 @@ export const TMT: Currency<'TMT'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TMT = 'TMT';
-/** TMT to calculate with, at 8 decimals. */
+/** Makes precise TMT to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTMT: PreciseConstructor<'TMT'> = (amount) => TMT.precise(amount);
 export type PreciseTMT = PreciseMoney<'TMT'>;
-/** TMT to pay, show or send, at 2 decimals. */
+/** Makes rounded TMT to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTMT: RoundedConstructor<'TMT', 2> = (amount) => TMT.rounded(amount);
 export type RoundedTMT = RoundedMoney<'TMT'>;
 
@@ -3115,10 +3115,10 @@ export const TND: Currency<'TND'> = /* @__PURE__ */ defineCurrency({
   exponent: 3, precision: 8, rounding: 'halfExpand',
 });
 export type TND = 'TND';
-/** TND to calculate with, at 8 decimals. */
+/** Makes precise TND to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTND: PreciseConstructor<'TND'> = (amount) => TND.precise(amount);
 export type PreciseTND = PreciseMoney<'TND'>;
-/** TND to pay, show or send, at 3 decimals. */
+/** Makes rounded TND to pay, show or send. Throws `INEXACT` if the amount needs more than 3 decimals. */
 export const RoundedTND: RoundedConstructor<'TND', 3> = (amount) => TND.rounded(amount);
 export type RoundedTND = RoundedMoney<'TND'>;
 
@@ -3128,10 +3128,10 @@ export const TOP: Currency<'TOP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TOP = 'TOP';
-/** TOP to calculate with, at 8 decimals. */
+/** Makes precise TOP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTOP: PreciseConstructor<'TOP'> = (amount) => TOP.precise(amount);
 export type PreciseTOP = PreciseMoney<'TOP'>;
-/** TOP to pay, show or send, at 2 decimals. */
+/** Makes rounded TOP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTOP: RoundedConstructor<'TOP', 2> = (amount) => TOP.rounded(amount);
 export type RoundedTOP = RoundedMoney<'TOP'>;
 
@@ -3141,10 +3141,10 @@ export const TPE: Currency<'TPE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TPE = 'TPE';
-/** TPE to calculate with, at 8 decimals. */
+/** Makes precise TPE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTPE: PreciseConstructor<'TPE'> = (amount) => TPE.precise(amount);
 export type PreciseTPE = PreciseMoney<'TPE'>;
-/** TPE to pay, show or send, at 2 decimals. */
+/** Makes rounded TPE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTPE: RoundedConstructor<'TPE', 2> = (amount) => TPE.rounded(amount);
 export type RoundedTPE = RoundedMoney<'TPE'>;
 
@@ -3154,10 +3154,10 @@ export const TRL: Currency<'TRL'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type TRL = 'TRL';
-/** TRL to calculate with, at 8 decimals. */
+/** Makes precise TRL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTRL: PreciseConstructor<'TRL'> = (amount) => TRL.precise(amount);
 export type PreciseTRL = PreciseMoney<'TRL'>;
-/** TRL to pay, show or send, at 0 decimals. */
+/** Makes rounded TRL to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedTRL: RoundedConstructor<'TRL', 0> = (amount) => TRL.rounded(amount);
 export type RoundedTRL = RoundedMoney<'TRL'>;
 
@@ -3167,10 +3167,10 @@ export const TRY: Currency<'TRY'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TRY = 'TRY';
-/** TRY to calculate with, at 8 decimals. */
+/** Makes precise TRY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTRY: PreciseConstructor<'TRY'> = (amount) => TRY.precise(amount);
 export type PreciseTRY = PreciseMoney<'TRY'>;
-/** TRY to pay, show or send, at 2 decimals. */
+/** Makes rounded TRY to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTRY: RoundedConstructor<'TRY', 2> = (amount) => TRY.rounded(amount);
 export type RoundedTRY = RoundedMoney<'TRY'>;
 
@@ -3180,10 +3180,10 @@ export const TTD: Currency<'TTD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type TTD = 'TTD';
-/** TTD to calculate with, at 8 decimals. */
+/** Makes precise TTD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTTD: PreciseConstructor<'TTD'> = (amount) => TTD.precise(amount);
 export type PreciseTTD = PreciseMoney<'TTD'>;
-/** TTD to pay, show or send, at 2 decimals. */
+/** Makes rounded TTD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTTD: RoundedConstructor<'TTD', 2> = (amount) => TTD.rounded(amount);
 export type RoundedTTD = RoundedMoney<'TTD'>;
 
@@ -3193,10 +3193,10 @@ export const TWD: Currency<'TWD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type TWD = 'TWD';
-/** TWD to calculate with, at 8 decimals. */
+/** Makes precise TWD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTWD: PreciseConstructor<'TWD'> = (amount) => TWD.precise(amount);
 export type PreciseTWD = PreciseMoney<'TWD'>;
-/** TWD to pay, show or send, at 2 decimals. */
+/** Makes rounded TWD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTWD: RoundedConstructor<'TWD', 2> = (amount) => TWD.rounded(amount);
 export type RoundedTWD = RoundedMoney<'TWD'>;
 
@@ -3206,10 +3206,10 @@ export const TZS: Currency<'TZS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type TZS = 'TZS';
-/** TZS to calculate with, at 8 decimals. */
+/** Makes precise TZS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseTZS: PreciseConstructor<'TZS'> = (amount) => TZS.precise(amount);
 export type PreciseTZS = PreciseMoney<'TZS'>;
-/** TZS to pay, show or send, at 2 decimals. */
+/** Makes rounded TZS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedTZS: RoundedConstructor<'TZS', 2> = (amount) => TZS.rounded(amount);
 export type RoundedTZS = RoundedMoney<'TZS'>;
 
@@ -3219,10 +3219,10 @@ export const UAH: Currency<'UAH'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UAH = 'UAH';
-/** UAH to calculate with, at 8 decimals. */
+/** Makes precise UAH to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUAH: PreciseConstructor<'UAH'> = (amount) => UAH.precise(amount);
 export type PreciseUAH = PreciseMoney<'UAH'>;
-/** UAH to pay, show or send, at 2 decimals. */
+/** Makes rounded UAH to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUAH: RoundedConstructor<'UAH', 2> = (amount) => UAH.rounded(amount);
 export type RoundedUAH = RoundedMoney<'UAH'>;
 
@@ -3232,10 +3232,10 @@ export const UAK: Currency<'UAK'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UAK = 'UAK';
-/** UAK to calculate with, at 8 decimals. */
+/** Makes precise UAK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUAK: PreciseConstructor<'UAK'> = (amount) => UAK.precise(amount);
 export type PreciseUAK = PreciseMoney<'UAK'>;
-/** UAK to pay, show or send, at 2 decimals. */
+/** Makes rounded UAK to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUAK: RoundedConstructor<'UAK', 2> = (amount) => UAK.rounded(amount);
 export type RoundedUAK = RoundedMoney<'UAK'>;
 
@@ -3245,10 +3245,10 @@ export const UGS: Currency<'UGS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UGS = 'UGS';
-/** UGS to calculate with, at 8 decimals. */
+/** Makes precise UGS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUGS: PreciseConstructor<'UGS'> = (amount) => UGS.precise(amount);
 export type PreciseUGS = PreciseMoney<'UGS'>;
-/** UGS to pay, show or send, at 2 decimals. */
+/** Makes rounded UGS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUGS: RoundedConstructor<'UGS', 2> = (amount) => UGS.rounded(amount);
 export type RoundedUGS = RoundedMoney<'UGS'>;
 
@@ -3258,10 +3258,10 @@ export const UGW: Currency<'UGW'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UGW = 'UGW';
-/** UGW to calculate with, at 8 decimals. */
+/** Makes precise UGW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUGW: PreciseConstructor<'UGW'> = (amount) => UGW.precise(amount);
 export type PreciseUGW = PreciseMoney<'UGW'>;
-/** UGW to pay, show or send, at 2 decimals. */
+/** Makes rounded UGW to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUGW: RoundedConstructor<'UGW', 2> = (amount) => UGW.rounded(amount);
 export type RoundedUGW = RoundedMoney<'UGW'>;
 
@@ -3271,10 +3271,10 @@ export const UGX: Currency<'UGX'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type UGX = 'UGX';
-/** UGX to calculate with, at 8 decimals. */
+/** Makes precise UGX to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUGX: PreciseConstructor<'UGX'> = (amount) => UGX.precise(amount);
 export type PreciseUGX = PreciseMoney<'UGX'>;
-/** UGX to pay, show or send, at 0 decimals. */
+/** Makes rounded UGX to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedUGX: RoundedConstructor<'UGX', 0> = (amount) => UGX.rounded(amount);
 export type RoundedUGX = RoundedMoney<'UGX'>;
 
@@ -3284,10 +3284,10 @@ export const USD: Currency<'USD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = 'USD';
-/** USD to calculate with, at 8 decimals. */
+/** Makes precise USD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSD: PreciseConstructor<'USD'> = (amount) => USD.precise(amount);
 export type PreciseUSD = PreciseMoney<'USD'>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<'USD', 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<'USD'>;
 
@@ -3297,10 +3297,10 @@ export const USDC: Currency<'USDC'> = /* @__PURE__ */ defineCurrency({
   exponent: 6, precision: 10, rounding: 'halfExpand',
 });
 export type USDC = 'USDC';
-/** USDC to calculate with, at 10 decimals. */
+/** Makes precise USDC to calculate with. Digits past 10 decimals are rounded away. */
 export const PreciseUSDC: PreciseConstructor<'USDC'> = (amount) => USDC.precise(amount);
 export type PreciseUSDC = PreciseMoney<'USDC'>;
-/** USDC to pay, show or send, at 6 decimals. */
+/** Makes rounded USDC to pay, show or send. Throws `INEXACT` if the amount needs more than 6 decimals. */
 export const RoundedUSDC: RoundedConstructor<'USDC', 6> = (amount) => USDC.rounded(amount);
 export type RoundedUSDC = RoundedMoney<'USDC'>;
 
@@ -3310,10 +3310,10 @@ export const USDT: Currency<'USDT'> = /* @__PURE__ */ defineCurrency({
   exponent: 6, precision: 10, rounding: 'halfExpand',
 });
 export type USDT = 'USDT';
-/** USDT to calculate with, at 10 decimals. */
+/** Makes precise USDT to calculate with. Digits past 10 decimals are rounded away. */
 export const PreciseUSDT: PreciseConstructor<'USDT'> = (amount) => USDT.precise(amount);
 export type PreciseUSDT = PreciseMoney<'USDT'>;
-/** USDT to pay, show or send, at 6 decimals. */
+/** Makes rounded USDT to pay, show or send. Throws `INEXACT` if the amount needs more than 6 decimals. */
 export const RoundedUSDT: RoundedConstructor<'USDT', 6> = (amount) => USDT.rounded(amount);
 export type RoundedUSDT = RoundedMoney<'USDT'>;
 
@@ -3323,10 +3323,10 @@ export const USN: Currency<'USN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USN = 'USN';
-/** USN to calculate with, at 8 decimals. */
+/** Makes precise USN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSN: PreciseConstructor<'USN'> = (amount) => USN.precise(amount);
 export type PreciseUSN = PreciseMoney<'USN'>;
-/** USN to pay, show or send, at 2 decimals. */
+/** Makes rounded USN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSN: RoundedConstructor<'USN', 2> = (amount) => USN.rounded(amount);
 export type RoundedUSN = RoundedMoney<'USN'>;
 
@@ -3336,10 +3336,10 @@ export const USS: Currency<'USS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USS = 'USS';
-/** USS to calculate with, at 8 decimals. */
+/** Makes precise USS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSS: PreciseConstructor<'USS'> = (amount) => USS.precise(amount);
 export type PreciseUSS = PreciseMoney<'USS'>;
-/** USS to pay, show or send, at 2 decimals. */
+/** Makes rounded USS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSS: RoundedConstructor<'USS', 2> = (amount) => USS.rounded(amount);
 export type RoundedUSS = RoundedMoney<'USS'>;
 
@@ -3349,10 +3349,10 @@ export const UYI: Currency<'UYI'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type UYI = 'UYI';
-/** UYI to calculate with, at 8 decimals. */
+/** Makes precise UYI to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUYI: PreciseConstructor<'UYI'> = (amount) => UYI.precise(amount);
 export type PreciseUYI = PreciseMoney<'UYI'>;
-/** UYI to pay, show or send, at 0 decimals. */
+/** Makes rounded UYI to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedUYI: RoundedConstructor<'UYI', 0> = (amount) => UYI.rounded(amount);
 export type RoundedUYI = RoundedMoney<'UYI'>;
 
@@ -3362,10 +3362,10 @@ export const UYN: Currency<'UYN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYN = 'UYN';
-/** UYN to calculate with, at 8 decimals. */
+/** Makes precise UYN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUYN: PreciseConstructor<'UYN'> = (amount) => UYN.precise(amount);
 export type PreciseUYN = PreciseMoney<'UYN'>;
-/** UYN to pay, show or send, at 2 decimals. */
+/** Makes rounded UYN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUYN: RoundedConstructor<'UYN', 2> = (amount) => UYN.rounded(amount);
 export type RoundedUYN = RoundedMoney<'UYN'>;
 
@@ -3375,10 +3375,10 @@ export const UYP: Currency<'UYP'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYP = 'UYP';
-/** UYP to calculate with, at 8 decimals. */
+/** Makes precise UYP to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUYP: PreciseConstructor<'UYP'> = (amount) => UYP.precise(amount);
 export type PreciseUYP = PreciseMoney<'UYP'>;
-/** UYP to pay, show or send, at 2 decimals. */
+/** Makes rounded UYP to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUYP: RoundedConstructor<'UYP', 2> = (amount) => UYP.rounded(amount);
 export type RoundedUYP = RoundedMoney<'UYP'>;
 
@@ -3388,10 +3388,10 @@ export const UYU: Currency<'UYU'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type UYU = 'UYU';
-/** UYU to calculate with, at 8 decimals. */
+/** Makes precise UYU to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUYU: PreciseConstructor<'UYU'> = (amount) => UYU.precise(amount);
 export type PreciseUYU = PreciseMoney<'UYU'>;
-/** UYU to pay, show or send, at 2 decimals. */
+/** Makes rounded UYU to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUYU: RoundedConstructor<'UYU', 2> = (amount) => UYU.rounded(amount);
 export type RoundedUYU = RoundedMoney<'UYU'>;
 
@@ -3401,10 +3401,10 @@ export const UYW: Currency<'UYW'> = /* @__PURE__ */ defineCurrency({
   exponent: 4, precision: 8, rounding: 'halfExpand',
 });
 export type UYW = 'UYW';
-/** UYW to calculate with, at 8 decimals. */
+/** Makes precise UYW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUYW: PreciseConstructor<'UYW'> = (amount) => UYW.precise(amount);
 export type PreciseUYW = PreciseMoney<'UYW'>;
-/** UYW to pay, show or send, at 4 decimals. */
+/** Makes rounded UYW to pay, show or send. Throws `INEXACT` if the amount needs more than 4 decimals. */
 export const RoundedUYW: RoundedConstructor<'UYW', 4> = (amount) => UYW.rounded(amount);
 export type RoundedUYW = RoundedMoney<'UYW'>;
 
@@ -3414,10 +3414,10 @@ export const UZS: Currency<'UZS'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type UZS = 'UZS';
-/** UZS to calculate with, at 8 decimals. */
+/** Makes precise UZS to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUZS: PreciseConstructor<'UZS'> = (amount) => UZS.precise(amount);
 export type PreciseUZS = PreciseMoney<'UZS'>;
-/** UZS to pay, show or send, at 2 decimals. */
+/** Makes rounded UZS to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUZS: RoundedConstructor<'UZS', 2> = (amount) => UZS.rounded(amount);
 export type RoundedUZS = RoundedMoney<'UZS'>;
 
@@ -3427,10 +3427,10 @@ export const VEB: Currency<'VEB'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VEB = 'VEB';
-/** VEB to calculate with, at 8 decimals. */
+/** Makes precise VEB to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVEB: PreciseConstructor<'VEB'> = (amount) => VEB.precise(amount);
 export type PreciseVEB = PreciseMoney<'VEB'>;
-/** VEB to pay, show or send, at 2 decimals. */
+/** Makes rounded VEB to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedVEB: RoundedConstructor<'VEB', 2> = (amount) => VEB.rounded(amount);
 export type RoundedVEB = RoundedMoney<'VEB'>;
 
@@ -3440,10 +3440,10 @@ export const VED: Currency<'VED'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VED = 'VED';
-/** VED to calculate with, at 8 decimals. */
+/** Makes precise VED to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVED: PreciseConstructor<'VED'> = (amount) => VED.precise(amount);
 export type PreciseVED = PreciseMoney<'VED'>;
-/** VED to pay, show or send, at 2 decimals. */
+/** Makes rounded VED to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedVED: RoundedConstructor<'VED', 2> = (amount) => VED.rounded(amount);
 export type RoundedVED = RoundedMoney<'VED'>;
 
@@ -3453,10 +3453,10 @@ export const VEF: Currency<'VEF'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type VEF = 'VEF';
-/** VEF to calculate with, at 8 decimals. */
+/** Makes precise VEF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVEF: PreciseConstructor<'VEF'> = (amount) => VEF.precise(amount);
 export type PreciseVEF = PreciseMoney<'VEF'>;
-/** VEF to pay, show or send, at 2 decimals. */
+/** Makes rounded VEF to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedVEF: RoundedConstructor<'VEF', 2> = (amount) => VEF.rounded(amount);
 export type RoundedVEF = RoundedMoney<'VEF'>;
 
@@ -3466,10 +3466,10 @@ export const VES: Currency<'VES'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VES = 'VES';
-/** VES to calculate with, at 8 decimals. */
+/** Makes precise VES to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVES: PreciseConstructor<'VES'> = (amount) => VES.precise(amount);
 export type PreciseVES = PreciseMoney<'VES'>;
-/** VES to pay, show or send, at 2 decimals. */
+/** Makes rounded VES to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedVES: RoundedConstructor<'VES', 2> = (amount) => VES.rounded(amount);
 export type RoundedVES = RoundedMoney<'VES'>;
 
@@ -3479,10 +3479,10 @@ export const VNC: Currency<'VNC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type VNC = 'VNC';
-/** VNC to calculate with, at 8 decimals. */
+/** Makes precise VNC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVNC: PreciseConstructor<'VNC'> = (amount) => VNC.precise(amount);
 export type PreciseVNC = PreciseMoney<'VNC'>;
-/** VNC to pay, show or send, at 2 decimals. */
+/** Makes rounded VNC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedVNC: RoundedConstructor<'VNC', 2> = (amount) => VNC.rounded(amount);
 export type RoundedVNC = RoundedMoney<'VNC'>;
 
@@ -3492,10 +3492,10 @@ export const VND: Currency<'VND'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type VND = 'VND';
-/** VND to calculate with, at 8 decimals. */
+/** Makes precise VND to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVND: PreciseConstructor<'VND'> = (amount) => VND.precise(amount);
 export type PreciseVND = PreciseMoney<'VND'>;
-/** VND to pay, show or send, at 0 decimals. */
+/** Makes rounded VND to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedVND: RoundedConstructor<'VND', 0> = (amount) => VND.rounded(amount);
 export type RoundedVND = RoundedMoney<'VND'>;
 
@@ -3505,10 +3505,10 @@ export const VUV: Currency<'VUV'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type VUV = 'VUV';
-/** VUV to calculate with, at 8 decimals. */
+/** Makes precise VUV to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseVUV: PreciseConstructor<'VUV'> = (amount) => VUV.precise(amount);
 export type PreciseVUV = PreciseMoney<'VUV'>;
-/** VUV to pay, show or send, at 0 decimals. */
+/** Makes rounded VUV to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedVUV: RoundedConstructor<'VUV', 0> = (amount) => VUV.rounded(amount);
 export type RoundedVUV = RoundedMoney<'VUV'>;
 
@@ -3518,10 +3518,10 @@ export const WST: Currency<'WST'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type WST = 'WST';
-/** WST to calculate with, at 8 decimals. */
+/** Makes precise WST to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseWST: PreciseConstructor<'WST'> = (amount) => WST.precise(amount);
 export type PreciseWST = PreciseMoney<'WST'>;
-/** WST to pay, show or send, at 2 decimals. */
+/** Makes rounded WST to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedWST: RoundedConstructor<'WST', 2> = (amount) => WST.rounded(amount);
 export type RoundedWST = RoundedMoney<'WST'>;
 
@@ -3531,10 +3531,10 @@ export const XAD: Currency<'XAD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XAD = 'XAD';
-/** XAD to calculate with, at 8 decimals. */
+/** Makes precise XAD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXAD: PreciseConstructor<'XAD'> = (amount) => XAD.precise(amount);
 export type PreciseXAD = PreciseMoney<'XAD'>;
-/** XAD to pay, show or send, at 2 decimals. */
+/** Makes rounded XAD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXAD: RoundedConstructor<'XAD', 2> = (amount) => XAD.rounded(amount);
 export type RoundedXAD = RoundedMoney<'XAD'>;
 
@@ -3544,10 +3544,10 @@ export const XAF: Currency<'XAF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XAF = 'XAF';
-/** XAF to calculate with, at 8 decimals. */
+/** Makes precise XAF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXAF: PreciseConstructor<'XAF'> = (amount) => XAF.precise(amount);
 export type PreciseXAF = PreciseMoney<'XAF'>;
-/** XAF to pay, show or send, at 0 decimals. */
+/** Makes rounded XAF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedXAF: RoundedConstructor<'XAF', 0> = (amount) => XAF.rounded(amount);
 export type RoundedXAF = RoundedMoney<'XAF'>;
 
@@ -3557,10 +3557,10 @@ export const XCD: Currency<'XCD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XCD = 'XCD';
-/** XCD to calculate with, at 8 decimals. */
+/** Makes precise XCD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXCD: PreciseConstructor<'XCD'> = (amount) => XCD.precise(amount);
 export type PreciseXCD = PreciseMoney<'XCD'>;
-/** XCD to pay, show or send, at 2 decimals. */
+/** Makes rounded XCD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXCD: RoundedConstructor<'XCD', 2> = (amount) => XCD.rounded(amount);
 export type RoundedXCD = RoundedMoney<'XCD'>;
 
@@ -3570,10 +3570,10 @@ export const XCG: Currency<'XCG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XCG = 'XCG';
-/** XCG to calculate with, at 8 decimals. */
+/** Makes precise XCG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXCG: PreciseConstructor<'XCG'> = (amount) => XCG.precise(amount);
 export type PreciseXCG = PreciseMoney<'XCG'>;
-/** XCG to pay, show or send, at 2 decimals. */
+/** Makes rounded XCG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXCG: RoundedConstructor<'XCG', 2> = (amount) => XCG.rounded(amount);
 export type RoundedXCG = RoundedMoney<'XCG'>;
 
@@ -3583,10 +3583,10 @@ export const XEU: Currency<'XEU'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XEU = 'XEU';
-/** XEU to calculate with, at 8 decimals. */
+/** Makes precise XEU to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXEU: PreciseConstructor<'XEU'> = (amount) => XEU.precise(amount);
 export type PreciseXEU = PreciseMoney<'XEU'>;
-/** XEU to pay, show or send, at 2 decimals. */
+/** Makes rounded XEU to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXEU: RoundedConstructor<'XEU', 2> = (amount) => XEU.rounded(amount);
 export type RoundedXEU = RoundedMoney<'XEU'>;
 
@@ -3596,10 +3596,10 @@ export const XFO: Currency<'XFO'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XFO = 'XFO';
-/** XFO to calculate with, at 8 decimals. */
+/** Makes precise XFO to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXFO: PreciseConstructor<'XFO'> = (amount) => XFO.precise(amount);
 export type PreciseXFO = PreciseMoney<'XFO'>;
-/** XFO to pay, show or send, at 2 decimals. */
+/** Makes rounded XFO to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXFO: RoundedConstructor<'XFO', 2> = (amount) => XFO.rounded(amount);
 export type RoundedXFO = RoundedMoney<'XFO'>;
 
@@ -3609,10 +3609,10 @@ export const XFU: Currency<'XFU'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XFU = 'XFU';
-/** XFU to calculate with, at 8 decimals. */
+/** Makes precise XFU to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXFU: PreciseConstructor<'XFU'> = (amount) => XFU.precise(amount);
 export type PreciseXFU = PreciseMoney<'XFU'>;
-/** XFU to pay, show or send, at 2 decimals. */
+/** Makes rounded XFU to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXFU: RoundedConstructor<'XFU', 2> = (amount) => XFU.rounded(amount);
 export type RoundedXFU = RoundedMoney<'XFU'>;
 
@@ -3622,10 +3622,10 @@ export const XOF: Currency<'XOF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XOF = 'XOF';
-/** XOF to calculate with, at 8 decimals. */
+/** Makes precise XOF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXOF: PreciseConstructor<'XOF'> = (amount) => XOF.precise(amount);
 export type PreciseXOF = PreciseMoney<'XOF'>;
-/** XOF to pay, show or send, at 0 decimals. */
+/** Makes rounded XOF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedXOF: RoundedConstructor<'XOF', 0> = (amount) => XOF.rounded(amount);
 export type RoundedXOF = RoundedMoney<'XOF'>;
 
@@ -3635,10 +3635,10 @@ export const XPF: Currency<'XPF'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type XPF = 'XPF';
-/** XPF to calculate with, at 8 decimals. */
+/** Makes precise XPF to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXPF: PreciseConstructor<'XPF'> = (amount) => XPF.precise(amount);
 export type PreciseXPF = PreciseMoney<'XPF'>;
-/** XPF to pay, show or send, at 0 decimals. */
+/** Makes rounded XPF to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedXPF: RoundedConstructor<'XPF', 0> = (amount) => XPF.rounded(amount);
 export type RoundedXPF = RoundedMoney<'XPF'>;
 
@@ -3648,10 +3648,10 @@ export const XRE: Currency<'XRE'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type XRE = 'XRE';
-/** XRE to calculate with, at 8 decimals. */
+/** Makes precise XRE to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseXRE: PreciseConstructor<'XRE'> = (amount) => XRE.precise(amount);
 export type PreciseXRE = PreciseMoney<'XRE'>;
-/** XRE to pay, show or send, at 2 decimals. */
+/** Makes rounded XRE to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedXRE: RoundedConstructor<'XRE', 2> = (amount) => XRE.rounded(amount);
 export type RoundedXRE = RoundedMoney<'XRE'>;
 
@@ -3661,10 +3661,10 @@ export const YDD: Currency<'YDD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YDD = 'YDD';
-/** YDD to calculate with, at 8 decimals. */
+/** Makes precise YDD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseYDD: PreciseConstructor<'YDD'> = (amount) => YDD.precise(amount);
 export type PreciseYDD = PreciseMoney<'YDD'>;
-/** YDD to pay, show or send, at 2 decimals. */
+/** Makes rounded YDD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedYDD: RoundedConstructor<'YDD', 2> = (amount) => YDD.rounded(amount);
 export type RoundedYDD = RoundedMoney<'YDD'>;
 
@@ -3674,10 +3674,10 @@ export const YER: Currency<'YER'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand', cashStep: '1.00',
 });
 export type YER = 'YER';
-/** YER to calculate with, at 8 decimals. */
+/** Makes precise YER to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseYER: PreciseConstructor<'YER'> = (amount) => YER.precise(amount);
 export type PreciseYER = PreciseMoney<'YER'>;
-/** YER to pay, show or send, at 2 decimals. */
+/** Makes rounded YER to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedYER: RoundedConstructor<'YER', 2> = (amount) => YER.rounded(amount);
 export type RoundedYER = RoundedMoney<'YER'>;
 
@@ -3687,10 +3687,10 @@ export const YUD: Currency<'YUD'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUD = 'YUD';
-/** YUD to calculate with, at 8 decimals. */
+/** Makes precise YUD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseYUD: PreciseConstructor<'YUD'> = (amount) => YUD.precise(amount);
 export type PreciseYUD = PreciseMoney<'YUD'>;
-/** YUD to pay, show or send, at 2 decimals. */
+/** Makes rounded YUD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedYUD: RoundedConstructor<'YUD', 2> = (amount) => YUD.rounded(amount);
 export type RoundedYUD = RoundedMoney<'YUD'>;
 
@@ -3700,10 +3700,10 @@ export const YUM: Currency<'YUM'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUM = 'YUM';
-/** YUM to calculate with, at 8 decimals. */
+/** Makes precise YUM to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseYUM: PreciseConstructor<'YUM'> = (amount) => YUM.precise(amount);
 export type PreciseYUM = PreciseMoney<'YUM'>;
-/** YUM to pay, show or send, at 2 decimals. */
+/** Makes rounded YUM to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedYUM: RoundedConstructor<'YUM', 2> = (amount) => YUM.rounded(amount);
 export type RoundedYUM = RoundedMoney<'YUM'>;
 
@@ -3713,10 +3713,10 @@ export const YUN: Currency<'YUN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type YUN = 'YUN';
-/** YUN to calculate with, at 8 decimals. */
+/** Makes precise YUN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseYUN: PreciseConstructor<'YUN'> = (amount) => YUN.precise(amount);
 export type PreciseYUN = PreciseMoney<'YUN'>;
-/** YUN to pay, show or send, at 2 decimals. */
+/** Makes rounded YUN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedYUN: RoundedConstructor<'YUN', 2> = (amount) => YUN.rounded(amount);
 export type RoundedYUN = RoundedMoney<'YUN'>;
 
@@ -3726,10 +3726,10 @@ export const ZAL: Currency<'ZAL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZAL = 'ZAL';
-/** ZAL to calculate with, at 8 decimals. */
+/** Makes precise ZAL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZAL: PreciseConstructor<'ZAL'> = (amount) => ZAL.precise(amount);
 export type PreciseZAL = PreciseMoney<'ZAL'>;
-/** ZAL to pay, show or send, at 2 decimals. */
+/** Makes rounded ZAL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZAL: RoundedConstructor<'ZAL', 2> = (amount) => ZAL.rounded(amount);
 export type RoundedZAL = RoundedMoney<'ZAL'>;
 
@@ -3739,10 +3739,10 @@ export const ZAR: Currency<'ZAR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZAR = 'ZAR';
-/** ZAR to calculate with, at 8 decimals. */
+/** Makes precise ZAR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZAR: PreciseConstructor<'ZAR'> = (amount) => ZAR.precise(amount);
 export type PreciseZAR = PreciseMoney<'ZAR'>;
-/** ZAR to pay, show or send, at 2 decimals. */
+/** Makes rounded ZAR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZAR: RoundedConstructor<'ZAR', 2> = (amount) => ZAR.rounded(amount);
 export type RoundedZAR = RoundedMoney<'ZAR'>;
 
@@ -3752,10 +3752,10 @@ export const ZMK: Currency<'ZMK'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ZMK = 'ZMK';
-/** ZMK to calculate with, at 8 decimals. */
+/** Makes precise ZMK to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZMK: PreciseConstructor<'ZMK'> = (amount) => ZMK.precise(amount);
 export type PreciseZMK = PreciseMoney<'ZMK'>;
-/** ZMK to pay, show or send, at 0 decimals. */
+/** Makes rounded ZMK to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedZMK: RoundedConstructor<'ZMK', 0> = (amount) => ZMK.rounded(amount);
 export type RoundedZMK = RoundedMoney<'ZMK'>;
 
@@ -3765,10 +3765,10 @@ export const ZMW: Currency<'ZMW'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZMW = 'ZMW';
-/** ZMW to calculate with, at 8 decimals. */
+/** Makes precise ZMW to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZMW: PreciseConstructor<'ZMW'> = (amount) => ZMW.precise(amount);
 export type PreciseZMW = PreciseMoney<'ZMW'>;
-/** ZMW to pay, show or send, at 2 decimals. */
+/** Makes rounded ZMW to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZMW: RoundedConstructor<'ZMW', 2> = (amount) => ZMW.rounded(amount);
 export type RoundedZMW = RoundedMoney<'ZMW'>;
 
@@ -3778,10 +3778,10 @@ export const ZRN: Currency<'ZRN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZRN = 'ZRN';
-/** ZRN to calculate with, at 8 decimals. */
+/** Makes precise ZRN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZRN: PreciseConstructor<'ZRN'> = (amount) => ZRN.precise(amount);
 export type PreciseZRN = PreciseMoney<'ZRN'>;
-/** ZRN to pay, show or send, at 2 decimals. */
+/** Makes rounded ZRN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZRN: RoundedConstructor<'ZRN', 2> = (amount) => ZRN.rounded(amount);
 export type RoundedZRN = RoundedMoney<'ZRN'>;
 
@@ -3791,10 +3791,10 @@ export const ZRZ: Currency<'ZRZ'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZRZ = 'ZRZ';
-/** ZRZ to calculate with, at 8 decimals. */
+/** Makes precise ZRZ to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZRZ: PreciseConstructor<'ZRZ'> = (amount) => ZRZ.precise(amount);
 export type PreciseZRZ = PreciseMoney<'ZRZ'>;
-/** ZRZ to pay, show or send, at 2 decimals. */
+/** Makes rounded ZRZ to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZRZ: RoundedConstructor<'ZRZ', 2> = (amount) => ZRZ.rounded(amount);
 export type RoundedZRZ = RoundedMoney<'ZRZ'>;
 
@@ -3804,10 +3804,10 @@ export const ZWC: Currency<'ZWC'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWC = 'ZWC';
-/** ZWC to calculate with, at 8 decimals. */
+/** Makes precise ZWC to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWC: PreciseConstructor<'ZWC'> = (amount) => ZWC.precise(amount);
 export type PreciseZWC = PreciseMoney<'ZWC'>;
-/** ZWC to pay, show or send, at 2 decimals. */
+/** Makes rounded ZWC to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZWC: RoundedConstructor<'ZWC', 2> = (amount) => ZWC.rounded(amount);
 export type RoundedZWC = RoundedMoney<'ZWC'>;
 
@@ -3817,10 +3817,10 @@ export const ZWD: Currency<'ZWD'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type ZWD = 'ZWD';
-/** ZWD to calculate with, at 8 decimals. */
+/** Makes precise ZWD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWD: PreciseConstructor<'ZWD'> = (amount) => ZWD.precise(amount);
 export type PreciseZWD = PreciseMoney<'ZWD'>;
-/** ZWD to pay, show or send, at 0 decimals. */
+/** Makes rounded ZWD to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedZWD: RoundedConstructor<'ZWD', 0> = (amount) => ZWD.rounded(amount);
 export type RoundedZWD = RoundedMoney<'ZWD'>;
 
@@ -3830,10 +3830,10 @@ export const ZWG: Currency<'ZWG'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWG = 'ZWG';
-/** ZWG to calculate with, at 8 decimals. */
+/** Makes precise ZWG to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWG: PreciseConstructor<'ZWG'> = (amount) => ZWG.precise(amount);
 export type PreciseZWG = PreciseMoney<'ZWG'>;
-/** ZWG to pay, show or send, at 2 decimals. */
+/** Makes rounded ZWG to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZWG: RoundedConstructor<'ZWG', 2> = (amount) => ZWG.rounded(amount);
 export type RoundedZWG = RoundedMoney<'ZWG'>;
 
@@ -3843,10 +3843,10 @@ export const ZWL: Currency<'ZWL'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWL = 'ZWL';
-/** ZWL to calculate with, at 8 decimals. */
+/** Makes precise ZWL to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWL: PreciseConstructor<'ZWL'> = (amount) => ZWL.precise(amount);
 export type PreciseZWL = PreciseMoney<'ZWL'>;
-/** ZWL to pay, show or send, at 2 decimals. */
+/** Makes rounded ZWL to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZWL: RoundedConstructor<'ZWL', 2> = (amount) => ZWL.rounded(amount);
 export type RoundedZWL = RoundedMoney<'ZWL'>;
 
@@ -3856,10 +3856,10 @@ export const ZWN: Currency<'ZWN'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWN = 'ZWN';
-/** ZWN to calculate with, at 8 decimals. */
+/** Makes precise ZWN to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWN: PreciseConstructor<'ZWN'> = (amount) => ZWN.precise(amount);
 export type PreciseZWN = PreciseMoney<'ZWN'>;
-/** ZWN to pay, show or send, at 2 decimals. */
+/** Makes rounded ZWN to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZWN: RoundedConstructor<'ZWN', 2> = (amount) => ZWN.rounded(amount);
 export type RoundedZWN = RoundedMoney<'ZWN'>;
 
@@ -3869,10 +3869,10 @@ export const ZWR: Currency<'ZWR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type ZWR = 'ZWR';
-/** ZWR to calculate with, at 8 decimals. */
+/** Makes precise ZWR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseZWR: PreciseConstructor<'ZWR'> = (amount) => ZWR.precise(amount);
 export type PreciseZWR = PreciseMoney<'ZWR'>;
-/** ZWR to pay, show or send, at 2 decimals. */
+/** Makes rounded ZWR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedZWR: RoundedConstructor<'ZWR', 2> = (amount) => ZWR.rounded(amount);
 export type RoundedZWR = RoundedMoney<'ZWR'>;
 
@@ -3904,7 +3904,7 @@ export type CurrencyCode =
   'XFO' | 'XFU' | 'XOF' | 'XPF' | 'XRE' | 'YDD' | 'YER' | 'YUD' | 'YUM' | 'YUN' | 'ZAL' | 'ZAR' |
   'ZMK' | 'ZMW' | 'ZRN' | 'ZRZ' | 'ZWC' | 'ZWD' | 'ZWG' | 'ZWL' | 'ZWN' | 'ZWR';
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, CurrencyCode>;
 
 /** This module's currencies, for codes that arrive at run time. */

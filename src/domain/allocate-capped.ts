@@ -36,7 +36,8 @@ type Divisible = RoundedMoney<string> | PreciseMoney<string>;
  * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money, or if a cap is of another kind.
  * @throws `CURRENCY_MISMATCH` if a cap is in another currency.
  * @example
- * allocateCapped(RoundedEUR('10'), [1, 1], [RoundedEUR('2'), RoundedEUR('7')]); // parts 2.00 and 7.00, leftover 1.00
+ * allocateCapped(RoundedEUR('10'), [1, 1], [RoundedEUR('2'), RoundedEUR('7')]);
+ * // parts 2.00 and 7.00, leftover 1.00
  */
 export function allocateCapped<
   C extends string,

@@ -4,6 +4,7 @@ import { nonNegative, type NonNegative } from './non-negative.js';
 
 /** A balance of zero or more. */
 export interface Funds<in out C extends string> {
+  /** Tells funds from an overdraft. */
   readonly kind: 'funds';
   /** The amount that is available. */
   readonly available: NonNegative<RoundedMoney<C>>;
@@ -29,6 +30,7 @@ export interface Funds<in out C extends string> {
 
 /** A balance below zero. */
 export interface Overdraft<in out C extends string> {
+  /** Tells an overdraft from funds. */
   readonly kind: 'overdraft';
   /** The amount by which the balance is below zero. */
   readonly owed: NonNegative<RoundedMoney<C>>;

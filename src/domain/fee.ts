@@ -37,15 +37,21 @@ export type FeeJson = {
 
 /** A fee in any currency. You can read, compare and store it, but you cannot apply it to an amount. */
 export interface AnyFee extends Value, Pick<Fee<string>, 'rate' | 'mode' | 'equals' | 'toJSON'> {
+  /** The amount that is added to the percentage on every charge. */
   readonly fixed: AnyRoundedMoney | undefined;
+  /** The least that the whole fee can be. */
   readonly min: AnyRoundedMoney | undefined;
+  /** The most that the whole fee can be. */
   readonly max: AnyRoundedMoney | undefined;
 }
 
 /** A fee that is only a percentage. It applies to every currency, and can be passed as a `Fee` of any of them. */
 export interface PercentFee extends AnyFee {
+  /** A percentage alone has no fixed amount. */
   readonly fixed: undefined;
+  /** A percentage alone has no minimum. */
   readonly min: undefined;
+  /** A percentage alone has no maximum. */
   readonly max: undefined;
   /**
    * Returns the fee on a charge, rounded once. See {@link Fee.on}.

@@ -48,6 +48,7 @@ export type AnyMoneyError = { [Code in MoneyErrorCode]: MoneyError<Code> }[Money
  * }
  */
 export class MoneyError<Code extends MoneyErrorCode = MoneyErrorCode> extends Error {
+  /** The name is always 'MoneyError'. */
   override readonly name: string = 'MoneyError';
   /** What went wrong. */
   declare readonly code: Code;

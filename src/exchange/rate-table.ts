@@ -136,7 +136,8 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * @throws `INVALID_ARGUMENT` unless `from` and `until` are calendar days, in order.
    * @throws `LIMIT_EXCEEDED` if the fraction is too long, as it can be for decades of inverse or cross rates.
    * @example
-   * table.average(EUR, USD, { from: '2023-01-01', until: '2024-01-01' }).factor.toFixed(4, 'halfEven'); // '1.0813'
+   * const average = table.average(EUR, USD, { from: '2023-01-01', until: '2024-01-01' });
+   * average.factor.toFixed(4, 'halfEven'); // '1.0813'
    */
   average<S extends string, T extends string>(
     source: Currency<S>,

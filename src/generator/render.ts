@@ -58,12 +58,18 @@ function currencyExports(currency: PlannedCurrency, kinds: readonly GeneratedKin
 function constructorExports(name: string, kind: GeneratedKind, currency: PlannedCurrency): string {
   const { code, exportName, exponent, precision } = currency;
   const parameter = parameterOf(currency);
-  const [purpose, type] =
+  const [comment, type] =
     kind === 'precise'
-      ? [`to calculate with, at ${precision}`, `PreciseConstructor<${parameter}>`]
-      : [`to pay, show or send, at ${exponent}`, `RoundedConstructor<${parameter}, ${exponent}>`];
+      ? [
+          `Makes precise ${code} to calculate with. Digits past ${precision} decimals are rounded away.`,
+          `PreciseConstructor<${parameter}>`,
+        ]
+      : [
+          `Makes rounded ${code} to pay, show or send. Throws \`INEXACT\` if the amount needs more than ${exponent} decimals.`,
+          `RoundedConstructor<${parameter}, ${exponent}>`,
+        ];
   return [
-    `/** ${code} ${purpose} decimals. */`,
+    `/** ${comment} */`,
     `export const ${name}: ${type} = (amount) => ${identifierOf(exportName)}.${kind}(amount);`,
     `export type ${name} = ${PREFIX[kind]}Money<${parameter}>;`,
   ].join('\n');
@@ -86,9 +92,9 @@ function setExports(plan: ModulePlan): string[] {
     ...(plan.context === undefined
       ? []
       : [
-          `/** This context's currencies, as the bound of generic code. */\nexport type ${own} =\n  ${wrap(ids, ' | ')};`,
+          `/** The union of this context's currencies. Use it to constrain a type parameter. */\nexport type ${own} =\n  ${wrap(ids, ' | ')};`,
         ]),
-    `/** One of these currencies, known at run time: what \`currencies.get(code, role)\` gives. */\n` +
+    `/** One of these currencies, known only at run time. \`currencies.get(code, role)\` gives it. */\n` +
       `export type RuntimeCurrency<Role extends string> = Runtime<Role, ${own}>;`,
     `/** This module's currencies, for codes that arrive at run time. */\n` +
       `export const currencies: CurrencySet<${own}> = /* @__PURE__ */ CurrencySet.of([\n  ${wrap(ids, ', ')},\n]);`,
@@ -111,7 +117,7 @@ function moneyExports(plan: ModulePlan): string[] {
   if (!money || !first) return [];
   if (currencies.length === 1) return [constructorExports('Money', money, first)];
   return [
-    `/** What "money" means here: a ${money} amount in one of these currencies. */\n` +
+    `/** The money of this module, which is a ${money} amount in one of its currencies. */\n` +
       `export type Money<Code extends ${ownCurrency(plan)}> = ${PREFIX[money]}Money<Code>;`,
   ];
 }

@@ -9,6 +9,7 @@ import type { Ratio } from './ratio.js';
 
 /** A decimal from another library, such as decimal.js, big.js or Prisma. It is read through `toString()`. */
 export interface DecimalLike {
+  /** Marks the object as a decimal. Mintmark does not call it. */
   toFixed(): string;
 }
 

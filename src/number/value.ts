@@ -19,6 +19,7 @@ export abstract class Value {
   /** @internal */
   abstract get [Symbol.toStringTag](): string;
 
+  /** Returns the value as text. */
   abstract toString(): string;
 
   /**

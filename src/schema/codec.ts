@@ -76,7 +76,8 @@ const FORMATS = /* @__PURE__ */ new Map<string, Format>([
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
  * @example
  * const codec = moneyCodec(EUR);
- * const plain = codec.toPlain({ total: RoundedEUR('1.99') }); // { total: { amount: '1.99', currency: 'EUR' } }
+ * const plain = codec.toPlain({ total: RoundedEUR('1.99') });
+ * // { total: { amount: '1.99', currency: 'EUR' } }
  * codec.revive(structuredClone(plain)).total; // EUR 1.99
  */
 export function moneyCodec<C extends string>(currencies: Currency<C> | RoleSet<C>): MoneyCodec<MoneyOf<C>>;

@@ -28,7 +28,8 @@ import { schemaOf, type Schema } from './schema.js';
  * each be one currency or a set of them.
  *
  * @example
- * conversionRateSchema(EUR, USD).parse({ source: 'EUR', target: 'USD', factor: '1.1684' }).factor.toString();
+ * const rate = conversionRateSchema(EUR, USD).parse({ source: 'EUR', target: 'USD', factor: '1.1684' });
+ * rate.factor.toString();
  * // '1.1684'
  *
  * @throws `INVALID_ARGUMENT` if the source or the target is not a currency or a set of them.

@@ -45,7 +45,8 @@ const OPTION_KEYS: KnownKeys<ContractOptions> = {
  *
  * @throws `INVALID_ARGUMENT` if `create` is not a function, or if an option is misspelled or of the wrong type.
  * @example
- * for (const { name, run } of foreignExchangeContract((rates) => new TreasuryExchange(rates))) it(name, run);
+ * const checks = foreignExchangeContract((rates) => new TreasuryExchange(rates));
+ * for (const { name, run } of checks) it(name, run);
  */
 export function foreignExchangeContract(
   create: CreateExchange,

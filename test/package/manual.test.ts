@@ -88,7 +88,7 @@ describe.each(PROGRAMS)('$path', ({ path, name, program }) => {
       user
         .run(`node pages/${name}.js`)
         .split('\n')
-        .filter(Boolean)
+        .filter((line) => /^\[\d+,/.test(line))
         .map((line) => JSON.parse(line)),
     ).toEqual(program.results);
   });

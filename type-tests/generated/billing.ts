@@ -8,10 +8,10 @@ export const EUR: Currency<InContext<'EUR', 'Billing'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Billing'>;
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Billing'>> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Billing'>>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Billing'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Billing'>>;
 
@@ -21,10 +21,10 @@ export const USD: Currency<InContext<'USD', 'Billing'>> = /* @__PURE__ */ define
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Billing'>;
-/** USD to calculate with, at 8 decimals. */
+/** Makes precise USD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Billing'>> = (amount) => USD.precise(amount);
 export type PreciseUSD = PreciseMoney<InContext<'USD', 'Billing'>>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Billing'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Billing'>>;
 
@@ -32,11 +32,11 @@ export type RoundedUSD = RoundedMoney<InContext<'USD', 'Billing'>>;
 export type CurrencyCode =
   'EUR' | 'USD';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */

@@ -8,10 +8,10 @@ export const EUR: Currency<'EUR'> = /* @__PURE__ */ defineCurrency({
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = 'EUR';
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<'EUR'> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<'EUR'>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<'EUR', 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<'EUR'>;
 
@@ -21,10 +21,10 @@ export const JPY: Currency<'JPY'> = /* @__PURE__ */ defineCurrency({
   exponent: 0, precision: 8, rounding: 'halfExpand',
 });
 export type JPY = 'JPY';
-/** JPY to calculate with, at 8 decimals. */
+/** Makes precise JPY to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseJPY: PreciseConstructor<'JPY'> = (amount) => JPY.precise(amount);
 export type PreciseJPY = PreciseMoney<'JPY'>;
-/** JPY to pay, show or send, at 0 decimals. */
+/** Makes rounded JPY to pay, show or send. Throws `INEXACT` if the amount needs more than 0 decimals. */
 export const RoundedJPY: RoundedConstructor<'JPY', 0> = (amount) => JPY.rounded(amount);
 export type RoundedJPY = RoundedMoney<'JPY'>;
 
@@ -32,7 +32,7 @@ export type RoundedJPY = RoundedMoney<'JPY'>;
 export type CurrencyCode =
   'EUR' | 'JPY';
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, CurrencyCode>;
 
 /** This module's currencies, for codes that arrive at run time. */

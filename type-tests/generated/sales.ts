@@ -8,10 +8,10 @@ export const EUR: Currency<InContext<'EUR', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type EUR = InContext<'EUR', 'Sales'>;
-/** EUR to calculate with, at 8 decimals. */
+/** Makes precise EUR to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseEUR: PreciseConstructor<InContext<'EUR', 'Sales'>> = (amount) => EUR.precise(amount);
 export type PreciseEUR = PreciseMoney<InContext<'EUR', 'Sales'>>;
-/** EUR to pay, show or send, at 2 decimals. */
+/** Makes rounded EUR to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedEUR: RoundedConstructor<InContext<'EUR', 'Sales'>, 2> = (amount) => EUR.rounded(amount);
 export type RoundedEUR = RoundedMoney<InContext<'EUR', 'Sales'>>;
 
@@ -21,10 +21,10 @@ export const USD: Currency<InContext<'USD', 'Sales'>> = /* @__PURE__ */ defineCu
   exponent: 2, precision: 8, rounding: 'halfExpand',
 });
 export type USD = InContext<'USD', 'Sales'>;
-/** USD to calculate with, at 8 decimals. */
+/** Makes precise USD to calculate with. Digits past 8 decimals are rounded away. */
 export const PreciseUSD: PreciseConstructor<InContext<'USD', 'Sales'>> = (amount) => USD.precise(amount);
 export type PreciseUSD = PreciseMoney<InContext<'USD', 'Sales'>>;
-/** USD to pay, show or send, at 2 decimals. */
+/** Makes rounded USD to pay, show or send. Throws `INEXACT` if the amount needs more than 2 decimals. */
 export const RoundedUSD: RoundedConstructor<InContext<'USD', 'Sales'>, 2> = (amount) => USD.rounded(amount);
 export type RoundedUSD = RoundedMoney<InContext<'USD', 'Sales'>>;
 
@@ -34,10 +34,10 @@ export const _1INCH: Currency<InContext<'1INCH', 'Sales'>> = /* @__PURE__ */ def
   exponent: 18, precision: 22, rounding: 'halfExpand',
 });
 export type _1INCH = InContext<'1INCH', 'Sales'>;
-/** 1INCH to calculate with, at 22 decimals. */
+/** Makes precise 1INCH to calculate with. Digits past 22 decimals are rounded away. */
 export const Precise1INCH: PreciseConstructor<InContext<'1INCH', 'Sales'>> = (amount) => _1INCH.precise(amount);
 export type Precise1INCH = PreciseMoney<InContext<'1INCH', 'Sales'>>;
-/** 1INCH to pay, show or send, at 18 decimals. */
+/** Makes rounded 1INCH to pay, show or send. Throws `INEXACT` if the amount needs more than 18 decimals. */
 export const Rounded1INCH: RoundedConstructor<InContext<'1INCH', 'Sales'>, 18> = (amount) => _1INCH.rounded(amount);
 export type Rounded1INCH = RoundedMoney<InContext<'1INCH', 'Sales'>>;
 
@@ -45,11 +45,11 @@ export type Rounded1INCH = RoundedMoney<InContext<'1INCH', 'Sales'>>;
 export type CurrencyCode =
   'EUR' | 'USD' | '1INCH';
 
-/** This context's currencies, as the bound of generic code. */
+/** The union of this context's currencies. Use it to constrain a type parameter. */
 export type OwnCurrency =
   EUR | USD | _1INCH;
 
-/** One of these currencies, known at run time: what `currencies.get(code, role)` gives. */
+/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */
@@ -57,5 +57,5 @@ export const currencies: CurrencySet<OwnCurrency> = /* @__PURE__ */ CurrencySet.
   EUR, USD, _1INCH,
 ]);
 
-/** What "money" means here: a precise amount in one of these currencies. */
+/** The money of this module, which is a precise amount in one of its currencies. */
 export type Money<Code extends OwnCurrency> = PreciseMoney<Code>;

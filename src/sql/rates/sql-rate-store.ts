@@ -72,7 +72,10 @@ const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> =
  *
  * @throws `INVALID_ARGUMENT` if an option is missing or wrong.
  * @example
- * const store = sqlRateStore({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
+ * const store = sqlRateStore({
+ *   dialect: 'postgres',
+ *   query: (sql, parameters) => pool.query(sql, parameters),
+ * });
  */
 export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
   checkKeys(options, STORE_KEYS);
