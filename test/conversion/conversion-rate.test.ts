@@ -53,6 +53,7 @@ it('equals only a rate that is the same in all', () => {
     ConversionRate.of(EUR, USD, '1.1685', origin),
     ConversionRate.of(EUR, USD, '1.1684', { ...origin, date: '2026-04-10' }),
     ConversionRate.of(EUR, USD, '1.1684', { ...origin, provider: 'Bank' }),
+    { ...rate },
     null,
   ];
   expect(others.filter((other) => rate.equals(other))).toEqual([]);
@@ -85,6 +86,8 @@ it.each([
   [() => rate.convert(RoundedUSD(1)), 'CURRENCY_MISMATCH', 'Use a rate from USD'],
   [() => rate.convert(SalesEUR.rounded(1)), 'CURRENCY_MISMATCH', 'EUR in Sales'],
   [() => rate.convert(5), 'KIND_MISMATCH', '5, which is not money'],
+  [() => rate.convert(null), 'KIND_MISMATCH', 'not money'],
+  [() => rate.convert({ ...RoundedEUR(1) }), 'KIND_MISMATCH', 'damaged'],
   [() => rate.chain(rate), 'CURRENCY_MISMATCH', 'must start from USD'],
   [() => rate.chain(2), 'INVALID_ARGUMENT', 'to a ConversionRate'],
   [() => rate.chain(ConversionRate.of(USD, EUR, '0.9')), 'INVALID_RATE', 'must be 1'],

@@ -20,6 +20,13 @@ it('takes only a calendar day as a day', () => {
   });
 });
 
+it.each([' 2026-04-13', '2026-04-13 ', '02026-04-01', '2026-04-013'])(
+  'refuses the day %j, which has extra characters',
+  (day) => {
+    expect(refusal(() => checkDay(day, 'day')).code).toBe('INVALID_ARGUMENT');
+  },
+);
+
 it('takes anything with getRate as an exchange', () => {
   expect(checkExchange({ getRate() {} })).toBeUndefined();
   expect(refusal(() => checkExchange(null))).toMatchObject({

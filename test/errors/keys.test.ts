@@ -7,7 +7,7 @@ import { fromGoogleMoney, toProcessorUnits } from 'mintmark/payments';
 import { conversionRateSchema, roundedMoneySchema } from 'mintmark/schema';
 import { roundedColumn, roundedColumnPair, sqlRateStore } from 'mintmark/sql';
 import { expect, it } from 'vitest';
-import { rejection } from '../support/refusal.js';
+import { refusal, rejection } from '../support/refusal.js';
 
 const { RateTable } = exchange;
 const DAY = '2026-04-13';
@@ -61,6 +61,9 @@ it.each([
   ['tier', 'up_to', 10, 'upTo'],
   ['allocation', 'stratgey', 'inOrder', 'strategy'],
   ['allocation', 'increment', '0.05', 'step'],
+  ['allocation', 'algorithm', 'inOrder', 'strategy'],
+  ['currency', 'cashRounding', '0.05', 'cashStep'],
+  ['origin', 'publisher', 'ECB', 'provider'],
   ['currency', 'precison', 12, 'precision'],
   ['currency', 'roundingMode', 'halfEven', 'rounding'],
   ['decimal', 'decimals', 1, 'scale'],
@@ -105,6 +108,16 @@ it.each([
   ['tier', { id: 1, from: 0, name: 'Small' }],
 ])('the %s ignores the unrelated keys of %j', (name, more) => {
   expect(() => TAKES[name](more)).not.toThrow();
+});
+
+it.each([
+  ['currency', 'decimals', 'exponent'],
+  ['record', 'base', 'source'],
+  ['record', 'quote', 'target'],
+  ['record', 'rate', 'factor'],
+])('the %s refuses the key %s where its %s is missing', (name, key, meant) => {
+  const { message } = refusal(() => TAKES[name]({ [key]: 2, [meant]: undefined }));
+  expect(message).toContain(`Did you mean "${meant}"?`);
 });
 
 it('keeps the error code that each function documents', async () => {

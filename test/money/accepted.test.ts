@@ -36,6 +36,7 @@ it.each([
     'The currency must be EUR, not "USD".',
     { expected: 'EUR', actual: 'USD' },
   ],
+  [() => checkAccepted(null, 'rounded', SET, RULE), 'KIND_MISMATCH', RULE, { actual: 'not money' }],
   [() => acceptCode(EUR, 978), 'CURRENCY_MISMATCH', 'not 978', { actual: '978' }],
   [
     () => acceptAmount('rounded', EUR, '1.999'),

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Ratio, RoundedMoney } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD } from 'mintmark/currencies';
+import { checkPartCount } from '../../src/money/amounts/allocation.js';
 import { natural, rounded, whole } from '../support/arbitraries.js';
 import { refusal } from '../support/refusal.js';
 
@@ -64,6 +65,11 @@ it.each([
 
 it.each([0, -1, 1.5, NaN, '2'])('refuses %j parts', (parts) => {
   expect(refusal(() => RoundedEUR(1).split(parts)).code).toBe('INVALID_ARGUMENT');
+});
+
+it('allows ten million parts, and not one more', () => {
+  expect(() => checkPartCount(10_000_000)).not.toThrow();
+  expect(refusal(() => checkPartCount(10_000_001)).code).toBe('LIMIT_EXCEEDED');
 });
 
 const weights = fc

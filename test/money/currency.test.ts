@@ -21,6 +21,10 @@ describe('defineCurrency', () => {
     expect(chip({ cashStep: '.5' }).cashStep).toBe('0.50');
   });
 
+  it.each(['X', '1INCH', 'USDC.e', 'BTC-PERP', 'GOLD_OZ', 'A'.repeat(32)])('takes the code %s', (code) => {
+    expect(chip({ code }).code).toBe(code);
+  });
+
   it.each([
     [0, 8],
     [5, 9],
@@ -122,6 +126,12 @@ describe('CurrencySet', () => {
   it.each([
     [() => set.get('JPY'), 'UNKNOWN_CURRENCY', 'only USD, EUR', { code: 'JPY' }],
     [() => set.getByNumeric(1), 'UNKNOWN_CURRENCY', 'only USD, EUR', { code: '1' }],
+    [
+      () => CurrencySet.of([...'ABCDEFGHIJKL'].map((code) => chip({ code }))).get('X'),
+      'UNKNOWN_CURRENCY',
+      'only A, B',
+      {},
+    ],
     [() => CurrencySet.of([]).get('X'), 'UNKNOWN_CURRENCY', 'the 0 currencies', {}],
     [
       () => CurrencySet.of([...'ABCDEFGHIJKLM'].map((code) => chip({ code }))).get('X'),

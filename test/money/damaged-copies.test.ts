@@ -71,9 +71,58 @@ it('recognises damage in the other kinds, and in a rate', () => {
   expect(refusal(() => conversionRateSchema(USD, EUR).parse(rate)).message).toContain('moneyCodec');
 });
 
+describe('damage to one field', () => {
+  const exact = USD.exact('1/3');
+  const rate = ConversionRate.of(USD, EUR, 2);
+  const withRatio = (fields) => rebuilt(exact, { ratio: rebuilt(exact.ratio, fields) });
+
+  it.each([
+    ['precise units that are a small bigint', rebuilt(USD.precise(1), { units: 5n })],
+    ['the currency of exact money', rebuilt(exact, { currency: { ...USD } })],
+    ['a numerator', withRatio({ top: '1' })],
+    ['a denominator that is text', withRatio({ bottom: '3' })],
+    ['a denominator of zero', withRatio({ bottom: 0 })],
+  ])('is found in %s', (_, copy) => {
+    expect([isPreciseMoney(copy), isExactMoney(copy), copy.equals(copy)]).toEqual([false, false, false]);
+    expect(refusal(() => copy.amount).details).toEqual({ expected: copy.kind, actual: 'not money' });
+    expect(refusal(() => dollars.add(copy)).message).toContain('damaged');
+  });
+
+  it.each(['source', 'target', 'factor'])('is found in the %s of a rate', (field) => {
+    expect(refusal(() => dollars.add(rebuilt(rate, { [field]: { ...rate[field] } }))).message).toContain(
+      'damaged',
+    );
+  });
+
+  it('is found in exact money that lost its class', () => {
+    expect(refusal(() => exact.add(structuredClone(exact))).message).toContain('damaged');
+  });
+
+  it('is found in an amount that lost its currency', () => {
+    expect(refusal(() => rebuilt(dollars, { currency: undefined }).amount).message).toContain('damaged');
+  });
+
+  it('is found in the amount whose method is called', () => {
+    const copy = WITH_CLASS['a plain currency'];
+    expect(copy.equals(dollars)).toBe(false);
+    expect(refusal(() => copy.add(dollars)).details).toEqual({ expected: 'rounded', actual: 'not money' });
+  });
+
+  it.each([
+    ['a sound rate', rate],
+    ['a ratio', exact.ratio],
+    ['a row with units and a code', { units: 150, currency: 'USD' }],
+    ['a row with more fields', { units: 150, currency: USD, id: 1 }],
+    ['a row with no units', { amount: '1.50', currency: USD }],
+  ])('is not blamed for %s', (_, value) => {
+    expect(refusal(() => dollars.add(value)).message).toContain('which is not money');
+  });
+});
+
 it('accepts a faithful copy, also of a currency', () => {
   const copy = rebuilt(dollars, { currency: _.cloneDeep(USD) });
   expect(isRoundedMoney(copy)).toBe(true);
+  expect(String(copy.currency.fromMinorUnits(5))).toBe('USD 0.05');
   expect(String(copy.add(dollars).roundTo('2'))).toBe('USD 4.00');
   expect(['precise', 'rounded', 'exact'].map((kind) => copy.currency[kind](1).kind)).toEqual([
     'precise',

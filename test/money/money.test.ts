@@ -31,6 +31,9 @@ it.each([
   [() => RoundedEUR('1.99').times(-3), 'EUR -5.97'],
   [() => RoundedEUR('1.99').multiply('0.21'), 'EUR 0.41790000'],
   [() => RoundedEUR('1').divide(3, 'ceil'), 'EUR 0.33333334'],
+  [() => PreciseEUR('1.5').multiply(-3), 'EUR -4.50000000'],
+  [() => PreciseEUR('1.5').multiply(0.5), 'EUR 0.75000000'],
+  [() => PreciseEUR('0.00000001').multiply(0.5), 'EUR 0.00000001'],
   [() => PreciseEUR('1').divide(-3), 'EUR -0.33333333'],
   [() => BTC.rounded('1').divide(3).round(), 'BTC 0.33333333'],
   [() => PreciseEUR('0.125').round(), 'EUR 0.13'],
@@ -78,6 +81,7 @@ describe.each([
     expect([money.kind, money.currency, money.toJSON()]).toEqual([kind, EUR, { ...json, currency: 'EUR' }]);
     expect([money, otherKind, null].map(isKind)).toEqual([true, false, false]);
     expect([money instanceof Class, otherKind instanceof Class]).toEqual([true, false]);
+    expect(money.exact()).toEqual(EUR.exact('1.5'));
     expect(inspect(money)).toBe(`${Class.name}(EUR ${Object.values(json)})`);
   });
 
@@ -184,6 +188,8 @@ it.each([
   [() => RoundedEUR(1).add(PreciseEUR(1)), 'KIND_MISMATCH', 'precise money, so call round()'],
   [() => PreciseEUR(1).add(RoundedEUR(1)), 'KIND_MISMATCH', 'precise money, so call round()'],
   [() => PreciseEUR(1).exact().add(RoundedEUR(1)), 'KIND_MISMATCH', 'call exact() on it first'],
+  [() => PreciseEUR(1).add(5), 'KIND_MISMATCH', '5, which is not money'],
+  [() => PreciseEUR(1).multiply(2 ** 53), 'INVALID_AMOUNT', 'below 2^53'],
   [() => RoundedEUR(1).add(5), 'KIND_MISMATCH', 'not money'],
   [
     () => SalesEUR.precise(1).as(EUR),

@@ -33,6 +33,12 @@ it.each(Object.entries(READERS))('the %s reader never takes pence for pounds, or
   expect(['GBP', 'gbp', 'Gbp', 'GBp'].map((code) => read(both, code))).toEqual([GBP, GBP, GBP, PENCE]);
 });
 
+it('takes only a code of three letters for that of a subunit', () => {
+  const tokens = CurrencySet.of(['USDC', 'USDT'].map((code) => defineCurrency({ code, exponent: 6 })));
+  expect(['USDc', 'USdt'].map((code) => tokens.get(code).code)).toEqual(['USDC', 'USDT']);
+  expect(refusal(() => tokens.get(['GBp'])).message).not.toContain('subunit');
+});
+
 it('keeps the rates of pence apart from those of pounds', async () => {
   const { dialect, query, close } = openSqlite();
   onTestFinished(close);

@@ -1,5 +1,7 @@
-// The tests that Stryker runs for each mutant. Most mutants fail within the first suites, so the rest load only on demand.
+// The tests that Stryker runs for each mutant. Each suite loads only when one of its tests is needed.
 import '../support/setup.ts';
+import 'mintmark';
+import 'mintmark/currencies';
 import fc from 'fast-check';
 import { runSuites } from './runner.js';
 
@@ -15,6 +17,12 @@ runSuites([
   () => import('../conversion/conversion-rate.test.ts'),
   () => import('../conversion/day.test.ts'),
   () => import('../number/numeric.test.ts'),
+  () => import('../number/foreign-numbers.test.ts'),
+  () => import('../errors/details.test.ts'),
+  () => import('../number/fraction-text.test.ts'),
+  () => import('../number/lowest-terms.test.ts'),
+  () => import('../number/weights.test.ts'),
+  () => import('../number/value.test.ts'),
   () => import('../number/short-text.test.ts'),
   () => import('../number/selection.test.ts'),
   () => import('../number/integer.test.ts'),
@@ -32,4 +40,8 @@ runSuites([
   () => import('../money/role-set.test.ts'),
   () => import('../money/subunit-codes.test.ts'),
   () => import('../money/laws.test.ts'),
-]);
+]).catch((error) => {
+  // For an uncaught error, Node prints the whole line of the bundle, and Stryker would keep that for each mutant.
+  console.error(String(error).slice(0, 500));
+  process.exit(1);
+});

@@ -8,6 +8,7 @@ import {
   setState,
 } from '@vitest/expect';
 import * as chai from 'chai';
+import { countHitsFor, readPlan, writePlans } from './plans.js';
 
 export const expect = (...given) => chai.expect(...given);
 globalThis[GLOBAL_EXPECT] = expect;
@@ -41,13 +42,35 @@ async function runTest({ run }) {
   for (const cleanup of cleanups.splice(0)) await cleanup();
 }
 
-/** Loads each suite and runs its tables, then runs the properties of all. It rejects at the first failure. */
-export async function runSuites(loaders) {
-  for (const load of loaders) {
-    const known = tests.length;
-    await load();
-    for (const test of tests.slice(known)) if (!test.isSlow) await runTest(test);
+/** Loads a suite, and returns the tests that it defines. */
+async function testsOf(load) {
+  await load();
+  return tests.splice(0);
+}
+
+async function runAndMeasure(loaders) {
+  const measured = [];
+  for (const [suite, load] of loaders.entries()) {
+    countHitsFor(`suite ${suite}`);
+    for (const [index, test] of (await testsOf(load)).entries()) {
+      const id = `test ${suite}.${index}`;
+      const start = performance.now();
+      countHitsFor(id);
+      await runTest(test);
+      measured.push({ id, suite, index, isSlow: test.isSlow, milliseconds: performance.now() - start });
+    }
   }
-  for (const test of tests) if (test.isSlow) await runTest(test);
-  console.log(`${tests.length} tests passed`);
+  writePlans(measured);
+  console.log(`${measured.length} tests passed`);
+}
+
+/** Runs every test, or for a mutant only those of its plan. It rejects at the first failure. */
+export async function runSuites(loaders) {
+  const plan = readPlan();
+  if (!plan) return runAndMeasure(loaders);
+  const suites = [];
+  for (const [suite, index] of plan) {
+    suites[suite] ??= await testsOf(loaders[suite]);
+    await runTest(suites[suite][index]);
+  }
 }

@@ -31,6 +31,12 @@ describe('the integer kernel agrees with plain bigints, in one form per value', 
   });
 });
 
+it('knows a whole number only in its one form', () => {
+  const good = [0, 1 - 2 ** 53, 2n ** 53n];
+  const bad = [5n, 2n ** 53n - 1n, 2 ** 53, 0.5, NaN, '1', null];
+  expect([...good, ...bad].filter(integer.isInteger)).toEqual(good);
+});
+
 describe('multiplyDivide', () => {
   const check = (value, factor, divisor, how) => {
     const expected = BigInt(fixed(new Exact(`${value * factor}`).div(`${divisor}`), 0, how));
