@@ -1,5 +1,5 @@
 // Programs read `details`, so unlike the wording of a message they must not change.
-import { ConversionRate, CurrencySet, defineCurrency, ExactMoney, Ratio, RoundedMoney } from 'mintmark';
+import { ConversionRate, CurrencySet, defineCurrency, ExactMoney, RoundedMoney } from 'mintmark';
 import { EUR, RoundedEUR, USD } from 'mintmark/currencies';
 import { expect, it } from 'vitest';
 import { refusal } from '../support/refusal.js';

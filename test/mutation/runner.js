@@ -8,6 +8,7 @@ import {
   setState,
 } from '@vitest/expect';
 import * as chai from 'chai';
+import { performance } from 'node:perf_hooks';
 import { countHitsFor, readPlan, writePlans } from './plans.js';
 
 export const expect = (...given) => chai.expect(...given);
