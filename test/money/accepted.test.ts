@@ -1,7 +1,13 @@
 import { expect, it } from 'vitest';
 import { CurrencySet, defineCurrency } from 'mintmark';
 import { EUR, JPY, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
-import { acceptAmount, acceptCode, checkAccepted, listAccepted } from '../../src/money/checks/accepted.js';
+import {
+  acceptAmount,
+  acceptCode,
+  checkAccepted,
+  checkAcceptedCurrency,
+  listAccepted,
+} from '../../src/money/checks/accepted.js';
 import { refusal } from '../support/refusal.js';
 
 const SET = CurrencySet.of([EUR, JPY]);
@@ -14,6 +20,12 @@ it('accepts one currency, or those of a set', () => {
     undefined,
     undefined,
   ]);
+});
+
+it('accepts an equal copy of a currency, and not that of another context', () => {
+  const check = (facts) => () => checkAcceptedCurrency(defineCurrency({ ...EUR, ...facts }), SET, RULE);
+  expect(check({})).not.toThrow();
+  expect(refusal(check({ context: 'Sales' })).code).toBe('CURRENCY_MISMATCH');
 });
 
 it('accepts the decimals that each kind holds', () => {

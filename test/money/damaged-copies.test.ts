@@ -85,21 +85,22 @@ describe('damage to one field', () => {
   ])('is found in %s', (_, copy) => {
     expect([isPreciseMoney(copy), isExactMoney(copy), copy.equals(copy)]).toEqual([false, false, false]);
     expect(refusal(() => copy.amount).details).toEqual({ expected: copy.kind, actual: 'not money' });
-    expect(refusal(() => dollars.add(copy)).message).toContain('damaged');
+    expect(refusal(() => dollars.add(copy)).message).toContain('moneyCodec');
+    expect(refusal(() => CurrencySet.of([USD]).adopt(copy)).message).toContain('moneyCodec');
   });
 
   it.each(['source', 'target', 'factor'])('is found in the %s of a rate', (field) => {
     expect(refusal(() => dollars.add(rebuilt(rate, { [field]: { ...rate[field] } }))).message).toContain(
-      'damaged',
+      'moneyCodec',
     );
   });
 
   it('is found in exact money that lost its class', () => {
-    expect(refusal(() => exact.add(structuredClone(exact))).message).toContain('damaged');
+    expect(refusal(() => exact.add(structuredClone(exact))).message).toContain('moneyCodec');
   });
 
   it('is found in an amount that lost its currency', () => {
-    expect(refusal(() => rebuilt(dollars, { currency: undefined }).amount).message).toContain('damaged');
+    expect(refusal(() => rebuilt(dollars, { currency: undefined }).amount).message).toContain('moneyCodec');
   });
 
   it('is found in the amount whose method is called', () => {

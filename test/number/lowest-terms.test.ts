@@ -19,6 +19,7 @@ it('divides in lowest terms, and names the dividend if the divisor is zero', () 
 describe('the sum and the product of short fractions', () => {
   it.each([
     [of(2, 4), of(50, 100), of(1, 1), of(1, 4)],
+    [of(0, 1), of(-2, 1), of(-2, 1), of(0, 1)],
     [of(0, 1), of(-2, 6), of(-1, 3), of(0, 1)],
     [of(2 ** 26 - 2, 1), of(1, 2 ** 26 - 2), of((2 ** 26 - 2) ** 2 + 1, 2 ** 26 - 2), of(1, 1)],
   ])('are in lowest terms for %j and %j', (a, b, sum, product) => {

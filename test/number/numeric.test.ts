@@ -93,6 +93,7 @@ it.each([
   ['a huge Decimal', () => Ratio.of(new Decimal('1e999999999')), 1000, 'The exponent'],
   ['a bigint', () => Ratio.of(10n ** 9998n), 10_000, 'The result'],
   ['a negative bigint', () => Ratio.of(-(10n ** 9998n)), 10_000, 'The result'],
+  ['a whole product', () => Ratio.of(10n ** 9000n).multiply('1e1000'), 10_000, 'The result'],
   ['a power', () => Ratio.of(3).pow(10n ** 15n), 10_000, 'The result'],
   ['a long decimal', () => Ratio.of(1, 2).pow(20_000), 10_000, 'The result'],
   ['a long fraction', () => Ratio.of(7, 3).pow(9000), 10_000, 'The result'],
