@@ -1,17 +1,19 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
+import { isBuilt, recordBuild } from './build-stamp.js';
 import { writeDeclarations } from './declarations.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 const library = Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `src/${file}.ts`]));
 
-rmSync('dist', { recursive: true, force: true });
-
-writeDeclarations();
-
-await bundle('esm', { ...library, cli: 'src/cli/index.ts' });
-await bundle('cjs', library);
-chmodSync('dist/esm/cli.js', 0o755);
+if (!isBuilt()) {
+  rmSync('dist', { recursive: true, force: true });
+  writeDeclarations();
+  await bundle('esm', { ...library, cli: 'src/cli/index.ts' });
+  await bundle('cjs', library);
+  chmodSync('dist/esm/cli.js', 0o755);
+  recordBuild();
+}
 
 async function bundle(format: 'esm' | 'cjs', input: Record<string, string>): Promise<void> {
   await build({

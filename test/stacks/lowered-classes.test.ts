@@ -76,7 +76,7 @@ describe('a simulated React Native', () => {
       'AbortError',
       '1.25',
       '1.25',
-      expect.stringContaining('over 200 bytes'),
+      expect.stringContaining('more than the 200 bytes'),
       expect.stringContaining('in 50 ms'),
     ]);
     expect(server.urls().filter((url) => url.startsWith('/plain'))).toEqual([
