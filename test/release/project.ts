@@ -10,6 +10,8 @@ export function projectAt(path) {
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
     PATH: [join(path, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+    // A release's own tests refuse to skip under this variable, so they get it only along with the publishers' files.
+    MINTMARK_REQUIRE_ALL: process.env.MINTMARK_SHARED && process.env.MINTMARK_REQUIRE_ALL,
   };
   return {
     ...folderAt(path),
