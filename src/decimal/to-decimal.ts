@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { isMoney } from '../money/checks/guards.js';
+import { isMoney } from '../money/checks/damage.js';
 import type { AnyMoney } from '../money/types/views.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

@@ -10,7 +10,8 @@ import {
 } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
 import { ExactMoney } from '../money/amounts/exact-money.js';
-import { checkCurrency, checkKind, isMoney } from '../money/checks/guards.js';
+import { checkCurrency, checkKind } from '../money/checks/guards.js';
+import { isMoney } from '../money/checks/damage.js';
 import { currencyMismatch } from '../money/checks/mismatch.js';
 import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';

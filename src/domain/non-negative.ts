@@ -1,7 +1,7 @@
 import type { Brand } from 'ts-brand';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { isMoney } from '../money/checks/guards.js';
+import { isMoney } from '../money/checks/damage.js';
 import { kindMismatch } from '../money/checks/mismatch.js';
 import type { AnyMoney } from '../money/types/views.js';
 

@@ -2,7 +2,8 @@ import { ConversionRate } from '../conversion/conversion-rate.js';
 import { attempt } from '../errors/attempt.js';
 import { MoneyError } from '../errors/money-error.js';
 import type { Fraction } from '../number/fraction.js';
-import { add, gcd, multiply, quotient, withinLimit, type Integer } from '../number/integer.js';
+import { add, multiply, quotient, withinLimit, type Integer } from '../number/integer.js';
+import { gcd } from '../number/gcd.js';
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { Ratio } from '../number/ratio.js';
 

@@ -3,7 +3,6 @@ import {
   abs,
   add,
   compare,
-  gcd,
   multiply,
   negate,
   quotient,
@@ -11,6 +10,7 @@ import {
   withinLimit,
   type Integer,
 } from './integer.js';
+import { gcd } from './gcd.js';
 import { visitLargest } from './selection.js';
 
 /** Whole numbers that stand in the same proportion as the sizes of the fractions. */

@@ -1,4 +1,4 @@
-import { abs, fromBigInt, gcd as euclid, type Integer } from './integer.js';
+import { abs, fromBigInt, toBigInt, type Integer } from './integer.js';
 import { log2 } from './magnitude.js';
 
 /** How many leading bits of each number are used to guess quotients. A `number` holds them exactly. */
@@ -16,6 +16,17 @@ export function gcd(a: Integer, b: Integer): Integer {
     [a, b] = x > y ? shrink(x, y) : shrink(y, x);
   }
   return euclid(a, b);
+}
+
+/** Euclid's algorithm, which is quick once one of the numbers is short. */
+function euclid(a: Integer, b: Integer): Integer {
+  while (b !== 0) {
+    const rest =
+      typeof a === 'number' && typeof b === 'number' ? a % b : fromBigInt(toBigInt(a) % toBigInt(b));
+    a = b;
+    b = rest;
+  }
+  return abs(a);
 }
 
 /**

@@ -77,17 +77,6 @@ export function compare(a: Integer, b: Integer): -1 | 0 | 1 {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The greatest common divisor, which is never negative. */
-export function gcd(a: Integer, b: Integer): Integer {
-  while (b !== 0) {
-    const rest =
-      typeof a === 'number' && typeof b === 'number' ? a % b : fromBigInt(toBigInt(a) % toBigInt(b));
-    a = b;
-    b = rest;
-  }
-  return abs(a);
-}
-
 const LAST_KEPT_POWER = 128;
 const powersOfTen: (Integer | undefined)[] = [];
 

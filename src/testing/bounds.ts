@@ -1,7 +1,8 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { checkMoney, isMoney } from '../money/checks/guards.js';
+import { checkMoney } from '../money/checks/guards.js';
+import { isMoney } from '../money/checks/damage.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
 import type { NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';

@@ -4,6 +4,7 @@ import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../../money/checks/guards.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import { sumUnits } from '../../money/amounts/sum.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Invoice, InvoiceLineInput } from './invoice.js';
@@ -44,18 +45,9 @@ function sumOnLine<C extends string>(
   amounts: Iterable<RoundedMoney<C>>,
   currency: Currency<C>,
 ): RoundedMoney<C> {
-  checkIterable(amounts, 'amounts');
-  let total = currency.rounded(0);
-  for (const amount of amounts) {
-    checkMoney(
-      amount,
-      'rounded',
-      currency,
-      'The allowances and charges of a line must be lists of rounded amounts in the currency of the invoice.',
-    );
-    total = total.add(amount);
-  }
-  return total;
+  const rule =
+    'The allowances and charges of a line must be lists of rounded amounts in the currency of the invoice.';
+  return RoundedMoney.strike(currency, sumUnits(currency, 'rounded', amounts, rule));
 }
 
 /** Subtracts what was prepaid from the gross, and then rounds the rest to the cash step. */

@@ -1,7 +1,7 @@
 import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { MoneyError } from '../../errors/money-error.js';
-import { isMoney } from '../../money/checks/guards.js';
+import { isMoney } from '../../money/checks/damage.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
 import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
 

@@ -7,7 +7,8 @@ import type { Integer } from '../../number/integer.js';
 import { limitExceeded, MAX_PARTS } from '../../number/limits.js';
 import { readFactor, type Numeric, type NumericInput } from '../../number/numeric.js';
 import type { MoneyKind } from '../types/brands.js';
-import { checkMoney, isMoney } from '../checks/guards.js';
+import { checkMoney } from '../checks/guards.js';
+import { isMoney } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
 
 /** How `allocate` hands out what does not divide evenly. */

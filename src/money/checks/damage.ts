@@ -2,6 +2,7 @@ import { fieldsOf } from '../../errors/arguments.js';
 import { markOf } from '../../marks/mark.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { isInteger } from '../../number/integer.js';
+import type { AnyMoney } from '../types/views.js';
 
 /**
  * Whether the value is an amount or a rate whose fields are all as Mintmark made them. A library that rebuilds
@@ -24,6 +25,11 @@ export function isIntact(value: unknown): boolean {
     default:
       return false;
   }
+}
+
+/** Whether the value is money of any kind. A damaged copy is not. */
+export function isMoney(value: unknown): value is AnyMoney {
+  return markOf(value) !== 'rate' && isIntact(value);
 }
 
 /** Whether the value is what is left of an amount or a rate after a copy, with its class or without. */

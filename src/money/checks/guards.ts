@@ -2,7 +2,7 @@ import { markOf } from '../../marks/mark.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { MoneyKind } from '../types/brands.js';
-import { damagedCopy, isDamagedCopy, isIntact } from './damage.js';
+import { damagedCopy, isDamagedCopy, isIntact, isMoney } from './damage.js';
 import { currencyMismatch, kindMismatch } from './mismatch.js';
 import type {
   AnyCurrency,
@@ -25,11 +25,6 @@ export function isPreciseMoney(value: unknown): value is AnyPreciseMoney {
 /** Tells whether the value is exact money, from any copy of the package. A damaged copy of an amount is not. */
 export function isExactMoney(value: unknown): value is AnyExactMoney {
   return markOf(value) === 'exact' && isIntact(value);
-}
-
-/** Whether the value is money of any kind. */
-export function isMoney(value: unknown): value is AnyMoney {
-  return markOf(value) !== 'rate' && isIntact(value);
 }
 
 /** Refuses what is not a currency, such as a bare code. */

@@ -1,10 +1,9 @@
 import { MoneyError } from '../../errors/money-error.js';
 import { escapeControls, show } from '../../errors/show.js';
-import { markOf } from '../../marks/mark.js';
 import type { CurrencyFacts } from '../definitions/currency-facts.js';
 import type { MoneyKind } from '../types/brands.js';
 import type { AnyMoney } from '../types/views.js';
-import { damagedCopy, isDamagedCopy, isIntact } from './damage.js';
+import { damagedCopy, isDamagedCopy, isMoney } from './damage.js';
 
 /**
  * The error for a value that is not money of the `expected` kind. The message starts with the sentence `problem`.
@@ -18,7 +17,7 @@ export function kindMismatch(
   partner?: AnyMoney,
 ): MoneyError {
   if (isDamagedCopy(value)) return damagedCopy(expected);
-  const actual = markOf(value) !== 'rate' && isIntact(value) ? (value as AnyMoney).kind : 'not money';
+  const actual = isMoney(value) ? value.kind : 'not money';
   const explanation =
     partner?.kind === 'precise' && actual !== 'not money'
       ? explainKind(show(partner), 'precise', actual)
