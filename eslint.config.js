@@ -20,16 +20,20 @@ const LAYERS = {
   payments: [CORE],
   domain: [CORE, ['ts-brand']],
   decimal: [CORE, ['decimal.js']],
-  zod: [[...CORE, 'schema'], ['zod']],
+  zod: [[...CORE, 'schema', 'domain'], ['zod']],
   'class-transformer': [
     [...CORE, 'schema'],
     ['class-transformer', 'class-validator'],
   ],
   sql: [[...CORE, 'schema', 'exchange']],
+  deprecated: [[...CORE, 'sql']],
   testing: [[...CORE, 'currencies'], ['fast-check']],
-  generator: [[...CORE, 'catalogue']],
+  generator: [[...CORE, 'catalogue'], ['jsonc-parser']],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
-  cli: [[...CORE, 'catalogue', 'generator'], ['node:.*']],
+  cli: [
+    [...CORE, 'catalogue', 'generator'],
+    ['node:.*', 'iconv-lite', 'jschardet'],
+  ],
 };
 
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', 'setImmediate'];
@@ -69,11 +73,17 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  { files: ['examples/**/*.ts'], ignores: ['**/*.test.ts'], extends: [mintmark.configs.strict] },
+  {
+    files: ['examples/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [mintmark.configs.strict, mintmark.configs.advisory],
+  },
   // These files show what the compiler refuses.
   {
     files: ['examples/*/forbidden.ts'],
     rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   ...Object.entries(LAYERS).map(layer),
+  // Only an entry point may import what is deprecated.
+  { ...layer(['sql', [[...LAYERS.sql[0], 'deprecated']]]), files: ['src/sql/index.ts'] },
 );

@@ -15,6 +15,8 @@ export default defineConfig({
           include: ['{test,examples}/**/*.test.ts'],
           exclude: ['test/docs/**', 'test/package/**', 'test/release/**', 'test/stacks/**'],
           setupFiles: 'test/support/setup.ts',
+          // Files in one worker share their modules, and so the lint rules' tests share one compiler.
+          isolate: false,
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

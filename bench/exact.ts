@@ -1,7 +1,7 @@
 // Times long exact sums and products beside a plain bigint loop, which has no checks and no objects. The target is at
 // most five times that loop. Pass the path of the ECB's eurofxref-hist.csv to use real rates in place of generated ones.
 import { readFileSync } from 'node:fs';
-import { ConversionRate, ExactMoney, Ratio } from 'mintmark';
+import { ConversionRate, ExactMoney, Percent, Ratio } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
 import { readEcbRates } from 'mintmark/exchange';
 import { median, printTable, time } from './measure.js';
@@ -24,7 +24,9 @@ const JOBS: Record<string, Job> = {
     dollarRates.length,
   ),
   'product of 1,000 daily interest factors': productOf(
-    dollarRates.slice(-1000).map((rate) => Ratio.percent(rate).divide(360).add(1).toFixed(6, 'halfEven')),
+    dollarRates
+      .slice(-1000)
+      .map((rate) => Percent.of(rate).divide(360).fraction.add(1).toFixed(6, 'halfEven')),
   ),
   'product of 2,000 ratios of two rates': productOf(
     dollarRates.slice(-2000).map((rate, day) => `${rate}/${dollarRates[day] ?? 1}`),

@@ -1,7 +1,17 @@
 // Times work at a large size and at ten times that. Linear work takes about 10 times as long, and a sort about 12.
 import { RoundedMoney, type AnyRoundedMoney } from 'mintmark';
 import { currencies, EUR } from 'mintmark/currencies';
-import { allocateCapped, invoiceTotals, MoneyBag, salesTaxTotals, Tax, VatRate } from 'mintmark/domain';
+import {
+  allocateCapped,
+  allocateSigned,
+  invoiceTotals,
+  MoneyBag,
+  roundTogether,
+  salesTaxTotals,
+  Tax,
+  VatRate,
+  waterfall,
+} from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
 import { median, printTable, time } from './measure.js';
 
@@ -45,6 +55,18 @@ const WORK: Record<string, (size: number) => () => unknown> = {
     const weights = list(size, (weight) => weight);
     const caps = list(size, (_, index) => EUR.fromMinorUnits(1 + ((index * 104_729) % 1000)));
     return () => allocateCapped(EUR.fromMinorUnits(size * 300 + 7), weights, caps);
+  },
+  roundTogether(size) {
+    const amounts = list(size, (units, index) => EUR.exact(index % 3 ? units : -units).divide(11_684));
+    return () => roundTogether(amounts);
+  },
+  allocateSigned(size) {
+    const weights = list(size, (weight, index) => (index % 3 ? weight : -weight));
+    return () => allocateSigned(EUR.rounded('1234567.89'), weights);
+  },
+  waterfall(size) {
+    const claims = list(size, (units) => EUR.fromMinorUnits(units));
+    return () => waterfall(EUR.rounded(size * 300), claims);
   },
   'MoneyBag.of'(size) {
     const amounts = list(size, (units, index): AnyRoundedMoney =>

@@ -2,13 +2,19 @@
 import { attempt, ConversionRate, defineCurrency, Ratio } from 'mintmark';
 import { currencies, EUR, GBP, USD } from 'mintmark/currencies';
 import { compound, FixedDecimal, linearRegression, toDecimal } from 'mintmark/decimal';
-import { Quantity, VatRate } from 'mintmark/domain';
+import { Fee, Quantity, VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
 import { parseMoney, parseNumber, readMoneyField } from 'mintmark/format';
 import { toGoogleMoney, toPayPalMoney, toProcessorUnits } from 'mintmark/payments';
-import { conversionRateSchema, exactMoneySchema, moneyCodec, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumn } from 'mintmark/sql';
-import { median, printTable, time } from './measure.js';
+import {
+  conversionRateSchema,
+  exactMoneySchema,
+  moneyBagSchema,
+  moneyCodec,
+  roundedMoneySchema,
+} from 'mintmark/schema';
+import { columnsFor } from 'mintmark/sql';
+import { heapInUse, median, printTable, time } from './measure.js';
 
 const TARGET_MS = 50;
 
@@ -37,6 +43,9 @@ const [toDollars, toPounds] = [ConversionRate.of(EUR, USD, first), ConversionRat
 const weights = Array.from({ length: 100 }, (_, index) => `1/${digits(1000, index + 1)}`);
 const points = weights.map((weight, index) => [index, weight] as const);
 const deep = Array.from({ length: 100_000 }).reduce<unknown>((inner) => [inner], []);
+const zeros = new Array<number>(200_000).fill(0);
+const underEmptyKeys = `${'{"":'.repeat(190)}[${new Array(100_000).fill('{}').join()}]${'}'.repeat(190)}`;
+const greedyFee = Fee.of({ percent: `99.${'9'.repeat(9900)}` });
 const days = Array.from({ length: 28 }, (_, index) => `2026-02-${String(index + 1).padStart(2, '0')}`);
 const table = RateTable.of(
   days.map((date, index) => ({ source: 'EUR', target: 'USD', factor: `1.${digits(900, index + 1)}`, date })),
@@ -110,7 +119,8 @@ const THROWN: Record<string, () => unknown> = {
   'a schema with a long rate': () =>
     conversionRateSchema(EUR, USD).parse({ source: 'EUR', target: 'USD', factor: longest }),
   'data nested 100,000 deep': () => moneyCodec(EUR).revive(deep),
-  'an amount too large for SQLite': () => roundedColumn(EUR, 'sqlite').to(rich),
+  'a bag of 200,000 zeros': () => moneyBagSchema(currencies).parse(zeros),
+  'an amount too large for SQLite': () => columnsFor('sqlite').rounded(EUR).to(rich),
   'an amount too large for Stripe': () => toProcessorUnits(rich, 'stripe'),
   'an amount too large for PayPal': () => toPayPalMoney(rich),
   'an amount too large for Google': () => toGoogleMoney(rich),
@@ -139,6 +149,25 @@ printTable([
       `${warm.toFixed(1)} ms`,
       Math.max(cold, warm) < TARGET_MS ? 'yes' : 'no',
     ];
+  }),
+]);
+
+/** Small input that is accepted, and must not cost much either. */
+const ACCEPTED: Record<string, () => unknown> = {
+  '`codec.reviver` on 301 kB under 190 empty keys': () =>
+    JSON.parse(underEmptyKeys, moneyCodec(EUR).reviver) as unknown,
+  '`grossUp` of a fee with 9,900 digits': () => greedyFee.grossUp(EUR.rounded(100)),
+  '1,000 options with a key of 100 kB each'() {
+    for (let index = 0; index < 1000; index++) RateTable.of([], { [String(index).padEnd(100_000, 'x')]: 1 });
+  },
+};
+
+printTable([
+  ['Accepted', 'Time', 'Memory kept afterwards'],
+  ...Object.entries(ACCEPTED).map(([name, work]) => {
+    const before = heapInUse();
+    const ms = time(work);
+    return [name, `${ms.toFixed(1)} ms`, `${(Math.max(heapInUse() - before, 0) / 1e6).toFixed(1)} MB`];
   }),
 ]);
 

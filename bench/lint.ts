@@ -1,4 +1,4 @@
-// Measures what the strict lint preset adds to typescript-eslint's own type-checked rules, on 5,000 lines of money code.
+// Measures what the strict and advisory presets add to typescript-eslint's own type-checked rules, on 5,000 lines of money code.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { median, printTable, time } from './measure.js';
@@ -18,14 +18,14 @@ const settings = {
     compilerOptions: { strict: true, skipLibCheck: true, module: 'nodenext', target: 'es2022', types: [] },
   }),
   'without.config.js': eslintConfig(''),
-  'with.config.js': eslintConfig('mintmark.configs.strict'),
+  'with.config.js': eslintConfig('mintmark.configs.strict, mintmark.configs.advisory'),
 };
 
 inScratch({ ...files, ...settings }, () => {
   const turns = Array.from({ length: TURNS }, () => ({ bare: lintMs('without'), strict: lintMs('with') }));
   const added = median(turns.map(({ bare, strict }) => strict / bare - 1));
   printTable([
-    ['Linting', '`recommendedTypeChecked`', 'With `strict` as well', 'Added', 'Target'],
+    ['Linting', '`recommendedTypeChecked`', 'With `strict` and `advisory`', 'Added', 'Target'],
     [
       `${lines.toLocaleString('en')} lines in ${FILES} files`,
       `${median(turns.map(({ bare }) => bare)).toFixed(0)} ms`,
@@ -71,7 +71,7 @@ function moneyModule(file: number): string {
     export function bill${index}(lines: readonly Line${index}[], paid: Rounded${code} | undefined, percent: number) {
       const fee = Precise${code}('${index}.125');
       const goods = PreciseMoney.sum(${code}, lines.map(({ price, quantity }) => price.multiply(quantity)));
-      const net = goods.multiply(Ratio.percent(100 - percent)).add(fee).round();
+      const net = goods.multiply(Percent.of(100 - percent)).add(fee).round();
       const vat = net.multiply('0.21').round();
       const gross = net.add(vat);
       const open = paid ? gross.subtract(paid) : gross;
@@ -90,7 +90,7 @@ function moneyModule(file: number): string {
 
 `,
   );
-  return `import { PreciseMoney, Ratio } from 'mintmark';
+  return `import { Percent, PreciseMoney } from 'mintmark';
     import { ${code}, Precise${code}, Rounded${code} } from 'mintmark/currencies';
     import { formatMoney } from 'mintmark/format';
     ${orders.join('')}`;

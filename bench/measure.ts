@@ -16,6 +16,8 @@ export function time(work: () => unknown): number {
 export function heapInUse(): number {
   if (!globalThis.gc) throw new Error('Run node with --expose-gc.');
   globalThis.gc();
+  // The first collection frees the shapes of dead objects, and only the second frees the keys that they held.
+  globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 

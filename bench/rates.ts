@@ -140,8 +140,10 @@ async function inPostgres(): Promise<string[][]> {
     ];
   } finally {
     const named = (...suffixes: string[]): string => suffixes.map((suffix) => name + suffix).join(', ');
-    await pool.query(`DROP TABLE IF EXISTS ${named('', '_schema', '_migrations', '_replaced', '_answers')}`);
-    await pool.query(`DROP FUNCTION IF EXISTS ${named('_on_update', '_on_insert', '_on_answer')}`);
+    await pool.query(
+      `DROP TABLE IF EXISTS ${named('', '_schema', '_migrations', '_replaced', '_answers', '_saves')}`,
+    );
+    await pool.query(`DROP FUNCTION IF EXISTS ${named('_on_update', '_on_save', '_on_answer')}`);
     await pool.end();
   }
 }

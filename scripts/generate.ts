@@ -10,7 +10,7 @@ import { renderModule } from '../src/generator/render.js';
 const cwd = process.cwd();
 const out = resolve('src/currencies/generated.ts');
 const currencies = CATALOGUE.filter(({ exponent }) => exponent !== undefined).map(({ code }) => code);
-const catalogue = { path: out, text: renderModule(planModule({ out, currencies }, ''), '../index.js') };
+const catalogue = { path: out, text: renderModule(planModule({ out, currencies }, ''), './shipped.js') };
 
 const modules = ['type-tests', ...readdirSync('examples').map((name) => `examples/${name}`)]
   .map((folder) => `${folder}/mintmark.config.json`)

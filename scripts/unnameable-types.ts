@@ -11,6 +11,9 @@ export function unnameableTypes(
   checker: ts.TypeChecker,
   isHidden: (symbol: ts.Symbol) => boolean,
 ): string[] {
+  // A hidden alias is reported wherever a caller can infer it, so what it refers to adds nothing.
+  const alias = ts.isTypeAliasDeclaration(declaration) && checker.getSymbolAtLocation(declaration.name);
+  if (alias && isHidden(alias) && !isWrittenOut(alias)) return [];
   const names: string[] = [];
   function visit(node: ts.Node): void {
     if (isNeverInferred(node)) return;

@@ -7,7 +7,8 @@ export {
   type MoneyErrorDetails,
 } from './errors/money-error.js';
 
-export type { DecimalLike, Numeric, NumericInput } from './number/numeric.js';
+export type { DecimalLike, Factor, Numeric, NumericInput } from './number/numeric.js';
+export { Percent } from './number/percent.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 
@@ -17,10 +18,14 @@ export type { CodeOf, InContext, MoneyKind, Runtime } from './money/types/brands
 export { defineCurrency, type Currency } from './money/currency/currency.js';
 export type { CurrencyDefinition } from './money/definitions/currency-facts.js';
 export { CurrencySet, type CurrencyOf } from './money/currency/currency-set.js';
+export type { CurrencyTable } from './money/currency/currency-table.js';
 export { ExactMoney, type ExactMoneyJson } from './money/amounts/exact-money.js';
 export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/checks/guards.js';
 export type { PreciseConstructor, RoundedConstructor } from './money/types/literals.js';
 export type { CurrencyCases } from './money/currency/match.js';
+export type { Meaning, ShareMeaning, SumMeaning } from './money/meanings/interfaces.js';
+export { meaning } from './money/meanings/meaning.js';
+export type { MeaningFrom, MeaningOnto, Meant } from './money/types/meanings.js';
 export { PreciseMoney, type PreciseMoneyJson } from './money/amounts/precise-money.js';
 export type { RoleSet } from './money/currency/role-set.js';
 export { RoundedMoney, type RoundedMoneyJson } from './money/amounts/rounded-money.js';
@@ -30,6 +35,7 @@ export type {
   AnyMoney,
   AnyPreciseMoney,
   AnyRoundedMoney,
+  Divisor,
   MoneyOf,
   ViewOf,
 } from './money/types/views.js';

@@ -31,7 +31,7 @@ it('has no cycle at run time, except between the two kinds of money that make ea
 });
 
 it('lets each part of money load only the parts before it', () => {
-  const parts = ['types', 'definitions', 'checks', 'amounts', 'currency'];
+  const parts = ['types', 'definitions', 'checks', 'amounts', 'currency', 'meanings'];
   const rankOf = (file) => parts.indexOf(/^src\/money\/(\w+)/.exec(file)?.[1]);
   const upward = Object.keys(inputs)
     .filter((file) => file.startsWith('src/money/'))

@@ -26,6 +26,7 @@ export const bigJs: Contender = {
       ),
     ),
     format: job(() => amounts.map((value) => input.INTL.format(value.toNumber()))),
+    formatWithOptions: job(() => amounts.map((value) => input.INTL_WITH_OPTIONS.format(value.toNumber()))),
     sum: job(() => [amounts.reduce((a, b) => a.plus(b))]),
     sort: job(() => amounts.toSorted((a, b) => a.cmp(b))),
     toText: job(() => amounts.map((value) => value.toFixed(2))),

@@ -28,6 +28,7 @@ export const currencyJs: Contender = {
       ),
     ),
     format: job(() => amounts.map((money) => input.INTL.format(money.value))),
+    formatWithOptions: job(() => amounts.map((money) => input.INTL_WITH_OPTIONS.format(money.value))),
     sum: job(() => [amounts.reduce((a, b) => a.add(b))]),
     sort: job(() => amounts.toSorted((a, b) => a.intValue - b.intValue)),
     toText: job(() => amounts.map((money) => money.toString())),

@@ -30,6 +30,7 @@ export const decimalJs: Contender = {
       ),
     ),
     format: job(() => amounts.map((value) => input.INTL.format(value.toNumber()))),
+    formatWithOptions: job(() => amounts.map((value) => input.INTL_WITH_OPTIONS.format(value.toNumber()))),
     sum: job(() => [Decimal.sum(...amounts)]),
     sort: job(() => amounts.toSorted((a, b) => a.comparedTo(b))),
     toText: job(() => amounts.map((value) => value.toFixed(2))),

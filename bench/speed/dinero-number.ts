@@ -56,6 +56,9 @@ export const dineroNumber: Contender = {
       text,
     ),
     format: job(() => amounts.map((money) => input.INTL.format(Number(toDecimal(money))))),
+    formatWithOptions: job(() =>
+      amounts.map((money) => input.INTL_WITH_OPTIONS.format(Number(toDecimal(money)))),
+    ),
     sum: job(() => [amounts.reduce((a, b) => add(a, b))], text),
     sort: job(() => amounts.toSorted((a, b) => compare(a, b)), text),
     toText: job(() => amounts.map((money) => toDecimal(money))),

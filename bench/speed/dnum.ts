@@ -27,6 +27,7 @@ export const dnum: Contender = {
       text,
     ),
     format: job(() => amounts.map((value) => input.INTL.format(toNumber(value)))),
+    formatWithOptions: job(() => amounts.map((value) => input.INTL_WITH_OPTIONS.format(toNumber(value)))),
     sum: job(() => [amounts.reduce((a, b) => add(a, b))], text),
     sort: job(() => amounts.toSorted((a, b) => compare(a, b)), text),
     toText: job(() => amounts.map((value) => toString(value, { digits: 2, trailingZeros: true }))),

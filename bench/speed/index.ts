@@ -65,7 +65,7 @@ function row(name: keyof typeof WORK): string[] {
   // Allocation is judged by its total, which is the input: libraries hand out leftovers differently.
   const expected = (decimalJs.jobs[name] ?? decimalJs.jobs.fromText)?.results() ?? [];
   const isSame = (a: string, b: string = ''): boolean =>
-    a === b || (name !== 'format' && new Decimal(a).equals(b));
+    a === b || (!name.startsWith('format') && new Decimal(a).equals(b));
   const isExact = (job: Job): boolean =>
     job.results().every((result, index) => isSame(result, expected[index]));
   if (!mintmark.jobs[name] || !isExact(mintmark.jobs[name]))

@@ -66,3 +66,9 @@ export const INTL: Intl.NumberFormat = new Intl.NumberFormat('en-US', { style: '
 export function pairs<T>(values: readonly T[]): { a: T; b: T }[] {
   return values.map((a, index) => ({ a, b: values[(index * 7 + 1) % values.length] ?? a }));
 }
+export const INTL_WITH_OPTIONS: Intl.NumberFormat = new Intl.NumberFormat('en-US', {
+  style: 'currency',
+  currency: 'EUR',
+  currencyDisplay: 'code',
+  signDisplay: 'always',
+});

@@ -1,5 +1,5 @@
 import { ConversionRate, Ratio, RoundedMoney, type AnyRoundedMoney } from 'mintmark';
-import { EUR, PreciseEUR, RoundedETH, RoundedEUR, RoundedJPY, USD } from 'mintmark/currencies';
+import { currencies, EUR, PreciseEUR, RoundedETH, RoundedEUR, RoundedJPY, USD } from 'mintmark/currencies';
 import { formatMoney } from 'mintmark/format';
 import { roundedMoneySchema } from 'mintmark/schema';
 import * as input from './inputs.js';
@@ -17,7 +17,7 @@ const total = (parts: RoundedEUR[]): string => RoundedMoney.sum(EUR, parts).amou
 
 // The engine tunes code to the values that it has seen. An application has seen large ones, so these come first.
 for (const money of [...huge, ...input.HUGE_AMOUNTS.map((amount) => RoundedJPY(amount.replace('.', '')))].map(
-  (each) => each.asRuntime('any'),
+  currencies.inRole('any').adopt,
 )) {
   const precise = money.add(money).multiply(factor).divide(discounted);
   const converted = ConversionRate.of(money.currency, USD, input.RATE).convert(precise.add(precise)).round();
@@ -44,6 +44,9 @@ export const mintmark: Contender = {
       text,
     ),
     format: job(() => amounts.map((money) => formatMoney(money, 'en-US'))),
+    formatWithOptions: job(() =>
+      amounts.map((money) => formatMoney(money, 'en-US', { display: 'code', signDisplay: 'always' })),
+    ),
     sum: job(() => [RoundedMoney.sum(EUR, amounts)], text),
     sort: job(() => amounts.toSorted((a, b) => a.compare(b)), text),
     toText: job(() => amounts.map((money) => money.amount)),

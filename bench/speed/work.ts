@@ -9,6 +9,7 @@ export const WORK = {
   allocateMany: ['allocate over 100', 5],
   invoiceLine: ['invoice line', 7],
   format: ['format', 3],
+  formatWithOptions: ['format with options', 2],
   sum: ['sum, per amount', 1],
   sort: ['sort, per amount', 1],
   toText: ['amount as text', 1],

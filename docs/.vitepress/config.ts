@@ -1,13 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DefaultTheme, defineConfig, type Plugin } from 'vitepress';
-import { GENERATED, PAGES_FOLDER, REFERENCE_SIDEBARS, REPOSITORY, SITE_FOLDER } from './folders.js';
+import {
+  GENERATED,
+  PAGES_FOLDER,
+  REFERENCE_SIDEBARS,
+  REPOSITORY,
+  SITE_FOLDER,
+  TYPE_PATHS,
+} from './folders.js';
 import { codeAnnotations } from './markdown/code-annotations.js';
 import { diagrams } from './markdown/diagrams.js';
 import { githubSlug, literalBraces, repositoryLinks } from './markdown/github.js';
 import { memberHighlighting } from './markdown/member-highlighting.js';
-import { renderForSearch } from './markdown/search.js';
-import { longCells } from './markdown/tables.js';
+import { playgroundLinks } from './markdown/playground-links.js';
+import { boostDocument, renderForSearch } from './markdown/search.js';
+import { errorRows, longCells } from './markdown/tables.js';
+import { typeLinks } from './markdown/type-links.js';
 import { copyPage, PAGES } from './pages.js';
 import { manualSidebar } from './sidebar.js';
 
@@ -16,6 +25,7 @@ const { description, version } = JSON.parse(readFileSync(join(REPOSITORY, 'packa
   version: string;
 };
 const referenceSidebars = JSON.parse(readFileSync(REFERENCE_SIDEBARS, 'utf8')) as DefaultTheme.SidebarMulti;
+const typePaths = JSON.parse(readFileSync(TYPE_PATHS, 'utf8')) as Record<string, string>;
 
 const COIN = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="16" fill="#0b7a5c"/>' +
@@ -52,14 +62,22 @@ export default defineConfig({
     attrs: { disable: true },
     anchor: { slugify: githubSlug },
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
-    codeTransformers: [annotations.transformer, memberHighlighting],
+    codeTransformers: [annotations.transformer, memberHighlighting, typeLinks(typePaths)],
     config: (markdown) =>
-      markdown.use(repositoryLinks).use(literalBraces).use(diagrams).use(longCells).use(annotations.plugin),
+      markdown
+        .use(repositoryLinks)
+        .use(literalBraces)
+        .use(diagrams)
+        .use(longCells)
+        .use(errorRows)
+        .use(annotations.plugin)
+        .use(playgroundLinks),
   },
   themeConfig: {
     logo: { src: COIN, alt: '' },
     nav: [
-      { text: 'Manual', link: '/overview', activeMatch: '^/(?!reference/|examples/|changelog|$)' },
+      { text: 'Manual', link: '/overview', activeMatch: '^/(?!reference/|examples/|changelog|playground|$)' },
+      { text: 'Playground', link: '/playground' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
       { text: 'Examples', link: '/examples/', activeMatch: '^/examples/' },
       { text: `v${version}`, link: '/changelog' },
@@ -70,7 +88,7 @@ export default defineConfig({
     search: {
       provider: 'local',
       options: {
-        miniSearch: { searchOptions: { combineWith: 'AND' } },
+        miniSearch: { searchOptions: { combineWith: 'AND', boostDocument } },
         _render: renderForSearch,
       },
     },

@@ -17,3 +17,6 @@ export const SITE_FOLDER = join(GENERATED, 'site');
 
 /** The sidebars of the reference, which are written together with its pages. */
 export const REFERENCE_SIDEBARS = join(GENERATED, 'reference-sidebars.json');
+
+/** The path of the page of each class and type, by its name. */
+export const TYPE_PATHS = join(GENERATED, 'type-paths.json');

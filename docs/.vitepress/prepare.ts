@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PAGES_FOLDER, PROJECT_FOLDER, REPOSITORY } from './folders.js';
 import { copyPage, PAGES } from './pages.js';
+import { buildPlayground } from './playground/build.js';
 import { writeReference } from './reference/write.js';
 
 for (const folder of [PAGES_FOLDER, PROJECT_FOLDER]) {
@@ -12,7 +13,7 @@ for (const folder of [PAGES_FOLDER, PROJECT_FOLDER]) {
 }
 PAGES.forEach(copyPage);
 generateModules();
-await writeReference();
+await Promise.all([buildPlayground(), writeReference()]);
 
 /** The pages import the modules that the config on the generator's page describes. */
 function generateModules(): void {

@@ -3,13 +3,12 @@ import { PAGES, titleOf } from './pages.js';
 
 /** The sections of the manual, each with its pages in reading order. A name that ends in a slash is a whole folder. */
 const SECTIONS: Record<string, readonly string[]> = {
-  'Start here': ['overview', 'getting-started', 'model', 'glossary'],
-  'Coming from elsewhere': ['integer-cents', 'migrating'],
-  'Currencies and rounding': ['run-time-currencies', 'generator', 'rounding', 'decimal'],
-  'Currency exchange': ['exchange', 'rate-sources', 'rate-store'],
-  'Input and output': ['text', 'json', 'sql', 'payments'],
-  'Prices and billing': ['domain', 'invoices', 'fees', 'usage'],
-  'Catching mistakes': ['checks', 'errors'],
+  'Start here': ['overview', 'getting-started', 'playground', 'migrating'],
+  'Model money': ['model', 'meanings', 'run-time-currencies', 'generator', 'glossary'],
+  Calculate: ['rounding', 'domain', 'invoices', 'fees', 'usage', 'interest', 'decimal'],
+  'Convert currencies': ['exchange', 'rate-sources', 'rate-store'],
+  'Show, send and store': ['text', 'json', 'sql', 'payments'],
+  'Catch mistakes': ['checks', 'errors'],
   'Lint rules': ['rules/'],
   Recipes: ['recipes/'],
   Examples: ['examples/'],

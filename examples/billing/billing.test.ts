@@ -1,29 +1,41 @@
-import { nonNegative, Period, Quantity, Tax, TieredPrice } from 'mintmark/domain';
+import { Percent } from 'mintmark';
+import { Gross, Net, nonNegative, Period, Quantity, Tax, TieredPrice } from 'mintmark/domain';
 import { describe, expect, it } from 'vitest';
-import type { Part } from './charge.js';
 import { Coupon } from './coupon.js';
+import { Day } from './day.js';
 import { tenantCurrencies } from './money.js';
+import type { Part } from './part.js';
 import type { Plan } from './plan.js';
+import { RequestId } from './request-id.js';
 import { revenueByMonth } from './revenue.js';
 import { Subscription } from './subscription.js';
 import type { Tenant } from './tenant.js';
 
 function plan(name: string, code: string, seat: string, freeCalls: number, call: string): Plan {
-  const currency = tenantCurrencies.get(code);
+  const currency = Net.in(tenantCurrencies).get(code);
   const tiers = [{ upTo: freeCalls, unitPrice: currency.precise(0) }, { unitPrice: currency.precise(call) }];
   return { name, seatPrice: nonNegative(currency.rounded(seat)), callPrice: TieredPrice.graduated(tiers) };
 }
 
-const money = (amount: string, code = 'CAD') => nonNegative(tenantCurrencies.get(code).rounded(amount));
-const usage = (id: string, day: string, calls: number) => ({ id, day, calls: Quantity.of(calls, 'call') });
-const refund = (id: string, day: string, amount: string) => ({ id, day, amount: money(amount) });
+const coupon = (percent: number, cap: string, code = 'CAD') =>
+  new Coupon(Percent.of(percent), nonNegative(Net(tenantCurrencies.get(code).rounded(cap))));
+const usage = (id: string, day: string, calls: number) => ({
+  id: RequestId(id),
+  day: Day(day),
+  calls: Quantity.of(calls, 'call'),
+});
+const refund = (id: string, day: string, amount: string, code = 'CAD') => ({
+  id: RequestId(id),
+  day: Day(day),
+  amount: nonNegative(Gross(tenantCurrencies.get(code).rounded(amount))),
+});
 const amounts = (parts: readonly Part[]) => parts.map(({ amount }) => amount.amount);
 
-const gst = Tax.percent('GST', 5);
+const gst = Tax.percent('GST', Percent.of(5));
 const maple: Tenant = {
   id: 'maple',
   currency: tenantCurrencies.get('CAD'),
-  taxes: [gst, Tax.percent('QST', '9.975')],
+  taxes: [gst, Tax.percent('QST', Percent.of('9.975'))],
 };
 const team = { plan: plan('Team', 'CAD', '20', 1000, '0.004'), seats: 5 };
 const business = { plan: plan('Business', 'CAD', '35', 10_000, '0.0025'), seats: 8 };
@@ -32,9 +44,9 @@ const period = Period.of('2026-01-15', '2026-02-15');
 const started = Subscription.start(maple, period, team);
 const upgraded = started
   .record(usage('U-1', '2026-01-20', 9000))
-  .change('2026-01-25', business)
+  .change(Day('2026-01-25'), business)
   .record(usage('U-2', '2026-02-14', 13_345));
-const charge = upgraded.bill(new Coupon(20, money('25')));
+const charge = upgraded.bill(coupon(20, '25'));
 
 describe('a subscription', () => {
   it('charges seats by the day, and all calls at the prices of the last plan', () => {
@@ -50,25 +62,25 @@ describe('a subscription', () => {
   });
 
   it.each([
-    ['JPY', '1000', '1678'],
-    ['EUR', '10', '16.78'],
+    ['JPY', '1000', '1677'],
+    ['EUR', '10', '16.77'],
     ['KWD', '10', '16.774'],
-  ])('rounds each line to the minor unit of %s', (code, seat, gross) => {
+  ])('rounds the seats to the minor unit of %s', (code, seat, gross) => {
     // One seat for 10 days is 0.322581 of the price, and two seats for 21 days are 1.354839 of it.
     const tenant = { id: 'other', currency: tenantCurrencies.get(code), taxes: [] };
     const solo = plan('Solo', code, seat, 1, '1');
     const subscription = Subscription.start(tenant, period, { plan: solo, seats: 1 });
-    expect(subscription.change('2026-01-25', { plan: solo, seats: 2 }).bill().gross.amount).toBe(gross);
+    expect(subscription.change(Day('2026-01-25'), { plan: solo, seats: 2 }).bill().gross.amount).toBe(gross);
   });
 
   it('charges a compound tax on the taxes before it', () => {
-    const taxes = [gst, Tax.percent('Levy', 10, { compound: true })];
+    const taxes = [gst, Tax.percent('Levy', Percent.of(10), { compound: true })];
     const { parts } = Subscription.start({ ...maple, taxes }, period, team).bill();
     expect(amounts(parts)).toEqual(['100.00', '0.00', '5.00', '10.50']);
   });
 
   it('does not charge for terms that were replaced on their first day', () => {
-    expect(amounts(started.change('2026-01-15', business).bill().parts)).toEqual([
+    expect(amounts(started.change(Day('2026-01-15'), business).bill().parts)).toEqual([
       '280.00',
       '0.00',
       '14.00',
@@ -80,23 +92,47 @@ describe('a subscription', () => {
     expect(upgraded.record(usage('U-2', '2026-02-14', 13_345)).bill().gross.amount).toBe('290.66');
   });
 
+  it('charges the price of a seat, however often the terms change', () => {
+    const seat = { ...team, seats: 1 };
+    let subscription = Subscription.start(
+      { ...maple, taxes: [] },
+      Period.of('2026-01-01', '2026-02-01'),
+      seat,
+    );
+    for (let day = 2; day <= 31; day++)
+      subscription = subscription.change(Day(`2026-01-${String(day).padStart(2, '0')}`), seat);
+    expect(subscription.bill().gross.amount).toBe('20.00');
+  });
+
+  it('keeps apart the reports of two subscriptions that grew from one', () => {
+    const base = Subscription.start(maple, period, team).record(usage('U-1', '2026-01-20', 1000));
+    const [few, many] = [250, 500].map((calls) => base.record(usage('U-2', '2026-01-21', calls)));
+    expect([base, few, many].map((each) => each?.bill().parts[1]?.amount.amount)).toEqual([
+      '0.00',
+      '1.00',
+      '2.00',
+    ]);
+  });
+
   it('renews with the last terms and no usage', () => {
-    const next = upgraded.renew('2026-03-15').bill();
+    const next = upgraded.renew(Day('2026-03-15')).bill();
     expect([next.period.from, next.gross.amount]).toEqual(['2026-02-15', '321.93']);
   });
 
   it.each([
-    ['has no days', () => started.renew('2026-02-15')],
-    ['but got 0', () => started.change('2026-01-20', { ...team, seats: 0 })],
-    ['but got 1.5', () => started.change('2026-01-20', { ...team, seats: 1.5 })],
+    ['has no days', () => started.renew(Day('2026-02-15'))],
+    ['but got 0', () => started.change(Day('2026-01-20'), { ...team, seats: 0 })],
+    ['but got 1.5', () => started.change(Day('2026-01-20'), { ...team, seats: 1.5 })],
     [
       'price in USD',
-      () => started.change('2026-01-20', { plan: plan('Team', 'USD', '15', 1, '1'), seats: 1 }),
+      () => started.change(Day('2026-01-20'), { plan: plan('Team', 'USD', '15', 1, '1'), seats: 1 }),
     ],
-    ['cannot change on 2026-01-24', () => upgraded.change('2026-01-24', team)],
-    ['cannot change on 2026-02-15', () => upgraded.change('2026-02-15', team)],
-    ['nonsense', () => started.change('nonsense', team)],
+    ['cannot change on 2026-01-24', () => upgraded.change(Day('2026-01-24'), team)],
+    ['cannot change on 2026-02-15', () => upgraded.change(Day('2026-02-15'), team)],
+    ['nonsense', () => started.change(Day('nonsense'), team)],
     ['outside the billing period', () => started.record(usage('U-3', '2026-02-15', 1))],
+    ['already counted, as 9000 call', () => upgraded.record(usage('U-1', '2026-01-20', 9001))],
+    ['on 2026-01-20', () => upgraded.record(usage('U-1', '2026-01-21', 9000))],
     ['negative number of calls', () => started.record(usage('U-3', '2026-02-01', -1))],
   ])('refuses a request with the words "%s"', (message, request) => {
     expect(request).toThrow(message);
@@ -109,7 +145,7 @@ describe('a coupon', () => {
     [20, '25', '25.00'],
     [100, '1000', '252.80'],
   ])('of %s percent, capped at %s, takes %s off 252.80', (percent, cap, discount) => {
-    expect(upgraded.bill(new Coupon(percent, money(cap))).discount.amount).toBe(discount);
+    expect(upgraded.bill(coupon(percent, cap)).discount.amount).toBe(discount);
   });
 
   it('is spread over the lines before tax', () => {
@@ -118,12 +154,12 @@ describe('a coupon', () => {
     expect(charge.gross.amount).toBe('261.91');
   });
 
-  it.each([-1, 101, NaN])('cannot take %s percent off', (percent) => {
-    expect(() => new Coupon(percent, money('25'))).toThrow('between 0% and 100%');
+  it.each([-1, 101])('cannot take %s percent off', (percent) => {
+    expect(() => coupon(percent, '25')).toThrow('between 0% and 100%');
   });
 
   it('cannot be used in another currency', () => {
-    expect(() => upgraded.bill(new Coupon(20, money('25', 'USD')))).toThrow('USD');
+    expect(() => upgraded.bill(coupon(20, '25', 'USD'))).toThrow('USD');
   });
 });
 
@@ -152,7 +188,7 @@ describe('a refund', () => {
   });
 
   it('cannot be paid in another currency', () => {
-    expect(() => charge.refund({ id: 'R-2', day: '2026-03-03', amount: money('1', 'USD') })).toThrow(
+    expect(() => charge.refund(refund('R-2', '2026-03-03', '1', 'USD'))).toThrow(
       'is in USD, but the charge is in CAD',
     );
   });

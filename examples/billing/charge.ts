@@ -1,26 +1,16 @@
-import { RoundedMoney } from 'mintmark';
-import { allocateCapped, Period, salesTaxTotals, type NonNegative } from 'mintmark/domain';
+import { Net, salesTaxTotals, type NonNegative, type Period } from 'mintmark/domain';
 import { BillingError } from './billing-error.js';
 import type { Coupon } from './coupon.js';
-import type { Tenant, TenantMoney } from './tenant.js';
+import type { Day } from './day.js';
+import { grossOf, takeFrom, totalOf, type Line, type Part } from './part.js';
+import type { RequestId } from './request-id.js';
+import type { GrossMoney, NetMoney, Tenant } from './tenant.js';
 
-/** Something that the tenant pays for, and the days on which it was provided. */
-export interface Line {
-  readonly name: string;
-  readonly period: Period;
-  readonly amount: TenantMoney;
-}
-
-/** A line after the coupon, which is our revenue, or a tax, which we owe to the state. */
-export type Part =
-  | (Line & { readonly kind: 'revenue' })
-  | { readonly kind: 'tax'; readonly name: string; readonly amount: TenantMoney };
-
-/** A request to pay money back. The amount includes tax, and the `id` tells a retry from a new request. */
+/** A request to pay money back. */
 export interface RefundRequest {
-  readonly id: string;
-  readonly day: string;
-  readonly amount: NonNegative<TenantMoney>;
+  readonly id: RequestId;
+  readonly day: Day;
+  readonly amount: NonNegative<GrossMoney>;
 }
 
 /** A refund that was granted, and what it took from each part of the charge. */
@@ -34,12 +24,11 @@ type ChargeState = Pick<Charge, 'tenant' | 'period' | 'discount' | 'parts' | 're
 export class Charge {
   readonly tenant: Tenant;
   readonly period: Period;
-  readonly discount: TenantMoney;
+  readonly discount: NetMoney;
   readonly parts: readonly Part[];
   /** What is left of each part after the refunds so far. */
   readonly refundable: readonly Part[];
   readonly refunds: readonly Refund[];
-  private readonly zero: TenantMoney;
 
   private constructor(state: ChargeState) {
     this.tenant = state.tenant;
@@ -48,7 +37,6 @@ export class Charge {
     this.parts = state.parts;
     this.refundable = state.refundable;
     this.refunds = state.refunds;
-    this.zero = state.tenant.currency.rounded(0);
   }
 
   /** Spreads the coupon over the lines, and then adds each tax. Throws `BillingError` for a negative line. */
@@ -56,9 +44,10 @@ export class Charge {
     const credit = lines.find(({ amount }) => amount.isNegative());
     if (credit !== undefined) throw new BillingError(`The line "${credit.name}" has a negative amount.`);
 
-    const { currency, taxes } = tenant;
-    const zero = currency.rounded(0);
-    const discount = coupon?.discountOn(totalOf(tenant, lines)) ?? zero;
+    const { taxes } = tenant;
+    const currency = Net.in(tenant.currency);
+    const { zero } = currency;
+    const discount = coupon?.discountOn(totalOf(currency, lines)) ?? zero;
     const totals = salesTaxTotals({
       currency,
       lines: lines.map(({ amount }) => ({ unitPrice: amount, quantity: 1, taxes })),
@@ -72,8 +61,8 @@ export class Charge {
   }
 
   /** What the tenant pays, including tax and before any refund. */
-  get gross(): TenantMoney {
-    return totalOf(this.tenant, this.parts);
+  get gross(): GrossMoney {
+    return grossOf(this.tenant.currency, this.parts);
   }
 
   /**
@@ -91,35 +80,18 @@ export class Charge {
     if (amount.currency.code !== code) {
       throw new BillingError(`Refund ${id} is in ${amount.currency.code}, but the charge is in ${code}.`);
     }
-    // Making a period of the day checks that it is in the calendar.
-    if (Period.of(day, day).from < this.period.until) {
+    const { tenant, period, discount, parts } = this;
+    if (day < period.until) {
       throw new BillingError(
-        `Refund ${id} is dated ${day}, but the charge was not made until ${this.period.until}.`,
+        `Refund ${id} is dated ${day}, but the charge was not made until ${period.until}.`,
       );
     }
 
-    const left = this.refundable.map((part) => part.amount);
-    const { parts: shares, leftover } = allocateCapped(amount, left, left);
-    if (!leftover.isZero()) {
-      throw new BillingError(`Refund ${id} is ${leftover.toString()} more than what is left of the charge.`);
+    const { taken, left, excess } = takeFrom(this.refundable, amount);
+    if (!excess.isZero()) {
+      throw new BillingError(`Refund ${id} is ${excess.toString()} more than what is left of the charge.`);
     }
-    const share = (i: number): TenantMoney => shares[i] ?? this.zero;
-    const taken = this.refundable.map((part, i) => ({ ...part, amount: share(i) }));
-    const refundable = this.refundable.map((part, i) => ({
-      ...part,
-      amount: part.amount.subtract(share(i)),
-    }));
     const refunds = [...this.refunds, { ...request, parts: taken }];
-    const { tenant, period, discount, parts } = this;
-    return new Charge({ tenant, period, discount, parts, refundable, refunds });
+    return new Charge({ tenant, period, discount, parts, refundable: left, refunds });
   }
-}
-
-/** Adds up lines, parts or refunds of one tenant. */
-export function totalOf(
-  { currency }: Tenant,
-  items: readonly { readonly amount: TenantMoney }[],
-): TenantMoney {
-  const amounts = items.map(({ amount }) => amount);
-  return RoundedMoney.sum(currency, amounts);
 }

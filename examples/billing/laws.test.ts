@@ -1,20 +1,23 @@
-import fc from 'fast-check';
-import { Ratio } from 'mintmark';
-import { nonNegative, Period, Quantity, Tax, TieredPrice } from 'mintmark/domain';
+import * as fc from 'fast-check';
+import { Percent } from 'mintmark';
+import { Net, nonNegative, Period, Quantity, Tax, TieredPrice } from 'mintmark/domain';
 import { expect, it } from 'vitest';
-import { totalOf, type Charge } from './charge.js';
+import type { Charge } from './charge.js';
 import { Coupon } from './coupon.js';
+import { Day } from './day.js';
 import { tenantCurrencies } from './money.js';
+import { grossOf, totalOf } from './part.js';
+import { RequestId } from './request-id.js';
 import { revenueByMonth } from './revenue.js';
 import { Subscription } from './subscription.js';
 
 const SETTINGS = { seed: 2026, numRuns: 200 };
 const TAXES = [
-  Tax.percent('GST', 5),
-  Tax.percent('QST', '9.975'),
-  Tax.percent('Levy', 10, { compound: true }),
+  Tax.percent('GST', Percent.of(5)),
+  Tax.percent('QST', Percent.of('9.975')),
+  Tax.percent('Levy', Percent.of(10), { compound: true }),
 ];
-const dayOf = (offset: number) => new Date(Date.UTC(2027, 11, 1 + offset)).toISOString().slice(0, 10);
+const dayOf = (offset: number) => Day(new Date(Date.UTC(2027, 11, 1 + offset)).toISOString().slice(0, 10));
 
 const anyTerms = fc.record({ price: fc.nat(500), seats: fc.integer({ min: 1, max: 40 }) });
 
@@ -32,9 +35,11 @@ const anyCharge = fc
     cap: fc.nat(5000),
   })
   .map(({ currency, taxes, days, changeAfter, first, second, calls, percent, cap }) => {
-    const callPrice = TieredPrice.graduated([{ unitPrice: currency.precise('0.0037') }]);
+    const callPrice = TieredPrice.graduated([
+      { unitPrice: Net(currency.fromMinorUnits(1).multiply('0.37')) },
+    ]);
     const terms = ({ price, seats }: typeof first) => ({
-      plan: { name: 'Plan', seatPrice: nonNegative(currency.rounded(price)), callPrice },
+      plan: { name: 'Plan', seatPrice: nonNegative(Net(currency.rounded(price))), callPrice },
       seats,
     });
     return Subscription.start(
@@ -43,8 +48,8 @@ const anyCharge = fc
       terms(first),
     )
       .change(dayOf(changeAfter % days), terms(second))
-      .record({ id: 'U-1', day: dayOf(0), calls: Quantity.of(calls, 'call') })
-      .bill(new Coupon(percent, nonNegative(currency.rounded(cap))));
+      .record({ id: RequestId('U-1'), day: dayOf(0), calls: Quantity.of(calls, 'call') })
+      .bill(new Coupon(Percent.of(percent), nonNegative(Net(currency.rounded(cap)))));
   });
 
 /** Each refund is a percentage of what the refunds before it have left. */
@@ -52,51 +57,54 @@ const anyRefunds = fc.array(fc.nat(100), { maxLength: 12 });
 
 function refundInSteps(charge: Charge, percents: readonly number[]): Charge {
   return percents.reduce((current, percent, step) => {
-    const left = current.gross.subtract(totalOf(current.tenant, current.refunds));
-    const amount = nonNegative(left.exact().multiply(Ratio.percent(percent)).round());
-    return current.refund({ id: `R-${step}`, day: dayOf(current.period.days + step * 9), amount });
+    const left = current.gross.subtract(totalOf(current.gross.currency, current.refunds));
+    const amount = nonNegative(left.exact().multiply(Percent.of(percent)).round());
+    return current.refund({ id: RequestId(`R-${step}`), day: dayOf(current.period.days + step * 9), amount });
   }, charge);
 }
 
 function refundedOfPart({ tenant, refunds }: Charge, index: number) {
   const shares = refunds.flatMap(({ parts }) => parts.slice(index, index + 1));
-  return totalOf(tenant, shares);
+  return grossOf(tenant.currency, shares);
 }
 
-it('refunds in any sequence add up, and never exceed any part of the charge', () => {
-  const law = fc.property(anyCharge, anyRefunds, (charge, percents) => {
+it('refunds in any sequence add up, and never exceed any part of the charge', async () => {
+  const law = fc.asyncProperty(anyCharge, anyRefunds, async (charge, percents) => {
     const refunded = refundInSteps(charge, percents);
     for (const { amount, parts } of refunded.refunds) {
-      expect(totalOf(charge.tenant, parts).amount).toBe(amount.amount);
+      expect(grossOf(charge.tenant.currency, parts).amount).toBe(amount.amount);
       expect(parts.filter((part) => part.amount.isNegative())).toEqual([]);
     }
-    expect(charge.parts.filter(({ amount }, i) => refundedOfPart(refunded, i).greaterThan(amount))).toEqual(
-      [],
-    );
+    expect(
+      charge.parts.filter((part, i) =>
+        refundedOfPart(refunded, i).greaterThan(grossOf(charge.tenant.currency, [part])),
+      ),
+    ).toEqual([]);
   });
-  fc.assert(law, SETTINGS);
+  await fc.assert(law, SETTINGS);
 });
 
-it('a full refund, in any number of steps, returns exactly the charge and nothing more', () => {
-  const law = fc.property(anyCharge, anyRefunds, (charge, percents) => {
+it('a full refund, in any number of steps, returns exactly the charge and nothing more', async () => {
+  const law = fc.asyncProperty(anyCharge, anyRefunds, async (charge, percents) => {
     const refunded = refundInSteps(charge, [...percents, 100]);
     const returned = charge.parts.map((_, i) => refundedOfPart(refunded, i).amount);
     expect(returned).toEqual(charge.parts.map(({ amount }) => amount.amount));
 
-    const amount = nonNegative(charge.tenant.currency.rounded(1));
-    expect(() => refunded.refund({ id: 'extra', day: '2030-01-01', amount })).toThrow(
+    const amount = nonNegative(charge.gross.currency.fromMinorUnits(1));
+    expect(() => refunded.refund({ id: RequestId('extra'), day: Day('2030-01-01'), amount })).toThrow(
       'more than what is left',
     );
   });
-  fc.assert(law, SETTINGS);
+  await fc.assert(law, SETTINGS);
 });
 
-it('recognised revenue adds up to the net that was not refunded', () => {
-  const law = fc.property(anyCharge, anyRefunds, (charge, percents) => {
+it('recognised revenue adds up to the net that was not refunded', async () => {
+  const law = fc.asyncProperty(anyCharge, anyRefunds, async (charge, percents) => {
     for (const each of [charge, refundInSteps(charge, percents)]) {
-      const net = each.refundable.filter(({ kind }) => kind === 'revenue');
-      expect(totalOf(each.tenant, revenueByMonth(each)).amount).toBe(totalOf(each.tenant, net).amount);
+      const net = each.refundable.filter((part) => part.kind === 'revenue');
+      const currency = Net.in(each.tenant.currency);
+      expect(totalOf(currency, revenueByMonth(each)).amount).toBe(totalOf(currency, net).amount);
     }
   });
-  fc.assert(law, SETTINGS);
+  await fc.assert(law, SETTINGS);
 });

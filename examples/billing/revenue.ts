@@ -1,10 +1,10 @@
 import type { Charge } from './charge.js';
-import type { TenantMoney } from './tenant.js';
+import type { NetMoney } from './tenant.js';
 
 /** The revenue of one calendar month, which is written like `2026-04`. */
 export interface MonthlyRevenue {
   readonly month: string;
-  readonly amount: TenantMoney;
+  readonly amount: NetMoney;
 }
 
 /**
@@ -12,8 +12,8 @@ export interface MonthlyRevenue {
  * is left out. A refund reduces the month in which it is made, so a month that was closed never changes.
  */
 export function revenueByMonth({ parts, refunds }: Charge): MonthlyRevenue[] {
-  const months = new Map<string, TenantMoney>();
-  const book = (month: string, amount: TenantMoney): void => {
+  const months = new Map<string, NetMoney>();
+  const book = (month: string, amount: NetMoney): void => {
     months.set(month, months.get(month)?.add(amount) ?? amount);
   };
 

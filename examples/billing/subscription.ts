@@ -1,14 +1,18 @@
-import { Period, Quantity } from 'mintmark/domain';
+import { Period, Quantity, roundTogether } from 'mintmark/domain';
 import { BillingError } from './billing-error.js';
-import { Charge, type Line } from './charge.js';
+import { Charge } from './charge.js';
 import type { Coupon } from './coupon.js';
+import type { Day } from './day.js';
+import { Log } from './log.js';
+import type { Line } from './part.js';
 import type { Terms } from './plan.js';
+import type { RequestId } from './request-id.js';
 import type { Tenant } from './tenant.js';
 
-/** A report from the meter. Its `id` tells a repeated delivery from new usage. */
+/** A report from the meter. */
 export interface Usage {
-  readonly id: string;
-  readonly day: string;
+  readonly id: RequestId;
+  readonly day: Day;
   readonly calls: Quantity<'call'>;
 }
 
@@ -22,7 +26,7 @@ interface SubscriptionState {
   readonly period: Period;
   readonly earlier: readonly Phase[];
   readonly current: Phase;
-  readonly usage: readonly Usage[];
+  readonly usage: Log<Usage>;
 }
 
 /** A tenant's subscription in one billing period, which is billed when it ends. Every change returns a new one. */
@@ -41,12 +45,12 @@ export class Subscription {
       period,
       earlier: [],
       current: phaseOf(tenant, period, terms),
-      usage: [],
+      usage: Log.of<Usage>([]),
     });
   }
 
   /** Changes the plan or the seats from a day on. Throws as `start` does, or if the day is not under the current terms. */
-  change(day: string, terms: Terms): Subscription {
+  change(day: Day, terms: Terms): Subscription {
     const { tenant, earlier, current } = this.state;
     const { from, until } = current.period;
     if (!current.period.contains(day)) {
@@ -61,10 +65,19 @@ export class Subscription {
     });
   }
 
-  /** Counts a report once, however often it arrives. Throws `BillingError` if it is negative or outside the period. */
+  /**
+   * Counts a report once, however often it arrives. Throws `BillingError` if it is negative, is outside the period, or
+   * has the id of a different report.
+   */
   record(report: Usage): Subscription {
     const { period, usage } = this.state;
-    if (usage.some(({ id }) => id === report.id)) return this;
+    const known = usage.find(report.id);
+    if (known?.day === report.day && known.calls.equals(report.calls)) return this;
+    if (known) {
+      throw new BillingError(
+        `Usage report ${report.id} was already counted, as ${known.calls.toString()} on ${known.day}.`,
+      );
+    }
     if (!period.contains(report.day)) {
       throw new BillingError(
         `Usage report ${report.id} is for ${report.day}, which is outside the billing period.`,
@@ -73,24 +86,31 @@ export class Subscription {
     if (report.calls.lessThan(Quantity.of(0, 'call'))) {
       throw new BillingError(`Usage report ${report.id} has a negative number of calls.`);
     }
-    return new Subscription({ ...this.state, usage: [...usage, report] });
+    return new Subscription({ ...this.state, usage: usage.append(report) });
   }
 
   /** The charge for the period. Seats are charged by the day, and all calls at the prices of the last plan. */
   bill(coupon?: Coupon): Charge {
     const { tenant, period, earlier, current, usage } = this.state;
-    const seatLines = [...earlier, current].map(({ plan, seats, period: days }): Line => ({
+    const phases = [...earlier, current];
+    // The phases are rounded together, so that many small ones cost no more than one long one.
+    const amounts = roundTogether(
+      phases.map(({ plan, seats, period: days }) =>
+        period.prorate(plan.seatPrice.exact().multiply(seats), days),
+      ),
+    );
+    const seatLines = phases.map(({ plan, seats, period: days }, index): Line => ({
       name: `${plan.name} × ${seats}`,
       period: days,
-      amount: period.prorate(plan.seatPrice.exact().multiply(seats), days).round(),
+      amount: amounts[index] ?? plan.seatPrice.currency.zero,
     }));
-    const reported = usage.map(({ calls }) => calls);
+    const reported = Array.from(usage, ({ calls }) => calls);
     const amount = current.plan.callPrice.priceFor(Quantity.sum('call', reported).value).round();
     return Charge.issue(tenant, period, [...seatLines, { name: 'API calls', period, amount }], coupon);
   }
 
   /** The next billing period, with the current terms and no usage. Throws unless it ends after this one. */
-  renew(until: string): Subscription {
+  renew(until: Day): Subscription {
     const { tenant, period, current } = this.state;
     return Subscription.start(tenant, Period.of(period.until, until), current);
   }

@@ -1,4 +1,5 @@
 import type { AnyConversionRate, AnyRoundedMoney, RoundedMoneyJson } from 'mintmark';
+import type { Day } from './day.js';
 import type { Money } from './money.js';
 
 /** A sale as other contexts publish it: plain JSON, in the currency that it was made in. */
@@ -14,7 +15,7 @@ export interface Sale {
 export interface Booking {
   readonly eventId: string;
   readonly reference: string;
-  readonly bookedOn: string;
+  readonly bookedOn: Day;
   readonly original: AnyRoundedMoney;
   readonly rate: AnyConversionRate;
   readonly revenue: Money;

@@ -20,7 +20,7 @@ export type CurrencyCode =
 export type OwnCurrency =
   EUR;
 
-/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
+/** One of these currencies, known only at run time. `currencies.inRole(role).get(code)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, OwnCurrency>;
 
 /** This module's currencies, for codes that arrive at run time. */

@@ -1,8 +1,9 @@
-import { attempt, isMoneyError, RoundedMoney, type ForeignExchange } from 'mintmark';
+import { isMoneyError, RoundedMoney, type ForeignExchange } from 'mintmark';
 import { currencies } from 'mintmark/currencies';
-import { Period } from 'mintmark/domain';
 import { formatMoney } from 'mintmark/format';
 import { roundedMoneySchema } from 'mintmark/schema';
+import { Day } from './day.js';
+import { InvalidSale } from './invalid-sale.js';
 import type { Booking, Journal, Sale } from './journal.js';
 import { EUR, type Money } from './money.js';
 
@@ -11,11 +12,6 @@ export type Outcome =
   | { readonly status: 'booked'; readonly booking: Booking }
   | { readonly status: 'awaiting a rate'; readonly reason: string; readonly isRepeat: boolean }
   | { readonly status: 'already booked' };
-
-/** A sale that no later rate could make bookable. */
-export class InvalidSale extends Error {
-  override readonly name: string = 'InvalidSale';
-}
 
 const saleMoney = roundedMoneySchema(currencies.inRole('sale'));
 
@@ -34,7 +30,8 @@ export class RevenueBook {
    * its event came before with other figures. If the exchange is down, this throws, and the sale awaits a rate.
    */
   async book(sale: Sale): Promise<Outcome> {
-    const { eventId, reference, bookedOn } = sale;
+    const { eventId, reference } = sale;
+    const bookedOn = Day(sale.bookedOn);
     const original = saleMoney.parse(sale.net);
     checkSale(sale);
     const { first, isRepeat, isBooked } = await this.#journal.receive(sale);
@@ -92,10 +89,5 @@ function checkSale(sale: Sale): void {
     if (typeof value !== 'string' || value.trim() === '') {
       throw new InvalidSale(`A sale needs text as its ${key}, not ${JSON.stringify(value)}.`);
     }
-  }
-  if (!attempt(() => Period.of(sale.bookedOn, sale.bookedOn)).ok) {
-    throw new InvalidSale(
-      `A sale needs a calendar day such as 2026-04-13, not ${JSON.stringify(sale.bookedOn)}.`,
-    );
   }
 }

@@ -1,9 +1,10 @@
-import { Ratio, type Numeric } from 'mintmark';
-import { TieredPrice, VatRate } from 'mintmark/domain';
+import { Percent, Ratio, type Numeric } from 'mintmark';
+import { Net, TieredPrice, VatRate } from 'mintmark/domain';
 import { orderCurrencies } from './money.js';
+import { OrderId } from './order-id.js';
 import { DraftOrder } from './order.js';
 
-/** An order as a request or a file describes it. */
+/** An order as a request or a file describes it. Its prices do not include VAT. */
 export interface OrderForm {
   readonly id: string;
   readonly currency: string;
@@ -21,10 +22,10 @@ export function draftOf(form: OrderForm): DraftOrder {
   const lines = form.lines.map(({ quantity, tiers, discountPercent, vatPercent }) => ({
     quantity: Ratio.of(quantity),
     price: TieredPrice.volume(
-      tiers.map(({ upTo, unitPrice }) => ({ upTo, unitPrice: currency.precise(unitPrice) })),
+      tiers.map(({ upTo, unitPrice }) => ({ upTo, unitPrice: Net(currency.precise(unitPrice)) })),
     ),
-    discount: Ratio.percent(discountPercent),
-    vatRate: VatRate.percent(vatPercent),
+    discount: Percent.of(discountPercent),
+    vatRate: VatRate.percent(Percent.of(vatPercent)),
   }));
-  return new DraftOrder(form.id, currency, lines);
+  return new DraftOrder({ id: OrderId(form.id), currency, lines, version: 0 });
 }

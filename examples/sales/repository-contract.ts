@@ -1,11 +1,15 @@
+import { RoundedMoney } from 'mintmark';
 import { expect, it } from 'vitest';
+import { Day } from './day.js';
+import { InvalidOrder } from './invalid-order.js';
 import { orderCurrencies } from './money.js';
 import { draftOf, type OrderForm } from './order-form.js';
-import { StaleOrder, type OrderRepository } from './order-repository.js';
-import { InvalidOrder } from './order.js';
+import { OrderId } from './order-id.js';
+import { StaleOrder, type SalesStore } from './repositories.js';
 import { SalesDesk } from './sales-desk.js';
 
-const DAY = '2026-04-13';
+const DAY = Day('2026-04-13');
+const A = OrderId('A');
 const euro = orderCurrencies.get('EUR');
 
 function form(id: string, currency = 'EUR'): OrderForm {
@@ -13,60 +17,72 @@ function form(id: string, currency = 'EUR'): OrderForm {
   return { id, currency, lines: [{ quantity: '2/3', tiers, discountPercent: 50, vatPercent: '8.1' }] };
 }
 
-/** The tests that every repository must pass. `open` returns an empty one. Each order here costs 1.004. */
-export function repositoryContract(open: () => Promise<OrderRepository>): void {
+async function euroLedger({ ledgers }: SalesStore): Promise<[entries: number, balance: string]> {
+  const { entries, rounding } = await ledgers.find(euro);
+  return [entries, rounding.balance.toJSON().preciseAmount];
+}
+
+/** The tests that all repositories must pass. `open` returns empty ones. Each order here costs 1.004. */
+export function repositoryContract(open: () => Promise<SalesStore>): void {
   it('loads a draft and an invoiced order as they were saved', async () => {
-    const [orders, id] = [await open(), "A'; --$1"];
-    expect(await orders.find(id)).toBeUndefined();
-    await orders.save(draftOf(form(id)));
-    const draft = await orders.find(id);
+    const [store, id] = [await open(), OrderId("A'; --$1")];
+    expect(await store.orders.find(id)).toBeUndefined();
+    await store.orders.save(draftOf(form(id)));
+    const draft = await store.orders.find(id);
     expect(draft?.status).toBe('draft');
-    expect(JSON.stringify(draft?.lines)).toBe(JSON.stringify(draftOf(form(id)).lines));
-    const event = await new SalesDesk(orders).invoice(id, DAY);
-    const invoiced = await orders.find(id);
+    expect(JSON.stringify(draft?.content.lines)).toBe(JSON.stringify(draftOf(form(id)).content.lines));
+    const event = await new SalesDesk(store).invoice(id, DAY);
+    const invoiced = await store.orders.find(id);
     expect(invoiced?.status === 'invoiced' && invoiced.event).toEqual(event);
   });
 
-  it('refuses a second invoice or a change from a stale draft, and leaves the ledger alone', async () => {
-    const orders = await open();
-    await orders.save(draftOf(form('A')));
-    const stale = await orders.find('A');
+  it('refuses a change from a stale draft', async () => {
+    const { orders } = await open();
+    await orders.save(draftOf(form(A)));
+    const stale = await orders.find(A);
     if (stale?.status !== 'draft') expect.unreachable();
-    await orders.save(stale.invoice(DAY, await orders.ledgerOf(euro)));
-    await expect(orders.save(stale.invoice(DAY, await orders.ledgerOf(euro)))).rejects.toThrow(StaleOrder);
+    await orders.save(stale.close(DAY));
+    await expect(orders.save(stale.close(DAY))).rejects.toThrow(StaleOrder);
     await expect(orders.save(stale)).rejects.toThrow(StaleOrder);
-    expect((await orders.ledgerOf(euro)).rounding.balance.toJSON().preciseAmount).toBe('0.00400000');
   });
 
   it('refuses to save an invoiced order again', async () => {
-    const orders = await open();
-    await new SalesDesk(orders).sell(form('A'), DAY);
-    await expect(orders.save((await orders.find('A')) ?? expect.unreachable())).rejects.toThrow(StaleOrder);
+    const store = await open();
+    await new SalesDesk(store).sell(form(A), DAY);
+    const invoiced = (await store.orders.find(A)) ?? expect.unreachable();
+    await expect(store.orders.save(invoiced)).rejects.toThrow(StaleOrder);
   });
 
-  it('refuses an invoice from a stale ledger, and leaves the order alone', async () => {
-    const orders = await open();
-    const stale = await orders.ledgerOf(euro);
-    await orders.save(draftOf(form('A')).invoice(DAY, stale));
-    await expect(orders.save(draftOf(form('B')).invoice(DAY, stale))).rejects.toThrow(StaleOrder);
-    expect(await orders.find('B')).toBeUndefined();
+  it('settles an order once, although its invoicing was cut off and taken up again', async () => {
+    const store = await open();
+    const closed = draftOf(form(A)).close(DAY);
+    await store.orders.save(closed);
+    const { event } = closed.invoice(await store.ledgers.settle(closed));
+    await new SalesDesk(store).sell(form('B'), DAY);
+    expect(await new SalesDesk(store).invoice(A, '2026-04-14')).toEqual(event);
+    expect(await euroLedger(store)).toEqual([2, '0.00800000']);
   });
 
   it('lets only one of several concurrent invoices of an order through', async () => {
-    const orders = await open();
-    await orders.save(draftOf(form('A')));
-    const results = await Promise.allSettled([1, 2, 3].map(() => new SalesDesk(orders).invoice('A', DAY)));
+    const store = await open();
+    await store.orders.save(draftOf(form(A)));
+    const results = await Promise.allSettled([1, 2, 3].map(() => new SalesDesk(store).invoice(A, DAY)));
     const refused = results.filter(
       (result) => result.status === 'rejected' && result.reason instanceof InvalidOrder,
     );
-    expect([refused.length, (await orders.ledgerOf(euro)).entries]).toEqual([2, 1]);
+    expect(refused).toHaveLength(2);
+    expect(await euroLedger(store)).toEqual([1, '0.00400000']);
   });
 
-  it('loses no fraction when different orders are invoiced concurrently', async () => {
-    const orders = await open();
-    const forms = [form('A'), form('B'), form('C'), form('D', 'JPY')];
-    const events = await Promise.all(forms.map((each) => new SalesDesk(orders).sell(each, DAY)));
-    expect(events.map(({ net }) => net.amount).sort()).toEqual(['1', '1.00', '1.00', '1.01']);
-    expect((await orders.ledgerOf(euro)).rounding.balance.toJSON().preciseAmount).toBe('0.00200000');
+  it('invoices every one of many concurrent orders, and loses no fraction', async () => {
+    const store = await open();
+    const forms = [form('yen', 'JPY'), ...Array.from({ length: 101 }, (_, index) => form(`order ${index}`))];
+    const [yen, ...euros] = await Promise.all(forms.map((each) => new SalesDesk(store).sell(each, DAY)));
+    const total = RoundedMoney.sum(
+      euro,
+      euros.map(({ net }) => euro.rounded(net.amount)),
+    );
+    expect([yen?.net.amount, total.amount]).toEqual(['1', '101.40']);
+    expect(await euroLedger(store)).toEqual([101, '0.00400000']);
   });
 }

@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
-import { InMemoryOrders } from './in-memory-orders.js';
+import { inMemory } from './in-memory.js';
 import { draftOf, type OrderForm } from './order-form.js';
+import { OrderId } from './order-id.js';
 import { SalesDesk } from './sales-desk.js';
 
 const DAY = '2026-04-13';
 const tiers = [{ upTo: 99, unitPrice: '19.987654' }, { unitPrice: '17.123456' }];
-const newDesk = (): SalesDesk => new SalesDesk(new InMemoryOrders());
+const newDesk = (): SalesDesk => new SalesDesk(inMemory());
 
 function form(currency: string, line: Partial<OrderForm['lines'][number]> = {}): OrderForm {
   return { id: 'A', currency, lines: [{ quantity: 1, tiers, discountPercent: 0, vatPercent: 0, ...line }] };
@@ -45,14 +46,17 @@ it('gives a cent back once rounding has overcharged by that much', async () => {
 it.each([
   ['Unknown currency "XYZ"', form('XYZ'), DAY],
   ['from 0% to 100%', form('EUR', { discountPercent: 101 }), DAY],
+  ['A quantity must be zero or more', form('EUR', { quantity: -1 }), DAY],
+  ['A price must be zero or more', form('EUR', { tiers: [{ unitPrice: -10 }] }), DAY],
+  ['zero or more, not -1', form('EUR', { quantity: -1, tiers: [{ unitPrice: -10 }] }), DAY],
   ['has no lines', { ...form('EUR'), lines: [] }, DAY],
   ['needs an id', { ...form('EUR'), id: ' ' }, DAY],
   ['not "nonsense"', form('EUR'), 'nonsense'],
   ['not "2026-02-30"', form('EUR'), '2026-02-30'],
 ])('refuses an order and saves nothing: %s', async (message, order, day) => {
-  const orders = new InMemoryOrders();
-  await expect(new SalesDesk(orders).sell(order, day)).rejects.toThrow(message);
-  expect(await orders.find(order.id)).toBeUndefined();
+  const store = inMemory();
+  await expect(new SalesDesk(store).sell(order, day)).rejects.toThrow(message);
+  expect(await store.orders.find(OrderId('A'))).toBeUndefined();
 });
 
 it('refuses an unknown order, a second invoice and an id that is taken', async () => {
@@ -65,6 +69,6 @@ it('refuses an unknown order, a second invoice and an id that is taken', async (
 
 it("adds only a line in the order's currency", () => {
   const draft = draftOf(form('EUR'));
-  expect(draft.lines.map((line) => draft.add(line).lines.length)).toEqual([2]);
-  expect(() => draftOf(form('USD')).lines.map((line) => draft.add(line))).toThrow('a line in USD');
+  expect(draft.content.lines.map((line) => draft.add(line).content.lines.length)).toEqual([2]);
+  expect(() => draftOf(form('USD')).content.lines.map((line) => draft.add(line))).toThrow('a line in USD');
 });

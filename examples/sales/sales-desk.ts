@@ -1,59 +1,59 @@
+import { Day } from './day.js';
+import { InvalidOrder } from './invalid-order.js';
 import { draftOf, type OrderForm } from './order-form.js';
-import { StaleOrder, type OrderRepository } from './order-repository.js';
-import { InvalidOrder, type DraftOrder, type OrderInvoiced } from './order.js';
+import { OrderId } from './order-id.js';
+import type { Order, OrderInvoiced } from './order.js';
+import { StaleOrder, type SalesStore } from './repositories.js';
 
-const MAX_ATTEMPTS = 50;
-
-/** The application service. It loads an order, lets the order decide, and saves the result. */
+/** The application service. It turns a request's text into checked values, lets the aggregates decide, and saves them. */
 export class SalesDesk {
-  readonly #orders: OrderRepository;
+  readonly #store: SalesStore;
 
-  constructor(orders: OrderRepository) {
-    this.#orders = orders;
+  constructor(store: SalesStore) {
+    this.#store = store;
   }
 
   /** Saves a new draft. Throws `InvalidOrder` if its id is taken. */
-  place(form: OrderForm): Promise<void> {
-    return retryIfStale(async () => this.#orders.save(await this.#newDraft(form)));
+  async place(form: OrderForm): Promise<void> {
+    await this.#saveNew(draftOf(form));
   }
 
-  /** Invoices a saved draft, and returns the event to publish. Throws `InvalidOrder` if there is no such draft. */
-  invoice(id: string, day: string): Promise<OrderInvoiced> {
-    return retryIfStale(async () => {
-      const order = await this.#orders.find(id);
+  /**
+   * Invoices a saved order, and returns the event to publish. If an earlier call was cut off, this finishes its work,
+   * with its day. Throws `InvalidOrder` if there is no such order, or if it has been invoiced.
+   */
+  async invoice(id: string, day: string): Promise<OrderInvoiced> {
+    const { orders, ledgers } = this.#store;
+    const [orderId, on] = [OrderId(id), Day(day)];
+    // Each turn takes the order one stage further, unless someone else has just done so.
+    for (;;) {
+      const order = await orders.find(orderId);
       if (!order) throw new InvalidOrder(`There is no order ${id}.`);
       if (order.status === 'invoiced')
-        throw new InvalidOrder(`Order ${id} was already invoiced on ${order.issued.day}.`);
-      return this.#issue(order, day);
-    });
-  }
-
-  /** Places and invoices an order in one step, so that a refused order leaves no draft behind. */
-  sell(form: OrderForm, day: string): Promise<OrderInvoiced> {
-    return retryIfStale(async () => this.#issue(await this.#newDraft(form), day));
-  }
-
-  async #newDraft(form: OrderForm): Promise<DraftOrder> {
-    if (await this.#orders.find(form.id)) {
-      throw new InvalidOrder(`There is already an order ${form.id}. Give each order its own id.`);
+        throw new InvalidOrder(`Order ${id} was already invoiced on ${order.day}.`);
+      const next = order.status === 'draft' ? order.close(on) : order.invoice(await ledgers.settle(order));
+      if ((await this.#trySave(next)) && next.status === 'invoiced') return next.event;
     }
-    return draftOf(form);
   }
 
-  async #issue(draft: DraftOrder, day: string): Promise<OrderInvoiced> {
-    const invoiced = draft.invoice(day, await this.#orders.ledgerOf(draft.currency));
-    await this.#orders.save(invoiced);
-    return invoiced.event;
+  /** Places and invoices an order. A refused order leaves no draft behind. */
+  async sell(form: OrderForm, day: string): Promise<OrderInvoiced> {
+    await this.#saveNew(draftOf(form).close(Day(day)));
+    return this.invoice(form.id, day);
   }
-}
 
-/** Orders in one currency share a ledger, so whoever loses the race for it loads again. */
-async function retryIfStale<Result>(work: () => Promise<Result>): Promise<Result> {
-  for (let attempt = 1; ; attempt++) {
+  async #saveNew(order: Order): Promise<void> {
+    if (await this.#trySave(order)) return;
+    throw new InvalidOrder(`There is already an order ${order.content.id}. Give each order its own id.`);
+  }
+
+  async #trySave(order: Order): Promise<boolean> {
     try {
-      return await work();
+      await this.#store.orders.save(order);
+      return true;
     } catch (error) {
-      if (!(error instanceof StaleOrder) || attempt === MAX_ATTEMPTS) throw error;
+      if (error instanceof StaleOrder) return false;
+      throw error;
     }
   }
 }

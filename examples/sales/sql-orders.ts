@@ -1,87 +1,71 @@
-import { Ratio, type Currency } from 'mintmark';
-import { RoundingLedger } from 'mintmark/domain';
-import { tieredPriceSchema, vatRateSchema } from 'mintmark/schema';
+import type { Currency } from 'mintmark';
+import { Net, TaxDue } from 'mintmark/domain';
+import { percentSchema, ratioSchema, tieredPriceSchema, vatRateSchema } from 'mintmark/schema';
+import { Day } from './day.js';
 import { orderCurrencies, type OrderCurrency } from './money.js';
+import type { OrderId } from './order-id.js';
 import type { OrderLine } from './order-line.js';
-import { StaleOrder, type OrderRepository } from './order-repository.js';
-import { DraftOrder, InvoicedOrder, type Ledger, type Order } from './order.js';
+import { ClosedOrder, DraftOrder, InvoicedOrder, type Order } from './order.js';
+import { StaleOrder, type OrderRepository } from './repositories.js';
+import { listIn, type Query, type Row } from './sql-query.js';
 
-type Row = Readonly<Record<string, unknown>>;
-
-/** Runs one statement with your driver, and returns its rows. */
-export type Query = (sql: string, parameters: (string | number | null)[]) => Promise<readonly Row[]>;
-
-/**
- * The table, for SQLite and PostgreSQL. Every save adds a row, and an invoice's row also holds the ledger's
- * new balance. One INSERT therefore changes both or neither, and the two keys refuse whoever comes second.
- */
+/** Every save adds a row, and the keys refuse whoever comes second. Only an invoice has an `invoice_of`. */
 export const ORDERS_TABLE = `CREATE TABLE IF NOT EXISTS sales_orders (
   id TEXT NOT NULL, version INTEGER NOT NULL, currency TEXT NOT NULL, lines TEXT NOT NULL,
-  invoiced_on TEXT, net TEXT, vat TEXT, ledger_entry INTEGER, ledger_balance TEXT,
-  PRIMARY KEY (id, version), UNIQUE (currency, ledger_entry)
+  closed_on TEXT, invoice_of TEXT UNIQUE, net TEXT, vat TEXT,
+  PRIMARY KEY (id, version)
 )`;
 
-const FIND_ORDER = 'SELECT * FROM sales_orders WHERE id = $1 ORDER BY version DESC LIMIT 1';
-const FIND_LEDGER = `SELECT ledger_entry, ledger_balance FROM sales_orders
-  WHERE currency = $1 AND ledger_entry IS NOT NULL ORDER BY ledger_entry DESC LIMIT 1`;
-const SAVE = `INSERT INTO sales_orders
-  (id, version, currency, lines, invoiced_on, net, vat, ledger_entry, ledger_balance)
-  VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO NOTHING RETURNING id`;
+const FIND = 'SELECT * FROM sales_orders WHERE id = $1 ORDER BY version DESC LIMIT 1';
+const SAVE = `INSERT INTO sales_orders (id, version, currency, lines, closed_on, invoice_of, net, vat)
+  VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING RETURNING id`;
 
-/** A repository in a SQL database. It needs no transactions, so `query` may use a pool of connections. */
+/** Orders in a SQL database. */
 export class SqlOrders implements OrderRepository {
   readonly #query: Query;
 
-  constructor(query: Query, dialect: 'postgres' | 'sqlite') {
-    this.#query =
-      dialect === 'postgres' ? query : (sql, parameters) => query(sql.replace(/\$\d+/g, '?'), parameters);
+  constructor(query: Query) {
+    this.#query = query;
   }
 
-  async find(id: string): Promise<Order | undefined> {
-    const [row] = await this.#query(FIND_ORDER, [id]);
+  async find(id: OrderId): Promise<Order | undefined> {
+    const [row] = await this.#query(FIND, [id]);
     if (!row) return undefined;
     const currency = orderCurrencies.get(String(row.currency));
-    const draft = new DraftOrder(id, currency, linesFrom(row, currency), Number(row.version));
-    if (typeof row.invoiced_on !== 'string') return draft;
-    const [net, vat] = [currency.rounded(String(row.net)), currency.rounded(String(row.vat))];
-    return new InvoicedOrder(draft, { day: row.invoiced_on, net, vat, ledger: ledgerFrom(row, currency) });
-  }
-
-  async ledgerOf(currency: Currency<OrderCurrency>): Promise<Ledger> {
-    const [row] = await this.#query(FIND_LEDGER, [currency.code]);
-    return row ? ledgerFrom(row, currency) : { entries: 0, rounding: RoundingLedger.of(currency) };
+    const lines = listIn(row.lines, (line) => lineFrom(line, currency));
+    const content = { id, currency, lines, version: Number(row.version) };
+    if (typeof row.closed_on !== 'string') return new DraftOrder(content);
+    if (row.invoice_of === null) return new ClosedOrder(content, Day(row.closed_on));
+    return new InvoicedOrder(content, Day(row.closed_on), {
+      net: Net(currency.rounded(String(row.net))),
+      vat: TaxDue(currency.rounded(String(row.vat))),
+    });
   }
 
   async save(order: Order): Promise<void> {
-    const issued = order.status === 'invoiced' ? order.issued : undefined;
+    const { id, version, currency, lines } = order.content;
+    const day = order.status === 'draft' ? null : order.day;
+    const invoice =
+      order.status === 'invoiced'
+        ? [id, order.issued.net.amount, order.issued.vat.amount]
+        : [null, null, null];
     const saved = await this.#query(SAVE, [
-      order.id,
-      order.version + 1,
-      order.currency.code,
-      JSON.stringify(order.lines),
-      issued?.day ?? null,
-      issued?.net.amount ?? null,
-      issued?.vat.amount ?? null,
-      issued?.ledger.entries ?? null,
-      issued?.ledger.rounding.balance.toJSON().preciseAmount ?? null,
+      id,
+      version + 1,
+      currency.code,
+      JSON.stringify(lines),
+      day,
+      ...invoice,
     ]);
-    if (saved.length === 0) throw new StaleOrder(order.id);
+    if (saved.length === 0) throw new StaleOrder(id);
   }
 }
 
-function ledgerFrom(row: Row, currency: Currency<OrderCurrency>): Ledger {
-  const balance = currency.precise(String(row.ledger_balance));
-  return { entries: Number(row.ledger_entry), rounding: RoundingLedger.of(currency, balance) };
-}
-
-function linesFrom(row: Row, currency: Currency<OrderCurrency>): OrderLine[] {
-  const lines: unknown = JSON.parse(String(row.lines));
-  if (!Array.isArray(lines))
-    throw new TypeError(`The stored lines of order ${String(row.id)} are not a list.`);
-  return lines.map((line: Row) => ({
-    quantity: Ratio.of(String(line.quantity)),
-    price: tieredPriceSchema(currency).parse(line.price),
-    discount: Ratio.of(String(line.discount)),
+function lineFrom(line: Row, currency: Currency<OrderCurrency>): OrderLine {
+  return {
+    quantity: ratioSchema().parse(line.quantity),
+    price: tieredPriceSchema(Net.in(currency)).parse(line.price),
+    discount: percentSchema().parse(line.discount),
     vatRate: vatRateSchema().parse(line.vatRate),
-  }));
+  };
 }

@@ -4,9 +4,9 @@ import { toSale, type LegacyRecord } from '../legacy/translator.js';
 import type { Sale } from '../reporting/journal.js';
 import { RevenueBook, type Outcome } from '../reporting/revenue-book.js';
 import type { OrderForm } from '../sales/order-form.js';
-import type { OrderRepository } from '../sales/order-repository.js';
+import type { SalesStore } from '../sales/repositories.js';
 import { SalesDesk } from '../sales/sales-desk.js';
-import { SqlOrders } from '../sales/sql-orders.js';
+import { inSql } from '../sales/sql.js';
 import { SqlJournal } from './storage/sql-journal.js';
 import { openTemporaryDatabase } from './storage/temporary-database.js';
 import { Tally } from './tally.js';
@@ -15,7 +15,7 @@ type Listener = (sale: Sale, outcome: Outcome) => Promise<void>;
 
 /** Carries JSON from one context to the next. In production a message broker would. */
 export class Shop {
-  readonly orders: OrderRepository;
+  readonly salesStore: SalesStore;
   readonly reporting: RevenueBook;
   readonly verdicts: Map<Verdict, Tally> = new Map();
   readonly awaitingRate: Tally = new Tally();
@@ -25,9 +25,9 @@ export class Shop {
   /** The listener is told what Reporting did with each sale. */
   constructor(exchange: ForeignExchange, listener: Listener) {
     const query = openTemporaryDatabase();
-    this.orders = new SqlOrders(query, 'sqlite');
+    this.salesStore = inSql(query, 'sqlite');
     this.reporting = new RevenueBook(exchange, new SqlJournal(query));
-    this.#sales = new SalesDesk(this.orders);
+    this.#sales = new SalesDesk(this.salesStore);
     this.#listener = listener;
   }
 

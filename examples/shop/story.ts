@@ -55,8 +55,10 @@ export async function closingLines(shop: Shop): Promise<string[]> {
     .map(([context, items]) => contextLine(context, items));
 }
 
-async function salesItems({ orders }: Shop): Promise<string[]> {
-  const ledgers = await Promise.all(Array.from(orderCurrencies, (currency) => orders.ledgerOf(currency)));
+async function salesItems({ salesStore }: Shop): Promise<string[]> {
+  const ledgers = await Promise.all(
+    Array.from(orderCurrencies, (currency) => salesStore.ledgers.find(currency)),
+  );
   const invoiced = ledgers.reduce((count, { entries }) => count + entries, 0);
   const heldBack = ledgers
     .filter(({ rounding }) => !rounding.balance.isZero())

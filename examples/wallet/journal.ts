@@ -1,6 +1,9 @@
 import { MoneyBag } from 'mintmark/domain';
 import type { Amount, PocketMoney } from './amount.js';
+import type { Day } from './day.js';
+import { Log } from './log.js';
 import { pocketCurrencies } from './money.js';
+import type { RequestId } from './request-id.js';
 
 /** The chart of accounts, as the company that runs the wallet sees it. The README explains each account. */
 export const ACCOUNTS = ['bank', 'customer', 'position', 'fees', 'spread', 'revaluation'] as const;
@@ -17,20 +20,23 @@ export interface Transfer {
 
 /** What one event books. It consists of whole transfers, so there is no way to write an unbalanced entry. */
 export interface Entry {
-  readonly on: string;
+  readonly id: RequestId;
+  readonly on: Day;
   readonly transfers: readonly Transfer[];
 }
 
 /** The entries in the order of their booking, and the balances that follow from them. */
 export class Journal {
-  static readonly EMPTY: Journal = new Journal([], new Map());
-
-  readonly entries: readonly Entry[];
+  readonly entries: Log<Entry>;
   private readonly balances: ReadonlyMap<Account, MoneyBag<PocketMoney>>;
 
-  private constructor(entries: readonly Entry[], balances: Journal['balances']) {
+  private constructor(entries: Log<Entry>, balances: Journal['balances']) {
     this.entries = entries;
     this.balances = balances;
+  }
+
+  static empty(): Journal {
+    return new Journal(Log.of<Entry>([]), new Map());
   }
 
   /** Returns the account's debits minus its credits, in each currency. */
@@ -46,6 +52,6 @@ export class Journal {
       const credits = entry.transfers.filter(({ credit }) => credit === account).map(({ amount }) => amount);
       balances.set(account, before.add(debits).subtract(credits));
     }
-    return new Journal([...this.entries, entry], balances);
+    return new Journal(this.entries.append(entry), balances);
   }
 }

@@ -1,17 +1,24 @@
 import type { ConversionRate, ForeignExchange } from 'mintmark';
 import { nonNegative } from 'mintmark/domain';
 import type { Amount } from './amount.js';
+import type { Day } from './day.js';
 import { pocketCurrencies, type PocketCurrency } from './money.js';
 import { Refusal } from './refusal.js';
-import { CUSTOMER_SHARE } from './tariff.js';
+import type { RequestId } from './request-id.js';
+import { SPREAD } from './tariff.js';
 
 /** A rate from one pocket's currency to another's. */
 export type PocketRate = ConversionRate<PocketCurrency, PocketCurrency>;
 
-/** What a quote is calculated from. The bid is the rate that the customer gets. */
-export interface QuoteTerms {
-  readonly on: string;
+/** A request for a quote. The quote is booked under its id, so it can be accepted only once. */
+export interface QuoteRequest {
+  readonly id: RequestId;
+  readonly on: Day;
   readonly sold: Amount;
+}
+
+/** What a quote is calculated from. The bid is the rate that the customer gets. */
+export interface QuoteTerms extends QuoteRequest {
   readonly market: PocketRate;
   readonly bid: PocketRate;
 }
@@ -37,12 +44,16 @@ export class Quote {
   }
 
   /** Quotes at the day's market rate less the spread. Also rejects if the exchange has no such rate. */
-  static async request(sold: Amount, target: string, on: string, exchange: ForeignExchange): Promise<Quote> {
+  static async request(
+    { id, on, sold }: QuoteRequest,
+    target: string,
+    exchange: ForeignExchange,
+  ): Promise<Quote> {
     const wanted = pocketCurrencies.get(target);
     if (wanted.code === sold.currency.code)
       throw new Refusal(`${wanted.code} cannot be exchanged for itself.`);
     const market = await exchange.getRate(sold.currency, wanted, { on });
-    return new Quote({ on, sold, market, bid: market.multiply(CUSTOMER_SHARE) });
+    return new Quote({ id, on, sold, market, bid: market.multiply(SPREAD.complement()) });
   }
 
   /** What the company earns, in the currency that the customer buys. */

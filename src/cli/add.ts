@@ -8,7 +8,7 @@ import { parseConfigText, withModule } from '../generator/config-text.js';
 import { nearest } from '../generator/nearest.js';
 import { findConfig, modulesOfText, withinConfig } from './config-file.js';
 import { packagesOf, shippedContexts, type Context } from './contexts.js';
-import { removeAbandonedDrafts, writeAll } from './drafts.js';
+import { removeAbandonedDrafts, whileAlone, writeAll } from './drafts.js';
 import { readText, type TextFile } from './files.js';
 import { resolveOut } from './paths.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
@@ -42,12 +42,14 @@ export function add(args: readonly string[], terminal: Terminal): number {
   const folder = resolveOut(cwd, values.out);
   const copies = Array.from(context.files, ([file, text]) => ({ path: join(folder, file), text }));
   const modulePath = join(folder, context.module.out);
-  checkAbsent([...copies.map(({ path }) => path), modulePath], cwd);
-
   const configPath = values.config === undefined ? projectConfig(cwd) : resolve(cwd, values.config);
-  const files = [...copies, ...configWithModule(context, modulePath, configPath, cwd)];
-  removeAbandonedDrafts(files.map(({ path }) => path));
-  writeAll(files);
+  removeAbandonedDrafts([modulePath, configPath, ...copies.map(({ path }) => path)]);
+  const files = whileAlone(configPath, () => {
+    const planned = [...copies, ...configWithModule(context, modulePath, configPath, cwd)];
+    checkAbsent(planned.slice(0, -1), cwd);
+    writeAll(planned);
+    return planned;
+  });
 
   for (const { path } of files) log(`Wrote ${relative(cwd, path)}`);
   log(
@@ -75,12 +77,16 @@ function contextNamed(name: string, contexts: readonly Context[]): Context {
 }
 
 /**
- * Throws if any of the paths exists. A link that leads nowhere counts as a file too, because writing would follow it.
+ * Throws if any of the files exists, unless it is just as a run that was killed left it. A link that leads nowhere counts
+ * as a file too, because writing would follow it.
  */
-function checkAbsent(paths: readonly string[], cwd: string): void {
-  const taken = paths.find((path) => lstatSync(path, { throwIfNoEntry: false }));
+function checkAbsent(files: readonly TextFile[], cwd: string): void {
+  const taken = files.find(({ path, text }) => {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats && !(stats.isFile() && readText(path) === text);
+  });
   if (taken === undefined) return;
-  const name = relative(cwd, taken);
+  const name = relative(cwd, taken.path);
   throw configError(
     name,
     name,

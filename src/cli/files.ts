@@ -1,5 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { chardet } from 'jschardet';
 
 /** The path of a file and all of its text. */
 export interface TextFile {
@@ -7,18 +8,14 @@ export interface TextFile {
   readonly text: string;
 }
 
+/** Windows PowerShell writes UTF-16 with `>`, and in Western locales Windows-1252 with `Set-Content`. */
+const ENCODINGS = ['utf-8', 'utf-16', 'windows-1252'];
+
 /** Returns a file's text with LF line ends and no byte order mark, or `undefined` when there is no such file. */
 export function readText(path: string): string | undefined {
   if (!existsSync(path)) return undefined;
   const bytes = readFileSync(path);
-  // Streaming avoids a shortcut in some versions of Node that reads Windows-1252 as Latin-1 and loses the euro sign.
-  const decoder = new TextDecoder(encodingOf(bytes));
-  return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
-}
-
-/** Windows PowerShell writes UTF-16 with `>`, and in Western locales Windows-1252 with `Set-Content`. */
-function encodingOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return 'utf-16le';
-  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  const { encoding } = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: bytes.length + 1 });
+  // The detector names no encoding for UTF-16 that has no byte order mark.
+  return iconv.decode(bytes, encoding ?? 'utf-16').replace(/\r\n?/g, '\n');
 }

@@ -3,14 +3,14 @@ import { MARK, markOf, type Mark, type MaybeMarked } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { scale } from '../number/scale.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Factor } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 import type { Currency } from '../money/currency/currency.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
 import { ExactMoney } from '../money/amounts/exact-money.js';
-import { checkCurrency, checkMoney } from '../money/checks/guards.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../money/checks/guards.js';
 import { isMoney } from '../money/checks/damage.js';
 import { currencyMismatch, kindMismatch } from '../money/checks/mismatch.js';
 import { isEverydayAmount } from '../money/checks/operands.js';
@@ -27,6 +27,7 @@ import {
   type RateRecord,
 } from './rate-record.js';
 import { smallestSource } from './smallest-source.js';
+import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
 
 /** A view of a rate, for code that works with any currencies. To convert with it, name its currencies with `as`. */
 export interface AnyConversionRate<out Source extends string = string, out Target extends string = string> {
@@ -64,9 +65,14 @@ export interface ConvertedMoney<in out T extends string> {
   exact: ExactMoney<T>;
 }
 
+/** Lets a call infer the meanings that a rate's currencies have, as after `getRate(premium.currency, EUR)`. */
+type MeaningsOfRate<Source, Target> = [Source | Target] extends [never]
+  ? { readonly source: MeaningFrom<Source>; readonly target: MeaningFrom<Target> }
+  : unknown;
+
 /**
  * An exchange rate. One unit of `source` is worth `factor` units of `target`. The factor is an exact fraction, so
- * inverting and chaining lose nothing.
+ * inverting and chaining lose nothing. A converted amount keeps its own meaning, whatever those of the currencies are.
  *
  * @example
  * ConversionRate.of(USD, EUR, '0.92').convertAndRound(RoundedUSD('10.00')); // EUR 9.20
@@ -101,7 +107,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   static of<S extends string, T extends string>(
     source: Currency<S>,
     target: Currency<T>,
-    factor: NumericInput,
+    factor: Factor,
     origin: RateOrigin = {},
   ): ConversionRate<S, T> {
     checkCurrency(source);
@@ -115,6 +121,34 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     );
   }
 
+  /**
+   * Returns the exact rate that two amounts imply, such as the two sides of a bank transfer.
+   *
+   * @throws `INVALID_RATE` if an amount is zero, if their signs differ, or if they are different amounts of one currency.
+   * @throws `KIND_MISMATCH` if a value is not money.
+   * @example
+   * ConversionRate.between(RoundedEUR('100'), RoundedUSD('116.84')); // 1 EUR = 1.1684 USD
+   */
+  static between<S extends string, T extends string, Source = unknown, Target = unknown>(
+    paid: MeaningFrom<Source, MoneyOf<S>[MoneyKind]>,
+    received: MeaningFrom<Target, MoneyOf<T>[MoneyKind]>,
+    origin?: RateOrigin,
+  ): ConversionRate<MeaningOnto<S, unknown, Source>, MeaningOnto<T, unknown, Target>>;
+  static between(paid: MoneyOf<string>[MoneyKind], received: typeof paid, origin?: RateOrigin): unknown {
+    checkIsMoney(paid);
+    checkIsMoney(received);
+    if (paid.isZero() || received.isZero() || paid.isNegative() !== received.isNegative()) {
+      const message = `${show(paid)} and ${show(received)} imply no rate. Both amounts must be positive, or both negative.`;
+      throw new MoneyError('INVALID_RATE', message, { value: show(received) });
+    }
+    return ConversionRate.of(
+      paid.currency,
+      received.currency,
+      Ratio.of(received.amount, paid.amount),
+      origin,
+    );
+  }
+
   /** Makes `instanceof` narrow to a view, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyConversionRate;
 
@@ -124,10 +158,16 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
    *
    * @throws `CURRENCY_MISMATCH` if the amount is not in the source currency.
    */
-  convert<Money extends PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>>(
-    money: Money,
+  convert<
+    Money extends MoneyOf<MeaningOnto<S, Own, Source>>[MoneyKind],
+    Own = unknown,
+    Source = unknown,
+    Target = unknown,
+  >(
+    this: MeaningsOfRate<Source, Target>,
+    money: MeaningFrom<Own, Money>,
     mode?: Money['kind'] extends 'exact' ? never : RoundingMode,
-  ): ConvertedMoney<T>[Money['kind']];
+  ): ConvertedMoney<MeaningOnto<T, Own, Target>>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     checkConvertible(this, money);
     return money[MARK] === 'exact'
@@ -144,10 +184,12 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
    * ConversionRate.of(EUR, USD, '1.1684').convertAndRound(RoundedEUR('19.99'), 'floor'); // USD 23.35
    * @rounds
    */
-  convertAndRound(
-    money: PreciseMoney<S> | RoundedMoney<S> | ExactMoney<S>,
+  convertAndRound<Own = unknown, Source = unknown, Target = unknown>(
+    this: MeaningsOfRate<Source, Target>,
+    money: MeaningFrom<Own, MoneyOf<MeaningOnto<S, Own, Source>>[MoneyKind]>,
     mode?: RoundingMode,
-  ): RoundedMoney<T> {
+  ): RoundedMoney<MeaningOnto<T, Own, Target>>;
+  convertAndRound(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): unknown {
     checkConvertible(this, money);
     const { target, factor } = this;
     if (money.kind === 'exact') return ExactMoney.strike(target, money.ratio.multiply(factor)).round(mode);
@@ -163,7 +205,12 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
    * @example
    * ConversionRate.of(EUR, USD, '1.1684').sourceFor(RoundedUSD('100.00'), 'floor'); // EUR 85.59
    */
-  sourceFor(target: RoundedMoney<T>, mode?: RoundingMode): RoundedMoney<S> {
+  sourceFor<Own = unknown, Source = unknown, Target = unknown>(
+    this: MeaningsOfRate<Source, Target>,
+    target: MeaningFrom<Own, RoundedMoney<MeaningOnto<T, Own, Target>>>,
+    mode?: RoundingMode,
+  ): RoundedMoney<MeaningOnto<S, Own, Source>>;
+  sourceFor(target: RoundedMoney<T>, mode?: RoundingMode): unknown {
     checkMoney(
       target,
       'rounded',
@@ -182,7 +229,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
    * @example
    * ConversionRate.of(EUR, USD, '1.2').multiply('0.995'); // 1 EUR = 1.194 USD
    */
-  multiply(factor: NumericInput): ConversionRate<S, T> {
+  multiply(factor: Factor): ConversionRate<S, T> {
     const multiplier = Ratio.of(factor);
     if (multiplier.top <= 0) {
       const value = show(factor);

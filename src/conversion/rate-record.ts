@@ -3,7 +3,7 @@ import type { KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Fraction } from '../number/fraction.js';
-import { readFactor, type NumericInput } from '../number/numeric.js';
+import { readFactor, type Factor } from '../number/numeric.js';
 import { isDay } from './day.js';
 
 /** A rate as plain data, for JSON and storage. One unit of `source` is worth `factor` units of `target`. */
@@ -44,12 +44,7 @@ export const RECORD_KEYS: KnownKeys<RateRecord> = {
 };
 
 /** Checks all that makes a rate between two codes, and returns its factor. A fault is `INVALID_RATE`. */
-export function checkRate(
-  source: string,
-  target: string,
-  factor: NumericInput,
-  origin: RateOrigin,
-): Fraction {
+export function checkRate(source: string, target: string, factor: Factor, origin: RateOrigin): Fraction {
   checkOrigin(source, target, origin);
   const read = attempt(() => readFactor(factor));
   if (!read.ok && read.error.code === 'LIMIT_EXCEEDED') throw read.error;

@@ -1,16 +1,17 @@
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { checkKind, isRoundedMoney } from '../money/checks/guards.js';
+import { checkIsMoney } from '../money/checks/guards.js';
+import type { ExactMoney } from '../money/amounts/exact-money.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
-import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
+import type { AnyMoney, AnyPreciseMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { product } from '../number/fraction.js';
 import { compare, powerOfTen } from '../number/integer.js';
 import { limitExceeded } from '../number/limits.js';
 import { reducedSum } from '../number/lowest-terms.js';
-import { readAmount, type NumericInput } from '../number/numeric.js';
+import type { Factor, NumericInput } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { roundedPower } from './rounded-power.js';
@@ -20,35 +21,38 @@ const MAX_DIGITS = 900;
 
 /**
  * Returns `money × (1 + rate) ** periods`, rounded once to the `precision` of the currency. The number of periods may be
- * a fraction, and a negative number gives a present value. The result is correctly rounded in every mode.
+ * a fraction, and a negative number gives a present value. The amount may be of any kind, and the result is correctly
+ * rounded in every mode.
  *
- * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money.
+ * @throws `KIND_MISMATCH` if the amount is not money.
  * @throws `INVALID_AMOUNT` if the rate or the number of periods cannot be read as a number.
  * @throws `INVALID_ARGUMENT` if the rate is below -1, which is -100%, or if the mode is unknown.
  * @throws `DIVISION_BY_ZERO` if the rate is -1 and the number of periods is negative.
  * @throws `LIMIT_EXCEEDED` if the result would have more than 900 digits.
  * @example
- * compound(RoundedEUR('1000'), Ratio.percent(5), '2.5').round(); // EUR 1129.73
+ * compound(RoundedEUR('1000'), Percent.of(5), '2.5').round(); // EUR 1129.73
  */
 export function compound<C extends string>(
-  money: PreciseMoney<C> | RoundedMoney<C>,
-  rate: NumericInput,
+  money: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>,
+  rate: Factor,
   periods: NumericInput,
   mode?: RoundingMode,
 ): PreciseMoney<C>;
 export function compound<Code extends string>(
-  money: AnyPreciseMoney<Code> | AnyRoundedMoney<Code>,
-  rate: NumericInput,
+  money: AnyMoney<Code>,
+  rate: Factor,
   periods: NumericInput,
   mode?: RoundingMode,
 ): AnyPreciseMoney<Code>;
 export function compound(
-  money: AnyPreciseMoney | AnyRoundedMoney,
-  rate: NumericInput,
+  money: AnyMoney,
+  rate: Factor,
   periods: NumericInput,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
-  if (!isRoundedMoney(money)) checkKind(money, 'precise', 'Only rounded or precise money can be compounded.');
+  checkIsMoney(money);
+  const { currency } = money;
+  const amount = Ratio.of(money.amount);
   const base = reducedSum(readReduced(rate), { top: 1, bottom: 1 });
   const exponent = readReduced(periods);
   if (base.top < 0) {
@@ -56,11 +60,11 @@ export function compound(
     throw invalidArgument('rate', rate, message);
   }
   // A power of zero depends only on the sign of the exponent.
-  if (base.top === 0) return money.multiply(Ratio.of(0).pow(compare(exponent.top, 0)), mode);
-  if (money.isZero()) return money.multiply(0, mode);
+  if (base.top === 0)
+    return currency.precise(amount.multiply(Ratio.of(0).pow(compare(exponent.top, 0))), mode);
+  if (money.isZero()) return currency.precise(0, mode);
 
-  const { currency } = money;
-  const factor = product(readAmount(money.amount), { top: powerOfTen(currency.precision), bottom: 1 });
+  const factor = product(amount, { top: powerOfTen(currency.precision), bottom: 1 });
   const units = roundedPower({ factor, base, exponent }, modeOf(currency, mode), MAX_DIGITS);
   if (units !== undefined) return currency.precise(writeDecimal(units, currency.precision));
   const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;

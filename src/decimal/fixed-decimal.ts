@@ -6,7 +6,7 @@ import { product, reciprocal, roundedUnits, type Fraction } from '../number/frac
 import { negate, withinLimit } from '../number/integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from '../number/limits.js';
 import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
-import { readFactor, readInteger, type Numeric, type NumericInput } from '../number/numeric.js';
+import { readFactor, readInteger, type Factor, type Numeric, type NumericInput } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -146,7 +146,7 @@ export class FixedDecimal extends Value {
    *
    * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
    */
-  multiply(factor: NumericInput): FixedDecimal {
+  multiply(factor: Factor): FixedDecimal {
     return this.result(reducedProduct(this.value, readReduced(factor)), factor);
   }
 
@@ -156,7 +156,7 @@ export class FixedDecimal extends Value {
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
    */
-  divide(divisor: NumericInput): FixedDecimal {
+  divide(divisor: Factor): FixedDecimal {
     return this.result(reducedQuotient(this.value, readReduced(divisor), this.value), divisor);
   }
 
@@ -233,7 +233,7 @@ export class FixedDecimal extends Value {
   }
 
   /** @internal */
-  private result(value: Fraction, operand: NumericInput): FixedDecimal {
+  private result(value: Fraction, operand: Factor): FixedDecimal {
     const second: Scaled =
       operand instanceof FixedDecimal ? operand.scaled : { step: ownStep(operand), policy: 'adjust' };
     return new FixedDecimal(value, scaleResult(value, this.scaled, second), this.mode);

@@ -27,7 +27,7 @@ interface Point {
  * @throws `LIMIT_EXCEEDED` if the slope or the intercept is too long, or if the coordinates have no common denominator
  * of up to 10,000 digits.
  * @example
- * linearRegression([[1, 3], [2, 5]]); // { slope: Ratio(2), intercept: Ratio(1) }
+ * linearRegression([[1, 3], [2, 5]]); // { slope: 2, intercept: 1 }
  */
 export function linearRegression(
   points: Iterable<readonly [x: NumericInput, y: NumericInput]>,

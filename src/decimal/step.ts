@@ -3,7 +3,7 @@ import { show } from '../errors/show.js';
 import { countDecimals } from '../number/fraction-text.js';
 import type { Fraction } from '../number/fraction.js';
 import { MAX_EXPONENT } from '../number/limits.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Factor, NumericInput } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 
 /** The step of a number, which is always a whole multiple of it. */
@@ -45,7 +45,7 @@ export function stepOfSize(given: NumericInput): Step {
 }
 
 /** Returns the step of the last decimal of a value, up to the tenth. Zeros at the end of text count as decimals. */
-export function ownStep(value: NumericInput): Step {
+export function ownStep(value: Factor): Step {
   const written = typeof value === 'string' ? /\.(\d+)$/.exec(value)?.[1]?.length : undefined;
   const needed = countDecimals(readReduced(value).bottom);
   return stepOfScale(Math.min(Math.max(needed, written ?? 0), LONGEST_OWN_SCALE));

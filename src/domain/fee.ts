@@ -7,10 +7,15 @@ import { checkKind, checkMoney } from '../money/checks/guards.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { feeUnits, smallestGross } from '../number/gross-up.js';
-import type { NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import type { Factor, NumericInput } from '../number/numeric.js';
+import { Percent } from '../number/percent.js';
+import { type Ratio, readPercentage } from '../number/ratio.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
+import type { AcceptedCurrencies } from '../money/checks/accepted.js';
+import { currencyTable, type CurrencyTable } from '../money/currency/currency-table.js';
+import type { RoleSet } from '../money/currency/role-set.js';
+import type { CodeOf } from '../money/types/brands.js';
 
 /** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
 export interface FeeInput<C extends string> {
@@ -26,6 +31,12 @@ export interface FeeInput<C extends string> {
   readonly mode?: RoundingMode | undefined;
 }
 
+/** A `FeeInput` whose percentage may also be a `Percent`. */
+type FeeParts<C extends string> = Omit<FeeInput<C>, 'percent'> & { readonly percent?: Factor | undefined };
+
+/** The currencies behind a role, each as the compiler knows it outside the role. */
+type MembersOf<C extends string> = C extends { __witness__: infer Members extends string } ? Members : C;
+
 /** The wire format of a `Fee`. */
 export type FeeJson = {
   percent: string;
@@ -36,7 +47,8 @@ export type FeeJson = {
 };
 
 /** A fee in any currency. You can read, compare and store it, but you cannot apply it to an amount. */
-export interface AnyFee extends Value, Pick<Fee<string>, 'rate' | 'mode' | 'equals' | 'toJSON'> {
+export interface AnyFee
+  extends Value, Pick<Fee<string>, 'rate' | 'percentage' | 'mode' | 'equals' | 'toJSON'> {
   /** The amount that is added to the percentage on every charge. */
   readonly fixed: AnyRoundedMoney | undefined;
   /** The least that the whole fee can be. */
@@ -80,7 +92,7 @@ const FEE_KEYS: KnownKeys<FeeInput<string>> = {
  * limits.
  *
  * @example
- * const fee = Fee.of({ percent: '2.9', fixed: RoundedUSD('0.30') });
+ * const fee = Fee.of({ percent: Percent.of('2.9'), fixed: RoundedUSD('0.30') });
  * fee.on(RoundedUSD('100')); // USD 3.20
  * fee.grossUp(RoundedUSD('100')); // USD 103.30
  */
@@ -115,14 +127,14 @@ export class Fee<in out C extends string> extends Value {
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
   static of(input: {
-    readonly percent: NumericInput;
+    readonly percent: Factor;
     readonly fixed?: undefined;
     readonly min?: undefined;
     readonly max?: undefined;
     readonly mode?: RoundingMode | undefined;
   }): PercentFee;
-  static of<C extends string>(input: FeeInput<C>): Fee<C>;
-  static of<C extends string>(input: FeeInput<C>): AnyFee {
+  static of<C extends string>(input: FeeParts<C>): Fee<C>;
+  static of<C extends string>(input: FeeParts<C>): AnyFee {
     checkKeys(input, FEE_KEYS, 'fee');
     const { percent = 0, fixed, min, max, mode } = input;
     if (input.percent === undefined && fixed === undefined) {
@@ -130,8 +142,8 @@ export class Fee<in out C extends string> extends Value {
       throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'percent', value: 'undefined' });
     }
 
-    const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) {
+    const rate = readPercentage(percent);
+    if (rate.isNegative()) {
       const message = `The percent of a fee must be zero or more, not ${show(percent)}.`;
       throw invalidArgument('percent of a fee', percent, message);
     }
@@ -140,8 +152,49 @@ export class Fee<in out C extends string> extends Value {
     return new Fee(rate, { fixed, min, max, mode });
   }
 
+  /**
+   * Makes a table with one fee for each currency of a role set. Its fees apply to amounts in that role, and with the
+   * meaning of the set, if it has one.
+   *
+   * @throws `INVALID_ARGUMENT` if a currency has no fee, or if an entry is not a `Fee`.
+   * @throws `UNKNOWN_CURRENCY` if a code is not in the set.
+   * @throws `CURRENCY_MISMATCH` if the amounts of a fee are not in the currency that it is listed for.
+   * @example
+   * const orders = CurrencySet.of([EUR, JPY]).inRole('order');
+   * const fees = Fee.table(orders, {
+   *   EUR: Fee.of({ percent: Percent.of('1.5'), fixed: RoundedEUR('0.25') }),
+   *   JPY: Fee.of({ percent: Percent.of('3.6') }),
+   * });
+   * const total = orders.get('EUR').rounded('100');
+   * fees.in(total.currency).on(total); // EUR 1.75
+   */
+  static table<C extends string>(
+    currencies: RoleSet<C>,
+    fees: NoInfer<{ readonly [Known in MembersOf<C> as CodeOf<Known>]: Fee<Known> }>,
+  ): CurrencyTable<C, Fee<C>>;
+  static table(currencies: AcceptedCurrencies, fees: object): unknown {
+    return currencyTable(currencies, fees, (fee: AnyFee, currency) => {
+      if (markOf(fee) !== 'fee')
+        throw invalidArgument('fee', fee, `The entry for ${currency.code} must be a Fee, not ${show(fee)}.`);
+      const own = fee.fixed ?? fee.min ?? fee.max;
+      if (own)
+        checkMoney(
+          own,
+          'rounded',
+          currency,
+          'A fee in a table must be in the currency that it is listed for.',
+        );
+      return fee;
+    });
+  }
+
   /** Makes `instanceof` narrow to `AnyFee`, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyFee;
+
+  /** The rate as a `Percent`, which means the same wherever you pass it. */
+  get percentage(): Percent {
+    return Percent.fromFraction(this.rate);
+  }
 
   /**
    * Returns the fee on a charge. This is the percentage plus the fixed amount, rounded once and then held between `min`

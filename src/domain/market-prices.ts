@@ -12,7 +12,7 @@ type Priced = { readonly currency: AnyCurrency } | { readonly gross: AnyRoundedM
  * type.
  *
  * @example
- * MarketPrices.of({ DE: RoundedEUR('9.99'), CH: RoundedCHF('11.50') }).in('CH'); // a RoundedCHF
+ * MarketPrices.of({ DE: RoundedEUR('9.99'), CH: RoundedCHF('11.50') }).in('CH'); // CHF 11.50
  */
 export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
   /** @internal */

@@ -1,7 +1,7 @@
 import { checkExchange, type ForeignExchange, type RateQuery } from '../conversion/foreign-exchange.js';
 import { checkIterable } from '../errors/arguments.js';
 import { show } from '../errors/show.js';
-import { MARK, type Mark } from '../marks/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import {
   acceptCode,
   checkAccepted,
@@ -16,10 +16,29 @@ import { currencyMismatch } from '../money/checks/mismatch.js';
 import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
+import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+
+/** A bag that is limited to a currency with a meaning holds amounts with that meaning. Any other holds views. */
+type BagMoney<Code extends string, Tag> = unknown extends Tag
+  ? AnyRoundedMoney<Code>
+  : RoundedMoney<MeaningOnto<Code, Tag, Tag>>;
+
+/** Lets a call infer the meaning of a bag's amounts. */
+type MeaningOfBag<Tag> = [Tag] extends [never] ? Iterable<MeaningFrom<Tag>> : unknown;
+
+/** Amounts to put into a bag. A bag of views would add up amounts of any meanings, so it refuses those that have one. */
+type Contents<Amounts, Tag, Held = unknown> = [Tag] extends [never]
+  ? MeaningFrom<Tag> | Iterable<MeaningFrom<Tag>>
+  : unknown extends Tag
+    ? Amounts
+    : unknown extends Held
+      ? 'amounts without a meaning: for premiums, use MoneyBag.limitedTo(Premium.in(roleSet))'
+      : Amounts;
 
 /**
  * Rounded money in several currencies, each kept apart until you ask for a total. `Money` is the type of the
- * amounts that the bag holds. It is narrower than the default when the bag is limited to a set.
+ * amounts that the bag holds. It is narrower than the default when the bag is limited to a set. For amounts with a
+ * meaning, limit the bag to a role set with that meaning.
  */
 export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implements Iterable<Money> {
   /** @internal The totals are sorted by code, and none is zero, so that equal bags are deeply equal. */
@@ -42,6 +61,7 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * @example
    * MoneyBag.of([RoundedEUR('5'), RoundedUSD('2'), RoundedEUR('1')]).get(EUR); // EUR 6.00
    */
+  static of<Tag = unknown>(amounts?: Contents<Iterable<AnyRoundedMoney>, Tag>): MoneyBag;
   static of(amounts: Iterable<AnyRoundedMoney> = []): MoneyBag {
     return new MoneyBag(amounts, undefined);
   }
@@ -62,10 +82,10 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
     currencies: RoleSet<C>,
     amounts?: Iterable<RoundedMoney<NoInfer<C>>>,
   ): MoneyBag<RoundedMoney<C>>;
-  static limitedTo<Code extends string>(
-    currencies: AcceptedCurrencies<Code>,
-    amounts?: Iterable<AnyRoundedMoney<NoInfer<Code>>>,
-  ): MoneyBag<AnyRoundedMoney<Code>>;
+  static limitedTo<Code extends string, Tag = unknown, Held = unknown>(
+    currencies: MeaningFrom<Held, AcceptedCurrencies<Code>>,
+    amounts?: Contents<Iterable<BagMoney<NoInfer<Code>, Held>>, Tag, Held>,
+  ): MoneyBag<BagMoney<Code, Held>>;
   static limitedTo(accepted: AcceptedCurrencies, amounts: Iterable<AnyRoundedMoney> = []): MoneyBag {
     checkCurrencyOrSet(accepted);
     return new MoneyBag(amounts, accepted);
@@ -83,6 +103,10 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * as the euro of another context.
    * @throws `INVALID_ARGUMENT` if the argument is neither money nor a list.
    */
+  add<Tag = unknown, Held = unknown>(
+    this: MeaningOfBag<Held>,
+    amounts: Contents<Money | Iterable<Money>, Tag, Held>,
+  ): MoneyBag<Money>;
   add(amounts: Money | Iterable<Money>): MoneyBag<Money> {
     return new MoneyBag([...this.totals, ...listOf(amounts)], this.accepted);
   }
@@ -97,6 +121,10 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * as the euro of another context.
    * @throws `INVALID_ARGUMENT` if the argument is neither money nor a list.
    */
+  subtract<Tag = unknown, Held = unknown>(
+    this: MeaningOfBag<Held>,
+    amounts: Contents<Money | Iterable<Money>, Tag, Held>,
+  ): MoneyBag<Money>;
   subtract(amounts: Money | Iterable<Money>): MoneyBag<Money> {
     const negated = totalsOf(listOf(amounts), this.accepted).map((total) => total.negate());
     return new MoneyBag([...this.totals, ...negated], this.accepted);
@@ -110,7 +138,10 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * limited to one other currency.
    * @throws `INVALID_ARGUMENT` if the argument is not a `Currency`.
    */
-  get<C extends string>(currency: Currency<C> & AnyCurrency<Money['currency']['code']>): RoundedMoney<C>;
+  get<C extends string, Held = unknown, Other = unknown>(
+    this: MeaningOfBag<Held>,
+    currency: MeaningFrom<Other, Currency<C> & AnyCurrency<Money['currency']['code']>>,
+  ): RoundedMoney<MeaningOnto<C, Held, Other>>;
   get<Code extends Money['currency']['code']>(currency: AnyCurrency<Code>): AnyRoundedMoney<Code>;
   get(currency: AnyCurrency): AnyRoundedMoney {
     checkCurrency(currency);
@@ -119,6 +150,24 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
     if (currency.equals(total.currency)) return total;
     const problem = `The bag holds ${show(total)}, but not in the ${currency.code} that was asked for.`;
     throw currencyMismatch(total.currency, currency, problem);
+  }
+
+  /** Returns a new bag in which every total has the opposite sign. */
+  negate(): MoneyBag<Money> {
+    return new MoneyBag(
+      this.totals.map((total) => total.negate()),
+      this.accepted,
+    );
+  }
+
+  /** Returns whether both bags hold the same totals. What they are limited to does not count. It never throws. */
+  equals(other: MoneyBag): boolean {
+    if (markOf(other) !== 'moneyBag') return false;
+    const totals = [...other];
+    return (
+      totals.length === this.totals.length &&
+      totals.every((total, index) => this.totals[index]?.equals(total))
+    );
   }
 
   /** Returns whether every total is zero. */
@@ -134,6 +183,12 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * @throws `INVALID_ARGUMENT` if the currency, the exchange or the query is not valid.
    * @rounds
    */
+  totalIn<C extends string, Held = unknown, Other = unknown>(
+    this: MeaningOfBag<Held>,
+    currency: MeaningFrom<Other, Currency<C>>,
+    exchange: ForeignExchange,
+    query?: RateQuery,
+  ): Promise<RoundedMoney<MeaningOnto<C, Held, Other>>>;
   async totalIn<C extends string>(
     currency: Currency<C>,
     exchange: ForeignExchange,
@@ -143,7 +198,7 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
     checkExchange(exchange);
     const converted = this.totals.map(async (total) => {
       if (currency.equals(total.currency)) return total.as(currency).exact();
-      const held = total.asRuntime('bag');
+      const held = inBag(total);
       return (await exchange.getRate(held.currency, currency, query)).convert(held.exact());
     });
     return ExactMoney.sum(currency, await Promise.all(converted)).round();
@@ -201,9 +256,14 @@ function totalsOf(
       );
     else checkKind(amount, 'rounded', 'A bag takes only rounded money.');
     const total = totals.get(amount.currency.code);
-    totals.set(amount.currency.code, total ? total.asRuntime('bag').add(amount.asRuntime('bag')) : amount);
+    totals.set(amount.currency.code, total ? inBag(total).add(inBag(amount)) : amount);
   }
   return [...totals.values()]
     .filter((total) => !total.isZero())
     .sort((a, b) => (a.currency.code < b.currency.code ? -1 : 1));
+}
+
+/** Gives a total a type that can be calculated with. Its currency is then checked at run time. */
+function inBag(total: AnyRoundedMoney): RoundedMoney<string> {
+  return total as unknown as RoundedMoney<string>;
 }

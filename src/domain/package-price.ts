@@ -12,7 +12,7 @@ import { Value } from '../number/value.js';
 /** The wire format of a `PackagePrice`. */
 export type PackagePriceJson = { size: string; price: PreciseMoneyJson };
 
-/** A price for each started package of units. Make one with `TieredPrice.package`. */
+/** A price for each started package of units. */
 export class PackagePrice<in out C extends string> extends Value {
   /** The number of units in one package. */
   readonly size: Ratio;
@@ -25,7 +25,15 @@ export class PackagePrice<in out C extends string> extends Value {
     this.price = price;
   }
 
-  /** @internal */
+  /**
+   * Makes a price that is charged in full for each started package of `size` units.
+   *
+   * @throws `INVALID_ARGUMENT` if the size is zero or less.
+   * @throws `INVALID_AMOUNT` if the size cannot be read as a number.
+   * @throws `KIND_MISMATCH` if the price is not precise money.
+   * @example
+   * PackagePrice.of(100, PreciseEUR('5')).priceFor(101); // EUR 10.00000000
+   */
   static of<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
     const units = Ratio.of(size);
     if (units.compare(0) <= 0) {

@@ -19,7 +19,7 @@ export type PeriodJson = { from: string; until: string };
  *
  * @example
  * const april = Period.of('2026-04-01', '2026-05-01');
- * april.prorate(RoundedEUR('30'), Period.of('2026-04-21', '2026-05-01')); // exactly EUR 10
+ * april.prorate(RoundedEUR('30'), Period.of('2026-04-21', '2026-05-01')); // EUR 10
  */
 export class Period extends Value {
   /** The first day, such as '2026-04-01'. */
@@ -124,12 +124,13 @@ export class Period extends Value {
 
   /**
    * Returns the exact length of the period in years. Multiply a yearly rate by it to get the rate for the period.
+   * '30/360 US' is the bond basis with a rule for the end of February.
    *
    * @throws `INVALID_ARGUMENT` if the convention is unknown.
    * @example
    * Period.of('2026-01-01', '2026-04-01').yearFraction('ACT/360'); // 0.25
    */
-  yearFraction(convention: DayCountConvention): Ratio {
+  yearFraction(convention: DayCountConvention | '30/360 US'): Ratio {
     return yearFraction(this.from, this.until, convention);
   }
 

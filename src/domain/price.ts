@@ -14,6 +14,8 @@ import {
   type VatRate,
   type VatRateJson,
 } from './vat-rate.js';
+import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+import type { Gross, Net, TaxDue, WithTaxMeanings } from './tax-meanings.js';
 
 /** A price that can be shown or charged. The net and the VAT add up to the gross exactly. */
 export interface RoundedPrice<in out C extends string> {
@@ -21,6 +23,27 @@ export interface RoundedPrice<in out C extends string> {
   readonly net: RoundedMoney<C>;
   readonly vat: RoundedMoney<C>;
   readonly gross: RoundedMoney<C>;
+}
+
+/** A `Price` that was made from a `Net` or a `Gross` amount. Each of its three amounts has the meaning of its field. */
+export interface MeantPrice<in out C extends string> extends Pick<
+  Price<C>,
+  'basis' | 'vatRate' | 'currency' | 'toJSON'
+> {
+  /** The amount without VAT. */
+  readonly net: PreciseMoney<Net<C>>;
+  /** The VAT, which is the gross minus the net. */
+  readonly vat: PreciseMoney<TaxDue<C>>;
+  /** The amount with VAT. */
+  readonly gross: PreciseMoney<Gross<C>>;
+  /** Returns the price of a quantity, as `Price.times` does. */
+  times(quantity: NumericInput): MeantPrice<C>;
+  /**
+   * Rounds the amount that was set, and then the VAT on it, as `Price.round` does.
+   *
+   * @rounds
+   */
+  round(mode?: RoundingMode): WithTaxMeanings<RoundedPrice<C>>;
 }
 
 /** The wire format of a `Price`. */
@@ -72,21 +95,29 @@ export class Price<in out C extends string> {
   }
 
   /**
-   * Makes a price from a net amount, to which VAT is added.
+   * Makes a price from a net amount, to which VAT is added. If the amount has a meaning, it must be `Net`.
    *
    * @throws `KIND_MISMATCH` if the amount is not precise money.
    * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
    */
+  static fromNet<C extends string, Tag = unknown>(
+    net: MeaningFrom<Tag, PreciseMoney<unknown extends Tag ? C : Net<MeaningOnto<C, unknown, Tag>>>>,
+    vatRate: VatRate,
+  ): unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>;
   static fromNet<C extends string>(net: PreciseMoney<C>, vatRate: VatRate): Price<C> {
     return new Price('net', net, vatRate);
   }
 
   /**
-   * Makes a price from a gross amount, which already includes its VAT.
+   * Makes a price from a gross amount, which already includes its VAT. If the amount has a meaning, it must be `Gross`.
    *
    * @throws `KIND_MISMATCH` if the amount is not precise money.
    * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
    */
+  static fromGross<C extends string, Tag = unknown>(
+    gross: MeaningFrom<Tag, PreciseMoney<unknown extends Tag ? C : Gross<MeaningOnto<C, unknown, Tag>>>>,
+    vatRate: VatRate,
+  ): unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>;
   static fromGross<C extends string>(gross: PreciseMoney<C>, vatRate: VatRate): Price<C> {
     return new Price('gross', gross, vatRate);
   }

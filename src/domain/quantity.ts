@@ -2,7 +2,7 @@ import { checkIterable } from '../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Factor, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 
@@ -79,7 +79,7 @@ export class Quantity<in out U extends string> extends Value {
    *
    * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
    */
-  multiply(factor: NumericInput): Quantity<U> {
+  multiply(factor: Factor): Quantity<U> {
     return new Quantity(this.value.multiply(factor), this.unit);
   }
 

@@ -12,7 +12,7 @@ import type { RoundingMode } from '../number/rounding.js';
  * @example
  * const { payment, ledger } = RoundingLedger.of(EUR).settle(PreciseEUR('1.004'));
  * payment; // EUR 1.00
- * ledger.balance; // EUR 0.004
+ * ledger.balance; // EUR 0.00400000
  */
 export class RoundingLedger<in out C extends string> {
   /** The amount that rounding has held back so far. It is negative when more was paid than owed. */

@@ -3,8 +3,9 @@ import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import type { Factor } from '../number/numeric.js';
+import { Percent } from '../number/percent.js';
+import { Ratio, readPercentage } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 
 /** The wire format of a `Tax`. */
@@ -44,13 +45,13 @@ export class Tax extends Value {
    * @throws `INVALID_ARGUMENT` if the name is blank, if the percentage is negative, or if an option is not valid.
    * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
    * @example
-   * Tax.percent('QST', '9.975'); // QST 9.975%
+   * Tax.percent('QST', Percent.of('9.975')); // QST 9.975%
    */
-  static percent(name: string, percent: NumericInput, options: TaxOptions = {}): Tax {
+  static percent(name: string, percent: Factor, options: TaxOptions = {}): Tax {
     if (typeof name !== 'string' || name.trim() === '')
       throw invalidArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
-    const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) {
+    const rate = readPercentage(percent);
+    if (rate.isNegative()) {
       const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
       throw invalidArgument('tax rate', percent, message);
     }
@@ -65,6 +66,11 @@ export class Tax extends Value {
 
   /** Makes `instanceof` hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is Tax;
+
+  /** The rate as a `Percent`, which means the same wherever you pass it. */
+  get percentage(): Percent {
+    return Percent.fromFraction(this.rate);
+  }
 
   /** Returns whether the name, the rate and `compound` are all the same. It never throws. */
   equals(other: Tax): boolean {

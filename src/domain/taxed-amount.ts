@@ -1,10 +1,11 @@
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { readTaxes, shareOfGross, type Tax } from './tax.js';
+import type { MeaningFrom, MeaningOnto, Meant } from '../money/types/meanings.js';
+import { isTaxIncludedGiven, readTaxIncluded, type TaxBasis } from './tax-included.js';
+import type { WithTaxMeanings } from './tax-meanings.js';
 
 /** A tax, and what it comes to. */
 export interface TaxAmount<in out C extends string> {
@@ -23,20 +24,29 @@ export interface TaxedAmount<in out C extends string> {
 /** The options of `applyTaxes`. */
 export interface ApplyTaxesOptions {
   /** Whether the amount already includes the taxes. The default is false. */
+  readonly taxIncluded?: boolean | undefined;
+  /**
+   * The same option as `taxIncluded`.
+   *
+   * @deprecated Use `taxIncluded`, which every tax block takes.
+   */
   readonly included?: boolean | undefined;
   /** How each tax is rounded. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
 }
 
 const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
-  included: 'inclusive includesTax taxIncluded taxInclusive pricesIncludeTax pricesIncludeVat',
+  taxIncluded: 'inclusive includesTax taxInclusive pricesIncludeTax pricesIncludeVat',
+  included: '',
   mode: 'rounding roundingMode',
 };
 
 /**
  * Charges several taxes on one amount, and rounds each on its own. A compound tax is charged on the net plus the
- * rounded taxes before it. With `included`, each tax is its exact share of the gross, rounded, and the net is what
- * remains.
+ * rounded taxes before it. With `taxIncluded`, each tax is its exact share of the gross, rounded, and the net is what
+ * remains. The taxes never exceed the gross, so in a tiny amount the last of them may be cut short.
+ *
+ * If the amount has a meaning, it must be `Net`, or with `taxIncluded` it must be `Gross`. The result then has meanings too.
  *
  * @throws `KIND_MISMATCH` if the amount is not rounded money.
  * @throws `INVALID_ARGUMENT` if a tax is listed twice or is not a `Tax`, or if an option is not valid.
@@ -44,25 +54,32 @@ const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
  * applyTaxes(RoundedCAD('38.48'), [Tax.percent('GST', 5), Tax.percent('PST', 7)]).gross; // CAD 43.09
  * @rounds
  */
+export function applyTaxes<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
+  amount: MeaningFrom<
+    Tag,
+    RoundedMoney<unknown extends Tag ? C : Meant<TaxBasis<Included>, MeaningOnto<C, unknown, Tag>>>
+  >,
+  taxes: readonly Tax[],
+  options?: [Tag] extends [never] ? { taxIncluded?: Included; included?: Included } : ApplyTaxesOptions,
+): unknown extends Tag ? TaxedAmount<C> : WithTaxMeanings<TaxedAmount<MeaningOnto<C, unknown, Tag>>>;
 export function applyTaxes<C extends string>(
   amount: RoundedMoney<C>,
   taxes: readonly Tax[],
   options: ApplyTaxesOptions = {},
 ): TaxedAmount<C> {
   checkKind(amount, 'rounded', 'Taxes can be applied only to rounded money.');
-  checkKeys(options, OPTION_KEYS);
-  const { included = false, mode } = options;
-  if (typeof included !== 'boolean') {
-    const message = `The option "included" must be true or false, not ${show(included)}.`;
-    throw invalidArgument('included', included, message);
-  }
+  checkKeys(options, OPTION_KEYS, 'options', (key) => !isTaxIncludedGiven(options, 'included', key));
+  const included = readTaxIncluded(options, 'included');
+  const { mode } = options;
   if (mode !== undefined) checkMode(mode);
 
   let total = amount.currency.rounded(0);
   const charged = readTaxes(taxes).map((tax, _, all) => {
     const base = tax.compound && !included ? amount.add(total) : amount;
     const exact = base.exact().multiply(included ? shareOfGross(tax, all) : tax.rate);
-    const rounded = exact.round(mode);
+    const [share, rest] = [exact.round(mode), amount.subtract(total)];
+    // Several taxes that all round up could come to more than a tiny gross.
+    const rounded = included && share.abs().greaterThan(rest.abs()) ? rest : share;
     total = total.add(rounded);
     return { tax, amount: rounded };
   });

@@ -61,7 +61,7 @@ interface Band<in out C extends string> {
  *
  * @example
  * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
- * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00
+ * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00000000
  */
 export class TieredPrice<in out C extends string> extends Value {
   /**
@@ -93,7 +93,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    * @example
    * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
-   * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00
+   * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00000000
    */
   static volume<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
@@ -116,11 +116,7 @@ export class TieredPrice<in out C extends string> extends Value {
   /**
    * Makes a price that is charged in full for each started package of `size` units.
    *
-   * @throws `INVALID_ARGUMENT` if the size is zero or less.
-   * @throws `INVALID_AMOUNT` if the size cannot be read as a number.
-   * @throws `KIND_MISMATCH` if the price is not precise money.
-   * @example
-   * TieredPrice.package(100, PreciseEUR('5')).priceFor(101); // EUR 10.00
+   * @deprecated Use `PackagePrice.of`, which takes the same arguments.
    */
   static package<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
     return PackagePrice.of(size, price);

@@ -7,10 +7,11 @@ import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js
 import { checkIsMoney } from '../money/checks/guards.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Factor, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 import { checkQuantity, checkSameUnit, checkUnit, type Quantity } from './quantity.js';
+import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
 
 /** The wire format of a `UnitPrice`. */
 export type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string };
@@ -20,7 +21,7 @@ export type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string }
  * currency's `precision`, and nothing is rounded until you round a cost.
  *
  * @example
- * UnitPrice.of(RoundedUSD('3'), 'token', 1e6).costOf(Quantity.of(2500, 'token')); // exactly USD 0.0075
+ * UnitPrice.of(RoundedUSD('3'), 'token', 1e6).costOf(Quantity.of(2500, 'token')); // USD 0.0075
  */
 export class UnitPrice<in out C extends string, in out U extends string> extends Value {
   /** The cost of `per` units. */
@@ -82,16 +83,22 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
    *
    * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
    */
-  multiply(factor: NumericInput): UnitPrice<C, U> {
+  multiply(factor: Factor): UnitPrice<C, U> {
     return new UnitPrice(this.price.multiply(factor), this.unit, this.per);
   }
 
   /**
-   * Returns the exact price in the rate's target currency.
+   * Returns the exact price in the rate's target currency. It keeps its meaning.
    *
    * @throws `CURRENCY_MISMATCH` if the rate's source is not the currency of this price.
    * @throws `INVALID_ARGUMENT` if the argument is not a `ConversionRate`.
    */
+  convert<T extends string, Own = unknown, Source = unknown, Target = unknown>(
+    this: MeaningFrom<Own, unknown>,
+    rate: [Source | Target] extends [never]
+      ? { readonly source: MeaningFrom<Source>; readonly target: MeaningFrom<Target> }
+      : ConversionRate<MeaningOnto<C, Source, Own>, T>,
+  ): UnitPrice<MeaningOnto<T, Own, Target>, U>;
   convert<T extends string>(rate: ConversionRate<C, T>): UnitPrice<T, U> {
     if (markOf(rate) !== 'rate') {
       const message = `A unit price is converted with a ConversionRate, not with ${show(rate)}.`;

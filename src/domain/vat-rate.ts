@@ -2,8 +2,9 @@ import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { NumericInput } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import type { Factor } from '../number/numeric.js';
+import { Percent } from '../number/percent.js';
+import { type Ratio, readPercentage } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
@@ -31,9 +32,9 @@ export class VatRate extends Value {
    * @example
    * VatRate.percent(21, 'S'); // 21% (S)
    */
-  static percent(percent: NumericInput, category?: string): VatRate {
-    const rate = Ratio.percent(percent);
-    if (rate.compare(0) < 0) {
+  static percent(percent: Factor, category?: string): VatRate {
+    const rate = readPercentage(percent);
+    if (rate.isNegative()) {
       const message = `The percentage of a VAT rate must be zero or more, not ${show(percent)}.`;
       throw invalidArgument('VAT rate', percent, message);
     }
@@ -46,6 +47,11 @@ export class VatRate extends Value {
 
   /** Makes `instanceof` hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is VatRate;
+
+  /** The rate as a `Percent`, which means the same wherever you pass it. */
+  get percentage(): Percent {
+    return Percent.fromFraction(this.rate);
+  }
 
   /** Returns whether rate and category are both the same. It never throws. */
   equals(other: VatRate): boolean {

@@ -12,11 +12,21 @@ export function checkIterable(values: Iterable<unknown>, argument: string): void
 /** Refuses options that are not a plain object, because a day or a mode in their place would be ignored silently. */
 export function checkOptions(options: object, argument: string = 'options'): void {
   if (Object.prototype.toString.call(options) === '[object Object]') return;
+  const advice = options instanceof Map ? ' Convert it with Object.fromEntries().' : '';
   throw invalidArgument(
     argument,
     options,
-    `The ${argument} must be given as a plain object, not as ${show(options)}.`,
+    `The ${argument} must be given as a plain object, not as ${show(options)}.${advice}`,
   );
+}
+
+/** Refuses what is not a plain object, and any key that is not listed. `argument` names the object in the message. */
+export function checkOnlyKeys(options: object, keys: readonly string[], argument: string = 'options'): void {
+  checkOptions(options, argument);
+  const stray = Object.keys(options).find((key) => !keys.includes(key));
+  if (stray === undefined) return;
+  const message = `The key ${show(stray)} in the ${argument} is not known. The allowed keys are ${keys.map(show).join(', ')}.`;
+  throw invalidArgument(argument, stray, message);
 }
 
 /** Whether the object has this key of its own. A key that is not text or a number is never found. */

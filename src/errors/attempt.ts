@@ -11,8 +11,8 @@ export type Attempt<T> =
  *
  * @throws `INVALID_ARGUMENT` if the action is not a function.
  * @example
- * const result = attempt(() => EUR.rounded(text));
- * if (!result.ok) console.log(result.error.code); // 'INEXACT' if the text is '1.999'
+ * const result = attempt(() => EUR.rounded('1.999'));
+ * result.ok ? result.value : result.error.code; // 'INEXACT'
  */
 export function attempt(action: () => never): Attempt<never>;
 export function attempt<T>(action: () => Promise<T>): Promise<Attempt<T>>;

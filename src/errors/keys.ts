@@ -21,6 +21,7 @@ const UNRELATED_WORDS = /^(?:changes?|content|model|provided)$/;
 /** Rows of one table all have the same extra keys, so each key is compared with the known ones only once. */
 const meaningsByShape = /* @__PURE__ */ new WeakMap<KnownKeys, Map<string, string[]>>();
 const MAX_REMEMBERED_KEYS = 1000;
+const MAX_REMEMBERED_LENGTH = 64;
 
 /**
  * Refuses what is not a plain object, and an object with a misspelled key, which would otherwise be ignored.
@@ -70,7 +71,8 @@ export function meaningsOf(given: string, keys: KnownKeys): readonly string[] {
     (key) =>
       isTypo(word, simplify(key)) || keys[key]?.split(' ').some((name) => name && simplify(name) === word),
   );
-  if (remembered.size < MAX_REMEMBERED_KEYS) meaningsByShape.set(keys, remembered.set(given, meanings));
+  if (remembered.size < MAX_REMEMBERED_KEYS && given.length <= MAX_REMEMBERED_LENGTH)
+    meaningsByShape.set(keys, remembered.set(given, meanings));
   return meanings;
 }
 

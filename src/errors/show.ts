@@ -4,12 +4,16 @@ const LONGEST = 60;
 
 /** Describes any value in a short text for a message. It runs no code of a foreign object, so it cannot throw. */
 export function show(value: unknown): string {
-  const isForeign = Object(value) === value && !markOf(value);
-  if (isForeign) return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a Date' : 'an object';
+  if (Object(value) === value && !markOf(value)) return kindOfObject(value);
 
   const text = textOf(value);
   const short = text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
   return escapeControls(typeof value === 'string' ? JSON.stringify(short) : short);
+}
+
+function kindOfObject(value: unknown): string {
+  if (Array.isArray(value)) return 'an array';
+  return value instanceof Date ? 'a Date' : value instanceof Map ? 'a Map' : 'an object';
 }
 
 /** One of Mintmark's own values refuses to be printed when it is a damaged copy. */

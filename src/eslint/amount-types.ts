@@ -1,10 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { functionAround } from './destinations.js';
 import type { Types } from './types.js';
-
-/** Code that reads an amount's currency, destructures it, or tests it with `is`. */
-const LOOKS_AT_A_CURRENCY = /\.currency\b|\.is\(|[{,]\s*currency\s*[,}]/;
 
 /** Returns the type of the property at a path. */
 export function typeAt(type: ts.Type, path: readonly string[], { checker }: Types): ts.Type | undefined {
@@ -21,7 +16,7 @@ export function canBe(money: ts.Type, kind: string, types: Types): boolean {
 
 /** Returns the type of an amount's currency, unless it can stand for several, as in a union or in `AnyMoney`. */
 export function currencyOf(money: ts.Type, types: Types): ts.Type | undefined {
-  const currency = typeAt(money, ['add'], types) && typeAt(money, ['currency'], types);
+  const currency = typeAt(money, ['ratioTo'], types) && typeAt(money, ['currency'], types);
   return currency?.isUnion() ? undefined : currency;
 }
 
@@ -32,30 +27,28 @@ export function hasNoDecimals(money: ts.Type, types: Types): boolean {
   return codesOf(money, types)?.every((code) => /^[A-Z]{3}$/.test(code) && decimals(code) === 0) ?? false;
 }
 
-/** Whether two amounts are in different currencies, or can be while the code around `node` never looks at a currency. */
-export function mixesCurrencies(
-  one: ts.Type,
-  other: ts.Type,
-  node: TSESTree.Node,
-  source: Readonly<TSESLint.SourceCode>,
-  types: Types,
-): boolean {
+/** Whether two amounts are in different currencies, or `undefined` if that is known only at run time. */
+export function differInCurrency(one: ts.Type, other: ts.Type, types: Types): boolean | undefined {
   const [codes, otherCodes] = [codesOf(one, types), codesOf(other, types)];
   if (codes && otherCodes) {
     if (!codes.some((code) => otherCodes.includes(code))) return true;
     if (new Set([...codes, ...otherCodes]).size === 1) return false;
   }
   const currency = currencyOf(one, types);
-  if (currency && currency === currencyOf(other, types)) return false;
-  const surroundings = outermostFunction(node) ?? source.getAncestors(node)[1];
-  return !LOOKS_AT_A_CURRENCY.test(source.getText(surroundings));
+  return currency && currency === currencyOf(other, types) ? false : undefined;
+}
+
+/** Returns the name of the meaning that an amount, a currency or a role set has, if it has one. */
+export function meaningOf(type: ts.Type, types: Types): string | undefined {
+  const marker =
+    typeAt(type, ['currency', '__currency__'], types) ??
+    typeAt(type, ['__currency__'], types) ??
+    typeAt(type, ['__role__'], types);
+  const parameter = marker?.getCallSignatures()[0]?.getReturnType();
+  const name = parameter && typeAt(parameter, ['__meaning__', '0'], types);
+  return name?.isStringLiteral() ? name.value : undefined;
 }
 
 function codesOf(money: ts.Type, types: Types): string[] | undefined {
   return types.literals(money.getNonNullableType(), 'currency', 'code');
-}
-
-function outermostFunction(node: TSESTree.Node): TSESTree.Node | undefined {
-  const inner = functionAround(node);
-  return inner && (outermostFunction(inner) ?? inner);
 }

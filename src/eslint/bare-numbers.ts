@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { typeAt } from './amount-types.js';
+import { apiName, isDecimalObject } from './api.js';
 import { destinationsOf, methodCalledOn, readsOf, walk, type Holder } from './destinations.js';
 import { calleeName, is, keyName, memberOf } from './rule.js';
 import type { Types } from './types.js';
@@ -39,7 +41,7 @@ const PROPERTY_UNITS = new Map<string | undefined, Unit>([
 /** A function says that it unwraps with the tag `@majorUnits` or `@minorUnits`. These are also found in a namespace. */
 const UNWRAPPING_FUNCTIONS = /^(?:toDecimal|toProcessorUnits|approximateNumber)$/;
 
-const CONVERSIONS = /^(?:BigInt|Math\.(?:abs|min|max)|Ratio\.of|(?:\w+\.)?(?:Decimal|Big|BigNumber))$/;
+const CONVERSIONS = /^(?:BigInt|Math\.(?:abs|min|max))$/;
 const ROUNDINGS = /^(?:toFixed|toDecimalPlaces|toDP|round|floor|ceil)$/;
 const KEEPS_UNIT =
   /^(?:toString|toDecimalString|toNumber|trim|abs|neg|negated?|plus|minus|add|sub|subtract)$/;
@@ -89,8 +91,8 @@ export function onUnwrapping(
     CallExpression(node): void {
       const [owner] = node.arguments;
       if (!owner || is(owner, 'Literal')) return;
-      if (!is(node.callee, 'Identifier') && !UNWRAPPING_FUNCTIONS.test(memberOf(node.callee)?.name ?? ''))
-        return;
+      const method = memberOf(node.callee)?.name;
+      if (method !== undefined && !(UNWRAPPING_FUNCTIONS.test(method) && apiName(node, types))) return;
       const unit = unitOf(node);
       if (unit && types.isMoney(owner))
         found({ node, owner, type: types.of(owner), unit, isText: false, holders: [{ node, path: [] }] });
@@ -99,7 +101,7 @@ export function onUnwrapping(
 }
 
 /** Returns every expression that the number reaches while it still has its unit. */
-export function traceNumber(origin: Unwrapping, source: Source): BareNumber[] {
+export function traceNumber(origin: Unwrapping, source: Source, types: Types): BareNumber[] {
   const reached: BareNumber[] = [];
   walk(
     origin.holders.map((holder) => ({ ...holder, origin, isText: origin.isText })),
@@ -107,14 +109,14 @@ export function traceNumber(origin: Unwrapping, source: Source): BareNumber[] {
       reached.push(number);
       const moved = destinationsOf(number, source);
       if (moved) return moved.map((holder) => ({ ...number, ...holder }));
-      return number.path.length === 0 ? conversionsOf(number, source) : [];
+      return number.path.length === 0 ? conversionsOf(number, source, types) : [];
     },
   );
   return reached;
 }
 
 /** Returns the expression that is the same number in another form, or a sum that it is part of. */
-function conversionsOf(number: BareNumber, source: Source): BareNumber[] {
+function conversionsOf(number: BareNumber, source: Source, types: Types): BareNumber[] {
   const { node, isText, origin } = number;
   const { parent } = node;
   const method = methodCalledOn(node);
@@ -127,13 +129,13 @@ function conversionsOf(number: BareNumber, source: Source): BareNumber[] {
     return isAlone ? [{ ...number, node: parent }] : [];
   }
   if (is(parent, 'CallExpression') || is(parent, 'NewExpression')) {
-    const name = calleeName(parent as TSESTree.CallExpression) ?? '';
+    const name = calleeName(parent) ?? '';
     if (name === 'String') return [{ ...number, node: parent }];
     // Ratio.of(a, b) is a quotient. no-float-arithmetic reports Number(money.amount).
     const isKept =
       name === 'Number'
         ? !isText
-        : CONVERSIONS.test(name) && (name !== 'Ratio.of' || parent.arguments.length === 1);
+        : CONVERSIONS.test(name) || (parent.arguments.length === 1 && makesNumberObject(parent, types));
     return isKept ? [{ ...number, node: parent, isText: false }] : [];
   }
   if (is(parent, 'AssignmentExpression') && /^[-+]=$/.test(parent.operator) && origin.unit === 'minor')
@@ -141,4 +143,31 @@ function conversionsOf(number: BareNumber, source: Source): BareNumber[] {
   const isSum =
     (is(parent, 'BinaryExpression') || is(parent, 'UnaryExpression')) && /^[-+]$/.test(parent.operator);
   return isSum && origin.unit === 'minor' ? [{ ...number, node: parent }] : [];
+}
+
+/** Whether the call is `Ratio.of`, or the constructor of a decimal library. */
+function makesNumberObject(call: TSESTree.CallExpression | TSESTree.NewExpression, types: Types): boolean {
+  if (is(call, 'CallExpression') && apiName(call, types) === 'Ratio.of') return true;
+  return types.of(call.callee).getConstructSignatures().length > 0 && isDecimalObject(call, types);
+}
+
+/** Whether the call makes a rate from the factor of one that has another source or target. */
+export function isOtherPair(
+  call: TSESTree.CallExpression,
+  { type, owner }: Unwrapping,
+  source: Source,
+  types: Types,
+): boolean {
+  if (apiName(call, types) !== 'ConversionRate.of') return false;
+  const sides = ['source', 'target'];
+  return sides.some((side, index) => {
+    const [given, opposite = ''] = [call.arguments[index], sides[1 - index]];
+    if (!given) return false;
+    const [codes, ownCodes] = [types.literals(types.of(given), 'code'), types.literals(type, side, 'code')];
+    if (codes && ownCodes && !codes.some((code) => ownCodes.includes(code))) return true;
+    if (owner && source.getText(given) === `${source.getText(owner)}.${opposite}`) return true;
+    return (
+      types.of(given) === typeAt(type, [opposite], types) && types.of(given) !== typeAt(type, [side], types)
+    );
+  });
 }

@@ -1,5 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { relabelledBy } from './api.js';
 import { is, keyName, memberOf, unwrap } from './rule.js';
+import type { Types } from './types.js';
+import { isFromMintmark } from './values.js';
 import { isTopLevel, variableOf } from './variables.js';
 
 type Node = TSESTree.Node;
@@ -10,8 +13,8 @@ export const CARRIERS = /^(?:add|subtract|negate|abs|min|max|clamp|times|as|asRu
 /** The methods that start a new calculation from their receiver. */
 export const SCALINGS = /^(?:multiply|divide|exact)$/;
 
-/** The methods of a rate that start a new calculation from their argument. */
-export const CONVERSIONS = /^convert(?:AndRound)?$/;
+/** The methods of a rate or a meaning that start a new calculation from their argument. */
+export const CONVERSIONS = /^(?:convert(?:AndRound)?|shareOf)$/;
 
 /** The members that ask about an amount without passing its value on. */
 const QUESTIONS =
@@ -20,11 +23,12 @@ const QUESTIONS =
 /**
  * Whether an amount is a fact in its own right: it is returned, stored, shown or passed on, alone or as part of a
  * sum. It is not one if it only feeds more calculation. A use that cannot be followed counts as a fact.
- * What becomes of the result of `ignoredCall` does not count.
+ * Its use in `ignoredCall` does not count.
  */
 export function isUsedAsFact(
   amount: Node,
   source: Readonly<TSESLint.SourceCode>,
+  types: Types,
   ignoredCall?: Node,
 ): boolean {
   const seen = new Set<Node>(ignoredCall && [ignoredCall]);
@@ -46,6 +50,8 @@ export function isUsedAsFact(
       return name === undefined || escapes(parent.parent, name);
     }
     if (!is(parent, 'CallExpression')) return true;
+    if (relabelledBy(parent, types)) return escapes(parent);
+    if (!isFromMintmark(types.of(parent.callee).getNonNullableType().getSymbol(), types)) return true;
     const method = memberOf(parent.callee)?.name ?? '';
     return CARRIERS.test(method) ? escapes(parent) : !CONVERSIONS.test(method) && !QUESTIONS.test(method);
   }
@@ -53,6 +59,7 @@ export function isUsedAsFact(
   function escapesByMember(member: TSESTree.MemberExpression, field: string | undefined): boolean {
     const name = memberOf(member)?.name;
     if (field !== undefined) return name === undefined || (name === field && escapes(member));
+    if (member.parent === ignoredCall) return false;
     if (name === undefined || /^(?:rounded|\d+)$/.test(name)) return escapes(member);
     return CARRIERS.test(name) ? escapes(member.parent) : !SCALINGS.test(name) && !QUESTIONS.test(name);
   }
@@ -71,7 +78,8 @@ export function isUsedAsFact(
       );
 
     const variable = is(target, 'Identifier') ? variableOf(target, source) : undefined;
-    if (!variable) return true;
+    // A Vue template can show any variable of its script, and its uses are not among the references.
+    if (!variable || ('templateBody' in source.ast && isTopLevel(variable.scope))) return true;
     const end = overwrittenAt(variable, statement);
     const reads = variable.references.filter((use) => use.isRead() && use.identifier.range[0] < end);
     // A constant of the module is a given to the functions that use it.

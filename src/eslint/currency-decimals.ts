@@ -34,11 +34,15 @@ export function currencyDecimals(node: TSESTree.Node, types: Types): CurrencyDec
       Partial<Pick<ts.CallExpression, 'expression' | 'arguments'> & Pick<ts.ArrowFunction, 'body'>> =
       declaration.initializer;
     const [definition] = value.arguments ?? [];
-    if (definition)
-      return value.expression?.getText() === 'defineCurrency' ? ofDefinition(definition) : undefined;
+    if (definition) return isDefineCurrency(value.expression, types) ? ofDefinition(definition) : undefined;
     name = value.body ? receiverOf(value.body) : value;
   }
   return undefined;
+}
+
+function isDefineCurrency(callee: ts.Node | undefined, types: Types): boolean {
+  const symbol = callee && types.checker.getTypeAtLocation(callee).getSymbol();
+  return symbol?.name === 'defineCurrency' && isFromMintmark(symbol, types);
 }
 
 function constantNamed(name: ts.Node, checker: ts.TypeChecker): ts.VariableDeclaration | undefined {

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { calleeName, is, isFunction, keyName, memberOf } from './rule.js';
 import { variableOf } from './variables.js';
+import { functionReturning } from './syntax.js';
 
 type Node = TSESTree.Node;
 type Source = Readonly<TSESLint.SourceCode>;
@@ -133,19 +134,6 @@ export function methodCalledOn(node: Node): { call: TSESTree.CallExpression; nam
   return member?.receiver === node && is(call, 'CallExpression') && call.callee === parent
     ? { call, name: member.name }
     : undefined;
-}
-
-/** Returns the function whose result the expression is. */
-export function functionReturning(node: Node): Node | undefined {
-  const { parent } = node;
-  if (is(parent, 'ArrowFunctionExpression') && parent.body === node) return parent;
-  return is(parent, 'ReturnStatement') ? functionAround(parent) : undefined;
-}
-
-/** Returns the innermost function that contains the node. */
-export function functionAround({ parent }: Node): Node | undefined {
-  if (!parent) return undefined;
-  return isFunction(parent) ? parent : functionAround(parent);
 }
 
 /** Returns the expressions that stand for a function: itself, or the uses of its name. */

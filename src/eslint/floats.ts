@@ -1,12 +1,13 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { constantsOf, decimalsOf } from './constants.js';
 import { comesFrom, type Reach } from './flow.js';
-import { wordsOf } from './name-words.js';
-import { calleeName, is, memberOf, unwrap } from './rule.js';
+import { calleeName, is, memberOf } from './rule.js';
 import type { Types } from './types.js';
 
 type Node = TSESTree.Node;
-type Arithmetic = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
+
+/** A calculation with two operands. */
+export type Arithmetic = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
 
 /** The functions that read text as a float. */
 export const FLOAT_PARSERS = /^(?:Number\.)?parseFloat$/;
@@ -14,16 +15,22 @@ export const FLOAT_PARSERS = /^(?:Number\.)?parseFloat$/;
 const TO_WHOLE = /^Math\.(?:round|floor|ceil|trunc)$/;
 const KEEPS_VALUE = /^(?:String|Number|BigInt|Math\.\w+)$/;
 const TO_TEXT = /^(?:toFixed|toPrecision|toString|toLocaleString)$/;
-const RATE_NAME =
-  /\b(?:r|rate|ratio|fraction|percent|percentage|pct|discount|tax|vat|margin|markup|interest|apr|inflation|growth|spread|surcharge|commission|fee|tip|uplift)$/;
 
 /** Finds floating-point arithmetic in which a fraction is evident. Arithmetic on whole numbers is exact, and passes. */
 export class Floats {
   readonly #source: Readonly<TSESLint.SourceCode>;
   readonly #types: Types;
   readonly #reach: Reach;
+  readonly #looksFractional: ((node: Arithmetic) => boolean) | undefined;
 
-  constructor(source: Readonly<TSESLint.SourceCode>, types: Types, reach: Reach) {
+  /** `looksFractional` may guess at fractions that are not evident. */
+  constructor(
+    source: Readonly<TSESLint.SourceCode>,
+    types: Types,
+    reach: Reach,
+    looksFractional?: (node: Arithmetic) => boolean,
+  ) {
+    this.#looksFractional = looksFractional;
     this.#source = source;
     this.#types = types;
     this.#reach = reach;
@@ -37,11 +44,16 @@ export class Floats {
     return this.#trace(value, (node) => this.hasFraction(node), isAmount);
   }
 
-  /** Whether a fraction is evident in a number: a division, a fractional constant, `parseFloat` or `1 + rate`. */
+  /** Whether a fraction is evident in a number: a division, a fractional constant or `parseFloat`. */
   hasFraction(value: Node): boolean {
     return comesFrom(value, this.#source, 'extended', (node, follow) => {
       if (isArithmetic(node))
-        return node.operator.startsWith('/') || isRateIdiom(node) || follow(node.left) || follow(node.right);
+        return (
+          node.operator.startsWith('/') ||
+          this.#looksFractional?.(node) === true ||
+          follow(node.left) ||
+          follow(node.right)
+        );
       if (is(node, 'UnaryExpression')) return follow(node.argument);
       if (!is(node, 'CallExpression'))
         return constantsOf(node, this.#source, this.#types).some((text) => decimalsOf(text) > 0);
@@ -58,7 +70,10 @@ export class Floats {
     seen = new Set<Node>(),
   ): boolean {
     return comesFrom(value, this.#source, this.#reach, (node, follow) => {
-      if (isArithmetic(node)) return !isPlainlyWhole(node) && isInexact(node) && this.#types.isNumber(node);
+      if (isArithmetic(node))
+        return (
+          !this.#isWhole(node) && !this.#movesPoint(node) && isInexact(node) && this.#types.isNumber(node)
+        );
       if (is(node, 'UnaryExpression')) return follow(node.argument);
       if (is(node, 'TemplateLiteral')) return node.expressions.some(follow);
       if (!is(node, 'CallExpression') || seen.has(node)) return false;
@@ -82,34 +97,55 @@ export class Floats {
     });
   }
 
+  /** Whether a number was scaled up as in `euros * 100`, which is not whole for 19.99. */
+  isScaledUp(value: Node): boolean {
+    return comesFrom(value, this.#source, 'extended', (node, follow) => {
+      if (is(node, 'CallExpression'))
+        return /^(?:BigInt|String|Number)$/.test(calleeName(node) ?? '') && node.arguments.some(follow);
+      if (!isArithmetic(node) || !this.#types.isNumber(node)) return false;
+      const scales = (one: Node, other: Node): boolean => this.#isPowerOfTen(one) && !this.#isWhole(other);
+      const { operator, left, right } = node;
+      return (
+        (operator.startsWith('*') && operator !== '**' && (scales(left, right) || scales(right, left))) ||
+        follow(left) ||
+        follow(right)
+      );
+    });
+  }
+
+  /** Whether the node is like `cents / 100`. JavaScript prints such a quotient exactly. */
+  #movesPoint(node: Arithmetic): boolean {
+    return this.#dividesWholes(node) && this.#isPowerOfTen(node.right);
+  }
+
+  #isPowerOfTen(node: Node): boolean {
+    if (is(node, 'BinaryExpression') && node.operator === '**') return this.#isPowerOfTen(node.left);
+    const values = constantsOf(node, this.#source, this.#types);
+    return values.length > 0 && values.every((text) => /^10+$/.test(text));
+  }
+
+  /** Sums and products of whole constants, lengths and rounded numbers are exact. */
+  #isWhole(node: Node): boolean {
+    if (is(node, 'BinaryExpression'))
+      return (
+        ['+', '-', '*', '%'].includes(node.operator) && this.#isWhole(node.left) && this.#isWhole(node.right)
+      );
+    if (is(node, 'AssignmentExpression'))
+      return ['+=', '-='].includes(node.operator) && this.#isWhole(node.right);
+    if (is(node, 'CallExpression')) return TO_WHOLE.test(calleeName(node) ?? '');
+    if (is(node, 'Literal')) return Number.isInteger(node.value);
+    const member = memberOf(node);
+    if (member?.name !== 'length' && member?.name !== 'size') return false;
+    const owner = this.#types.checker.getApparentType(this.#types.of(member.receiver).getNonNullableType());
+    return owner.getNumberIndexType() !== undefined || this.#types.isInstalled(member.receiver);
+  }
+
   #dividesWholes({ operator, left, right }: Arithmetic): boolean {
     return operator === '/' && !this.hasFraction(left) && !this.hasFraction(right);
   }
 }
 
 /** Whether the node is `a + b`, `a *= b` or the like. */
-export function isArithmetic(node: Node): node is Arithmetic {
+function isArithmetic(node: Node): node is Arithmetic {
   return (is(node, 'BinaryExpression') || is(node, 'AssignmentExpression')) && /^[-+*/%]/.test(node.operator);
-}
-
-/** Whether the node is like `1 + rate` or `1 - discount`. Only the name tells it from a count like `1 + guests`. */
-function isRateIdiom({ operator, left, right }: Arithmetic): boolean {
-  const isOneAndRate = (one: Node, rate: Node): boolean =>
-    is(one, 'Literal') && one.value === 1 && RATE_NAME.test(wordsOf(rate));
-  return (
-    ['+', '-'].includes(operator) && (isOneAndRate(unwrap(left), right) || isOneAndRate(unwrap(right), left))
-  );
-}
-
-/** Sums and products of whole literals and lengths are exact. */
-function isPlainlyWhole(node: Node): boolean {
-  if (is(node, 'BinaryExpression'))
-    return (
-      ['+', '-', '*', '%'].includes(node.operator) && isPlainlyWhole(node.left) && isPlainlyWhole(node.right)
-    );
-  if (is(node, 'AssignmentExpression'))
-    return ['+=', '-='].includes(node.operator) && isPlainlyWhole(node.right);
-  return is(node, 'Literal')
-    ? Number.isInteger(node.value)
-    : ['length', 'size'].includes(memberOf(node)?.name ?? '');
 }

@@ -1,12 +1,17 @@
 import type { ESLint, Linter, Rule } from 'eslint';
+import { maybePercentConfusion } from './rules/maybe-percent-confusion.js';
 import { noAnyAsMoney } from './rules/no-any-as-money.js';
-import { noFloatArithmetic } from './rules/no-float-arithmetic.js';
+import { noBareFactor } from './rules/no-bare-factor.js';
+import { maybeFloatArithmetic, noFloatArithmetic } from './rules/no-float-arithmetic.js';
+import { noFloatMoney } from './rules/no-float-money.js';
 import { noIgnoredResult } from './rules/no-ignored-result.js';
 import { noLodashOnMoney } from './rules/no-lodash-on-money.js';
 import { noLossyLiteral } from './rules/no-lossy-literal.js';
 import { noMismatchedEquals } from './rules/no-mismatched-equals.js';
+import { noMoneyAsAny } from './rules/no-money-as-any.js';
 import { noMoneyCast } from './rules/no-money-cast.js';
 import { noMoneyCopy } from './rules/no-money-copy.js';
+import { noMoneyInUrl } from './rules/no-money-in-url.js';
 import { noMoneyKeys } from './rules/no-money-keys.js';
 import { noMoneyLocaleString } from './rules/no-money-locale-string.js';
 import { noMoneyOperators } from './rules/no-money-operators.js';
@@ -16,7 +21,7 @@ import { noNumberMoney } from './rules/no-number-money.js';
 import { noPercentConfusion } from './rules/no-percent-confusion.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
-import { noUnroundedText } from './rules/no-unrounded-text.js';
+import { maybeUnroundedText, noUnroundedText } from './rules/no-unrounded-text.js';
 import { noUnwrappedMoney } from './rules/no-unwrapped-money.js';
 import { noWrongRoundingOrder } from './rules/no-wrong-rounding-order.js';
 
@@ -28,7 +33,7 @@ const RECOMMENDED = {
   'no-float-arithmetic': noFloatArithmetic,
 };
 
-/** Every rule that finds a mistake in any project. */
+/** Every rule that finds a mistake without reading the user's names. */
 const STRICT = {
   ...RECOMMENDED,
   'no-unwrapped-money': noUnwrappedMoney,
@@ -47,45 +52,74 @@ const STRICT = {
   'no-wrong-rounding-order': noWrongRoundingOrder,
 };
 
+/** The rules that guess, from the user's names or from which figures are plausible. */
+const ADVISORY = {
+  'maybe-float-arithmetic': maybeFloatArithmetic,
+  'maybe-percent-confusion': maybePercentConfusion,
+  'maybe-unrounded-text': maybeUnroundedText,
+};
+
+/** The rules for code that has not moved to Mintmark yet, or has moved in part. */
+const ADOPTION = {
+  'no-number-money': noNumberMoney,
+  'no-float-money': noFloatMoney,
+  'no-money-as-any': noMoneyAsAny,
+  'no-money-in-url': noMoneyInUrl,
+};
+
 /** Rules that enforce a team's own policy, so no preset turns them on. */
 const OPT_IN = {
+  'no-bare-factor': noBareFactor,
   'no-rounding': noRounding,
-  'no-number-money': noNumberMoney,
 };
 
 /** The recommended rules that look further in the strict preset. */
 const EXTENDED: Linter.RulesRecord = {
   'mintmark/no-money-operators': ['error', { extended: true }],
+  'mintmark/no-money-cast': ['error', { extended: true }],
   'mintmark/no-round-trip': ['error', { extended: true }],
   'mintmark/no-float-arithmetic': ['error', { extended: true }],
 };
 
-function preset(name: string, rules: object, settings?: Linter.RulesRecord): Linter.Config {
-  return {
-    name: `mintmark/${name}`,
-    files: ['**/*.{ts,tsx,mts,cts}'],
-    rules: {
-      ...Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, 'error'])),
-      ...settings,
-    },
-  };
+const TYPESCRIPT = '**/*.{ts,tsx,mts,cts}';
+
+/**
+ * Vue and Svelte files, written as "not any other file". A negated pattern applies only to files that ESLint lints
+ * anyway, so a project that has no parser for them is not made to read them.
+ */
+const COMPONENTS = '!**/!(*.vue|*.svelte)';
+
+function preset(name: string, files: string[], rules: Linter.RulesRecord): Linter.Config {
+  return { name: `mintmark/${name}`, files, rules };
+}
+
+function all(rules: object, severity: 'error' | 'warn'): Linter.RulesRecord {
+  return Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, severity]));
 }
 
 const configs = {
-  recommended: preset('recommended', RECOMMENDED),
-  strict: preset('strict', STRICT, EXTENDED),
+  recommended: preset('recommended', [TYPESCRIPT], all(RECOMMENDED, 'error')),
+  strict: preset('strict', [TYPESCRIPT, COMPONENTS], { ...all(STRICT, 'error'), ...EXTENDED }),
+  advisory: preset('advisory', [TYPESCRIPT, COMPONENTS], all(ADVISORY, 'warn')),
+  adoption: preset('adoption', [TYPESCRIPT, COMPONENTS], all(ADOPTION, 'warn')),
 };
 
 /**
  * ESLint rules for the money bugs that the compiler cannot see. They need typescript-eslint's type information.
- * `configs.strict` turns on every rule that finds a mistake. `configs.recommended` is a smaller set that never grows.
+ * `configs.strict` finds mistakes without guessing, and `configs.advisory` adds warnings that may be wrong.
+ * `configs.adoption` finds money that is still held in numbers. `configs.recommended` is a smaller set that never grows.
  */
 const plugin: Omit<ESLint.Plugin, 'configs'> & {
-  readonly configs: { readonly recommended: Linter.Config; readonly strict: Linter.Config };
+  readonly configs: {
+    readonly recommended: Linter.Config;
+    readonly strict: Linter.Config;
+    readonly advisory: Linter.Config;
+    readonly adoption: Linter.Config;
+  };
 } = {
-  meta: { name: 'mintmark' },
+  meta: { name: 'mintmark', version: '0.3.0' },
   // ESLint's own types know only JavaScript's nodes.
-  rules: { ...STRICT, ...OPT_IN } as unknown as Record<string, Rule.RuleModule>,
+  rules: { ...STRICT, ...ADVISORY, ...ADOPTION, ...OPT_IN } as unknown as Record<string, Rule.RuleModule>,
   configs,
 };
 for (const config of Object.values(configs)) config.plugins = { mintmark: plugin };

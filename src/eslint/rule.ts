@@ -42,8 +42,15 @@ export function defineRule<Message extends string, Options extends object = obje
     },
     // ESLint has checked the user's options against the schema.
     create: (context) =>
-      listen(context, new Types(context), { ...options?.defaults, ...(context.options[0] as Options) }),
+      isUntypedComponent(context)
+        ? {}
+        : listen(context, new Types(context), { ...options?.defaults, ...(context.options[0] as Options) }),
   };
+}
+
+/** A project may lint its components without types, or write them in JavaScript. The rules then leave them alone. */
+function isUntypedComponent({ filename, sourceCode }: Context<string>): boolean {
+  return /\.(?:vue|svelte)$/.test(filename) && !sourceCode.parserServices?.program;
 }
 
 /** Whether a node is of this type. It takes text, so that the plugin needs no package at run time. */
@@ -97,7 +104,7 @@ export function isFunction(
 }
 
 /** Returns the name of a called function: 'Number', or 'Math.round'. */
-export function calleeName({ callee }: TSESTree.CallExpression): string | undefined {
+export function calleeName({ callee }: TSESTree.CallExpression | TSESTree.NewExpression): string | undefined {
   if (is(callee, 'Identifier')) return callee.name;
   const member = memberOf(callee);
   return member && is(member.receiver, 'Identifier') ? `${member.receiver.name}.${member.name}` : undefined;

@@ -49,3 +49,13 @@ export function readsOfResult(node: TSESTree.Node, source: Source): TSESTree.Nod
     ?.references.filter((reference) => reference.isRead())
     .map(({ identifier }) => identifier);
 }
+
+/** Whether the node is a function without parameters that is passed to another, as a test does to see whether it throws. */
+export function isThunkArgument(node: TSESTree.Node | undefined): boolean {
+  return (
+    isFunction(node) &&
+    node.params.length === 0 &&
+    is(node.parent, 'CallExpression') &&
+    node.parent.callee !== node
+  );
+}

@@ -97,7 +97,9 @@ export class Types {
 
   /** Whether the type is `any`, `unknown` or `never`, about which the compiler knows nothing. */
   isBlank(type: ts.Type): boolean {
-    return ['any', 'unknown', 'never'].includes(this.checker.typeToString(type));
+    // A type that the compiler could not resolve keeps its name, but is `any`.
+    const isAny = type.flags === this.checker.getAnyType().flags;
+    return isAny || ['unknown', 'never'].includes(this.checker.typeToString(type));
   }
 
   /** Whether a value of the first type, unless it is null or undefined, is of the second. */
@@ -121,6 +123,14 @@ export class Types {
     return this.of(callee)
       .getCallSignatures()
       .some(({ typeParameters }) => this.#isNumeric(typeParameters?.[0]));
+  }
+
+  /** Whether the language, the platform or an installed package declares this value, so that its name is not the user's. */
+  isInstalled(node: TSESTree.Node): boolean {
+    const file = this.of(node).getNonNullableType().getSymbol()?.declarations?.[0]?.getSourceFile();
+    return (
+      !!file && (this.program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/node_modules/'))
+    );
   }
 
   /** Whether the called function's documentation has this tag. */

@@ -26,7 +26,9 @@ export function isFromMintmark(symbol: ts.Symbol | undefined, { program }: Types
     program
       .getSourceFiles()
       .filter(({ fileName, text }) => BRAND_FILE.test(fileName) && text.includes('type MoneyBrand<'))
-      .map(({ fileName }) => fileName.replace(BRAND_FILE, ''));
+      .map(({ fileName }) => fileName.replace(BRAND_FILE, ''))
+      // A declaration that imports a package, such as decimal.js, has a second copy for ES modules.
+      .flatMap((folder) => [folder, folder.replace(/\/cjs\/$/, '/esm/')]);
   libraryFolders.set(program, folders);
   return folders.some((folder) => file.startsWith(folder));
 }

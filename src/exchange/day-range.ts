@@ -1,8 +1,9 @@
 import { checkDay } from '../conversion/day.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
+import { markOf } from '../marks/mark.js';
 
-/** A range of calendar days. April 2026 is `{ from: '2026-04-01', until: '2026-05-01' }`. */
+/** A range of calendar days. April 2026 is `{ from: '2026-04-01', until: '2026-05-01' }`. A `Period` is one. */
 export interface DayRange {
   /** The first day of the range. */
   readonly from: string;
@@ -17,7 +18,7 @@ const RANGE_KEYS: KnownKeys<DayRange> = {
 
 /** Throws `INVALID_ARGUMENT` unless the range has two calendar days, in order. An empty range is allowed. */
 export function checkDayRange(range: DayRange): void {
-  checkKeys(range, RANGE_KEYS, 'range');
+  if (markOf(range) !== 'period') checkKeys(range, RANGE_KEYS, 'range');
   const { from, until } = range;
   checkDay(from, 'from');
   checkDay(until, 'until');

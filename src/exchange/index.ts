@@ -9,3 +9,5 @@ export { coinbaseExchange } from './sources/coinbase.js';
 export { ecbExchange } from './sources/ecb.js';
 export { frankfurterExchange, type FrankfurterOptions } from './sources/frankfurter.js';
 export { openExchangeRatesExchange, type OpenExchangeRatesOptions } from './sources/open-exchange-rates.js';
+export type { RateInput } from './records.js';
+export type { QuoteDirection } from './sources/frankfurter-directions.js';

@@ -11,7 +11,7 @@ import { averageRate } from './average-rate.js';
 import { checkDayRange, type DayRange } from './day-range.js';
 import { checkQuery, keyOf, rateNotFound } from './lookup.js';
 import { RateIndex, type Route } from './rate-index.js';
-import { checkRecords, compareRecords } from './records.js';
+import { checkRecords, compareRecords, type RateInput } from './records.js';
 import { readCount } from './settings.js';
 
 /** The options of a `RateTable`, which say how far back a look-up may reach. */
@@ -21,7 +21,7 @@ export interface RateTableOptions {
 }
 
 /** The keys of `RateTableOptions`, which the options of stores and sources include. */
-export const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAge maxDays lookbackDays' };
+const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAge maxDays lookbackDays' };
 
 /**
  * An immutable table of exchange rates in memory.
@@ -32,7 +32,8 @@ export const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAg
  * rate applies, including as one step of a cross rate.
  *
  * @example
- * RateTable.of(readEcbRates(text)).rate(USD, EUR, { on: '2026-04-05' }); // Easter: the rate of 2 April
+ * const table = RateTable.of(readEcbRates('Date,USD\n2026-04-02,1.1525\n'));
+ * table.rate(USD, EUR, { on: '2026-04-05' }).date; // '2026-04-02'
  */
 export class RateTable implements ForeignExchange, Iterable<RateRecord> {
   /** The greatest age in days of a rate that a look-up uses. */
@@ -64,7 +65,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * const table = RateTable.of([{ source: 'EUR', target: 'USD', factor: '1.25', date: '2026-04-13' }]);
    * table.rate(USD, EUR).factor.toString(); // '0.8'
    */
-  static of(records: Iterable<RateRecord>, options: RateTableOptions = {}): RateTable {
+  static of(records: Iterable<RateInput>, options: RateTableOptions = {}): RateTable {
     return new RateTable(new RateIndex(checkRecords(records)), readMaxAge(options));
   }
 
@@ -74,7 +75,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * @throws `INVALID_RATE` if a record is not a valid rate.
    * @throws `INVALID_ARGUMENT` if `records` is not iterable.
    */
-  with(records: Iterable<RateRecord>): RateTable {
+  with(records: Iterable<RateInput>): RateTable {
     return new RateTable(
       new RateIndex([...this.index().records(), ...checkRecords(records)]),
       this.maxAgeDays,
@@ -109,7 +110,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    *
    * @throws `INVALID_ARGUMENT` unless `from` and `until` are calendar days, in order.
    * @example
-   * table.history(EUR, USD, { from: '2026-04-01', until: '2026-05-01' }); // the rates of April
+   * const april = table.history(EUR, USD, { from: '2026-04-01', until: '2026-05-01' });
    */
   history<S extends string, T extends string>(
     source: Currency<S>,
@@ -137,7 +138,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * @throws `LIMIT_EXCEEDED` if the fraction is too long, as it can be for decades of inverse or cross rates.
    * @example
    * const average = table.average(EUR, USD, { from: '2023-01-01', until: '2024-01-01' });
-   * average.factor.toFixed(4, 'halfEven'); // '1.0813'
+   * const shown = average.factor.toFixed(4, 'halfEven');
    */
   average<S extends string, T extends string>(
     source: Currency<S>,

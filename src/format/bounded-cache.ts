@@ -21,15 +21,3 @@ export class BoundedCache<Value> {
     return value;
   }
 }
-
-/** A separate bounded cache for each owner, such as a currency. A cache is garbage-collected with its owner. */
-export class OwnedCache<Value> {
-  readonly #caches = new WeakMap<object, BoundedCache<Value>>();
-
-  /** Returns the owner's cached value for the key, and calls `make` if there is none. */
-  get(owner: object, key: string, make: () => Value): Value {
-    let cache = this.#caches.get(owner);
-    if (!cache) this.#caches.set(owner, (cache = new BoundedCache(100)));
-    return cache.get(key, make);
-  }
-}

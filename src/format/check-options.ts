@@ -44,6 +44,17 @@ export const FORMAT_NUMBER_KEYS: KnownKeys<FormatNumberOptions> = {
   trimZeros: TRIM_ZEROS,
 };
 
+/** The options for formatting a percentage. */
+export const FORMAT_PERCENT_KEYS: readonly (keyof FormatNumberOptions)[] = [
+  'decimals',
+  'mode',
+  'groupSeparator',
+  'decimalSeparator',
+  'negative',
+  'signDisplay',
+  'trimZeros',
+];
+
 const CHOICES = {
   display: ['symbol', 'narrowSymbol', 'code', 'name', 'none'],
   negative: ['minus', 'parentheses'],
@@ -68,7 +79,7 @@ export function checkOptionKeys(options: object | undefined, keys: KnownKeys): v
   if (options !== undefined) checkKeys(options, keys);
 }
 
-/** Refuses an invalid value. The values are part of the cache key, so only a cache miss needs this check. */
+/** Refuses an invalid value. The cache compares the values, so only a cache miss needs this check. */
 export function checkOptionValues(options: FormatMoneyOptions & ParseMoneyOptions = {}): void {
   for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];

@@ -1,24 +1,28 @@
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { checkKind } from '../money/checks/guards.js';
-import type { AnyCurrency, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
+import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
 import type { Integer } from '../number/integer.js';
 import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
-import { OwnedCache } from './bounded-cache.js';
-import { cacheKey } from './cache-key.js';
 import {
   checkOptionKeys,
   checkOptionValues,
   FORMAT_MONEY_KEYS,
   FORMAT_NUMBER_KEYS,
+  FORMAT_PERCENT_KEYS,
 } from './check-options.js';
 import type { FormatPart } from './intl.js';
 import { Layout } from './layout.js';
+import { OptionsCache } from './options-cache.js';
 import type { FormatMoneyOptions, FormatNumberOptions } from './options.js';
+import { checkOnlyKeys } from '../errors/arguments.js';
+import { fractionOf, type Percent } from '../number/percent.js';
+import type { Subject } from './frame.js';
 
-const NO_CURRENCY = {};
-const layouts = /* @__PURE__ */ new OwnedCache<Layout>();
+/** A currency owns its cached layouts. These objects own those of the other subjects. */
+const OWNERS = { number: {}, percent: {} };
+const layouts = /* @__PURE__ */ new OptionsCache<Layout>();
 
 /**
  * Formats rounded money for a locale. The text is that of `Intl.NumberFormat`, but it has the currency's own number of
@@ -59,26 +63,36 @@ export function formatMoneyToParts(
 
 /**
  * Formats precise money, such as a unit price, without rounding it. Trailing zeros are dropped, but the text keeps at
- * least as many decimals as the currency's `exponent`.
+ * least as many decimals as the currency's `exponent`. The option `decimals` pads the text to exactly so many.
  *
  * @example
  * formatPreciseMoney(PreciseEUR('0.2875'), 'en-US'); // '€0.2875'
  * formatPreciseMoney(PreciseEUR('2'), 'en-US'); // '€2.00'
+ * formatPreciseMoney(PreciseEUR('17.3'), 'en-US', { decimals: 4 }); // '€17.3000'
  *
+ * @throws `INEXACT` if the amount has a digit other than zero past `decimals`.
  * @throws `KIND_MISMATCH` if the value is not precise money.
  * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
  */
 export function formatPreciseMoney(
   money: AnyPreciseMoney,
   locale: string,
-  options?: FormatMoneyOptions,
+  options?: FormatMoneyOptions & { readonly decimals?: number | undefined },
 ): string {
   checkKind(money, 'precise', 'formatPreciseMoney takes only precise money.');
   const { amount, currency } = money;
+  const layout = layoutOf(currency, locale, options);
+  if (options?.decimals !== undefined) return layout.text(padded(money, options.decimals));
   const shortest = amount.length - (currency.precision - currency.exponent);
   let end = amount.length;
   while (end > shortest && amount[end - 1] === '0') end--;
-  return layoutOf(currency, locale, options).text(amount.slice(0, end));
+  return layout.text(amount.slice(0, end));
+}
+
+function padded(money: AnyPreciseMoney, decimals: number): string {
+  if (money.limitDecimals(decimals).equals(money)) return Ratio.of(money.amount).toFixed(decimals, 'trunc');
+  const message = `Cannot format ${show(money)} with ${decimals} decimals without rounding it. Call limitDecimals(${decimals}) first.`;
+  throw new MoneyError('INEXACT', message, { value: money.amount });
 }
 
 /**
@@ -98,23 +112,47 @@ export function formatPreciseMoney(
 export function formatNumber(value: Numeric, locale: string, options?: FormatNumberOptions): string {
   const layout = layoutOf(undefined, locale, options);
   const ratio = Ratio.of(value);
-  const { decimals, mode } = options ?? {};
-  const decimal = decimals === undefined ? ratio.toString() : ratio.toFixed(decimals, mode ?? 'trunc');
-  if (!decimal.includes('/') && (mode !== undefined || ratio.equals(decimal))) return layout.text(decimal);
+  return layout.text(decimalOf(ratio, ratio, options));
+}
 
-  const shown = show(ratio);
+/**
+ * Formats a percentage for a locale, with the text of `Intl.NumberFormat`. It writes all the decimals, and rounds only if
+ * you give both of the options `decimals` and `mode`.
+ *
+ * @example
+ * formatPercent(Percent.of('7.5'), 'de-DE'); // '7,5 %'
+ * formatPercent(Percent.fromFraction('1/3'), 'en-US', { decimals: 1, mode: 'halfExpand' }); // '33.3%'
+ *
+ * @throws `INEXACT` if the percentage needs rounding, and `decimals` or `mode` is missing.
+ * @throws `INVALID_ARGUMENT` if the value is not a `Percent`, if Intl does not know the locale, or if an option is
+ * misspelled or invalid.
+ */
+export function formatPercent(
+  percent: Percent,
+  locale: string,
+  options?: Omit<FormatNumberOptions, 'compact'>,
+): string {
+  const number = fractionOf(percent).multiply(100);
+  if (options !== undefined) checkOnlyKeys(options, FORMAT_PERCENT_KEYS);
+  return layoutOf('percent', locale, options).text(decimalOf(number, percent, options));
+}
+
+/** Returns the number as decimal text, and rounds it only as the options say. An error names the `original`. */
+function decimalOf(ratio: Ratio, original: unknown, { decimals, mode }: FormatNumberOptions = {}): string {
+  const decimal = decimals === undefined ? ratio.toString() : ratio.toFixed(decimals, mode ?? 'trunc');
+  if (!decimal.includes('/') && (mode !== undefined || ratio.equals(decimal))) return decimal;
+
+  const shown = show(original);
   const message = `Cannot format ${shown} without rounding it. Set both the decimals option and the mode option.`;
   throw new MoneyError('INEXACT', message, { value: shown });
 }
 
-function layoutOf(
-  currency: AnyCurrency | undefined,
-  locale: string,
-  options: FormatMoneyOptions | undefined,
-): Layout {
-  checkOptionKeys(options, currency ? FORMAT_MONEY_KEYS : FORMAT_NUMBER_KEYS);
-  return layouts.get(currency ?? NO_CURRENCY, cacheKey(locale, options), () => {
-    checkOptionValues(options);
-    return new Layout(locale, currency, options);
-  });
+function layoutOf(subject: Subject, locale: string, options: FormatMoneyOptions | undefined): Layout {
+  const isMoney = typeof subject === 'object';
+  checkOptionKeys(options, isMoney ? FORMAT_MONEY_KEYS : FORMAT_NUMBER_KEYS);
+  const owner = isMoney ? subject : OWNERS[subject ?? 'number'];
+  const known = layouts.find(owner, locale, options);
+  if (known) return known;
+  checkOptionValues(options);
+  return layouts.keep(owner, locale, options, new Layout(locale, subject, options));
 }

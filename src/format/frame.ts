@@ -12,6 +12,9 @@ export interface Frame {
 /** A function that formats decimal text with Intl and returns its frame. `more` holds additional options for Intl. */
 export type Framer = (decimal: string, more: Intl.NumberFormatOptions) => Frame;
 
+/** What a number counts: units of a currency, or percent. For a plain number it is `undefined`. */
+export type Subject = CurrencyFacts | 'percent' | undefined;
+
 const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 const SPACE: FormatPart = { type: 'literal', value: '\u00A0' };
 
@@ -24,11 +27,9 @@ export function frameOf(parts: readonly FormatPart[]): Frame {
   return { before: parts.slice(0, start), number: parts.slice(start, end), after: parts.slice(end) };
 }
 
-/** Returns the Intl options that select a currency. For a plain number they are empty. */
-export function styleOf(
-  currency: CurrencyFacts | undefined,
-  display: FormatMoneyOptions['display'],
-): Intl.NumberFormatOptions {
+/** Returns the Intl options that select a currency or a percentage. For a plain number they are empty. */
+export function styleOf(currency: Subject, display: FormatMoneyOptions['display']): Intl.NumberFormatOptions {
+  if (currency === 'percent') return { style: 'percent' };
   if (!currency || display === 'none') return {};
   return {
     style: 'currency',
@@ -41,11 +42,7 @@ export function styleOf(
  * Returns a `Framer` that writes Intl's symbol for the currency. It writes the currency's own symbol if Intl does not
  * know the currency, and the `symbol` option overrides both.
  */
-export function framerOf(
-  locale: string,
-  currency: CurrencyFacts | undefined,
-  options: FormatMoneyOptions,
-): Framer {
+export function framerOf(locale: string, currency: Subject, options: FormatMoneyOptions): Framer {
   const { display = 'symbol', symbolPosition } = options;
   const withStyle =
     (style: Intl.NumberFormatOptions): Framer =>
@@ -56,7 +53,7 @@ export function framerOf(
       return name ? withSymbol(withStyle({})(decimal, more), name, 'after') : frameOf(parts);
     };
   const standard = withStyle(styleOf(currency, display));
-  if (!currency || display === 'none') return standard;
+  if (typeof currency !== 'object' || display === 'none') return standard;
 
   const standsBefore = standard('1', {}).before.some(isCurrency);
   const ownSymbol =

@@ -1,5 +1,11 @@
 export { approximateNumber } from './approximate-number.js';
-export { formatMoney, formatMoneyToParts, formatNumber, formatPreciseMoney } from './format.js';
+export {
+  formatMoney,
+  formatMoneyToParts,
+  formatNumber,
+  formatPercent,
+  formatPreciseMoney,
+} from './format.js';
 export type { FormatPart } from './intl.js';
 export { readMoneyField, type MoneyField, type MoneyFieldReason } from './money-field.js';
 export type {
@@ -9,4 +15,4 @@ export type {
   ParseNumberOptions,
   SeparatorOptions,
 } from './options.js';
-export { parseMoney, parseNumber, parsePreciseMoney } from './parse/parse.js';
+export { parseMoney, parseNumber, parsePercent, parsePreciseMoney } from './parse/parse.js';

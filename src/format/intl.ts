@@ -30,7 +30,9 @@ let knownCodes: ReadonlySet<string> | undefined;
 
 /** Formats decimal text with Intl and returns the parts. Intl is given text, because a float would lose digits. */
 export function intlParts(locale: string, options: Intl.NumberFormatOptions, decimal: string): FormatPart[] {
-  return writers.get(locale + JSON.stringify(options), () => writerOf(locale, options))(decimal);
+  const write = writers.get(locale + JSON.stringify(options), () => writerOf(locale, options));
+  // The text is the number that is to be shown, but Intl multiplies a percentage by 100.
+  return write(options.style === 'percent' ? `${decimal}e-2` : decimal);
 }
 
 /** Whether Intl can abbreviate numbers. Hermes on iOS ignores the option. */

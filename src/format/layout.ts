@@ -1,8 +1,7 @@
-import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { abs, type Integer } from '../number/integer.js';
 import { fixedUnit, type FixedUnit } from './compact.js';
-import { framerOf, styleOf, type Frame, type Framer } from './frame.js';
+import { framerOf, styleOf, type Frame, type Framer, type Subject } from './frame.js';
 import { checkLocale, hasCompactNotation, textOf, type FormatPart } from './intl.js';
 import { notationOf, numberParts, numberText, type Notation } from './notation.js';
 import type { FormatMoneyOptions } from './options.js';
@@ -35,12 +34,12 @@ export class Layout {
   /** The text around the number. It is undefined if that text depends on the value, as a plural does. */
   readonly #sides: Sides | undefined;
 
-  constructor(locale: string, currency: CurrencyFacts | undefined, options: FormatMoneyOptions = {}) {
+  constructor(locale: string, subject: Subject, options: FormatMoneyOptions = {}) {
     checkLocale(locale);
     const { compact, display } = options;
     this.#options = { ...options, compact: compact === true ? hasCompactNotation() : compact };
-    this.#notation = notationOf(locale, styleOf(currency, display), options);
-    this.#framer = framerOf(locale, currency, options);
+    this.#notation = notationOf(locale, styleOf(subject, display), options);
+    this.#framer = framerOf(locale, subject, options);
     this.#unit = typeof compact === 'string' ? fixedUnit(compact, locale) : undefined;
 
     const sides = (sign: Sign): Sides[Sign] => {
@@ -63,7 +62,8 @@ export class Layout {
    */
   textOfUnits(units: Integer, decimals: number): string {
     if (!this.#sides) return this.text(writeDecimal(units, decimals));
-    const digits = String(abs(units)).padStart(decimals + 1, '0');
+    const text = String(abs(units));
+    const digits = text.length > decimals ? text : text.padStart(decimals + 1, '0');
     const point = digits.length - decimals;
     return this.#write(this.#figureOf(units < 0, digits.slice(0, point), digits.slice(point)), this.#sides);
   }

@@ -1,7 +1,7 @@
 import type { Attempt } from '../errors/attempt.js';
 import type { AnyMoneyError } from '../errors/money-error.js';
 import { listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import { OwnedCache } from './bounded-cache.js';
+import { OptionsCache } from './options-cache.js';
 import type { ParseMoneyOptions } from './options.js';
 import { plainText } from './parse/plain-text.js';
 import { aliasLabels, cldrLabels, labelOf, primaryLabels } from './parse/symbols.js';
@@ -17,7 +17,7 @@ export interface FieldRules {
 /** The endings that can begin a number or fill its last group of digits. */
 const DIGITS = ['', '0', '00', '000', ' 0'];
 
-const knownLabels = /* @__PURE__ */ new OwnedCache<readonly string[]>();
+const knownLabels = /* @__PURE__ */ new OptionsCache<readonly string[]>();
 
 /**
  * Whether more typing can make the text an amount. It finishes the text in each way that a person might, and asks
@@ -54,16 +54,19 @@ function remaindersOf(word: string, plain: string): string[] {
 
 /** Codes keep their letter case, which tells GBP from GBp. */
 function labelsOf(accepted: AcceptedCurrencies, locale: string): readonly string[] {
-  return knownLabels.get(accepted, locale, () => [
-    ...new Set(
-      listAccepted(accepted).flatMap((currency) => [
-        currency.code,
-        ...primaryLabels(currency, locale === 'auto' ? 'en' : locale),
-        ...aliasLabels(currency),
-        ...cldrLabels(currency),
-      ]),
-    ),
-  ]);
+  return (
+    knownLabels.find(accepted, locale) ??
+    knownLabels.keep(accepted, locale, undefined, [
+      ...new Set(
+        listAccepted(accepted).flatMap((currency) => [
+          currency.code,
+          ...primaryLabels(currency, locale === 'auto' ? 'en' : locale),
+          ...aliasLabels(currency),
+          ...cldrLabels(currency),
+        ]),
+      ),
+    ])
+  );
 }
 
 /** Whether the text is an amount, or lacks only a closing bracket or the code of its currency. */

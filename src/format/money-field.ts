@@ -9,14 +9,15 @@ import type { AnyRoundedMoney } from '../money/types/views.js';
 import { canBeCompleted } from './money-field-completion.js';
 import type { ParseMoneyOptions } from './options.js';
 import { parseMoney } from './parse/parse.js';
+import { plainText } from './parse/plain-text.js';
 
 /**
- * Why the text of a field is invalid. These are the codes that `parseMoney` throws for the same text.
+ * Why the text of a field is invalid. These are the codes that `parseMoney` throws.
  *
  * - `INVALID_AMOUNT`: it is not an amount as the locale writes one.
  * - `INEXACT`: it has more decimals than the currency.
  * - `CURRENCY_MISMATCH`: it names a currency that is not accepted.
- * - `AMBIGUOUS_AMOUNT`: it has more than one reading.
+ * - `AMBIGUOUS_AMOUNT`: it has more than one reading, or surplus zeros that could be a group of thousands.
  * - `LIMIT_EXCEEDED`: it is too long, or its exponent is too large.
  */
 export type MoneyFieldReason =
@@ -68,7 +69,10 @@ export function readMoneyField(
 
   // Blank text is parsed too, so that a wrong locale or option shows before anyone types.
   const outcome = parse(text);
-  if (outcome.ok) return { status: 'valid', money: outcome.value };
+  if (outcome.ok)
+    return mayBeThousands(text, outcome.value)
+      ? { status: 'invalid', reason: 'AMBIGUOUS_AMOUNT' }
+      : { status: 'valid', money: outcome.value };
   const reason = outcome.error.code;
   if (!isCausedByText(reason)) throw outcome.error;
 
@@ -76,6 +80,16 @@ export function readMoneyField(
   if (reason !== 'LIMIT_EXCEEDED' && canBeCompleted(text, { accepted, locale, options, parse }))
     return { status: 'incomplete' };
   return { status: 'invalid', reason };
+}
+
+/** Whether text such as '250,000' was read as 250. A bank may write it so, but a person more likely means thousands. */
+function mayBeThousands(text: string, { amount, currency }: AnyRoundedMoney): boolean {
+  const whole = /^-?([1-9]\d{0,2})(?:\.|$)/.exec(amount)?.[1];
+  return (
+    currency.exponent < 3 &&
+    whole !== undefined &&
+    /(?<![\d.,])(\d+)[.,]\d{3}(?![\de])/.exec(plainText(text))?.[1] === whole
+  );
 }
 
 function isCausedByText(code: MoneyErrorCode): code is MoneyFieldReason {

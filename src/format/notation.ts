@@ -76,7 +76,7 @@ export function grouped(
 }
 
 /** Replaces the digits 0 to 9 with the notation's own digits. */
-export function inOwnDigits(text: string, { digits }: Notation): string {
+function inOwnDigits(text: string, { digits }: Notation): string {
   return digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit) : text;
 }
 

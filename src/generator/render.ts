@@ -94,7 +94,7 @@ function setExports(plan: ModulePlan): string[] {
       : [
           `/** The union of this context's currencies. Use it to constrain a type parameter. */\nexport type ${own} =\n  ${wrap(ids, ' | ')};`,
         ]),
-    `/** One of these currencies, known only at run time. \`currencies.get(code, role)\` gives it. */\n` +
+    `/** One of these currencies, known only at run time. \`currencies.inRole(role).get(code)\` gives it. */\n` +
       `export type RuntimeCurrency<Role extends string> = Runtime<Role, ${own}>;`,
     `/** This module's currencies, for codes that arrive at run time. */\n` +
       `export const currencies: CurrencySet<${own}> = /* @__PURE__ */ CurrencySet.of([\n  ${wrap(ids, ', ')},\n]);`,

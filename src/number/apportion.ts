@@ -1,35 +1,21 @@
 import type { Fraction } from './fraction.js';
-import {
-  abs,
-  add,
-  compare,
-  multiply,
-  negate,
-  quotient,
-  subtract,
-  withinLimit,
-  type Integer,
-} from './integer.js';
+import { add, compare, multiply, negate, quotient, subtract, withinLimit, type Integer } from './integer.js';
 import { gcd } from './gcd.js';
 import { visitLargest } from './selection.js';
 
-/** Whole numbers that stand in the same proportion as the sizes of the fractions. */
+/** Whole numbers that stand in the same proportion as the fractions, and have their signs. */
 export function wholeProportions(fractions: readonly Fraction[]): Integer[] {
   let common: Integer = 1;
   for (const { bottom } of fractions) {
     if (bottom !== common) common = withinLimit(multiply(common, quotient(bottom, gcd(common, bottom))));
   }
-  return fractions.map(({ top, bottom }) => multiply(abs(top), quotient(common, bottom)));
+  return fractions.map(({ top, bottom }) => multiply(top, quotient(common, bottom)));
 }
 
-/** Whether the values are ready to be weights as they stand: whole numbers from zero, and not all zero. */
+/** Whether the values are ready to be weights as they stand, which whole numbers from zero are. */
 export function areWholeWeights(values: readonly unknown[]): values is readonly Integer[] {
-  let total = 0;
-  for (const value of values) {
-    if (!Number.isSafeInteger(value) || (value as number) < 0) return false;
-    total += value as number;
-  }
-  return total > 0;
+  for (const value of values) if (!Number.isSafeInteger(value) || (value as number) < 0) return false;
+  return true;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Fraction } from './fraction.js';
-import { add, multiply, quotient, subtract, type Integer } from './integer.js';
+import { add, multiply, subtract, type Integer } from './integer.js';
 import { multiplyDivide, type RoundingMode } from './rounding.js';
 
 /** `gross × rate + fixed`, rounded once to a whole number. */
@@ -12,17 +12,18 @@ export function feeUnits(gross: Integer, rate: Fraction, fixed: Integer, mode: R
  * `fixed` must not be negative, and the rate must be at least 0 and below 1.
  */
 export function smallestGross(net: Integer, rate: Fraction, fixed: Integer, mode: RoundingMode): Integer {
-  const kept = subtract(rate.bottom, rate.top);
-  const beforeRate = add(net, fixed);
-  // Rounding moves the fee by less than one unit, so the answer lies between the exact ones for net ± 1.
-  let tooSmall = multiplyDivide(subtract(beforeRate, 1), rate.bottom, kept, 'floor');
-  let enough = multiplyDivide(add(beforeRate, 1), rate.bottom, kept, 'ceil');
-
-  // One more unit of gross adds at most one unit of fee. What is left never falls, so bisection is sound.
-  while (subtract(enough, tooSmall) > 1) {
-    const middle = quotient(add(tooSmall, enough), 2);
-    if (subtract(middle, feeUnits(middle, rate, fixed, mode)) >= net) enough = middle;
-    else tooSmall = middle;
-  }
-  return enough;
+  const twiceKept = multiply(subtract(rate.bottom, rate.top), 2);
+  // A mode turns at a whole unit, at a half or at none, so the answer is the first whole number at or after one of those points.
+  const candidates = [2, 1, 0].flatMap((halves) => {
+    const first = multiplyDivide(
+      subtract(multiply(add(net, fixed), 2), halves),
+      rate.bottom,
+      twiceKept,
+      'ceil',
+    );
+    return [first, add(first, 1)];
+  });
+  return candidates
+    .filter((gross) => subtract(gross, feeUnits(gross, rate, fixed, mode)) >= net)
+    .reduce((least, gross) => (gross < least ? gross : least));
 }

@@ -51,29 +51,6 @@ export function reducedQuotient(a: Fraction, b: Fraction, dividend: unknown): Fr
   return reducedProduct(a, reciprocal(b, dividend));
 }
 
-/**
- * Returns `a + b` in lowest terms, or `undefined` unless plain numbers can hold every step. For everyday operands, which
- * need not be in lowest terms, this takes one gcd where `reducedSum` and reducing an operand take three.
- */
-export function shortSum(a: Fraction, b: Fraction): Fraction | undefined {
-  if (!isShort(a) || !isShort(b)) return undefined;
-  return lowestTerms({ top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom });
-}
-
-/** Returns `a × b` in lowest terms, or `undefined`. It saves the same work as `shortSum`. */
-export function shortProduct(a: Fraction, b: Fraction): Fraction | undefined {
-  // Adding zero turns -0 into 0.
-  return isShort(a) && isShort(b)
-    ? lowestTerms({ top: a.top * b.top + 0, bottom: a.bottom * b.bottom })
-    : undefined;
-}
-
-/** Whether the terms are so small that a sum of two products of such terms is a safe integer. */
-function isShort(fraction: Fraction): fraction is { top: number; bottom: number } {
-  const { top, bottom } = fraction;
-  return typeof top === 'number' && typeof bottom === 'number' && Math.abs(top) + bottom < 2 ** 26;
-}
-
 /** Divides a term by one of its factors. The factor is usually 1, which needs no division. */
 function cancel(term: Integer, factor: Integer): Integer {
   return factor === 1 ? term : quotient(term, factor);

@@ -5,6 +5,7 @@ import { show } from '../errors/show.js';
 import { readDecimal } from './decimal-text.js';
 import { exactUnits, product, reciprocal, type Fraction } from './fraction.js';
 import { fromBigInt, isSafe, withinLimit, type Integer } from './integer.js';
+import type { Percent } from './percent.js';
 import type { Ratio } from './ratio.js';
 
 /** A decimal from another library, such as decimal.js, big.js or Prisma. It is read through `toString()`. */
@@ -29,10 +30,28 @@ export type NumericInput =
   | { toFixed(decimals: number, direction: 'floor'): string; toNumber(): number }
   | { readonly low: number; readonly high: number; readonly unsigned: boolean };
 
+/**
+ * What Mintmark's functions accept as a factor, a rate, a weight or a percentage: a number, or a `Percent`. A `Percent`
+ * means the same in all of these places.
+ */
+export type Factor = NumericInput | Percent;
+
 /** Reads a factor, a rate or a weight. Text may also be a fraction, such as '1/3'. */
-export function readFactor(value: NumericInput): Fraction {
+export function readFactor(value: Factor): Fraction {
   if (isRatio(value)) return value;
-  return typeof value === 'string' ? (readDecimal(value) ?? readFractionText(value)) : readAmount(value);
+  if (typeof value === 'string') return readDecimal(value) ?? readFractionText(value);
+  return isPercent(value) ? value.fraction : readAmount(value);
+}
+
+/** Whether the value is a `Percent`, from any copy of the package. */
+export function isPercent(value: unknown): value is Percent {
+  return typeof value === 'object' && (value as MaybeMarked)?.[MARK] === 'percent';
+}
+
+/** Refuses a `Percent` where an amount is read by the rules for a factor, which would take it. */
+export function checkNotPercent(value: unknown): void {
+  if (isPercent(value))
+    throw invalidAmount(value, 'A percentage is not an amount. Multiply an amount by it.');
 }
 
 /** Reads an amount. Text must be a decimal, because '12/25' is more likely a date than money. */
@@ -42,7 +61,7 @@ export function readAmount(value: NumericInput): Fraction {
   return isRatio(value) ? value : readOther(value);
 }
 
-function isRatio(value: NumericInput): value is Ratio {
+function isRatio(value: Factor): value is Ratio {
   return typeof value === 'object' && (value as MaybeMarked)?.[MARK] === 'ratio';
 }
 
@@ -76,6 +95,7 @@ function readNumber(value: number): Fraction {
 
 function readOther(value: unknown): Fraction {
   if (typeof value === 'bigint') return { top: withinLimit(fromBigInt(value)), bottom: 1 };
+  checkNotPercent(value);
   const fields = fieldsOf(value);
   const { low, high, unsigned } = fields;
   if (isInt32(low) && isInt32(high) && typeof unsigned === 'boolean')
@@ -84,10 +104,7 @@ function readOther(value: unknown): Fraction {
   const isDecimal = typeof fields.toFixed === 'function' || fields._bsontype === 'Decimal128';
   if (isDecimal && typeof fields.toString === 'function') return readAmount(String(value));
   if (markOf(value))
-    throw invalidAmount(
-      value,
-      "Mintmark's own values, such as amounts of money, cannot stand in for a plain number.",
-    );
+    throw invalidAmount(value, "One of Mintmark's values, such as money, cannot be used as a plain number.");
   return refuse(value);
 }
 

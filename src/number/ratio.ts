@@ -1,6 +1,6 @@
 import { isCalledByMap } from '../errors/arguments.js';
 import { MARK, type Mark } from '../marks/mark.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
+import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import { writeDecimal } from './decimal-text.js';
 import { checkTextLength, writeFraction } from './fraction-text.js';
@@ -8,17 +8,10 @@ import { product, reciprocal, roundedUnits, type Fraction } from './fraction.js'
 import * as integer from './integer.js';
 import type { Integer } from './integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
-import {
-  lowestTerms,
-  reducedDifference,
-  reducedProduct,
-  reducedSum,
-  shortProduct,
-  shortSum,
-} from './lowest-terms.js';
+import { lowestTerms, reducedDifference, reducedProduct, reducedSum } from './lowest-terms.js';
 import { DIGITS_PER_BIT, log2, power } from './magnitude.js';
-import { readFactor, readInteger, type NumericInput } from './numeric.js';
-import { checkMode, type RoundingMode } from './rounding.js';
+import { isPercent, readFactor, readInteger, type Factor } from './numeric.js';
+import { checkDecimals, checkMode, type RoundingMode } from './rounding.js';
 import { Value } from './value.js';
 
 /**
@@ -54,8 +47,8 @@ export class Ratio extends Value {
    * @example
    * Ratio.of(6, -4).toString(); // '-1.5'
    */
-  static of(value: NumericInput, divisor?: NumericInput): Ratio;
-  static of(value: NumericInput, divisor?: NumericInput, list?: unknown): Ratio {
+  static of(value: Factor, divisor?: Factor): Ratio;
+  static of(value: Factor, divisor?: Factor, list?: unknown): Ratio {
     const fraction = readFactor(value);
     if (divisor === undefined || isCalledByMap(divisor, list)) return Ratio.reduce(fraction);
     return Ratio.reduce(product(fraction, reciprocal(readFactor(divisor), value)));
@@ -64,11 +57,12 @@ export class Ratio extends Value {
   /**
    * Returns a percentage as a ratio.
    *
+   * @deprecated Use `Percent.of`. A ratio does not know that it was a percentage, so it can be divided by 100 twice.
    * @example
    * Ratio.percent('21').toString(); // '0.21'
    */
-  static percent(value: NumericInput): Ratio {
-    return Ratio.of(value, 100);
+  static percent(value: Factor): Ratio {
+    return readPercentage(value);
   }
 
   /** @internal Returns any fraction as a ratio. */
@@ -95,20 +89,18 @@ export class Ratio extends Value {
   }
 
   /** Returns the exact sum. */
-  add(other: NumericInput): Ratio {
-    const term = readFactor(other);
-    return new Ratio(shortSum(this, term) ?? reducedSum(this, lowestTerms(term)));
+  add(other: Factor): Ratio {
+    return new Ratio(reducedSum(this, readReduced(other)));
   }
 
   /** Returns the exact difference. */
-  subtract(other: NumericInput): Ratio {
+  subtract(other: Factor): Ratio {
     return new Ratio(reducedDifference(this, readReduced(other)));
   }
 
   /** Returns the exact product. */
-  multiply(factor: NumericInput): Ratio {
-    const term = readFactor(factor);
-    return new Ratio(shortProduct(this, term) ?? reducedProduct(this, lowestTerms(term)));
+  multiply(factor: Factor): Ratio {
+    return new Ratio(reducedProduct(this, readReduced(factor)));
   }
 
   /**
@@ -116,7 +108,7 @@ export class Ratio extends Value {
    *
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    */
-  divide(divisor: NumericInput): Ratio {
+  divide(divisor: Factor): Ratio {
     return this.divideAs(this, divisor);
   }
 
@@ -125,9 +117,9 @@ export class Ratio extends Value {
    *
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @example
-   * Ratio.of('7.5').divideWithRemainder(2); // { quotient: 3n, remainder: Ratio(1.5) }
+   * Ratio.of('7.5').divideWithRemainder(2); // { quotient: 3n, remainder: 1.5 }
    */
-  divideWithRemainder(divisor: NumericInput): { quotient: bigint; remainder: Ratio } {
+  divideWithRemainder(divisor: Factor): { quotient: bigint; remainder: Ratio } {
     const fraction = readReduced(divisor);
     const { top, bottom } = product(this, reciprocal(fraction, this));
     const quotient = integer.withinLimit(integer.quotient(top, bottom));
@@ -173,13 +165,43 @@ export class Ratio extends Value {
   }
 
   /** Returns -1 if this ratio is less than the other number, 0 if they are equal, and 1 if it is greater. */
-  compare(other: NumericInput): -1 | 0 | 1 {
+  compare(other: Factor): -1 | 0 | 1 {
     const { top, bottom } = readFactor(other);
     return integer.compare(integer.multiply(this.top, bottom), integer.multiply(top, this.bottom));
   }
 
+  /** Returns whether this ratio is less than the other number. */
+  lessThan(other: Factor): boolean {
+    return this.compare(other) < 0;
+  }
+
+  /** Returns whether this ratio is greater than the other number. */
+  greaterThan(other: Factor): boolean {
+    return this.compare(other) > 0;
+  }
+
+  /** Returns the smaller of the two numbers. */
+  min(other: Factor): Ratio {
+    return this.greaterThan(other) ? Ratio.of(other) : this;
+  }
+
+  /** Returns the larger of the two numbers. */
+  max(other: Factor): Ratio {
+    return this.lessThan(other) ? Ratio.of(other) : this;
+  }
+
+  /** Returns whether this ratio is zero. */
+  isZero(): boolean {
+    return this.top === 0;
+  }
+
+  /** Returns whether this ratio is below zero. */
+  isNegative(): boolean {
+    return this.top < 0;
+  }
+
   /** Returns whether both are the same number, however they were written. */
-  equals(other: NumericInput): boolean {
+  equals(other: Factor): boolean {
     return this.compare(other) === 0;
   }
 
@@ -192,10 +214,7 @@ export class Ratio extends Value {
    * Ratio.of(2, 3).toFixed(2, 'halfEven'); // '0.67'
    */
   toFixed(decimals: number, mode: RoundingMode): string {
-    if (!Number.isInteger(decimals) || decimals < 0) {
-      const message = `The number of decimals must be a whole number from 0, not ${show(decimals)}.`;
-      throw invalidArgument('decimals', decimals, message);
-    }
+    checkDecimals(decimals);
     // Three characters are kept free for a sign, a zero and a point.
     if (decimals > MAX_TEXT_LENGTH - 3) throw resultTooLong();
     return writeDecimal(integer.withinLimit(roundedUnits(this, decimals, checkMode(mode))), decimals);
@@ -224,10 +243,8 @@ export class Ratio extends Value {
   }
 
   /** @internal Returns the exact quotient. If the divisor is zero, the error names `dividend` in place of this ratio. */
-  divideAs(dividend: unknown, divisor: NumericInput): Ratio {
-    const term = readFactor(divisor);
-    const short = shortProduct(this, reciprocal(term, dividend));
-    return new Ratio(short ?? reducedProduct(this, reciprocal(lowestTerms(term), dividend)));
+  divideAs(dividend: unknown, divisor: Factor): Ratio {
+    return new Ratio(reducedProduct(this, reciprocal(readReduced(divisor), dividend)));
   }
 
   /** @internal */
@@ -241,7 +258,12 @@ export class Ratio extends Value {
   }
 }
 
+/** Reads a percentage as a fraction. A number counts hundredths, and a `Percent` already knows its fraction. */
+export function readPercentage(value: Factor): Ratio {
+  return Ratio.of(value, isPercent(value) ? 1 : 100);
+}
+
 /** Reads a number as a fraction in lowest terms. Unlike a `Ratio`, that fraction need not fit into the limit on results. */
-export function readReduced(value: NumericInput): Fraction {
+export function readReduced(value: Factor): Fraction {
   return lowestTerms(readFactor(value));
 }

@@ -42,6 +42,16 @@ export function checkMode(mode: RoundingMode): RoundingMode {
   throw invalidArgument('rounding mode', mode, message);
 }
 
+/** Refuses a number of decimals to round to that is negative or not whole. */
+export function checkDecimals(decimals: number): void {
+  if (Number.isInteger(decimals) && decimals >= 0) return;
+  throw invalidArgument(
+    'decimals',
+    decimals,
+    `The number of decimals must be a whole number from 0, not ${show(decimals)}.`,
+  );
+}
+
 /** `value × factor ÷ divisor`, rounded once to a whole number. The divisor must be positive. */
 export function multiplyDivide(
   value: Integer,

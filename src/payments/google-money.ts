@@ -15,7 +15,9 @@ import type { AnyRoundedMoney } from '../money/types/views.js';
 import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
+import { isSwitchedOn } from './key-case.js';
 import { wholeUnits } from './whole-units.js';
+import { fieldsOf } from '../errors/arguments.js';
 
 /** The JSON form of `google.type.Money`. For example, -1.75 has the units '-1' and the nanos -750000000. */
 export type GoogleMoney = {
@@ -35,20 +37,28 @@ export interface ReceivedGoogleMoney {
 
 /** `google.type.Money` from JSON or from a protobuf decoder. protobufjs gives `units` as a `Long` object. */
 export interface DecodedGoogleMoney extends Omit<ReceivedGoogleMoney, 'units'> {
+  /** The code, where the decoder keeps the case of the field's name. */
+  readonly currency_code?: string | null | undefined;
   readonly units?:
     | ReceivedGoogleMoney['units']
     | { readonly low: number; readonly high: number; readonly unsigned: boolean };
 }
 
 /** A field that is left out means zero, so a field under another name must not pass unnoticed. */
-const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
+const GOOGLE_KEYS: KnownKeys<DecodedGoogleMoney> = {
   currencyCode: 'currency code',
+  currency_code: '',
   units: 'amount value amountMicros',
   nanos: 'cents micros',
 };
 
 const BILLION = 1_000_000_000n;
 
+/** Returns the amount with the key `currency_code`, as `@grpc/proto-loader` wants it with its option `keepCase`. */
+export function toGoogleMoney(
+  money: AnyRoundedMoney,
+  options: { readonly keepCase: true },
+): Omit<GoogleMoney, 'currencyCode'> & { currency_code: string };
 /**
  * Returns the amount as `google.type.Money`. It never rounds.
  *
@@ -58,11 +68,12 @@ const BILLION = 1_000_000_000n;
  * @example
  * toGoogleMoney(RoundedEUR('1.75')); // { currencyCode: 'EUR', units: '1', nanos: 750000000 }
  */
-export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney {
+export function toGoogleMoney(money: AnyRoundedMoney): GoogleMoney;
+export function toGoogleMoney(money: AnyRoundedMoney, options?: unknown, list?: unknown): object {
   checkKind(money, 'rounded', 'Only rounded money can be sent as google.type.Money.');
   const nanos = wholeUnits(money, 9, 'google.type.Money');
   return {
-    currencyCode: money.currency.code,
+    [isSwitchedOn('keepCase', options, list) ? 'currency_code' : 'currencyCode']: money.currency.code,
     units: `${checkInt64(nanos / BILLION)}`,
     nanos: Number(nanos % BILLION),
   };
@@ -90,9 +101,10 @@ export function fromGoogleMoney<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
 export function fromGoogleMoney(money: DecodedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
-  checkKeys(money, GOOGLE_KEYS, 'google.type.Money');
+  const hasCode = (fieldsOf(money).currencyCode ?? fieldsOf(money).currency_code) !== undefined;
+  checkKeys(money, GOOGLE_KEYS, 'google.type.Money', (key) => !(hasCode && key.startsWith('currency')));
   checkCurrencyOrSet(accepted);
-  const currency = acceptCode(accepted, money.currencyCode);
+  const currency = acceptCode(accepted, money.currencyCode ?? money.currency_code);
   const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));
   const nanos = BigInt(readInteger(money.nanos ?? 0, 'nanos'));
   if (nanos / BILLION !== 0n || units * nanos < 0n) {

@@ -9,9 +9,11 @@ import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { limitExceeded } from '../number/limits.js';
+import { isSwitchedOn } from './key-case.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { isoDigits } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
+import { fieldsOf } from '../errors/arguments.js';
 
 /** An amount in PayPal's REST API. */
 export type PayPalMoney = {
@@ -20,10 +22,16 @@ export type PayPalMoney = {
   value: string;
 };
 
+/** An amount as PayPal's own SDK spells it. */
+type SdkMoney = { currencyCode: string; value: string };
+
+const SDK_KEYS: KnownKeys<SdkMoney> = { currencyCode: '', value: 'amount total' };
 const PAYPAL_KEYS: KnownKeys<PayPalMoney> = { currency_code: 'currency code', value: 'amount total' };
 const WITHOUT_DECIMALS = ['HUF', 'JPY', 'TWD'];
 const MAX_VALUE_LENGTH = 32;
 
+/** Returns the amount with the key `currencyCode`, as `@paypal/paypal-server-sdk` takes it. */
+export function toPayPalMoney(money: AnyRoundedMoney, options: { readonly camelCase: true }): SdkMoney;
 /**
  * Returns the amount as PayPal's REST API takes it.
  *
@@ -34,7 +42,8 @@ const MAX_VALUE_LENGTH = 32;
  * @example
  * toPayPalMoney(RoundedEUR('19.99')); // { currency_code: 'EUR', value: '19.99' }
  */
-export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
+export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney;
+export function toPayPalMoney(money: AnyRoundedMoney, options?: unknown, list?: unknown): object {
   checkKind(money, 'rounded', 'Only rounded money can be sent to PayPal.');
   const { currency } = money;
   const code = codeToSend(currency, 'PayPal');
@@ -44,11 +53,11 @@ export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
     const message = `Cannot send ${show(money)}, because PayPal takes a value of at most ${MAX_VALUE_LENGTH} characters.`;
     throw limitExceeded(MAX_VALUE_LENGTH, message);
   }
-  return { currency_code: code, value };
+  return { [isSwitchedOn('camelCase', options, list) ? 'currencyCode' : 'currency_code']: code, value };
 }
 
 /**
- * Reads an amount that PayPal sent, in this currency or in one of this set.
+ * Reads an amount from PayPal's REST API or its SDK, in this currency or in one of this set.
  *
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
@@ -59,16 +68,24 @@ export function toPayPalMoney(money: AnyRoundedMoney): PayPalMoney {
  * fromPayPalMoney({ currency_code: 'EUR', value: '19.99' }, EUR); // EUR 19.99
  */
 export function fromPayPalMoney<C extends string>(
-  money: Readonly<PayPalMoney>,
+  money: Readonly<PayPalMoney | SdkMoney>,
   currency: Currency<C> | RoleSet<C>,
 ): RoundedMoney<C>;
 export function fromPayPalMoney<Code extends string>(
-  money: Readonly<PayPalMoney>,
+  money: Readonly<PayPalMoney | SdkMoney>,
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
-export function fromPayPalMoney(money: PayPalMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
-  checkKeys(money, PAYPAL_KEYS, 'PayPal amount');
-  const currency = receivedCurrency(money.currency_code, accepted, 'PayPal');
+export function fromPayPalMoney(
+  money: PayPalMoney | SdkMoney,
+  accepted: AcceptedCurrencies,
+): AnyRoundedMoney {
+  const { currency_code: code, currencyCode } = fieldsOf(money);
+  checkKeys(
+    money,
+    code === undefined && currencyCode !== undefined ? SDK_KEYS : PAYPAL_KEYS,
+    'PayPal amount',
+  );
+  const currency = receivedCurrency(code ?? currencyCode, accepted, 'PayPal');
   if (typeof money.value !== 'string') {
     const message = `The value of a PayPal amount must be text such as "19.99", not ${show(money.value)}.`;
     throw invalidArgument('value', money.value, message);

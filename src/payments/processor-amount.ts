@@ -1,18 +1,22 @@
 import { fieldsOf } from '../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import type { AcceptedCurrencies } from '../money/checks/accepted.js';
+import { invalidArgument } from '../errors/money-error.js';
+import { show } from '../errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
 import type { Currency } from '../money/currency/currency.js';
 import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
+import { writeDecimal } from '../number/decimal-text.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import {
   checkProcessor,
-  PROCESSOR_NAMES,
-  type Processor,
+  processorDigits,
+  PROCESSORS,
+  type ProcessorName,
   type ProcessorOptions,
 } from './processor-digits.js';
-import { fromProcessorUnits, toProcessorUnits } from './processor-units.js';
+import { fromProcessorUnits, processorUnits, toProcessorUnits } from './processor-units.js';
 
 /** An amount and its currency, as each processor's API spells them. Stripe's code is in lower case. */
 export interface ProcessorAmount {
@@ -20,10 +24,29 @@ export interface ProcessorAmount {
   adyen: { value: number; currency: string };
 }
 
-const AMOUNT_KEYS: { readonly [Name in Processor]: KnownKeys<ProcessorAmount[Name]> } = {
-  stripe: { amount: 'value units amountTotal unitAmount', currency: 'currencyCode code' },
-  adyen: { value: 'amount units', currency: 'currencyCode code' },
+/** The same for every processor. Square's own types list the codes, so its amount keeps the `Code`. */
+type SentAmount<Code extends string> = ProcessorAmount & {
+  'stripe-v2': { value: number; currency: string };
+  checkout: { amount: number; currency: string };
+  mollie: { currency: string; value: string };
+  razorpay: { amount: number; currency: string };
+  square: { amount: bigint; currency: Code };
 };
+
+/** The amounts as the processors' packages type their answers. */
+type ReceivedAmount = Omit<SentAmount<string>, 'razorpay' | 'square'> & {
+  razorpay: { amount: number | string; currency: string };
+  square: { amount?: bigint | number | null | undefined; currency?: string | undefined };
+};
+
+const UNDER_AMOUNT: KnownKeys = {
+  amount: 'value units amountTotal unitAmount',
+  currency: 'currencyCode code',
+};
+const UNDER_VALUE: KnownKeys = { value: 'amount units', currency: 'currencyCode code' };
+
+const keyOf = (processor: ProcessorName): 'amount' | 'value' =>
+  ['adyen', 'mollie', 'stripe-v2'].includes(processor) ? 'value' : 'amount';
 
 /**
  * Returns the amount in a processor's units together with its code, so that the number cannot travel with the wrong
@@ -31,27 +54,29 @@ const AMOUNT_KEYS: { readonly [Name in Processor]: KnownKeys<ProcessorAmount[Nam
  *
  * @throws `INEXACT` if the amount has decimals that the processor does not take. It never rounds.
  * @throws `UNKNOWN_CURRENCY` for a subunit such as GBp, and for a currency whose digits are not known or given.
- * @throws `LIMIT_EXCEEDED` if the number of units is 2^53 or more.
+ * @throws `LIMIT_EXCEEDED` if the number of units is more than the processor takes.
  * @throws `KIND_MISMATCH` if the amount is not rounded money.
  * @throws `INVALID_ARGUMENT` if the processor is unknown, or if an option is not valid.
  * @example
- * stripe.paymentIntents.create(toProcessorAmount(total, 'stripe')); // { amount: 1999, currency: 'eur' }
+ * toProcessorAmount(RoundedEUR('19.99'), 'stripe'); // { amount: 1999, currency: 'eur' }
  */
-export function toProcessorAmount<Name extends Processor>(
-  money: AnyRoundedMoney,
+export function toProcessorAmount<Name extends ProcessorName, Code extends string = string>(
+  money: AnyRoundedMoney<Code>,
   processor: Name,
   options?: ProcessorOptions,
-): ProcessorAmount[Name];
+): SentAmount<Code>[Name];
 export function toProcessorAmount(
   money: AnyRoundedMoney,
-  processor: Processor,
+  processor: ProcessorName,
   options: ProcessorOptions = {},
-): ProcessorAmount[Processor] {
-  const units = toProcessorUnits(money, processor, options);
-  const code = codeToSend(money.currency, PROCESSOR_NAMES[processor]);
-  return processor === 'stripe'
-    ? { amount: units, currency: code.toLowerCase() }
-    : { value: units, currency: code };
+): object {
+  const isAnySize = processor === 'square' || processor === 'mollie';
+  const units = (isAnySize ? processorUnits : toProcessorUnits)(money, processor, options);
+  const { name } = PROCESSORS[processor];
+  const code = codeToSend(money.currency, name);
+  const number =
+    processor === 'mollie' ? writeDecimal(units, processorDigits(money.currency, processor, options)) : units;
+  return { [keyOf(processor)]: number, currency: name === 'Stripe' ? code.toLowerCase() : code };
 }
 
 /**
@@ -67,14 +92,14 @@ export function toProcessorAmount(
  * @example
  * fromProcessorAmount({ amount: 1999, currency: 'eur' }, EUR, 'stripe'); // EUR 19.99
  */
-export function fromProcessorAmount<C extends string, Name extends Processor>(
-  amount: Readonly<ProcessorAmount[Name]>,
+export function fromProcessorAmount<C extends string, Name extends ProcessorName>(
+  amount: Readonly<ReceivedAmount[Name]>,
   currency: Currency<C> | RoleSet<C>,
   processor: Name,
   options?: ProcessorOptions,
 ): RoundedMoney<C>;
-export function fromProcessorAmount<Code extends string, Name extends Processor>(
-  amount: Readonly<ProcessorAmount[Name]>,
+export function fromProcessorAmount<Code extends string, Name extends ProcessorName>(
+  amount: Readonly<ReceivedAmount[Name]>,
   currencies: AcceptedCurrencies<Code>,
   processor: Name,
   options?: ProcessorOptions,
@@ -82,13 +107,19 @@ export function fromProcessorAmount<Code extends string, Name extends Processor>
 export function fromProcessorAmount(
   received: object,
   accepted: AcceptedCurrencies,
-  processor: Processor,
+  processor: ProcessorName,
   options: ProcessorOptions = {},
 ): AnyRoundedMoney {
   checkProcessor(processor);
-  checkKeys(received, AMOUNT_KEYS[processor], 'amount');
-  const fields = fieldsOf(received);
-  const currency = receivedCurrency(fields.currency, accepted, PROCESSOR_NAMES[processor]);
-  const units = fields[processor === 'stripe' ? 'amount' : 'value'];
-  return fromProcessorUnits(units as number, currency, processor, options);
+  const key = keyOf(processor);
+  checkKeys(received, key === 'value' ? UNDER_VALUE : UNDER_AMOUNT, 'amount');
+  const { currency: code, [key]: number } = fieldsOf(received);
+  const currency = receivedCurrency(code, accepted, PROCESSORS[processor].name);
+  if (processor !== 'mollie') return fromProcessorUnits(number as number, currency, processor, options);
+  if (typeof number === 'string') return acceptAmount('rounded', currency, number);
+  throw invalidArgument(
+    'value',
+    number,
+    `The value of a Mollie amount must be text such as "19.99", not ${show(number)}.`,
+  );
 }

@@ -10,6 +10,9 @@ import { checkNotSubunit } from './processor-code.js';
 /** A payment processor whose units are known. */
 export type Processor = 'stripe' | 'adyen';
 
+/** Every processor whose amounts Mintmark reads and writes. `'stripe-v2'` is Stripe's API v2, and `'checkout'` is Checkout.com. */
+export type ProcessorName = Processor | 'stripe-v2' | 'checkout' | 'mollie' | 'razorpay' | 'square';
+
 /** Options that choose which of a processor's rules apply, or that override those rules for your account. */
 export interface ProcessorOptions {
   /** The number of decimals in the processor's unit. It is 2 if the processor counts hundredths. */
@@ -26,15 +29,29 @@ const OPTION_KEYS: KnownKeys<ProcessorOptions> = {
   payout: 'isPayout forPayout',
 };
 
-/** The name of each processor, as messages spell it. */
-export const PROCESSOR_NAMES: Readonly<Record<Processor, string>> = { stripe: 'Stripe', adyen: 'Adyen' };
+/** How a processor counts money. */
+interface ProcessorRules {
+  /** Its name, as messages spell it. */
+  readonly name: string;
+  /** The number of decimals for each currency in which it differs from ISO 4217. */
+  readonly digits?: Readonly<Partial<Record<string, number>>>;
+  /** Whether an amount with three decimals must end in 0. */
+  readonly endsInZero?: true;
+  /** The most units that it takes, where that is less than a JavaScript number holds. */
+  readonly maxUnits?: number;
+}
 
-type Digits = Readonly<Partial<Record<string, number>>>;
+const STRIPE: ProcessorRules = { name: 'Stripe', digits: { ISK: 2, MGA: 0, UGX: 2 } };
 
-/** The number of decimals for each currency in which a processor differs from ISO 4217. */
-const DIGITS_BY_PROCESSOR: Readonly<Record<Processor, Digits>> = {
-  stripe: { ISK: 2, MGA: 0, UGX: 2 },
-  adyen: { CLP: 2, CVE: 0, IDR: 0, ISK: 2 },
+/** The rules of each processor, from its own documentation. */
+export const PROCESSORS: Readonly<Record<ProcessorName, ProcessorRules>> = {
+  stripe: STRIPE,
+  'stripe-v2': STRIPE,
+  adyen: { name: 'Adyen', digits: { CLP: 2, CVE: 0, IDR: 0, ISK: 2 } },
+  checkout: { name: 'Checkout.com', digits: { CLP: 2 }, endsInZero: true, maxUnits: 999_999_999 },
+  mollie: { name: 'Mollie' },
+  razorpay: { name: 'Razorpay', endsInZero: true },
+  square: { name: 'Square' },
 };
 
 /**
@@ -50,7 +67,7 @@ const ISO_CODES_BY_DIGITS: readonly (readonly [number, string])[] = [
 /** Returns the decimals of a processor's unit for a currency. They are never guessed. */
 export function processorDigits(
   currency: AnyCurrency,
-  processor: Processor,
+  processor: ProcessorName,
   options: ProcessorOptions,
 ): number {
   checkProcessor(processor);
@@ -59,12 +76,12 @@ export function processorDigits(
     const message = `The option "payout" must be true or false, not ${show(options.payout)}.`;
     throw invalidArgument('payout', options.payout, message);
   }
-  if (options.digits === undefined) checkNotSubunit(currency, PROCESSOR_NAMES[processor]);
+  if (options.digits === undefined) checkNotSubunit(currency, PROCESSORS[processor].name);
   const code = normalizeCode(currency.code);
-  const digits = options.digits ?? DIGITS_BY_PROCESSOR[processor][code] ?? isoDigits(currency);
+  const digits = options.digits ?? PROCESSORS[processor].digits?.[code] ?? isoDigits(currency);
 
   if (digits === undefined) {
-    const message = `The number of decimals that ${PROCESSOR_NAMES[processor]} uses for ${code} is not known. Pass it as the option "digits".`;
+    const message = `The number of decimals that ${PROCESSORS[processor].name} uses for ${code} is not known. Pass it as the option "digits".`;
     throw new MoneyError('UNKNOWN_CURRENCY', message, { code });
   }
   if (Number.isInteger(digits) && digits >= 0 && digits <= MAX_DECIMALS) return digits;
@@ -85,9 +102,9 @@ export function isoDigits(currency: AnyCurrency): number | undefined {
 }
 
 /** Refuses the name of a processor whose units are not known. */
-export function checkProcessor(processor: Processor): void {
-  if (!hasKey(DIGITS_BY_PROCESSOR, processor)) {
-    const message = `The processor must be "stripe" or "adyen", not ${show(processor)}.`;
+export function checkProcessor(processor: ProcessorName): void {
+  if (!hasKey(PROCESSORS, processor)) {
+    const message = `The processor must be one of ${Object.keys(PROCESSORS).map(show).join(', ')}, not ${show(processor)}.`;
     throw invalidArgument('processor', processor, message);
   }
 }

@@ -10,9 +10,9 @@ import { writeDecimal } from '../number/decimal-text.js';
 import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
 import {
-  PROCESSOR_NAMES,
+  PROCESSORS,
   processorDigits,
-  type Processor,
+  type ProcessorName,
   type ProcessorOptions,
 } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
@@ -27,7 +27,7 @@ const WHOLE_UNIT_PAYOUTS = ['HUF', 'TWD'];
  * @throws `KIND_MISMATCH` if the amount is not rounded money.
  * @throws `UNKNOWN_CURRENCY` if the option `digits` is left out for a subunit such as GBp, or for a currency whose
  * digits are not known.
- * @throws `LIMIT_EXCEEDED` if the number of units is 2^53 or more.
+ * @throws `LIMIT_EXCEEDED` if the number of units is 2^53 or more, or has more than nine digits for Checkout.com.
  * @throws `INVALID_ARGUMENT` if the processor is unknown, or if an option is not valid.
  * @minorUnits
  * @example
@@ -35,16 +35,27 @@ const WHOLE_UNIT_PAYOUTS = ['HUF', 'TWD'];
  */
 export function toProcessorUnits(
   money: AnyRoundedMoney,
-  processor: Processor,
+  processor: ProcessorName,
   options: ProcessorOptions = {},
 ): number {
+  const units = Number(processorUnits(money, processor, options));
+  const { maxUnits = Number.MAX_SAFE_INTEGER } = PROCESSORS[processor];
+  if (Math.abs(units) <= maxUnits) return units;
+  const message = `Cannot send ${show(money)}, because it comes to more than ${maxUnits} of the processor's units, which is the most that can be sent.`;
+  throw limitExceeded(maxUnits, message);
+}
+
+/** Returns the same as `toProcessorUnits`, as a bigint of any size. */
+export function processorUnits(
+  money: AnyRoundedMoney,
+  processor: ProcessorName,
+  options: ProcessorOptions,
+): bigint {
   checkKind(money, 'rounded', 'Only rounded money can be sent to a payment processor.');
   const digits = processorDigits(money.currency, processor, options);
-  if (options.payout && processor === 'stripe') checkStripePayout(money);
-  const units = Number(wholeUnits(money, digits, PROCESSOR_NAMES[processor]));
-  if (Number.isSafeInteger(units)) return units;
-  const message = `Cannot send ${show(money)}, because it comes to more than ${Number.MAX_SAFE_INTEGER} of the processor's units, which is the most that a JavaScript number holds exactly.`;
-  throw limitExceeded(Number.MAX_SAFE_INTEGER, message);
+  const { name, endsInZero } = PROCESSORS[processor];
+  if (options.payout && name === 'Stripe') checkStripePayout(money);
+  return endsInZero && digits === 3 ? wholeUnits(money, 2, name) * 10n : wholeUnits(money, digits, name);
 }
 
 /**
@@ -62,19 +73,19 @@ export function toProcessorUnits(
 export function fromProcessorUnits<C extends string>(
   units: number | bigint | string,
   currency: Currency<C>,
-  processor: Processor,
+  processor: ProcessorName,
   options?: ProcessorOptions,
 ): RoundedMoney<C>;
 export function fromProcessorUnits<Code extends string>(
   units: number | bigint | string,
   currency: AnyCurrency<Code>,
-  processor: Processor,
+  processor: ProcessorName,
   options?: ProcessorOptions,
 ): AnyRoundedMoney<Code>;
 export function fromProcessorUnits(
   units: number | bigint | string,
   currency: AnyCurrency,
-  processor: Processor,
+  processor: ProcessorName,
   options: ProcessorOptions = {},
 ): AnyRoundedMoney {
   checkCurrency(currency);

@@ -24,6 +24,9 @@ export type StripePrice<Decimal = string> = {
 /** A price as Stripe sends it. A tiered price has `null` for its amount. */
 export type ReceivedStripePrice = Readonly<StripePrice<NumericInput | null>>;
 
+/** A price, or one of its tiers, which has no currency of its own. */
+type PriceOrTier = Omit<ReceivedStripePrice, 'currency'> & { readonly currency?: string | undefined };
+
 /** The options of `toStripePrice`. */
 export interface StripePriceOptions<Decimal = string> extends Pick<ProcessorOptions, 'digits'> {
   /** `Stripe.Decimal`, for the versions of the `stripe` package that have it. Without it, the amount is text. */
@@ -53,7 +56,6 @@ const MAX_UNIT_DECIMALS = 12;
  * @throws `INVALID_ARGUMENT` if an option is not valid.
  * @example
  * toStripePrice(PreciseEUR('0.00125')); // { unit_amount_decimal: '0.125', currency: 'eur' }
- * stripe.prices.create({ product, ...toStripePrice(price, { Decimal: Stripe.Decimal }) });
  */
 export function toStripePrice<Decimal = string>(
   money: AnyMoney,
@@ -82,30 +84,31 @@ export function toStripePrice(
 }
 
 /**
- * Reads the `unit_amount_decimal` of a Stripe price as precise or exact money. Exact money holds every such price.
+ * Reads the `unit_amount_decimal` of a Stripe price as precise or exact money. Exact money holds every such price. A tier
+ * has no currency, so pass that of its price, and not a set.
  *
  * @throws `INEXACT` if precise money is asked for and the price has more decimals than the currency's `precision`.
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
- * @throws `INVALID_ARGUMENT` if the price has no single amount, as with tiers, or if `kind` or an option is not valid.
+ * @throws `INVALID_ARGUMENT` if the price has no single amount, as with tiers, if it is for a package, or if `kind` or an option is not valid.
  * @throws `INVALID_AMOUNT` if the amount cannot be read as a number.
  * @example
- * fromStripePrice(await stripe.prices.retrieve(id), EUR, 'precise');
+ * fromStripePrice({ unit_amount_decimal: '0.125', currency: 'eur' }, EUR, 'exact'); // EUR 0.00125
  */
 export function fromStripePrice<C extends string, Kind extends 'precise' | 'exact'>(
-  price: ReceivedStripePrice,
+  price: PriceOrTier,
   currency: Currency<C> | RoleSet<C>,
   kind: Kind,
   options?: Pick<ProcessorOptions, 'digits'>,
 ): MoneyOf<C>[Kind];
 export function fromStripePrice<Code extends string, Kind extends 'precise' | 'exact'>(
-  price: ReceivedStripePrice,
+  price: PriceOrTier,
   currencies: AcceptedCurrencies<Code>,
   kind: Kind,
   options?: Pick<ProcessorOptions, 'digits'>,
 ): ViewOf<Code>[Kind];
 export function fromStripePrice(
-  price: ReceivedStripePrice,
+  price: PriceOrTier,
   accepted: AcceptedCurrencies,
   kind: string,
   options: ProcessorOptions = {},
@@ -115,7 +118,13 @@ export function fromStripePrice(
     const message = `A Stripe price can be read as "precise" or "exact" money, not as ${show(kind)}.`;
     throw invalidArgument('kind', kind, message);
   }
-  const currency = receivedCurrency(price.currency, accepted, 'Stripe');
+  const size = fieldsOf(fieldsOf(price).transform_quantity).divide_by ?? 1;
+  if (size !== 1) {
+    const message = `The Stripe price is for a package of ${show(size)} items, and not for one. Read it with transform_quantity set to null, and pass the result to PackagePrice.of.`;
+    throw invalidArgument('transform_quantity', size, message);
+  }
+  const code = price.currency === undefined && 'up_to' in price ? fieldsOf(accepted).code : price.currency;
+  const currency = receivedCurrency(code, accepted, 'Stripe');
   const units = price.unit_amount_decimal;
   if (units == null) {
     const message = 'The Stripe price has no unit_amount_decimal. If it is a tiered price, read each tier.';

@@ -18,14 +18,18 @@ import { mapDeep } from './map-deep.js';
 import { exactMoneySchema, preciseMoneySchema, roundedMoneySchema } from './money.js';
 import type { Plain, Revived } from './plain.js';
 import { conversionRateSchema } from './rate.js';
+import { isPercent } from '../number/numeric.js';
+import type { Percent } from '../number/percent.js';
+import { percentSchema } from './numbers.js';
 
-type Value = AnyMoney | AnyConversionRate;
-type Json = RoundedMoneyJson | PreciseMoneyJson | ExactMoneyJson | RateRecord;
-type Format = MoneyKind | 'rate';
+type Value = AnyMoney | AnyConversionRate | Percent;
+type Json = RoundedMoneyJson | PreciseMoneyJson | ExactMoneyJson | RateRecord | { percentValue: string };
+type Format = MoneyKind | 'rate' | 'percent';
 
 /**
  * A converter that turns the amounts and rates anywhere in some data into their wire formats, and back. A wire format
- * is the plain object that `toJSON` returns.
+ * is the plain object that `toJSON` returns. A `Percent` becomes `{ percentValue: '19%' }`, because its JSON is text,
+ * which could not be told from any other text.
  */
 export interface MoneyCodec<Amounts extends Record<MoneyKind, unknown> = ViewOf> {
   /**
@@ -48,7 +52,7 @@ export interface MoneyCodec<Amounts extends Record<MoneyKind, unknown> = ViewOf>
   readonly revive: <T>(data: T) => Revived<T, Amounts>;
   /** The second argument for `JSON.parse`, which then revives and throws as `revive` does. */
   readonly reviver: (key: string, value: unknown) => unknown;
-  /** The first argument for `superjson.registerCustom`. */
+  /** The first argument for `superjson.registerCustom`. It carries a `Percent` too. */
   readonly superjson: {
     readonly isApplicable: (value: unknown) => value is AnyMoney | AnyConversionRate;
     readonly serialize: (
@@ -63,6 +67,7 @@ const FORMATS = /* @__PURE__ */ new Map<string, Format>([
   ['amount currency', 'rounded'],
   ['currency preciseAmount', 'precise'],
   ['currency exactAmount', 'exact'],
+  ['percentValue', 'percent'],
   ['factor source target', 'rate'],
   ['date factor source target', 'rate'],
   ['factor provider source target', 'rate'],
@@ -91,23 +96,33 @@ export function moneyCodec(accepted: AcceptedCurrencies): unknown {
     exact: exactMoneySchema(accepted),
     rate: conversionRateSchema(accepted, accepted),
   };
+  const percent = percentSchema();
 
   function write(value: unknown): Json | undefined {
     if (isDamagedCopy(value)) throw damagedCopy();
+    if (isPercent(value)) return { percentValue: value.toJSON() };
     // Parsing refuses another context's currency, which would come back as this codec's.
-    return isValue(value) ? schemas[markOf(value) as Format].parse(value).toJSON() : undefined;
+    return isValue(value) ? schemas[markOf(value) as keyof typeof schemas].parse(value).toJSON() : undefined;
   }
 
   function read(json: unknown): Value | undefined {
     if (isDamagedCopy(json)) throw copiedTooEarly();
     const format = formatOf(json);
+    if (format === 'percent') return percent.parse(fieldsOf(json).percentValue);
     return format && schemas[format].parse(json);
   }
+
+  /** Any other key may be empty too. What was searched under one is not searched again under the next. */
+  const checked = new WeakSet<object>();
 
   function reviver(key: string, value: unknown): unknown {
     // A reviver is not told the path of a value. So an invalid value is left as it is, and its error is thrown with
     // the path when the reviver reaches the root, whose key is empty.
-    if (key === '') return mapDeep(value, read);
+    if (key === '') {
+      const result = mapDeep(value, (object) => (checked.has(object) ? object : read(object)));
+      if (typeof result === 'object' && result !== null) checked.add(result);
+      return result;
+    }
     const revived = attempt(() => read(value));
     return (revived.ok && revived.value) || value;
   }
@@ -134,13 +149,16 @@ function copiedTooEarly(): MoneyError {
 
 function isValue(value: unknown): value is Value {
   const mark = markOf(value);
-  return mark === 'rounded' || mark === 'precise' || mark === 'exact' || mark === 'rate';
+  return (
+    mark === 'rounded' || mark === 'precise' || mark === 'exact' || mark === 'rate' || mark === 'percent'
+  );
 }
 
 /** Returns the wire format that has exactly the keys of the value, provided that all of them hold text. */
 function formatOf(json: unknown): Format | undefined {
   const fields = fieldsOf(json);
-  if (typeof fields.currency !== 'string' && typeof fields.factor !== 'string') return undefined;
+  if (fields.currency === undefined && fields.factor === undefined && fields.percentValue === undefined)
+    return undefined;
   const keys = Object.keys(fields);
   return keys.every((key) => typeof fields[key] === 'string' && !key.includes(' '))
     ? FORMATS.get(keys.sort().join(' '))

@@ -1,3 +1,4 @@
+import { isCalledByMap } from '../errors/arguments.js';
 import { MoneyError } from '../errors/money-error.js';
 import {
   acceptAmount,
@@ -25,7 +26,9 @@ import type {
 import { MAX_TEXT_LENGTH } from '../number/limits.js';
 import { invalidAmount } from '../number/numeric.js';
 import { fieldByField, objectReader, type Fields, type Shape } from './object-reader.js';
-import { schemaOf, type JsonSchema, type Outcome, type Reader, type Schema } from './schema.js';
+import { limitCheck, type AmountLimits } from './limits.js';
+import { outcomeOf, schemaOf, type JsonSchema, type Outcome, type Reader, type Schema } from './schema.js';
+import type { NonNegative } from '../domain/non-negative.js';
 
 const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
 /** Longer amounts do not take the shortcut, so that it never meets a size limit. */
@@ -37,53 +40,118 @@ const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
 
 /**
  * Returns a schema that reads rounded money from JSON such as `{ "amount": "1.99", "currency": "EUR" }`. It accepts the
- * given currency, or any currency of the given set.
+ * given currency, or any currency of the given set. An amount outside the `limits` is `INVALID_AMOUNT`.
  *
  * @example
+ * roundedMoneySchema(EUR, { sign: 'positive', max: '1000000' });
  * roundedMoneySchema(EUR).parse({ amount: '1.99', currency: 'EUR' }); // EUR 1.99
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
+export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
+export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): Schema<
+  undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
+  RoundedMoneyJson
+>;
 export function roundedMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundedMoney<C>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyRoundedMoney<Code>, RoundedMoneyJson>;
-export function roundedMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return schemaOf(moneyReader('rounded', accepted));
+export function roundedMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('rounded', accepted, limits, list);
 }
 
 /**
  * Returns a schema that reads precise money from JSON such as `{ "preciseAmount": "1.98765432", "currency": "EUR" }`.
  * It accepts the given currency, or any currency of the given set.
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
+export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
+export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): Schema<
+  undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
+  PreciseMoneyJson
+>;
 export function preciseMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<PreciseMoney<C>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyPreciseMoney<Code>, PreciseMoneyJson>;
-export function preciseMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return schemaOf(moneyReader('precise', accepted));
+export function preciseMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('precise', accepted, limits, list);
 }
 
 /**
  * Returns a schema that reads exact money from JSON such as `{ "exactAmount": "13/3", "currency": "SEK" }`. It accepts
  * the given currency, or any currency of the given set.
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
+export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
+export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<ExactMoney<C>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): Schema<AnyExactMoney<Code>, ExactMoneyJson>;
-export function exactMoneySchema(accepted: AcceptedCurrencies): Schema<AnyMoney, unknown> {
-  return schemaOf(moneyReader('exact', accepted));
+export function exactMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('exact', accepted, limits, list);
+}
+
+/** Returns the schema of one kind of money. `list` is what `map` passes after the index, when it makes the call. */
+export function moneySchema(
+  kind: MoneyKind,
+  accepted: AcceptedCurrencies,
+  limits: AmountLimits | undefined,
+  list: unknown,
+): Schema<AnyMoney, unknown> {
+  const reader = moneyReader(kind, accepted);
+  if (limits === undefined || isCalledByMap(limits, list)) return schemaOf(reader);
+  const check = limitCheck(limits, listAccepted(accepted));
+  return schemaOf({
+    jsonSchema: reader.jsonSchema,
+    read(json) {
+      const outcome = reader.read(json);
+      const { value } = outcome;
+      if (!value || outcome.faults.length > 0) return outcome;
+      const { faults } = outcomeOf(() => check(value));
+      return { value, faults: faults.map(({ error }) => ({ error, path: [KEYS[kind]] })) };
+    },
+  });
 }
 
 /** Returns the JSON Schema of a field that holds the code of one of these currencies. */
@@ -192,11 +260,16 @@ function jsonSchemaOf(
   return {
     properties: propertiesOf(spellingOf(kind).source, currencies),
     required,
-    anyOf: patterns.map((pattern) => ({
-      properties: propertiesOf(
-        pattern,
-        currencies.filter((currency) => patternOf(currency) === pattern),
-      ),
-    })),
+    // This says what is wrong, in place of an `anyOf` of what is right. Fastify's serialiser would test an amount
+    // against that before it calls `toJSON`, and answer with status 500.
+    not: {
+      anyOf: patterns.map((pattern) => ({
+        type: 'object',
+        properties: {
+          [KEYS[kind]]: { not: { type: 'string', pattern } },
+          currency: codeSchema(currencies.filter((currency) => patternOf(currency) === pattern)),
+        },
+      })),
+    },
   };
 }

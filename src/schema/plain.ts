@@ -5,6 +5,7 @@ import type { ExactMoneyJson } from '../money/amounts/exact-money.js';
 import type { PreciseMoneyJson } from '../money/amounts/precise-money.js';
 import type { RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyMoney, ViewOf } from '../money/types/views.js';
+import type { Percent } from '../number/percent.js';
 
 declare const revivesTo: unique symbol;
 
@@ -22,6 +23,8 @@ type Opaque =
   | ArrayBufferView
   | { toJSON: Method };
 
+type PlainPercent = { percentValue: string };
+
 type Method = (...values: never) => unknown;
 
 /**
@@ -35,21 +38,23 @@ export type WireFormat<Value extends AnyMoney | AnyConversionRate> = ReturnType<
 /** The type that `toPlain` returns: the same data, with each amount and rate in its wire format. */
 export type Plain<T> = T extends AnyMoney | AnyConversionRate
   ? WireFormat<T>
-  : T extends Opaque
-    ? T
-    : T extends readonly unknown[]
-      ? { [Index in keyof T]: Plain<T[Index]> }
-      : T extends ReadonlyMap<infer Key, infer Value>
-        ? Map<Plain<Key>, Plain<Value>>
-        : T extends ReadonlySet<infer Member>
-          ? Set<Plain<Member>>
-          : T extends object
-            ? {
-                [
-                  Key in keyof T as T[Key] extends Method ? (unknown extends T[Key] ? Key : never) : Key
-                ]: Plain<T[Key]>;
-              }
-            : T;
+  : T extends Percent
+    ? PlainPercent
+    : T extends Opaque
+      ? T
+      : T extends readonly unknown[]
+        ? { [Index in keyof T]: Plain<T[Index]> }
+        : T extends ReadonlyMap<infer Key, infer Value>
+          ? Map<Plain<Key>, Plain<Value>>
+          : T extends ReadonlySet<infer Member>
+            ? Set<Plain<Member>>
+            : T extends object
+              ? {
+                  [
+                    Key in keyof T as T[Key] extends Method ? (unknown extends T[Key] ? Key : never) : Key
+                  ]: Plain<T[Key]>;
+                }
+              : T;
 
 /**
  * The type that `revive` returns. What `toPlain` made gets its original type back. Any other wire format becomes one
@@ -79,6 +84,8 @@ type RevivedObject<T, Amounts extends Record<MoneyKind, unknown>> = typeof reviv
         ? Amounts['exact']
         : IsShapedAs<T, RateRecord> extends true
           ? AnyConversionRate
-          : { [Key in keyof T]: Revived<T[Key], Amounts> };
+          : IsShapedAs<T, PlainPercent> extends true
+            ? Percent
+            : { [Key in keyof T]: Revived<T[Key], Amounts> };
 
 type IsShapedAs<T, Json> = T extends Json ? (keyof T extends keyof Json ? true : false) : false;

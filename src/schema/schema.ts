@@ -12,6 +12,12 @@ export interface SchemaIssue {
   readonly path: readonly string[];
 }
 
+/** Returns the JSON Schema, which is the same for every `target`. */
+type Converter = (options?: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => JsonSchema;
+
 /**
  * A schema that reads a value from its JSON. It implements Standard Schema, so frameworks and form libraries accept it
  * without an adapter.
@@ -41,7 +47,7 @@ export interface Schema<Value, Json> {
     readonly validate: (
       json: unknown,
     ) => { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
-    readonly jsonSchema: { readonly input: () => JsonSchema; readonly output: () => JsonSchema };
+    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     readonly types?: { readonly input: Json; readonly output: Value } | undefined;
   };
 }

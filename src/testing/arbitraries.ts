@@ -16,7 +16,7 @@ import type {
 } from '../money/types/views.js';
 import { roundedUnits } from '../number/fraction.js';
 import { Ratio } from '../number/ratio.js';
-import { greater, lesser, readBounds, type MoneyBounds, type Range } from './bounds.js';
+import { readBounds, type MoneyBounds, type Range } from './bounds.js';
 
 const MAX_DENOMINATOR = 1000;
 
@@ -129,8 +129,8 @@ function exactAmounts(currency: AnyCurrency, { min, max }: Range): Arbitrary<Any
     nat(MAX_DENOMINATOR),
     integer({ min: 1, max: MAX_DENOMINATOR }),
   ).map(([units, numerator, denominator]) => {
-    const start = greater(Ratio.of(units, scale), min);
-    const end = lesser(Ratio.of(units + 1n, scale), max);
+    const start = Ratio.of(units, scale).max(min);
+    const end = Ratio.of(units + 1n, scale).min(max);
     const share = Ratio.of(numerator % denominator, denominator);
     return currency.exact(start.add(end.subtract(start).multiply(share)));
   });

@@ -4,7 +4,7 @@ import { show } from '../errors/show.js';
 import { checkMoney } from '../money/checks/guards.js';
 import { isMoney } from '../money/checks/damage.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
-import type { NumericInput } from '../number/numeric.js';
+import { checkNotPercent, type NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'. */
@@ -38,6 +38,7 @@ const DEFAULT_REACH = 10n ** 21n;
 export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency: AnyCurrency): Range {
   checkKeys(bounds, BOUND_KEYS, 'bounds');
   const [low, high] = [bounds.min, bounds.max].map((bound) => {
+    checkNotPercent(bound);
     if (!isMoney(bound)) return bound === undefined ? undefined : Ratio.of(bound);
     checkMoney(
       bound,
@@ -47,22 +48,15 @@ export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency
     );
     return Ratio.of(bound.amount);
   });
-  const zero = Ratio.of(0);
-  const min = low ?? lesser(high ?? zero, zero).subtract(DEFAULT_REACH);
-  const max = high ?? greater(min, zero).add(DEFAULT_REACH);
-  if (min.compare(max) > 0) {
+  const min =
+    low ??
+    Ratio.of(high ?? 0)
+      .min(0)
+      .subtract(DEFAULT_REACH);
+  const max = high ?? min.max(0).add(DEFAULT_REACH);
+  if (min.greaterThan(max)) {
     const message = `The min bound cannot be above the max bound, but ${show(bounds.min)} is more than ${show(bounds.max)}.`;
     throw invalidArgument('min', bounds.min, message);
   }
   return { min, max };
-}
-
-/** Returns the smaller of the two. */
-export function lesser(left: Ratio, right: Ratio): Ratio {
-  return left.compare(right) > 0 ? right : left;
-}
-
-/** Returns the larger of the two. */
-export function greater(left: Ratio, right: Ratio): Ratio {
-  return left.compare(right) < 0 ? right : left;
 }

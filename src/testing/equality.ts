@@ -1,10 +1,18 @@
 import { markOf } from '../marks/mark.js';
 
-const MARKS_WITH_EQUALS: readonly unknown[] = ['rounded', 'precise', 'exact', 'rate', 'ratio', 'currency'];
+const MARKS_WITH_EQUALS: readonly unknown[] = [
+  'rounded',
+  'precise',
+  'exact',
+  'rate',
+  'ratio',
+  'percent',
+  'currency',
+];
 
 /**
  * Compares two values as an equality tester for Jest and Vitest. It makes `toEqual` and related matchers compare
- * amounts, rates, ratios and currencies with their own `equals`, at any depth. For other values it returns `undefined`,
+ * amounts, rates, ratios, percentages and currencies with their own `equals`, at any depth. For other values it returns `undefined`,
  * which leaves the decision to the test framework.
  *
  * @example

@@ -11,11 +11,19 @@ import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
-import * as standard from '../schema/index.js';
+import type { Percent } from '../number/percent.js';
+import type { Ratio } from '../number/ratio.js';
+import type { AmountLimits } from '../schema/limits.js';
+import { moneySchema } from '../schema/money.js';
+import * as numbers from '../schema/numbers.js';
+import * as rates from '../schema/rate.js';
+import type { Schema } from '../schema/schema.js';
+import type { NonNegative } from '../domain/non-negative.js';
+import { checkZodVersion } from './requirements.js';
 
 /**
  * Returns a Zod codec between rounded money and JSON such as `{ "amount": "1.99", "currency": "EUR" }`. It accepts the
- * given currency, or any currency of the given set.
+ * given currency, or any currency of the given set. An amount outside the `limits` is an issue at its path.
  *
  * @example
  * const Order = z.object({ total: roundedMoneySchema(EUR) });
@@ -23,14 +31,29 @@ import * as standard from '../schema/index.js';
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
  */
+export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
+export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<
+  undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
+  RoundedMoneyJson
+>;
 export function roundedMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<RoundedMoney<C>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyRoundedMoney<Code>, RoundedMoneyJson>;
-export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return toZod(standard.roundedMoneySchema(accepted));
+export function roundedMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): z.ZodType {
+  return toZod(moneySchema('rounded', accepted, limits, list));
 }
 
 /**
@@ -39,14 +62,29 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
  */
+export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
+export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<
+  undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
+  PreciseMoneyJson
+>;
 export function preciseMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<PreciseMoney<C>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyPreciseMoney<Code>, PreciseMoneyJson>;
-export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return toZod(standard.preciseMoneySchema(accepted));
+export function preciseMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): z.ZodType {
+  return toZod(moneySchema('precise', accepted, limits, list));
 }
 
 /**
@@ -55,14 +93,26 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
  */
+export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
+export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits: AmountLimits<Sign>,
+): z.ZodType<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): z.ZodType<ExactMoney<C>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): z.ZodType<AnyExactMoney<Code>, ExactMoneyJson>;
-export function exactMoneySchema(accepted: AcceptedCurrencies): z.ZodType {
-  return toZod(standard.exactMoneySchema(accepted));
+export function exactMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+  list?: unknown,
+): z.ZodType {
+  return toZod(moneySchema('exact', accepted, limits, list));
 }
 
 /**
@@ -80,7 +130,17 @@ export function conversionRateSchema<S extends string, T extends string>(
   target: AcceptedCurrencies<T>,
 ): z.ZodType<AnyConversionRate<S, T>, RateRecord>;
 export function conversionRateSchema(source: AcceptedCurrencies, target: AcceptedCurrencies): z.ZodType {
-  return toZod(standard.conversionRateSchema(source, target));
+  return toZod(rates.conversionRateSchema(source, target));
+}
+
+/** Returns a Zod codec between a `Percent` and JSON text such as `"19%"`. */
+export function percentSchema(): z.ZodType<Percent, string> {
+  return toZod(numbers.percentSchema());
+}
+
+/** Returns a Zod codec between a `Ratio` and JSON text such as `"0.125"` or `"1/3"`. */
+export function ratioSchema(): z.ZodType<Ratio, string> {
+  return toZod(numbers.ratioSchema());
 }
 
 /**
@@ -91,12 +151,14 @@ export function conversionRateSchema(source: AcceptedCurrencies, target: Accepte
  *
  * @throws `INVALID_ARGUMENT` if the schema is not from `mintmark/schema`.
  */
-export function toZod<Value, Json>(schema: standard.Schema<Value, Json>): z.ZodType<Value, Json>;
-export function toZod(schema: standard.Schema<unknown, unknown>): z.ZodType {
+export function toZod<Value, Json>(schema: Schema<Value, Json>): z.ZodType<Value, Json>;
+export function toZod(schema: Schema<unknown, unknown>): z.ZodType {
   if (fieldsOf(fieldsOf(schema)['~standard']).vendor !== 'mintmark') {
     const message = `toZod takes a schema from mintmark/schema, such as feeSchema(USD), not ${show(schema)}.`;
     throw invalidArgument('schema', schema, message);
   }
+
+  checkZodVersion();
 
   // z.custom would make z.toJSONSchema throw. A value is written as the JSON that it is read from.
   const side = (): z.ZodType => z.unknown().meta(schema.jsonSchema);

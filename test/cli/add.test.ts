@@ -1,4 +1,7 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { scratch } from '../support/scratch.js';
 import { CONFIG, config, mintmark } from './command.js';
@@ -18,7 +21,7 @@ it('lists the contexts, each with a sentence', () => {
   const { status, output } = mintmark(scratch(), 'add');
   expect([status, output.match(/^ {2}\w+(?= +[A-Z].*\.$)/gm).join('')]).toEqual([
     0,
-    '  billing  catalog  compliance  legacy  reporting  sales  wallet',
+    '  billing  catalog  compliance  ledger  legacy  reporting  sales  wallet',
   ]);
 });
 
@@ -94,4 +97,49 @@ it('writes through no link that has the name of one of its files', () => {
   symlinkSync(folder.path('elsewhere.ts'), folder.path('src/catalog/product.ts'));
   expect(mintmark(folder, ADD).status).toBe(2);
   expect(folder.list()).not.toContain('elsewhere.ts');
+});
+
+it('lists every context when four are added at once', async () => {
+  const folder = scratch({ 'package.json': {} });
+  const names = ['billing', 'catalog', 'legacy', 'wallet'];
+  const add = (name) =>
+    promisify(execFile)(process.execPath, [resolve('dist/esm/cli.js'), 'add', name, '--out', name], {
+      cwd: folder.path(),
+    });
+  await Promise.all(names.map(add));
+  expect(
+    JSON.parse(folder.read(CONFIG))
+      .modules.map(({ out }) => out)
+      .sort(),
+  ).toEqual(names.map((name) => `${name}/money.ts`));
+  expect(folder.list().filter((name) => name.endsWith('.tmp'))).toEqual([]);
+});
+
+it('finishes what a killed run began', () => {
+  const folder = scratch({ 'package.json': {} });
+  mintmark(folder, ADD);
+  const whole = contents(folder);
+  for (const name of [CONFIG, 'src/catalog/product.ts']) rmSync(folder.path(name));
+  // No process has this id.
+  folder.write({
+    [`.${CONFIG}.lock.mintmark-99999999.tmp`]: '',
+    'src/catalog/.product.ts.mintmark-99999999.tmp': 'half',
+  });
+  expect(mintmark(folder, ADD).status).toBe(0);
+  expect(contents(folder)).toEqual(whole);
+});
+
+it.each([
+  [ADD, CONFIG],
+  ['generate USD --out money.ts', 'money.ts'],
+])('with "%s" refuses a read-only %s, and keeps the mode of a writable one', (command, name) => {
+  const folder = scratch({ [CONFIG]: `{"modules":[${OWN}]}` });
+  mintmark(folder, 'generate');
+  const before = contents(folder);
+  chmodSync(folder.path(name), 0o444);
+  expect(mintmark(folder, command)).toEqual({ status: 2, output: expect.stringContaining('read-only') });
+  expect(contents(folder)).toEqual(before);
+  chmodSync(folder.path(name), 0o640);
+  expect(mintmark(folder, command).status).toBe(0);
+  expect(statSync(folder.path(name)).mode & 0o777).toBe(0o640);
 });

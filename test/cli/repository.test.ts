@@ -29,6 +29,7 @@ describe('the config', () => {
     ['UTF-16 LE', Buffer.from(`\uFEFF${COMMENTED}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\uFEFF${COMMENTED}`, 'utf16le').swap16()],
     ['UTF-16 with no byte order mark', Buffer.from(COMMENTED, 'utf16le')],
+    ['UTF-16 BE with no byte order mark', Buffer.from(COMMENTED, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from(COMMENTED, 'latin1')],
   ])('may have comments and trailing commas, in %s', (_, bytes) => {
     const folder = scratch({ [CONFIG]: bytes });

@@ -130,7 +130,7 @@ it.each([
   [() => compound(RoundedEUR(1), -1, -1), 'DIVISION_BY_ZERO'],
   [() => compound(RoundedEUR(1), 1, 1e9), 'LIMIT_EXCEEDED'],
   [() => compound(RoundedEUR(1), 1, '1e30'), 'LIMIT_EXCEEDED'],
-  [() => compound(RoundedEUR(1).exact(), 1, 1), 'KIND_MISMATCH'],
+  [() => compound(1, 1, 1), 'KIND_MISMATCH'],
   [
     () =>
       FixedDecimal.of(1, { scale: 2, policy: 'thisOrNothing' }).add(
@@ -157,4 +157,10 @@ it.each([
   [() => linearRegression([{ x: 1, y: 1 }]), 'INVALID_ARGUMENT'],
 ])('refuses %s', (action, code) => {
   expect(refusal(action).code).toBe(code);
+});
+
+it('compounds exact money without rounding it first', () => {
+  // A third would be 0.33333333 as precise money, and 999.99999 after this growth.
+  expect(compound(RoundedEUR(1).exact().divide(3), 2999, 1).amount).toBe('1000.00000000');
+  expect(compound(RoundedEUR(1).exact().divide(3), -1, 0, 'ceil').amount).toBe('0.33333334');
 });

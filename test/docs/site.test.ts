@@ -1,49 +1,19 @@
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, resolve, sep } from 'node:path';
-import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { join, sep } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { REPOSITORY, SITE_FOLDER } from '../../docs/.vitepress/folders.js';
 import { PAGES, textOf } from '../../docs/.vitepress/pages.js';
-import { serveFolder } from './static-server.js';
-
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-];
-const DESKTOP = { viewport: { width: 1440, height: 900 } };
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
+import { DESKTOP, open, origin, PHONE } from './browser.js';
 
 const FILES = readdirSync(SITE_FOLDER, { recursive: true }).map((name) => `/${name.replaceAll(sep, '/')}`);
 const PATHS = FILES.filter((path) => path.endsWith('.html') && path !== '/404.html');
+const ERROR_CODES = readFileSync('docs/errors.md', 'utf8').match(/(?<=^\| `)[A-Z_]+/gm);
 const pathOf = ({ route }) => `/${route.replace(/\.md$/, '.html')}`;
 const fileAt = (path) => readFileSync(join(SITE_FOLDER, path), 'utf8');
 
-let browser;
-let origin;
 /** What Chromium finds in the HTML of each page, by its path. */
 let documents;
-/** The failed requests, the requests to other hosts and the script errors of the current test. */
-const problems = [];
-
-async function open(path, device = DESKTOP) {
-  const page = await browser.newPage(device);
-  await page.route(
-    (url) => url.origin !== origin,
-    (route) => {
-      problems.push(`A request to another host: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  page.on('response', (response) => response.ok() || problems.push(`Not found: ${response.url()}`));
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  await page.goto(origin + path);
-  await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
-  return page;
-}
 
 /** This runs in the browser. */
 async function readDocument(path) {
@@ -58,6 +28,8 @@ async function readDocument(path) {
     resources: all('link[href], [src]', urlOf),
     errors: all('.compiler-error', ({ textContent }) => textContent),
     codes: all('.vp-doc td code', ({ textContent }) => textContent),
+    typeLinks: all('.vp-doc pre a', urlOf),
+    hovers: all('[data-hover]', ({ textContent }) => textContent),
     members: all('.vp-doc h3', ({ id }) => id),
     text: html.querySelector('.vp-doc').textContent,
   };
@@ -65,33 +37,17 @@ async function readDocument(path) {
 
 function targetOf(url) {
   const { pathname, hash } = new URL(url);
-  return { path: pathname.replace(/\/$/, '/index.html'), anchor: decodeURIComponent(hash.slice(1)) };
+  return {
+    path: pathname.replace(/\/$/, '/index.html'),
+    anchor: hash.startsWith('#code=') ? '' : decodeURIComponent(hash.slice(1)),
+  };
 }
 
 beforeAll(async () => {
-  const server = await serveFolder(SITE_FOLDER);
-  origin = server.origin;
-  const { chromium } = createRequire(resolve('docs/package.json'))('playwright-core');
-  browser = await chromium.launch({
-    executablePath: execSync('command -v "${CHROMIUM:-chromium}"', { encoding: 'utf8' }).trim(),
-    args: FLAGS,
-    // Chromium does not start its sandbox as root.
-    chromiumSandbox: process.getuid?.() !== 0,
-  });
-
   const page = await open('/');
   documents = new Map(
     await Promise.all(PATHS.map(async (path) => [path, await page.evaluate(readDocument, path)])),
   );
-  return async () => {
-    await browser.close();
-    server.close();
-  };
-});
-
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(problems.splice(0)).toEqual([]);
 });
 
 describe('finding a page', () => {
@@ -101,11 +57,18 @@ describe('finding a page', () => {
     expect(PATHS).toEqual(expect.arrayContaining(PAGES.map(pathOf)));
   });
 
-  it('lists every page but the home page in its own sidebar', () => {
+  it('lists every page in its own sidebar, but for the home page and what is deprecated', () => {
     const unlisted = [...documents].filter(
       ([path, { sidebar }]) => !sidebar.some((url) => targetOf(url).path === path),
     );
-    expect(unlisted.map(([path]) => path)).toEqual(['/index.html']);
+    expect(unlisted.map(([path]) => path).sort()).toEqual(
+      [
+        '/index.html',
+        ...['preciseColumn', 'preciseColumnPair', 'roundedColumn', 'roundedColumnPair'].map(
+          (name) => `/reference/sql/${name}.html`,
+        ),
+      ].sort(),
+    );
   });
 
   it('has no link to a missing page or anchor', () => {
@@ -126,6 +89,8 @@ describe('finding a page', () => {
     ['RoundedMoney lessThan', /^\/reference\/mintmark\/RoundedMoney\.html#lessthan$/],
     ['no-round-trip', /^\/rules\/no-round-trip\.html/],
     ['cash rounding', /^\/rounding\.html/],
+    ['rounding mode', /^\/rounding\.html/],
+    ...ERROR_CODES.map((code) => [code, new RegExp(`^/errors.html#${code.toLowerCase()}$`)]),
     ['Swiss franc', /^\/reference\/currencies\//],
   ])('offers the right page among the first three for a search for %s', async (query, expected) => {
     const page = await open('/');
@@ -140,6 +105,17 @@ describe('finding a page', () => {
 
     await results.first().click();
     await page.waitForURL(origin + links[0]);
+  });
+
+  it('goes on from the heading that was found, after a search by keyboard', async () => {
+    const page = await open('/');
+    await page.keyboard.press('Control+k');
+    await page.locator('#localsearch-input').fill('cash rounding');
+    await page.locator('.VPLocalSearchBox a.result').first().waitFor();
+    await page.keyboard.press('Enter');
+    await page.waitForFunction(() => location.hash === `#${document.activeElement.id}`);
+    await page.keyboard.press('Tab');
+    expect(await page.evaluate(() => document.activeElement.closest('.vp-doc') !== null)).toBe(true);
   });
 });
 
@@ -170,6 +146,15 @@ describe('code', () => {
     );
   });
 
+  it('has types on hover in the recipes too, and no card shows raw TSDoc or an internal class', () => {
+    expect(documents.get('/recipes/storage.html').hovers).toContain('columnsFor');
+    const guides = FILES.filter((path) =>
+      /^\/assets\/(?!reference|api-report).*\.md\..*\.lean\.js$/.test(path),
+    );
+    expect(guides.length).toBeGreaterThan(50);
+    expect(guides.filter((path) => /\{@link|\bScaledAmount/.test(fileAt(path)))).toEqual([]);
+  });
+
   it('shows a message for every marked line outside the recipes', () => {
     const lacking = PAGES.filter((page) => !page.route.startsWith('recipes/')).filter((page) => {
       const marked = textOf(page).match(/; \/\/ compile error:/g) ?? [];
@@ -188,7 +173,7 @@ describe('the reference', () => {
         .match(/\b(?!type\b)\w+/g)
         .filter(
           (name) =>
-            !documents.has(`${folder}/${name}.html`) && !documents.has(`${folder}/types/${name}.html`),
+            !['', 'types/', 'constants/'].some((part) => documents.has(`${folder}/${part}${name}.html`)),
         )
         .filter((name) => !documents.get('/reference/currencies/index.html').codes.includes(name));
     });
@@ -200,6 +185,12 @@ describe('the reference', () => {
     const { members, text } = documents.get('/reference/mintmark/RoundedMoney.html');
     expect(members).toEqual(expect.arrayContaining(['add', 'lessthan', 'allocate', 'split']));
     expect(text).toContain('lessThan(other: RoundedMoney<C>): boolean');
+  });
+
+  it('links the types in a signature, and each error code to its row', () => {
+    const { typeLinks, links } = documents.get('/reference/mintmark/RoundedMoney.html');
+    expect(typeLinks).toContain(`${origin}/reference/mintmark/types/AllocationOptions.html`);
+    expect(links).toContain(`${origin}/errors.html#inexact`);
   });
 
   it('hides what is meant for the compiler, the linter or the library itself', () => {
@@ -225,21 +216,34 @@ describe('the whole site', () => {
     expect(texts.filter((path) => fileAt(path).includes(`${REPOSITORY}dist`))).toEqual([]);
   });
 
-  it('opens every page without an error, and none scrolls sideways on a phone', async () => {
-    const page = await open('/', PHONE);
+  it.each([
+    ['no page scrolls sideways on a phone', PHONE, 'html', PATHS],
+    [
+      'no code or table of the manual scrolls sideways at 1280 pixels',
+      DESKTOP,
+      '.vp-doc :is(pre, table)',
+      PAGES.map(pathOf),
+    ],
+  ])('opens every page without an error, and %s', async (_, device, selector, paths) => {
+    const page = await open('/', device);
     const tooWide = [];
-    for (const path of PATHS) {
+    for (const path of paths) {
       // The site's own router is much quicker than loading each page anew.
-      const overflow = await page.evaluate(async (target) => {
-        const { provides } = document.querySelector('#app').__vue_app__._context;
-        const router = Object.getOwnPropertySymbols(provides)
-          .map((key) => provides[key])
-          .find((each) => each?.go);
-        await router.go(target);
-        await new Promise((resolve) => setTimeout(resolve));
-        if (router.route.data.isNotFound) throw new Error(`${target} did not load.`);
-        return document.documentElement.scrollWidth - document.documentElement.clientWidth;
-      }, path);
+      const overflow = await page.evaluate(
+        async ([target, parts]) => {
+          const { provides } = document.querySelector('#app').__vue_app__._context;
+          const router = Object.getOwnPropertySymbols(provides)
+            .map((key) => provides[key])
+            .find((each) => each?.go);
+          await router.go(target);
+          await new Promise((resolve) => setTimeout(resolve));
+          if (router.route.data.isNotFound) throw new Error(`${target} did not load.`);
+          return Math.max(
+            ...[...document.querySelectorAll(parts)].map((part) => part.scrollWidth - part.clientWidth),
+          );
+        },
+        [path, selector],
+      );
       if (overflow > 0) tooWide.push(path);
     }
     expect(tooWide).toEqual([]);

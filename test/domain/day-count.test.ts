@@ -73,10 +73,10 @@ it('all five conventions agree with QuantLib at the ends of months, years and ce
 });
 
 it.each(['ACT/365', 'act/360', 'toString', undefined])(
-  'the convention %s is refused with the five names',
+  'the convention %s is refused with the known names',
   (name) => {
     expect(refusal(() => Period.of('2026-01-01', '2026-02-01').yearFraction(name)).message).toContain(
-      'one of "ACT/360", "ACT/365F", "ACT/ACT ISDA", "30/360", "30E/360"',
+      'one of "ACT/360", "ACT/365F", "ACT/ACT ISDA", "30/360", "30/360 US", "30E/360"',
     );
   },
 );

@@ -100,7 +100,7 @@ it.each([
   [() => Tax.percent('GST', 5, { compound: 'no' }), 'true or false'],
   [() => applyTaxes(CAD.precise(1), [gst]), 'rounded'],
   [() => applyTaxes(CAD.rounded(1), [5]), 'must be a Tax'],
-  [() => applyTaxes(CAD.rounded(1), [gst], { inclusive: true }), 'Did you mean "included"?'],
+  [() => applyTaxes(CAD.rounded(1), [gst], { inclusive: true }), 'Did you mean "taxIncluded"?'],
   [() => totals([line(1, [gst, gst])]), '"GST 5%" is listed twice'],
   [() => totals([line(1, undefined)]), 'as an array'],
   [() => totals([line(1, [], { unitPrice: USD.rounded(1) })]), 'USD 1.00'],
@@ -185,6 +185,9 @@ describe('the laws of a sales tax invoice', () => {
       const whole = (value) => BigInt(round(value.toDecimalPlaces(300), 0, given.mode).toFixed());
       for (const { tax, amount } of result.taxBreakdown) {
         const payers = result.lines.filter((each) => sharesOf(tax, [each]).length > 0);
+        // Taxes never exceed the price that includes them, so a line with no net left may pay less than its share.
+        if (given.pricesIncludeTax && payers.some(({ net, gross }) => net.isZero() && !gross.isZero()))
+          continue;
         const exact = payers.map((each) => exactTax(tax, each));
         const shares = sharesOf(tax, payers).map(({ minorUnits }) => minorUnits);
         if (given.taxRounding === 'perLine') expect(shares).toEqual(exact.map(whole));

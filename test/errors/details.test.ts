@@ -1,5 +1,5 @@
 // Programs read `details`, so unlike the wording of a message they must not change.
-import { ConversionRate, CurrencySet, defineCurrency, ExactMoney, RoundedMoney } from 'mintmark';
+import { ConversionRate, CurrencySet, defineCurrency, ExactMoney, meaning, RoundedMoney } from 'mintmark';
 import { EUR, RoundedEUR, USD } from 'mintmark/currencies';
 import { expect, it } from 'vitest';
 import { refusal } from '../support/refusal.js';
@@ -7,6 +7,8 @@ import { refusal } from '../support/refusal.js';
 const euro = RoundedEUR('1');
 const set = CurrencySet.of([EUR]);
 const rate = ConversionRate.of(EUR, USD, '1.2');
+const [Net, Tax] = [meaning('net'), meaning('tax')];
+const Gross = meaning('gross', { sumOf: [Net, Tax] });
 const chip = (facts) => defineCurrency({ code: 'CHIP', exponent: 2, ...facts });
 
 it.each([
@@ -23,6 +25,17 @@ it.each([
   ['next rate', '2', () => rate.chain(2)],
   ['cases', 'null', () => set.match(euro, null)],
   ['cases', 'EUR', () => set.match(euro, {})],
+  ['table', 'null', () => set.inRole('order').amounts(null)],
+  ['table', 'EUR', () => set.inRole('order').amounts({})],
+  ['name', '5', () => meaning(5)],
+  ['shareOf', '"net"', () => meaning('tax', { shareOf: 'net' })],
+  ['sumOf', 'an array', () => meaning('gross', { sumOf: [] })],
+  ['sumOf', '"net"', () => meaning('gross', { sumOf: ['net'] })],
+  ['sumOf', '"tax"', () => meaning('gross', { sumOf: [Tax, Tax] })],
+  ['parts', 'null', () => Gross.sum(null)],
+  ['parts', 'tax', () => Gross.sum({ net: euro })],
+  ['remainder', '"net"', () => Gross.remainder('net', euro, { tax: euro })],
+  ['part', '"gross"', () => Gross.remainder(Gross, euro, { net: euro, tax: euro })],
   ['case for EUR', '5', () => set.match(euro, { EUR: 5 })],
 ])('names the argument %j and its value %s', (argument, value, action) => {
   const { code, details } = refusal(action);
@@ -38,6 +51,7 @@ it.each([
   ['KIND_MISMATCH', { expected: 'money', actual: 'not money' }, () => set.adopt(5)],
   ['KIND_MISMATCH', { expected: 'money', actual: 'not money' }, () => set.adopt(structuredClone(euro))],
   ['KIND_MISMATCH', { expected: 'rounded', actual: 'not money' }, () => rate.convert(rate)],
+  ['UNKNOWN_CURRENCY', { code: 'USD' }, () => set.inRole('order').amounts({ EUR: 1, USD: 1 })],
   ['UNKNOWN_CURRENCY', { code: 'null' }, () => set.get(null)],
 ])('gives %s with %j', (code, details, action) => {
   const error = refusal(action);

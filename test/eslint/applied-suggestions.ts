@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { onTestFinished } from 'vitest';
 import mintmark from 'mintmark/eslint';
 import { lint } from './tester.js';
 
@@ -10,6 +11,8 @@ function sourceOf(code) {
     return {};
   };
   Object.assign(mintmark.rules ?? {}, { 'capture-source': { create } });
+  // Test files share their modules, so the plugin must be left as it was.
+  onTestFinished(() => void Reflect.deleteProperty(mintmark.rules, 'capture-source'));
   lint('capture-source', code);
   return source;
 }

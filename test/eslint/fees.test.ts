@@ -25,7 +25,7 @@ describe.each([
     ['card.on(a) > b', 'commission.grossUp(a) === b'],
   ],
   [
-    'no-percent-confusion',
+    'maybe-percent-confusion',
     "Fee.of({ percent: '0.25' })",
     'fraction',
     ['Fee.of({ percent: 0.029 })', "Fee.of({ percent: '0.029', fixed: a })"],

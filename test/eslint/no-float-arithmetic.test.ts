@@ -15,17 +15,21 @@ const BASIC = {
     'own.multiply(n * 2); Number(own.amount); ({ quantity: n * 2 }); [n / 2]',
     'const priceAt = (index: number) => a; priceAt(n + 1)',
     'Ratio.of(n).toFixed(n + 1, "ceil")',
+    'RoundedEUR(n / 100); const SCALE = 1000; EUR.precise((n - 1) / SCALE); EUR.exact(n / 10 ** 8); a.multiply(n / 10_000)',
+    'EUR.fromMinorUnits(5 * 100); EUR.fromMinorUnits(list.length * 100); EUR.fromMinorUnits(BigInt(n) * 100n); a.times(n * 100)',
   ],
   reports: {
     float: [
       'PreciseEUR(0.1 + 0.2)',
+      'RoundedEUR((n * 1.19) / 100)',
+      'RoundedEUR(n / 12)',
+      'RoundedEUR(n / 100 + 1)',
       'SalesPrice(parseFloat(text))',
       'p.multiply(1 + n / 100)',
       'rate.multiply(1 - n / 100)',
       'rate.convertAndRound(PreciseEUR(n * 1.19))',
       'const share = 1 / 3; () => a.multiply(-share)',
       'let total = 0; total += 0.1; EUR.rounded(total)',
-      '(taxRate: number) => a.multiply(1 + taxRate)',
       'const VAT = 0.19; a.multiply(n * VAT)',
       'RoundedEUR((n * 1.19).toFixed(2))',
       'EUR.fromMinorUnits(Math.round(n * 100))',
@@ -49,6 +53,12 @@ const EXTENDED = {
     'const { amount } = a; Number(amount)',
     'list.map((each) => each.amount).map((each) => parseFloat(each))',
   ],
+  scaled: [
+    'EUR.fromMinorUnits(n * 100)',
+    'const CENTS = 100, cents = CENTS * n; EUR.fromMinorUnits(BigInt(cents))',
+    'paid.currency.fromMinorUnits(n * 10 ** paid.currency.exponent)',
+    "import { fromProcessorUnits } from 'mintmark/payments'; fromProcessorUnits(n * 100 + 30, EUR, 'stripe')",
+  ],
   minorUnits: ['Number(a.minorUnits) / 12', 'const cents = Number(a.minorUnits); Math.round(cents * 1.19)'],
 };
 
@@ -60,4 +70,14 @@ describe('with the option extended', () => {
   const reports = { ...EXTENDED };
   for (const [id, cases] of Object.entries(BASIC.reports)) reports[id] = [...cases, ...(reports[id] ?? [])];
   itChecks(['no-float-arithmetic', { extended: true }], { passes: BASIC.passes, reports });
+});
+
+describe('a number that only its name shows to be a rate', () => {
+  const named = '(taxRate: number) => a.multiply(1 + taxRate)';
+  itChecks('no-float-arithmetic', { passes: [], reports: { float: [named] } });
+  itChecks(['no-float-arithmetic', { extended: true }], { passes: [named], reports: {} });
+  itChecks('maybe-float-arithmetic', {
+    passes: [...BASIC.passes, ...BASIC.reports.float],
+    reports: { float: [named] },
+  });
 });

@@ -22,6 +22,8 @@ itChecks(RULE, {
     ignored: [
       'a.add(b);',
       'maybe?.negate();',
+      'let total = a; setTimeout(() => { total.add(b); });',
+      'declare const run: any; run(() => { a.add(b); a.toString(); });',
       'p.round();',
       'a.split(3);',
       'rate.convert(a);',

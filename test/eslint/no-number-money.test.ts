@@ -7,6 +7,8 @@ itChecks(RULE, {
   passes: [
     'interface Line { price: RoundedEUR; amount: string; quantity: number; cost: any }',
     'interface Line { taxRate: number; priceId: number; totalCount: number; percentFee: number; amountOfItems: number; coffee: number }',
+    'interface Line { fees: Missing[]; prices: Record<string, Missing> }',
+    'export function report(loaded: number, total: number, numPayments: number, durationTotal: number) {}',
     'interface Results { total: number; page: number }',
     'interface Stats { numberOfRefunds: number; daysBeforeFee: number }',
     'enum Tier { Low, High } interface Plan { price: Tier }',
@@ -14,6 +16,9 @@ itChecks(RULE, {
   ],
   reports: {
     number: [
+      ...'gross netPay annualPremium principal accruedInterest commission payment costPerHour'
+        .split(' ')
+        .map((name) => `interface Row { ${name}: number }`),
       'interface Line { price: number }',
       "type Row = { 'unit_price'?: number | null };",
       'type Cents = number; interface Invoice { amountDue: Cents }',

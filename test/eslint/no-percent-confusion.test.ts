@@ -2,11 +2,9 @@ import { expect, it } from 'vitest';
 import { typeErrors, withSuggestion } from './applied-suggestions.js';
 import { itChecks } from './tester.js';
 
-const RULE = 'no-percent-confusion';
+const RULE = 'maybe-percent-confusion';
 const COMPOUND = "import { compound } from 'mintmark/decimal';";
-const CHARGES = `import type { Numeric } from 'mintmark';
-declare class Tax { static percent(name: string, percent: Numeric): Tax }
-declare class Fee { static of(terms: { percent: Numeric }): Fee }`;
+const CHARGES = "import { Fee, Tax } from 'mintmark/domain';";
 
 itChecks(RULE, {
   passes: [
@@ -22,6 +20,7 @@ itChecks(RULE, {
   reports: {
     fraction: [
       'VatRate.percent(0.19)',
+      'VatRate.percent(Percent.of(0.19))',
       "const rates = { de: '0.19' }; VatRate.percent(rates.de)",
       '[0.07, 0.19].map((each) => VatRate.percent(each))',
       'const fraction = 0.5; Ratio.percent(fraction)',
@@ -29,16 +28,36 @@ itChecks(RULE, {
       `${CHARGES} Tax.percent('GST', 0.1)`,
       `${CHARGES} Fee.of({ percent: '0.029' })`,
     ],
-    twice: [
-      'VatRate.percent(Ratio.percent(n))',
-      'const share = Ratio.percent(19); VatRate.percent(share)',
-      `${CHARGES} Tax.percent('GST', Ratio.percent(5))`,
-      `${CHARGES} Fee.of({ percent: Ratio.percent('2.9') })`,
-    ],
     percent: [
       `${COMPOUND} compound(a, 5, 10)`,
       `${COMPOUND} const loan = { interest: 5 }; compound(a, loan.interest, n)`,
+      "import { Brackets } from 'mintmark/domain'; Brackets.of([{ upTo: a, rate: 10 }, { rate: '0.2' }])",
+      "import { TaxDue } from 'mintmark/domain'; TaxDue.shareOf(net, 19)",
+      "import { annuityPayment } from 'mintmark/decimal'; annuityPayment({ principal: a, rate: 5.9, periods: 60 })",
+      "import { presentValue } from 'mintmark/decimal'; presentValue([{ amount: a, at: 1 }], 8)",
       'const DISCOUNT_PERCENT = 15; a.multiply(DISCOUNT_PERCENT).round()',
+    ],
+  },
+});
+
+itChecks('no-percent-confusion', {
+  passes: [
+    'VatRate.percent(0.19); const fraction = 0.5; Percent.of(fraction); const percent = 15; a.multiply(percent)',
+    'VatRate.percent(vatRate.percentage); VatRate.percent(vatRate.rate.multiply(100)); VatRate.percent(Ratio.of(19))',
+    'Percent.fromFraction(a.ratioTo(b)); a.multiply(vatRate.rate); declare const row: { rate: Ratio }; Percent.of(row.rate)',
+    'declare class Mine { static percent(of: Ratio): Mine } Mine.percent(Ratio.percent(5)); ({ percent: vatRate.rate })',
+  ],
+  reports: {
+    twice: [
+      'VatRate.percent(Ratio.percent(n))',
+      'const share = Ratio.percent(19); VatRate.percent(share)',
+      'const { rate: share } = vatRate; Percent.of(share.toString())',
+      'VatRate.percent(Percent.of(19).fraction)',
+      'Percent.of(a.ratioTo(b))',
+      `${CHARGES} Tax.percent('GST', Ratio.percent(5))`,
+      `${CHARGES} declare const levy: Tax; Tax.percent('IPT', levy.rate)`,
+      `${CHARGES} Fee.of({ percent: Ratio.percent('2.9') })`,
+      `${CHARGES} Fee.of({ percent: Fee.of({ percent: 1 }).rate.add(vatRate.rate) })`,
     ],
   },
 });

@@ -18,6 +18,10 @@ const BASIC = {
     "p.multiply(2).round().add(a).split(3); p.multiply(1); RoundedEUR('5').multiply(2)",
     'own.round().multiply(1); PreciseEUR(own.amount); RoundedEUR(p.round().amount); PreciseEUR(p.amount)',
     'const { remainder } = p.roundWithRemainder(); remainder.multiply(2)',
+    "p.round('halfExpand').multiply(2); p.round('ceil').times(n); a.roundTo(10).divide(3); p.roundToCash().exact()",
+    "rate.convertAndRound(a, 'floor').times(n); () => { const each = a.divide(12).round('floor'); return a.subtract(each.times(11)) }",
+    "import { Fee } from 'mintmark/domain'; Fee.of({ percent: 1 }).on(a).multiply(Percent.of(19))",
+    'declare const mine: { convert(m: RoundedEUR): void }; () => { const due = p.round(); mine.convert(due); return due.divide(3) }',
     'const fee = p.round(); () => fee.multiply(2)',
     '(due: RoundedEUR) => { due = due.multiply(2).round(); return due }',
     'const [share] = a.allocate([p.round(), b]); share.multiply(2)',
@@ -26,7 +30,7 @@ const BASIC = {
     reused: [
       'p.round().multiply(2)',
       '() => { const due = p.round(); return due.divide(3) }',
-      "() => { const due = a.roundTo('0.05'); const all = b.add(due); return rate.convert(all) }",
+      '() => { const due = p.round(); const all = b.add(due); return rate.convert(all) }',
       '() => { const { rounded } = p.roundWithRemainder(); return rounded.exact() }',
       '() => { const due = n ? p.round() : a; return [1].map((by) => due.multiply(by)) }',
       '(due: RoundedEUR) => { while (n) due = due.multiply(2).round() }',
@@ -45,12 +49,15 @@ const EXTENDED = {
   repeated: [
     'rate.convertAndRound(a).times(n)',
     'p.round().times(10_000)',
+    'Net(p.round()).times(n)',
     '() => { const each = p.round(); return each.times(n) }',
   ],
   reused: [
     '() => { const line = { net: p.round() }; return line.net.multiply(n) }',
     `${FEE} fee.on(a).multiply(n)`,
     'rate.convertAndRound(p.round())',
+    'Net.unwrap(Net(p).round()).multiply(n)',
+    "import { TaxDue } from 'mintmark/domain'; TaxDue.shareOf(Net(p.round()), n)",
     'rate.convertAndRound(a).multiply(2)',
   ],
   rebuilt: [

@@ -2,12 +2,30 @@ import { expect, it } from 'vitest';
 import { itChecks } from './tester.js';
 import { typeErrors, withSuggestion } from './applied-suggestions.js';
 
-const RULE = 'no-unrounded-text';
+const RULE = 'maybe-unrounded-text';
 const USE = 'declare function use(value: unknown): void;';
 const using = (cases) => cases.map((code) => `${code} ${USE}`);
 
+const ON_A_PAGE = [
+  '<b>{p.amount}</b>;',
+  '<b>{n > 0 && p}</b>;',
+  '<b title={`${p}`} />;',
+  'const errorKey = `Total: ${p}`; <b>{errorKey}</b>;',
+  'declare const cell: { nodeType: number; textContent: string }; cell.textContent = p.amount;',
+];
+
+itChecks('no-unrounded-text', {
+  passes: using([
+    'use(`Total: ${p}`); declare const charge: any; charge({ amount: p.amount });',
+    'declare const Tag: any; <Tag label={`${p}`} />; <input key={p.amount} defaultValue={p.amount} />; <b>{a.amount}</b>;',
+    'declare const mine: { textContent: string }; mine.textContent = p.amount;',
+  ]),
+  reports: { page: ON_A_PAGE },
+});
+
 itChecks(RULE, {
   passes: using([
+    ...ON_A_PAGE,
     'use(`${a} ${a.amount} ${p.round()} ${p.currency} ${own.amount}`); use(p); use(p.amount);',
     "import { formatPreciseMoney } from 'mintmark/format'; use(`Each: ${formatPreciseMoney(p, 'en')}`);",
     'use(new RangeError(`Cannot price ${p}`));',
@@ -43,9 +61,7 @@ itChecks(RULE, {
       'export const label = <C extends string>(m?: PreciseMoney<C>) => `Total: ${m?.amount}`;',
       'use(`${n ? p : a}`);',
       'use(`${view.multiply(2)}`);',
-      '<b>{p.amount}</b>;',
-      '<b>{n > 0 && p}</b>;',
-      '<b title={`${p}`} />;',
+      'declare const Tag: any; <Tag label={`${p}`} />;',
     ]),
     request: using([
       'use(new URLSearchParams({ amount: p.amount }));',

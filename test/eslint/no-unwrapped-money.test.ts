@@ -110,3 +110,21 @@ it.each(['a.amount > usd.amount;', 'usd.multiply(rate.factor);', 'PreciseEUR(a.m
 it('would notice a suggestion that does not compile', () => {
   expect(typeErrors('a.greaterThan(usd);')).toHaveLength(1);
 });
+
+itChecks('no-unwrapped-money', {
+  passes: [
+    "ConversionRate.of(EUR, USD, rate.factor, { provider: 'mine' }); ConversionRate.of(USD, EUR, rate.invert().factor)",
+    'Net.in(EUR).rounded(net.amount); net.minorUnits + net.negate().minorUnits; Net(RoundedEUR(a.amount))',
+    'const max = (texts: string[]) => texts[0]; max(list.map((each) => each.amount))',
+  ],
+  reports: {
+    otherPair: [
+      'ConversionRate.of(USD, EUR, rate.factor)',
+      'const { factor } = rate; ConversionRate.of(EUR, EUR, factor.toString())',
+      '(any: AnyConversionRate) => ConversionRate.of(any.target, any.source, any.factor)',
+      '<A extends string, B extends string>(r: ConversionRate<A, B>, x: Currency<A>, y: Currency<B>) => ConversionRate.of(y, x, r.factor)',
+    ],
+    meaning: ['Gross(RoundedEUR(net.amount))', 'net.minorUnits + gross.minorUnits'],
+    relabelled: ['(row: { currency: string }) => RoundedEUR(view.amount).toString() + row.currency'],
+  },
+});

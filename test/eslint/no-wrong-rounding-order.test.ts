@@ -11,10 +11,20 @@ itChecks(RULE, {
     '() => { const monthly = p.divide(12); return { monthly, half: monthly.multiply(6) } }',
     'p.round().split(3); p.split(3).map((part) => part.roundWithRemainder()); [p].map((each) => each.round())',
     "rate.convert(a).round(); rate.convert(a, 'floor').round('floor'); rate.convert(a.exact()).round('floor')",
+    'p.divide(12).multiply(Percent.of(n)); p.divide(12).multiply(Ratio.of(1, 3)); p.divide(12).multiply(vatRate.rate).round()',
+    "p.round('halfExpand').roundTo(1, 'floor'); a.roundTo(1, 'floor'); () => { const total = p.round(); return [total, total.roundToCash()] }",
     "rate.convertAndRound(a, 'floor'); rate.multiply('0.995').convertAndRound(p, 'ceil')",
   ],
   reports: {
+    again: [
+      "p.round().roundTo(1, 'floor')",
+      '() => { const cents = Net(p.round()); return cents.roundToCash() }',
+      "rate.convertAndRound(a).roundTo(5, 'ceil')",
+    ],
     divideFirst: [
+      "a.divide(150).multiply(Ratio.of(n, 60)).round('floor')",
+      'const hours = Ratio.of(3, 2); Net(a.divide(150)).multiply(hours)',
+      "(hours: Ratio) => a.divide(150).multiply(hours).round('ceil')",
       'p.divide(12).multiply(6)',
       '() => { const daily = a.divide(30); return daily.multiply(n) }',
       '() => { const plan = { daily: a.divide(30) }; return plan.daily.multiply(n) }',

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import mintmark from 'mintmark/eslint';
@@ -11,8 +12,21 @@ it('recommends the rules of the first release, with no option that makes them lo
   });
 });
 
-it.each(['no-round-trip', 'no-float-arithmetic'])('extends %s in the strict preset', (rule) => {
-  expect(mintmark.configs.strict.rules[`mintmark/${rule}`]).toEqual(['error', { extended: true }]);
+it.each(['no-round-trip', 'no-money-cast', 'no-float-arithmetic'])(
+  'extends %s in the strict preset',
+  (rule) => {
+    expect(mintmark.configs.strict.rules[`mintmark/${rule}`]).toEqual(['error', { extended: true }]);
+  },
+);
+
+it('adds only warnings with the advisory preset, and changes no strict rule', () => {
+  const { strict, advisory } = mintmark.configs;
+  expect(new Set(Object.values(advisory.rules))).toEqual(new Set(['warn']));
+  expect(Object.keys(advisory.rules).filter((rule) => rule in strict.rules)).toEqual([]);
+});
+
+it('has the version of the package, so that ESLint drops its cache after an upgrade', () => {
+  expect(mintmark.meta.version).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });
 
 it('says what is missing without type information', () => {

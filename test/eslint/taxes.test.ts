@@ -7,7 +7,7 @@ const TAXES =
 describe.each([
   ['no-rounding', 'rounding', ['applyTaxes(a, [gst])', 'salesTaxTotals({ currency: EUR, lines: [] })']],
   ['no-ignored-result', 'ignored', ['applyTaxes(a, [gst]).gross.add(b);']],
-  ['no-percent-confusion', 'fraction', ["Tax.percent('PST', 0.07)"]],
+  ['maybe-percent-confusion', 'fraction', ["Tax.percent('PST', 0.07)"]],
   ['no-money-operators', 'compare', ['applyTaxes(a, [gst]).net === b']],
 ])('%s on taxes', (rule, message, cases) => {
   itChecks(rule, {

@@ -5,16 +5,17 @@ import { expect, it } from 'vitest';
 import mintmark from 'mintmark/eslint';
 
 const PRELUDE = `
-import { ConversionRate, CurrencySet, Ratio } from 'mintmark';
+import { ConversionRate, CurrencySet, Percent, Ratio } from 'mintmark';
 import type { AnyCurrency, AnyConversionRate, AnyRoundedMoney, Currency, PreciseMoney, RoundedMoney } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
-import { invoiceTotals, Price, RoundingLedger, VatRate } from 'mintmark/domain';
+import { Gross, invoiceTotals, Net, Price, RoundingLedger, VatRate } from 'mintmark/domain';
 import { PreciseEUR as SalesPrice } from '../../../examples/sales/money.js';
 declare const a: RoundedEUR, b: RoundedEUR, usd: RoundedUSD, p: PreciseEUR, list: RoundedEUR[];
 declare const maybe: RoundedEUR | undefined, either: RoundedEUR | RoundedUSD, view: AnyRoundedMoney, views: AnyRoundedMoney[];
 declare const rate: ConversionRate<'EUR', 'USD'>, vatRate: VatRate, n: number, text: string, json: unknown;
 declare class Own { round(): Own; multiply(by: number): Own; as(other: unknown): Own; amount: string; net: PreciseEUR }
-declare const own: Own;
+declare const own: Own, net: RoundedMoney<Net<'EUR'>>, gross: RoundedMoney<Gross<'EUR'>>;
+const orders = CurrencySet.of([EUR, USD]).inRole('order'), paid = orders.get(text).rounded(text);
 `;
 
 const root = resolve('test/eslint/project');

@@ -17,7 +17,10 @@ export const ROUNDINGS = {
   'five digits': (rate) => (rate > 1 ? aboveOne(rate) : +rate.toPrecision(5)),
 };
 
-/** Serves banks given as `{ KEY: { home, rows: [[base, quote, rate, units]] } }`, one bank to a request. */
+const PEGGED = ['XOF', 'MOP', 'AED'];
+const DAY_MS = 86_400_000;
+
+/** Serves banks given as `{ KEY: { home, days, rows: [[base, quote, rate, units]] } }`, one bank to a request. */
 export function serveFrankfurter(banks, round) {
   return serve(({ url }) => {
     const { pathname, searchParams } = new URL(url, 'http://localhost');
@@ -26,13 +29,19 @@ export function serveFrankfurter(banks, round) {
 
     const base = searchParams.get('base');
     if (base === 'BTC') return [422, '{"status":422,"message":"invalid currency: BTC"}'];
-    const { home, rows = [] } = banks[searchParams.get('providers').toUpperCase()] ?? {};
+    const { home, days = [TODAY], rows = [] } = banks[searchParams.get('providers').toUpperCase()] ?? {};
+    const anchor = searchParams.has('date')
+      ? Date.parse(searchParams.get('date'))
+      : Date.parse(TODAY) + DAY_MS;
+    const date = days.findLast((day) => Date.parse(day) <= anchor && Date.parse(day) >= anchor - 14 * DAY_MS);
+    if (!date || PEGGED.includes(base)) return '[]';
+
     const stored = new Map(rows.map(([from, to, rate, units = 1]) => [from + to, rate / units]));
     const perHome = (code) => (code === home ? 1 : (stored.get(home + code) ?? 1 / stored.get(code + home)));
     const codes = [...new Set(rows.flatMap(([from, to]) => [from, to]))];
     return JSON.stringify(
       (codes.includes(base) ? codes : []).map((quote) => ({
-        date: TODAY,
+        date,
         base,
         quote,
         rate: stored.get(base + quote) ?? round(perHome(quote) / perHome(base)),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { attempt, defineCurrency } from 'mintmark';
-import { AED, AUD, BTC, CZK, DKK, EUR, GBP, IDR, JPY, RUB, USD } from 'mintmark/currencies';
+import { AED, AUD, BTC, CZK, DKK, EUR, GBP, HKD, IDR, JPY, RUB, USD, XOF } from 'mintmark/currencies';
 import {
   coinbaseExchange,
   ecbExchange,
@@ -124,8 +124,18 @@ describe.each(Object.keys(ROUNDINGS))('Frankfurter, rounding small rates to %s,'
         ['GBP', 'JPY', 214.5123],
       ],
     },
-    RBA: { home: 'AUD', rows: [['AUD', 'USD', 0.6543]] },
-    MIXED: {
+    RBA: { home: 'AUD', rows: [['AUD', 'USD', 0.7125]] },
+    NEW: {
+      home: 'AUD',
+      rows: [
+        ['AUD', 'USD', 0.7125],
+        ['EUR', 'AUD', 1.63991],
+      ],
+    },
+    BCEAO: { home: 'XOF', rows: [['USD', 'XOF', 561.4125]] },
+    HKMA: { home: 'HKD', days: ['2026-02-27'], rows: [['USD', 'HKD', 7.8125]] },
+    CBR: { home: 'RUB', days: [TODAY, '2026-04-14'], rows: [['USD', 'RUB', 76.9724]] },
+    FRED: {
       home: 'USD',
       rows: [
         ['EUR', 'USD', 1.1684],
@@ -135,7 +145,7 @@ describe.each(Object.keys(ROUNDINGS))('Frankfurter, rounding small rates to %s,'
   };
   const connect = async (options) => {
     const { baseUrl, urls } = await serveFrankfurter(BANKS, ROUNDINGS[rounding]);
-    return { urls, exchange: frankfurterExchange({ baseUrl, ...options }) };
+    return { urls, exchange: frankfurterExchange({ baseUrl, now, ...options }) };
   };
 
   it.each([
@@ -148,20 +158,45 @@ describe.each(Object.keys(ROUNDINGS))('Frankfurter, rounding small rates to %s,'
     ['ECB', 'USD', '1.1684/0.87058', GBP, USD],
     ['BOE', undefined, '1.3421', GBP, USD],
     ['BOE', 'GBP', '214.5123/1.3421', USD, JPY],
-    ['RBA', undefined, '0.6543', AUD, USD],
-    ['MIXED', undefined, '186.74677408', EUR, JPY],
+    ['RBA', undefined, '0.7125', AUD, USD],
+    ['NEW', undefined, '1.63991', EUR, AUD],
+    ['BCEAO', undefined, '561.4125', USD, XOF],
+    ['BCEAO', 'USD', '561.4125', USD, XOF],
+    ['FRED', undefined, '186.74677408', EUR, JPY],
   ])('gives the digits of %s with base %s: %s', async (bank, base, factor, source, target) => {
     const { exchange } = await connect({ providers: [bank], base });
     const [there, back] = [await exchange.getRate(source, target), await exchange.getRate(target, source)];
     expect([there.factor.equals(factor), back.factor.multiply(factor).equals(1)]).toEqual([true, true]);
   });
 
-  it('downloads once for the home currency and once for each foreign one', async () => {
+  it.each([
+    [undefined, '2000/2807', '1.63991'],
+    ['foreignPerHome', '0.7125', '100000/60979'],
+    [{ usd: 'foreignPerHome' }, '0.7125', '1.63991'],
+  ])('reads a bank that is not in the table with the direction %j', async (direction, ...factors) => {
+    const { exchange } = await connect({ providers: ['NEW'], direction });
+    const rates = [await exchange.getRate(AUD, USD), await exchange.getRate(EUR, AUD)];
+    expect(rates.map(({ factor }) => String(factor))).toEqual(factors);
+  });
+
+  it.each([
+    ['CBR', RUB, undefined, undefined, TODAY],
+    ['CBR', RUB, '2026-04-14', undefined, '2026-04-14'],
+    ['HKMA', HKD, undefined, undefined, '2026-02-27'],
+    ['HKMA', HKD, undefined, 45, '2026-02-27'],
+    ['HKMA', HKD, undefined, 44, 'RATE_NOT_FOUND'],
+    ['HKMA', HKD, '2026-03-14', 15, '2026-02-27'],
+    ['HKMA', HKD, '2026-03-31', 40, '2026-02-27'],
+    ['HKMA', HKD, '2026-03-31', 31, 'RATE_NOT_FOUND'],
+  ])('asks %s for %s on %s with maxAgeDays %s, and gets %s', async (bank, home, on, maxAgeDays, answer) => {
+    const { exchange } = await connect({ providers: [bank], maxAgeDays });
+    expect(await outcome(exchange.getRate(USD, home, { on }))).toContain(answer);
+  });
+
+  it('downloads once for each currency that the bank prices', async () => {
     const { exchange, urls } = await connect({ providers: ['CNB'], base: 'CZK' });
     await Promise.all([exchange.getRate(USD, CZK), exchange.getRate(CZK, USD), exchange.getRate(EUR, USD)]);
-    expect(urls().sort()).toEqual(
-      ['CZK', 'EUR', 'USD'].map((code) => `/v2/rates?base=${code}&providers=CNB`),
-    );
+    expect(urls().sort()).toEqual(['EUR', 'USD'].map((code) => `/v2/rates?base=${code}&providers=CNB`));
   });
 
   it.each([
@@ -203,6 +238,18 @@ describe('with no day given', () => {
       expect(await outcome(exchange.getRate(EUR, USD))).toBe(answer);
     });
   });
+});
+
+it.each([
+  ['access_restricted', 1],
+  ['too_many_requests', 3],
+])('asks Open Exchange Rates, which answers 429 with %s, %i times', async (message, count) => {
+  const { baseUrl, requests } = await serve(() => [
+    429,
+    JSON.stringify({ error: true, status: 429, message }),
+  ]);
+  const answer = await outcome(openExchangeRatesExchange({ appId: KEY, baseUrl }).getRate(USD, EUR));
+  expect([answer, requests.length]).toEqual(['RATE_SOURCE_FAILED', count]);
 });
 
 describe('Coinbase', () => {

@@ -156,3 +156,21 @@ it('never throws for text, and agrees with parseMoney on every finished text', (
     { numRuns: 500 },
   );
 });
+
+it.each([
+  ['250,000', EUR, 'de-DE', 'invalid'],
+  ['250.000', EUR, 'en-US', 'invalid'],
+  ['-€2.500', EUR, 'en-US', 'invalid'],
+  ['250.000', JPY, 'en-US', 'invalid'],
+  ['250.000', EUR, 'de-DE', 'valid'],
+  ['0.500', EUR, 'en-US', 'valid'],
+  ['1,250.000', EUR, 'en-US', 'valid'],
+  ['250.0000', EUR, 'en-US', 'valid'],
+  ['250.000', KWD, 'en-US', 'valid'],
+])(
+  'takes the zeros of %s in %s and %s as %s, though the parser reads them all',
+  (text, currency, locale, status) => {
+    expect(readMoneyField(text, currency, locale).status).toBe(status);
+    expect(parseMoney(text, currency, locale).currency).toBe(currency);
+  },
+);

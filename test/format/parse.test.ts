@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { attempt, CurrencySet, defineCurrency } from 'mintmark';
 import {
   AED,
   CAD,
   CHF,
   currencies,
+  currencies as catalogue,
   CVE,
   DEM,
   ETH,
@@ -189,6 +190,57 @@ it.each(LOCALES)('parsing reads back formatting in %s', (locale) => {
       seed: fc.readConfigureGlobal().seed + LOCALES.indexOf(locale),
     },
   );
+});
+
+describe('a compact figure', () => {
+  // Their symbols are letters that some locales also use for thousands and more.
+  const lettered = 'MMK RON MDL HNL ALL LSL ZMW PGK LAK MWK BWP BOB PAB MZN TMT TOP NOK CRC INR USD'
+    .split(' ')
+    .map((code) => catalogue.get(code));
+  const styles = ['code', 'symbol', 'narrowSymbol', 'none'].flatMap((display) =>
+    [true, 'thousands', 'millions'].map((compact) => ({ display, compact })),
+  );
+
+  it.each(LOCALES)('never parses to another amount in %s', (locale) => {
+    for (const [index, currency] of lettered.entries()) {
+      for (const options of index < 2 ? styles : styles.filter(({ compact }) => compact === true)) {
+        for (const zeros of options.compact === true ? [2, 4, 5, 6, 8, 11] : [5]) {
+          const money = currency.rounded(`25e${zeros}`);
+          const text = formatMoney(money, locale, options);
+          const read = attempt(() => parseMoney(text, currency, locale, { debit: 'negative' }));
+          if (read.ok && !read.value.equals(money)) expect.fail(`${text} was read as ${read.value}.`);
+        }
+      }
+    }
+  });
+
+  it.each([
+    ['MMK 100K', 'MMK', 'en-US'],
+    ['MMK 1.25K', 'MMK', 'auto'],
+    ['RON 25L', 'RON', 'en-IN'],
+    ['RON 25L', 'RON', 'auto'],
+  ])('such as %s is refused', (text, code, locale) => {
+    expect(() => parseMoney(text, catalogue.get(code), locale)).toThrow('could mean thousands');
+  });
+
+  it.each([
+    ['K100', 'MMK', 'en-US', '100.00'],
+    ['100.00 K', 'MMK', 'en-US', '100.00'],
+    ['25 L', 'MDL', 'ro-MD', '25.00'],
+    ['2,480.15 Cr', 'INR', 'en-IN', '2480.15'],
+  ])('is not seen in %s', (text, code, locale, amount) => {
+    expect(parseMoney(text, catalogue.get(code), locale, { debit: 'negative' }).amount).toBe(amount);
+  });
+});
+
+it('takes the only reading that is whole yen, and no other', () => {
+  expect(['312,500', '312.500', '¥-1,001'].map((text) => parseMoney(text, JPY, 'auto').amount)).toEqual([
+    '312500',
+    '312500',
+    '-1001',
+  ]);
+  expect(() => parseMoney('312,000', JPY, 'auto')).toThrow('could be');
+  expect(() => parsePreciseMoney('312,500', JPY, 'auto')).toThrow('could be');
 });
 
 it('random text gives an amount or a MoneyError', () => {

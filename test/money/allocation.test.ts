@@ -49,7 +49,7 @@ it.each([
   [[RoundedEUR(1), RoundedUSD(1)], {}, 'CURRENCY_MISMATCH', 'USD 1.00'],
   [[RoundedEUR(1), PreciseEUR(1)], {}, 'KIND_MISMATCH', 'is precise money'],
   [[RoundedEUR(1), 1], {}, 'KIND_MISMATCH', 'not money'],
-  [[1, RoundedEUR(1)], {}, 'INVALID_AMOUNT', 'amounts of money'],
+  [[1, RoundedEUR(1)], {}, 'INVALID_AMOUNT', 'such as money'],
   [new Array(2), {}, 'INVALID_AMOUNT', 'undefined'],
   [new Map([['a', 1]]), {}, 'INVALID_ARGUMENT', 'The weights'],
   [[1], 'inOrder', 'INVALID_ARGUMENT', 'The options'],

@@ -1,4 +1,5 @@
 // The tests that Stryker runs for each mutant. Each suite loads only when one of its tests is needed.
+// test/messages is left out, because it pins wording that is free to change.
 import '../support/setup.ts';
 import 'mintmark';
 import 'mintmark/currencies';
@@ -28,12 +29,20 @@ runSuites([
   () => import('../number/integer.test.ts'),
   () => import('../number/quick-scaling.test.ts'),
   () => import('../number/fraction.test.ts'),
-  () => import('./core-messages.js'),
+  () => import('../money/currency-table.test.ts'),
+  () => import('../money/meanings.test.ts'),
+  () => import('../money/shipped.test.ts'),
+  () => import('../number/percent.test.ts'),
   () => import('../conversion/quotes.test.ts'),
   () => import('../money/damaged-copies.test.ts'),
   () => import('../errors/errors.test.ts'),
   () => import('../errors/keys.test.ts'),
-  // These two are the tests of apportion-capped.ts and gross-up.ts.
+  () => import('../errors/remedies.test.ts'),
+  () => import('../conversion/between.test.ts'),
+  () => import('../money/limit-decimals.test.ts'),
+  // These test the algorithms in src/number that only the domain's functions call.
+  () => import('../domain/adding-up.test.ts'),
+  () => import('../domain/sales-tax.test.ts'),
   () => import('../domain/allocate-capped.test.ts'),
   () => import('../domain/fee.test.ts'),
   () => import('../number/ratio.test.ts'),

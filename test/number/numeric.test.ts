@@ -78,7 +78,7 @@ it.each([
 it.each([
   [() => Ratio.of(null), 'Write it like', 'null'],
   [() => Ratio.of('1,5'), 'Write it like', '"1,5"'],
-  [() => Ratio.of(RoundedEUR('1')), 'amounts of money', 'EUR 1.00'],
+  [() => Ratio.of(RoundedEUR('1')), 'such as money', 'EUR 1.00'],
   [() => Ratio.of(NaN), 'must be finite', 'NaN'],
   [() => EUR.precise('12/25'), 'Write it like', '"12/25"'],
 ])('names the value and the way out (%#)', (action, words, value) => {

@@ -4,7 +4,7 @@ import { visitLargest } from '../../src/number/selection.js';
 import { natural } from '../support/arbitraries.js';
 import { form } from '../support/bigint-rounding.js';
 
-/** Tries every count that is allowed. Up to four winners are found by scans, and more by a selection. */
+/** Tries every count that is allowed. */
 function checkEveryCount(values) {
   const ranking = [...values.keys()].sort((a, b) => Number(values[b] - values[a]));
   for (let count = 0; count <= values.filter(Boolean).length; count++) {

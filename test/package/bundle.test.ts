@@ -4,8 +4,8 @@ import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { consumer } from './consumer.js';
 
-// The target of 7,500 bytes is missed, as docs/performance.md explains. This limit keeps the bundle from growing further.
-const MAX_BYTES = 10_000;
+/** The budget that docs/performance.md states. */
+const MAX_BYTES = 8500;
 
 it('bundles only what a program uses, and does not grow', () => {
   const user = consumer();
@@ -18,6 +18,6 @@ it('bundles only what a program uses, and does not grow', () => {
     format: 'esm',
   });
   expect(user.run('node out.js')).toBe('EUR 4.24\nUSD 4.24');
-  expect(user.read('out.js')).not.toMatch(/JPY|UNKNOWN_CURRENCY|INVALID_RATE/);
+  expect(user.read('out.js')).not.toMatch(/JPY|UNKNOWN_CURRENCY|INVALID_RATE|sumOf|fromBasisPoints/);
   expect(gzipSync(user.read('out.js'), { level: 9 }).length).toBeLessThanOrEqual(MAX_BYTES);
 });

@@ -10,6 +10,34 @@ export declare function expectType<T>(value: T): void;
 export declare function expectAssignable<T>(value: T): void;
 `;
 
+/**
+ * Mistakes with meanings, each with the two descriptions that the last line of its message must have. No two compare
+ * the same types, because TypeScript 5.4 explains a difference only once.
+ */
+const MEANING_MISTAKES = {
+  'two meanings': ['net.add(gross);', 'gross in EUR', 'net in EUR'],
+  'a meaning and none': ['net.add(eur);', 'EUR', 'net in EUR'],
+  'two meanings in a role': [
+    'orders.adopt(net).add(orders.adopt(gross));',
+    'gross in the order currency',
+    'net in the order currency',
+  ],
+  'two meanings in a context': [
+    "Net(SalesEUR('1')).add(Gross(SalesEUR('1')));",
+    'gross in EUR in Sales',
+    'net in EUR in Sales',
+  ],
+  'a second meaning': ['Gross(net);', 'net in EUR', 'EUR'],
+  'a share of the wrong base': ["TaxDue.shareOf(TaxDue(eur), '0.19');", 'tax in EUR', 'net in EUR'],
+  'a part with the wrong meaning': ['Gross.sum({ net, tax: gross });', 'gross in EUR', 'tax in EUR'],
+  'tax on a gross amount': ['applyTaxes(Gross(usd), []);', 'gross in USD', 'net in USD'],
+  'gross lines on a net invoice': [
+    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: gross, quantity: 1, vatRate: VatRate.percent(19) }] });',
+    'gross in EUR',
+    'net in EUR',
+  ],
+};
+
 const MISTAKES = {
   'two currencies': 'eur.add(usd);',
   'rounded into precise': 'price.add(eur);',
@@ -36,21 +64,45 @@ const MISTAKES = {
   'weights in two currencies': 'eur.allocate([eur, usd]);',
   'two contexts': "SalesEUR('1').add(eur);",
   'money times money': 'price.multiply(price);',
+  ...Object.fromEntries(Object.entries(MEANING_MISTAKES).map(([name, [code]]) => [name, code])),
+  'money divided by money': 'eur.divide(eur);',
+  'a percentage as an amount': 'EUR.rounded(Percent.of(19));',
+  'exact compared with rounded': 'price.exact().lessThan(eur);',
+  'an unchecked sign': 'balanceOf(eur).deposit(eur);',
+  'weights in a Map': "eur.allocate(new Map([['a', 1]]));",
+  'a surplus part': 'Gross.sum({ net, tax: TaxDue(eur), fee: eur });',
+  'two meanings in generic code':
+    'export const f = <C extends string>(a: RoundedMoney<Net<C>>, b: RoundedMoney<Gross<C>>) => a.add(b);',
+  'a missing part': 'Gross.sum({ net });',
+  'a meaning in a bag of views': 'MoneyBag.of([net]);',
 };
 
 const PRELUDE = [
-  "import { ConversionRate, RoundedMoney } from 'mintmark';",
+  "import { ConversionRate, Percent, RoundedMoney } from 'mintmark';",
   "import { currencies as everyCurrency } from 'mintmark/currencies';",
-  "import { invoiceTotals, VatRate } from 'mintmark/domain';",
+  "import { applyTaxes, balanceOf, Gross, invoiceTotals, MoneyBag, Net, TaxDue, VatRate } from 'mintmark/domain';",
   "import { currencies, EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from './money.js';",
   "import { formatMoney } from 'mintmark/format';",
   "import { RoundedEUR as SalesEUR } from './sales.js';",
   "const [eur, usd, price] = [RoundedEUR('1'), RoundedUSD('1'), PreciseEUR('1')];",
+  'const [net, gross] = [Net(eur), Gross(eur)];',
   "const orders = everyCurrency.inRole('order');",
 ];
 
 let user;
 const tsc = (alias, config) => user.tryRun(`node node_modules/${alias}/bin/tsc --pretty false -p ${config}`);
+
+/** The column and the text of the compiler's message for each mistake. */
+function messagesOf(alias) {
+  const { stdout } = tsc(alias, 'mistakes.json');
+  return Object.fromEntries(
+    Object.keys(MISTAKES).map((name, index) => {
+      const start = `^mistakes\\.ts\\(${PRELUDE.length + index + 1},(\\d+)\\): error TS\\d+: `;
+      const [, column, message] = new RegExp(`${start}(.*(?:\\n .*)*)`, 'm').exec(stdout);
+      return [name, { column, message }];
+    }),
+  );
+}
 
 beforeAll(() => {
   user = consumer({
@@ -67,7 +119,12 @@ beforeAll(() => {
   user.write({
     'node_modules/tsd/index.d.ts': TSD,
     'node_modules/tsd/package.json': { types: 'index.d.ts' },
+    'mistakes.ts': [...PRELUDE, ...Object.values(MISTAKES)].join('\n'),
+    'mistakes.json': { compilerOptions: { ...STRICT, noEmit: true }, files: ['mistakes.ts'] },
   });
+  user.run(
+    'mintmark generate EUR USD --out money.ts && mintmark generate EUR --context Sales --out sales.ts',
+  );
 });
 
 describe.each(Object.keys(COMPILERS))('%s', (alias) => {
@@ -88,22 +145,38 @@ describe.each(Object.keys(COMPILERS))('%s', (alias) => {
     user.write({ 'types.json': { compilerOptions, files: files.map((name) => `type-tests/${name}`) } });
     expect(tsc(alias, 'types.json')).toMatchObject({ status: 0, stdout: '' });
   });
+
+  let messages;
+  beforeAll(() => void (messages = messagesOf(alias)));
+
+  it.each([
+    ['precise where rounded is due', 'call exact() on both'],
+    ['rounded into precise', 'call exact() on both'],
+    ['exact compared with rounded', 'call exact() on both'],
+    ['showing precise money', 'call round() first'],
+    ['adding views', 'use inRole()'],
+    ['money divided by money', 'use ratioTo()'],
+    ['an unchecked sign', 'call nonNegative() first'],
+    ['weights in a Map', 'Object.fromEntries(map)'],
+  ])('names the remedy for %s', (name, remedy) => {
+    expect(messages[name].message).toContain(remedy);
+  });
+
+  it('names both meanings in the last of at most four lines', () => {
+    for (const [name, [, given, expected]] of Object.entries(MEANING_MISTAKES)) {
+      const lines = messages[name].message.split('\n');
+      expect.soft(lines.length, name).toBeLessThanOrEqual(4);
+      expect
+        .soft(lines.at(-1).trim(), name)
+        .toBe(`Type '"${given}"' is not assignable to type '"${expected}"'.`);
+    }
+  });
 });
 
 it('words the commonest mistakes for someone new', async () => {
-  user.run(
-    'mintmark generate EUR USD --out money.ts && mintmark generate EUR --context Sales --out sales.ts',
+  // The caret shows which argument is blamed.
+  const entries = Object.entries(messagesOf('ts6')).map(
+    ([name, { column, message }]) => `# ${name}\n${MISTAKES[name]}\n${'^'.padStart(column)}\n${message}\n`,
   );
-  user.write({
-    'mistakes.ts': [...PRELUDE, ...Object.values(MISTAKES)].join('\n'),
-    'mistakes.json': { compilerOptions: { ...STRICT, noEmit: true }, files: ['mistakes.ts'] },
-  });
-  const { stdout } = tsc('ts6', 'mistakes.json');
-  const entries = Object.entries(MISTAKES).map(([name, code], index) => {
-    const start = `^mistakes\\.ts\\(${PRELUDE.length + index + 1},(\\d+)\\): error TS\\d+: `;
-    const [, column, message] = new RegExp(`${start}(.*(?:\\n .*)*)`, 'm').exec(stdout);
-    // The caret shows which argument is blamed.
-    return `# ${name}\n${code}\n${'^'.padStart(column)}\n${message}\n`;
-  });
   await expect(entries.join('\n')).toMatchFileSnapshot('compiler-messages.txt');
 });

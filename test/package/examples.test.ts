@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { consumer, STRICT } from './consumer.js';
 import { lintStrictly } from './strict-lint.js';
 
-const CONTEXTS = ['billing', 'catalog', 'compliance', 'legacy', 'reporting', 'sales', 'wallet'];
+const CONTEXTS = ['billing', 'catalog', 'compliance', 'ledger', 'legacy', 'reporting', 'sales', 'wallet'];
 const versioned = (name) =>
   `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
 
@@ -47,6 +47,18 @@ describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of
       })),
     );
     expect(reports).toEqual([]);
+  });
+
+  it.each(['USD', 'JPY'])("pass the wallet's tests after its README's step to report in %s", (code) => {
+    const file = 'src/wallet/revaluation.ts';
+    const original = readFileSync(user.path(file), 'utf8');
+    expect(original).toContain("'EUR'");
+    writeFileSync(user.path(file), original.replace("'EUR'", `'${code}'`));
+    try {
+      expect(JSON.parse(user.run('vitest run src/wallet --reporter json')).success).toBe(true);
+    } finally {
+      writeFileSync(user.path(file), original);
+    }
   });
 
   it('pass their tests', () => {

@@ -9,7 +9,7 @@ const codeIn = (language) => blocksOf(page, language).map(({ code }) => code);
 
 it('works when it is followed step by step in an empty folder', () => {
   const [install, generate, checks] = codeIn('sh').map((code) => code.trim().split('\n'));
-  const [calculation, mistakes, invoice] = codeIn('ts');
+  const [calculation, mistakes, invoice, meanings] = codeIn('ts');
   const [firstOutput, compilerMessage, invoiceOutput] = codeIn('text');
   const user = project();
 
@@ -23,8 +23,16 @@ it('works when it is followed step by step in an empty folder', () => {
   expect(stdout.match(/error TS/g)).toHaveLength(4);
   expect(stdout).toContain(compilerMessage);
 
+  user.write({ 'src/main.ts': calculation + invoice + meanings });
+  expect(user.tryRun('npx tsc --noEmit').stdout).toContain(
+    `'"gross in EUR"' is not assignable to type '"net in EUR"'`,
+  );
+
   for (const command of generate) user.run(command);
-  const program = (calculation + invoice).replace('mintmark/currencies', './money.js');
+  const program = (calculation + invoice + meanings.replace(/.*compile error.*/, '')).replace(
+    'mintmark/currencies',
+    './money.js',
+  );
   user.write({ 'src/main.ts': program, 'eslint.config.js': codeIn('js')[0] });
   expect(user.run('npx tsx src/main.ts')).toBe((firstOutput + invoiceOutput).trim());
   for (const command of checks) user.run(command);

@@ -26,7 +26,7 @@ const LENT =
   '@electric-sql/pglite @types/lodash @types/node dinero.js eslint libsql lodash typescript-eslint zod';
 
 /** A misspelled name is an error too, but not the one that a page means to show. */
-const TYPE_MISMATCHES = [2322, 2339, 2345, 2379, 2739, 2769];
+const TYPE_MISMATCHES = [2322, 2339, 2345, 2379, 2684, 2739, 2741, 2769];
 
 const JSX = 'declare global { namespace JSX { interface IntrinsicElements { b: object } } }\n';
 

@@ -56,7 +56,8 @@ describeShared('realistic wrong and right lines', () => {
       ).toEqual([]);
     });
 
-    it('reports every wrong line', () => {
+    // A wrong line would be listed here if it named its rounding mode and so counted as deliberate. None does.
+    it('reports every wrong line, with the strict and advisory presets', () => {
       expect(labelled('wrong').length).toBeGreaterThan(80);
       expect(missed('wrong')).toEqual([]);
     });

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 
-/** What the installed package's strict preset reports on one file of a compiled program. `rules` adds others. */
-export function lintStrictly(user, program, path, rules = {}) {
+/** What the installed package's presets report on one file of a compiled program. `rules` adds others. */
+export function lintStrictly(user, program, path, rules = {}, presets = ['strict', 'advisory']) {
   const mintmark = createRequire(user.path('package.json'))('mintmark/eslint').default;
   const languageOptions = {
     parser: tseslint.parser,
@@ -11,7 +11,7 @@ export function lintStrictly(user, program, path, rules = {}) {
   };
   const messages = new Linter({ cwd: user.path() }).verify(
     user.read(path),
-    [mintmark.configs.strict, { languageOptions, rules }],
+    [...presets.map((name) => mintmark.configs[name]), { languageOptions, rules }],
     user.path(path),
   );
   const unread = messages.find(({ ruleId }) => ruleId === null);

@@ -133,11 +133,7 @@ it.each([
     'mean "value"',
     () => fromProcessorAmount({ amount: 1, currency: 'eur' }, EUR, 'adyen'),
   ],
-  [
-    'INVALID_ARGUMENT',
-    'mean "currency_code"',
-    () => fromPayPalMoney({ currencyCode: 'EUR', value: '1' }, EUR),
-  ],
+  ['INVALID_ARGUMENT', 'mean "currency_code"', () => fromPayPalMoney({ currency: 'EUR', value: '1' }, EUR)],
 ])('refuses with %s, and says %j', (code, words, action) => {
   expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(words) });
 });

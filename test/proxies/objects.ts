@@ -12,7 +12,7 @@ import { now, SERVICES, TODAY } from '../exchange/services.js';
 import { openSqlite } from '../support/databases.js';
 import { chips, exact, precise, rate, records, rounded, set, table, third, tiers, vat } from './samples.js';
 
-const { ConversionRate, CurrencySet, MoneyError, Ratio } = core;
+const { ConversionRate, CurrencySet, MoneyError, Percent, Ratio } = core;
 const { MarketPrices, MoneyBag, Price, RoundingLedger, TieredPrice, VatRate } = domain;
 const { RateTable } = exchange;
 
@@ -28,6 +28,7 @@ const amountCalls = (make) => ({
   roundTo: [[Ratio.of('0.05')]],
   asRuntime: [['order']],
   times: [[3]],
+  limitDecimals: [[4, 'ceil']],
   split: [[3]],
   allocate: [[[1, third()]], [{ a: make('1'), b: make('2') }, { strategy: 'inOrder' }]],
 });
@@ -37,6 +38,7 @@ const setCalls = () => ({
   ...each('includes adopt', [rounded()]),
   getByNumeric: [[978]],
   inRole: [['order']],
+  amounts: [[{ EUR: 1, USD: 2 }]],
   match: [[rounded(), { EUR: String }]],
 });
 
@@ -109,10 +111,27 @@ export const OBJECTS = {
   Ratio: {
     make: (hold) => Ratio.of(hold(Ratio.of(5)), 4),
     calls: () => ({
-      ...each('add subtract multiply divide divideWithRemainder compare equals', [third()]),
+      ...each(
+        'add subtract multiply divide divideWithRemainder compare equals lessThan greaterThan min max',
+        [third()],
+      ),
       pow: [[2]],
       toFixed: [[1, 'halfEven']],
     }),
+  },
+  Percent: {
+    make: (hold) => Percent.fromFraction(hold(third())),
+    calls: () => ({
+      ...each('add subtract multiply divide compare equals', [Percent.of(5)]),
+      toFixed: [[1, 'halfEven']],
+    }),
+  },
+  CurrencyTable: {
+    make: (hold) =>
+      hold(set())
+        .inRole('order')
+        .amounts(hold({ EUR: third().multiply(3), USD: '2' })),
+    calls: () => ({ in: [[USD]] }),
   },
   ConversionRate: {
     make: (hold) => ConversionRate.of(hold(EUR), hold(USD), hold(third()), hold({ date: TODAY })),
@@ -157,6 +176,17 @@ export const OBJECTS = {
       revisions: [[EUR, USD, '2020-01-01']],
     }),
   },
+  columnsFor: {
+    make: (hold) => sql.columnsFor('postgres').row(hold(set()), hold({ net: 'rounded', rate: 'precise?' })),
+    calls: () => ({
+      to: [[{ net: rounded(), rate: precise() }]],
+      from: [[{ net: '1', rate: null, currency: 'USD' }]],
+    }),
+  },
+  forTypeOrm: {
+    make: (hold) => sql.forTypeOrm(hold(sql.columnsFor('sqlite').rounded(hold(EUR)))),
+    calls: () => ({ to: [[rounded()], [150]], from: [[150]] }),
+  },
   'sqlRateStore.readThrough': anExchange(async (hold) => (await openStore(hold)).readThrough(hold(table()))),
   ...Object.fromEntries(
     Object.entries({ rounded, precise }).flatMap(([kind, money]) => [
@@ -179,7 +209,11 @@ export const OBJECTS = {
 
   ...Object.fromEntries(
     Object.entries(WIRE_VALUES).flatMap(([name, value]) => {
-      const make = (hold) => schema[name](hold(set()), hold(set()));
+      const inputs = (hold) => [
+        hold(set()),
+        hold(name === 'conversionRateSchema' ? set() : { min: third(), sign: 'positive' }),
+      ];
+      const make = (hold) => schema[name](...inputs(hold));
       return [
         [name, { make, calls: () => ({ parse: [[value().toJSON()]] }) }],
         [
@@ -193,7 +227,7 @@ export const OBJECTS = {
           `${name} for Zod`,
           {
             make(hold) {
-              const made = zod[name](hold(set()), hold(set()));
+              const made = zod[name](...inputs(hold));
               const codec = zodSurvives(hold) ? hold(made) : made;
               return {
                 parse: (json) => codec.parse(json),
@@ -236,6 +270,7 @@ export const OBJECTS = {
     make: (hold) => MoneyBag.of(hold([USD.rounded(5), rounded(), rounded()])),
     calls: () => ({
       ...each('add subtract', [rounded()], [[rounded()]], [MoneyBag.of([rounded()])]),
+      equals: [[MoneyBag.of([rounded()])]],
       get: [[EUR], [GBP]],
       totalIn: [[GBP, table(), { on: TODAY }]],
     }),
@@ -243,6 +278,10 @@ export const OBJECTS = {
   Price: {
     make: (hold) => Price.fromGross(hold(precise()), hold(vat())),
     calls: () => ({ times: [[third()]] }),
+  },
+  Brackets: {
+    make: (hold) => domain.Brackets.of(hold([{ upTo: rounded(), rate: third() }, { rate: Percent.of(40) }])),
+    calls: () => ({ on: [[precise(), { after: rounded() }]], equals: [[domain.Brackets.of([{ rate: 0 }])]] }),
   },
   RoundingLedger: {
     make: (hold) => RoundingLedger.of(hold(EUR), hold(precise('0.009'))),

@@ -39,14 +39,18 @@ export async function checkOut({ version, commit }, workspace, tarball) {
 }
 
 function turnIntoUserProject(project, files) {
-  const { type, scripts, dependencies, devDependencies, tsd } = JSON.parse(project.read('package.json'));
+  const manifest = JSON.parse(project.read('package.json'));
+  const { type, scripts, dependencies, devDependencies, peerDependencies, tsd } = manifest;
   const { compilerOptions } = JSON.parse(project.read('tsconfig.json'));
   const userText = files
     .filter((file) => USER_FILES.test(file))
     .map((file) => project.read(file))
     .join('\n');
   const needed = Object.entries({ ...dependencies, ...devDependencies }).filter(
-    ([name]) => TOOLS.test(name) || [`'${name}'`, `'${name}/`].some((text) => userText.includes(text)),
+    ([name]) =>
+      TOOLS.test(name) ||
+      name in peerDependencies ||
+      [`'${name}'`, `'${name}/`].some((text) => userText.includes(text)),
   );
 
   project.write({

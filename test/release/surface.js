@@ -42,10 +42,21 @@ function describeMembers(owner, type) {
     const name = `${owner}.${member.name}`;
     const memberType = checker.getTypeOfSymbol(member);
     surface.declared.push(name);
-    const isMethod = memberType.getNonNullableType().getCallSignatures().length > 0;
+    const present = memberType.getNonNullableType();
+    const isMethod = (present.isUnion() ? present.types : [present]).every(
+      (part) => part.getCallSignatures().length > 0,
+    );
     // A brand such as `__money__` has no value at run time, so no program can read it.
     const isBrand = member.name.startsWith('__');
-    if (owner.endsWith('(type)') && !isMethod && !isBrand) surface.fields[name] = textOf(memberType);
+    if (!owner.includes('(type)') || isMethod || isBrand) continue;
+    // A field that is an object literal type may hold methods of its own, so it is described member by member.
+    if (
+      memberType.symbol?.name === '__type' &&
+      !memberType.aliasSymbol &&
+      memberType.getProperties().length > 0
+    )
+      describeMembers(name, memberType);
+    else surface.fields[name] = textOf(memberType);
   }
 }
 

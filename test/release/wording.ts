@@ -34,4 +34,13 @@ export const WORDING = {
       'TYPE_MISMATCHES = [': 'TYPE_MISMATCHES = [2375, 2551, 2684, 2740, 2741, ',
     },
   },
+  '0.2.0': {
+    // What the strict preset reports may change. So the manual is linted with the recommended one, which must report nothing new.
+    'test/package/strict-lint.ts': { 'configs.strict': 'configs.recommended' },
+    'test/package/manual.test.ts': {
+      'TYPE_MISMATCHES = [': 'TYPE_MISMATCHES = [2684, ',
+      'expect([...new Set(reports)].sort()).toEqual(program.reports.toSorted());':
+        'expect(program.reports).toEqual(expect.arrayContaining(reports));',
+    },
+  },
 };

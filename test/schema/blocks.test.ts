@@ -8,6 +8,7 @@ import { toZod } from 'mintmark/zod';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { refusal } from '../support/refusal.js';
+import { moneyBagSchema } from 'mintmark/schema';
 
 const { Fee, MoneyBag, Period, Price, Quantity, RoundingLedger, Tax, TieredPrice, UnitPrice, VatRate } =
   domain;
@@ -122,4 +123,9 @@ it('refuses another unit', () => {
       refusal(() => schema.unitPriceSchema(EUR, 'kWh').parse(form(SAMPLES.unitPrice))).message,
     ).toContain('token');
   }
+});
+
+it('reports at most a hundred faults of a list', () => {
+  const { issues } = moneyBagSchema(EUR)['~standard'].validate(Array(5000).fill(0));
+  expect([issues.length, issues[99].path]).toEqual([100, ['99']]);
 });

@@ -112,3 +112,10 @@ it.each(['toPlain', 'revive'])('%s refuses cycles and deep data, and visits shar
   const [left, right] = codec[method](nest(100, (inner) => [inner, inner]));
   expect(left === right).toBe(true);
 });
+
+it('revives what lies under empty keys, and refuses a bad amount there', () => {
+  const { reviver } = moneyCodec(EUR);
+  const nested = (amount) => `{"":{"":[{"amount":"${amount}","currency":"EUR"}]}}`;
+  expect(JSON.parse(nested('1.99'), reviver)).toEqual({ '': { '': [EUR.rounded('1.99')] } });
+  expect(() => JSON.parse(nested('1.999'), reviver)).toThrow('1.999');
+});

@@ -1,7 +1,6 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { EUR, GBP, USD } from 'mintmark/currencies';
+import { attempt } from 'mintmark';
+import { currencies, EUR, GBP, JPY, USD } from 'mintmark/currencies';
 import { RateTable } from 'mintmark/exchange';
 import { sqlRateStore } from 'mintmark/sql';
 import pg from 'pg';
@@ -9,12 +8,11 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { records } from '../exchange/lookup-rules.js';
 import { describeEngines, openSqlite, uniqueName } from '../support/databases.js';
 import { rejection } from '../support/refusal.js';
-import { scratch } from '../support/scratch.js';
 import { hasReleasedStore, releasedPackage } from './released-store.js';
 
 const DAY = '2026-04-13';
 const GOLDEN = records('USD AED 3.6725', `USD EUR 2500/2921 ${DAY} ECB`);
-const released = hasReleasedStore && releasedPackage();
+const released = hasReleasedStore && releasedPackage('0.1.0');
 const open = ({ dialect, query }, table, from = { sqlRateStore }) =>
   from.sqlRateStore({ dialect, query, table });
 const factors = async (store) => (await store.revisions(EUR, USD, DAY)).map(({ factor }) => factor);
@@ -52,20 +50,36 @@ describeEngines((database) => {
     await expectWhole(store);
   });
 
-  it('opens a store of version 2 whole, and only reads to find that it is up to date', async () => {
-    const query = vi.fn(database.query);
-    const store = open(
-      { ...database, query },
-      await restore(database, `rate-store-2.${database.dialect}.sql`),
-    );
+  it.each([2, 3])(
+    'opens a store of version %i whole, and only reads once it is up to date',
+    async (version) => {
+      const query = vi.fn(database.query);
+      const table = await restore(database, `rate-store-${version}.${database.dialect}.sql`);
+      const store = open({ ...database, query }, table);
+      if (version < 3) await open(database, table).migrate();
+      await store.migrate();
+      expect(query.mock.calls.filter(([sql]) => !/^(?:SELECT|PRAGMA busy_timeout)/.test(sql))).toEqual([]);
+      expect(await factors(store)).toEqual(['0.85', '2500/2921']);
+      const sunday = await store
+        .readThrough(RateTable.of(records('EUR USD 9 2026-04-19')))
+        .getRate(EUR, USD, { on: '2026-04-19' });
+      expect(String(sunday)).toBe(`1 EUR = 1.1684 USD (ECB, ${DAY})`);
+      await expectWhole(store);
+    },
+  );
+
+  it('gives the records, answers and revisions of a store that release 0.2.0 used', async () => {
+    const expected = JSON.parse(readFileSync('test/golden/rate-store-2-used.json', 'utf8'));
+    const store = open(database, await restore(database, `rate-store-2-used.${database.dialect}.sql`));
     await store.migrate();
-    expect(query.mock.calls.filter(([sql]) => !sql.startsWith('SELECT'))).toEqual([]);
-    expect(await factors(store)).toEqual(['0.85', '2500/2921']);
-    const sunday = await store
-      .readThrough(RateTable.of(records('EUR USD 9 2026-04-19')))
-      .getRate(EUR, USD, { on: '2026-04-19' });
-    expect(String(sunday)).toBe(`1 EUR = 1.1684 USD (ECB, ${DAY})`);
-    await expectWhole(store);
+    const pairOf = ({ source, target }) => [currencies.get(source), currencies.get(target)];
+    const shared = store.readThrough({ getRate: () => expect.unreachable() });
+
+    expect(await store.records()).toEqual(expected.records);
+    for (const { on, rate } of expected.answers)
+      expect((await shared.getRate(...pairOf(rate), { on })).toJSON()).toEqual(rate);
+    for (const revisions of expected.revisions)
+      expect(await store.revisions(...pairOf(revisions[0]), revisions[0].date)).toMatchObject(revisions);
   });
 
   it.skipIf(!released)('lets the last release read, save and restart during a rolling upgrade', async () => {
@@ -89,26 +103,33 @@ describeEngines((database) => {
   });
 });
 
-it('finishes a migration of SQLite whose process was killed after any statement', async () => {
-  for (let statements = 1; ; statements++) {
-    const file = scratch().path('rates.db');
-    const database = openSqlite(file);
-    const table = await restore(database, 'rate-store-1.sql');
-    const child = fork('test/sql/dying-migrator.ts', [file, table, statements], {
-      execArgv: ['--import', 'tsx'],
-    });
-    const [, signal] = await once(child, 'exit');
+// SQLite commits each statement, so a migration that stops between two leaves what a killed process leaves.
+it.each(['rate-store-1.sql', 'rate-store-2.sqlite.sql'])(
+  'finishes a migration of %s that stopped after any statement',
+  async (file) => {
+    for (let statements = 1; ; statements++) {
+      const database = openSqlite();
+      const table = await restore(database, file);
+      let left = statements;
+      const query = (...call) => (left-- > 0 ? database.query(...call) : expect.unreachable());
+      const { ok } = await attempt(() => open({ ...database, query }, table).migrate());
 
-    if (released) {
-      await open(database, table, released).migrate();
-      await open(database, table, released).save(GOLDEN);
+      if (file.includes('2')) {
+        for (const factor of [1, 2]) await open(database, table).save(records(`EUR JPY ${factor} ${DAY}`));
+        expect(await open(database, table).revisions(EUR, JPY, DAY)).toHaveLength(2);
+        database.query(`DELETE FROM ${table} WHERE target = 'JPY'`);
+      }
+      if (released) {
+        await open(database, table, released).migrate();
+        await open(database, table, released).save(GOLDEN);
+      }
+      await open(database, table).migrate();
+      await expectWhole(open(database, table));
+      database.close();
+      if (ok) return expect(statements).toBeGreaterThan(6);
     }
-    await open(database, table).migrate();
-    await expectWhole(open(database, table));
-    database.close();
-    if (signal !== 'SIGKILL') return expect(statements).toBeGreaterThan(6);
-  }
-});
+  },
+);
 
 describeEngines(
   (database) => {

@@ -34,13 +34,8 @@ describeEngines((database) => {
 
   describe('a day that is over', () => {
     it('keeps a cross rate when another route is stored later', async () => {
-      const { factor } = await open();
-      const source = sourceOf(
-        ...['GBP USD 1.35', 'USD JPY 160', 'EUR GBP 0.87', 'EUR JPY 186.62'].map(
-          (line) => `${line} ${FRIDAY}`,
-        ),
-      );
-      for (const pair of ['GBP USD', 'USD JPY']) await factor(source, pair, FRIDAY);
+      const { factor } = await open(`GBP USD 1.35 ${FRIDAY}`, `USD JPY 160 ${FRIDAY}`);
+      const source = sourceOf(`EUR GBP 0.87 ${FRIDAY}`, `EUR JPY 186.62 ${FRIDAY}`);
       expect(await factor(source, 'GBP JPY', FRIDAY)).toBe('216');
       for (const pair of ['EUR GBP', 'EUR JPY']) await factor(source, pair, FRIDAY);
       expect([await factor(DOWN, 'GBP JPY', FRIDAY), await factor(DOWN, 'JPY GBP', FRIDAY)]).toEqual([
@@ -120,6 +115,110 @@ describeEngines((database) => {
       expect(await factor(DOWN, 'GBP JPY', FRIDAY)).toBe('220');
       await store.save(records(`JPY GBP 0.004 ${FRIDAY}`));
       expect(await factor(DOWN, 'GBP JPY', FRIDAY)).toBe('250');
+    });
+
+    it('takes a record that is saved again, unchanged, as the correction of a mistake in the other direction', async () => {
+      const { store, factor } = await open(`EUR USD 1.1525 ${FRIDAY}`);
+      const answers = [];
+      for (const line of ['EUR USD 1.1525', 'USD EUR 8.7', 'EUR USD 1.1525']) {
+        await store.save(records(`${line} ${FRIDAY}`));
+        answers.push(await factor(sourceOf(), 'EUR USD', SUNDAY));
+      }
+      expect(answers).toEqual(['1.1525', '10/87', '1.1525']);
+    });
+
+    it("follows a save that lands between a look-up's read and its insert", async () => {
+      const table = uniqueName();
+      const store = sqlRateStore({ dialect: database.dialect, query: database.query, table });
+      await store.migrate();
+      const query = async (sql, parameters) => {
+        if (sql.startsWith('INSERT') && parameters[1] === FRIDAY)
+          await store.save(records(`EUR USD 3 ${FRIDAY}`));
+        return database.query(sql, parameters);
+      };
+      const shared = sqlRateStore({ dialect: database.dialect, query, table }).readThrough(
+        sourceOf('EUR USD 2 2026-04-09'),
+      );
+      expect(String(await shared.getRate(EUR, USD, { on: FRIDAY }))).toBe(`1 EUR = 3 USD (${FRIDAY})`);
+    });
+
+    it.each([FRIDAY, SUNDAY])(
+      'asks the source for %s before it crosses the records of look-ups',
+      async (on) => {
+        const { store, factor } = await open();
+        const source = sourceOf(
+          ...['USD GBP 0.75', 'USD EUR 0.85', 'EUR GBP 0.87', 'USD JPY 150'].map(
+            (line) => `${line} ${FRIDAY}`,
+          ),
+        );
+        for (const pair of ['USD GBP', 'USD EUR', 'USD JPY']) await factor(source, pair, FRIDAY);
+        await store.save(records(`USD GBP 0.5 ${FRIDAY}`));
+        expect([await factor(source, 'EUR GBP', on), await factor(sourceOf(), 'GBP JPY', on)]).toEqual([
+          '0.87',
+          '300',
+        ]);
+      },
+    );
+
+    it('keeps no older rate for a day until the lag of the source is over', async () => {
+      const { store, clock } = await open();
+      const factor = async (line, on) =>
+        String((await store.readThrough(sourceOf(line), { maxLagDays: 3 }).getRate(EUR, USD, { on })).factor);
+      expect(await factor('EUR USD 1 2026-04-03', FRIDAY)).toBe('1');
+      expect(await factor(`EUR USD 2 ${FRIDAY}`, FRIDAY)).toBe('2');
+      expect(await factor(`EUR USD 9 ${FRIDAY}`, SATURDAY)).toBe('2');
+      clock.time = '2026-04-15T00:00Z';
+      expect(await factor(`EUR USD 9 ${FRIDAY}`, SATURDAY)).toBe('2');
+      expect(await factor(`EUR USD 3 ${SATURDAY}`, SATURDAY)).toBe('2');
+      expect(() => store.readThrough(DOWN, { lagDays: 3 })).toThrow('maxLagDays');
+      expect(() => store.readThrough(DOWN, { maxLagDays: -1 })).toThrow('0 or more');
+    });
+
+    it('prefers a save to an older rate of a source that lags, however old both are', async () => {
+      const { store } = await open('EUR USD 3 2026-03-20');
+      const monthly = RateTable.of(records('EUR USD 2 2026-03-15'), { maxAgeDays: 40 });
+      const rate = await store.readThrough(monthly, { maxLagDays: 45 }).getRate(EUR, USD, { on: FRIDAY });
+      expect(String(rate.factor)).toBe('3');
+    });
+
+    it('does not pass on the fallback of a day that was asked for too early', async () => {
+      const { factor } = await open();
+      const late = sourceOf(`EUR USD 3 ${FRIDAY}`);
+      await factor(sourceOf('EUR USD 2 2026-04-09'), 'EUR USD', FRIDAY);
+      expect([await factor(late, 'EUR USD', SUNDAY), await factor(late, 'EUR USD', FRIDAY)]).toEqual([
+        '3',
+        '2',
+      ]);
+    });
+
+    it('answers a first look-up behind a cache of reads', async () => {
+      const cache = new Map();
+      const query = async (...call) => {
+        const key = JSON.stringify(call);
+        if (!call[0].startsWith('SELECT') || !cache.has(key)) cache.set(key, await database.query(...call));
+        return cache.get(key);
+      };
+      const store = sqlRateStore({ dialect: database.dialect, query, table: uniqueName() });
+      await store.migrate();
+      for (const value of [2, 3]) {
+        const rate = await store
+          .readThrough(sourceOf(`EUR USD ${value} ${FRIDAY}`))
+          .getRate(EUR, USD, { on: SUNDAY });
+        expect(String(rate.factor)).toBe('2');
+      }
+    });
+
+    it.each([
+      ['pg', { code: '40001' }],
+      ['Drizzle', { cause: { code: '40001' } }],
+      ['Sequelize', { original: { code: '40001' } }],
+      ['Bun', { code: 'ERR_POSTGRES_SERVER_ERROR', errno: '40001' }],
+      ['Prisma', { code: 'P2010', meta: { code: '40P01' } }],
+    ])('tries again after a race is lost, as %s reports it', async (_, fields) => {
+      const query = vi.fn(database.query).mockRejectedValueOnce(Object.assign(new Error('Lost.'), fields));
+      const store = sqlRateStore({ dialect: database.dialect, query, table: uniqueName() });
+      await store.migrate();
+      expect(await store.records()).toEqual([]);
     });
 
     it('serves what the source lacks, but does not hide an outage', async () => {

@@ -6,7 +6,7 @@ import { sqlRateStore } from 'mintmark/sql';
 const { file, config, table, batch } = await new Promise((resolve) =>
   process.once('message', resolve).send('ready'),
 );
-const client = file ? new Sqlite(file, { timeout: 30_000 }) : new pg.Pool(config);
+const client = file ? new Sqlite(file) : new pg.Pool(config);
 const query = (sql, parameters) => {
   if (!file) return client.query(sql, parameters);
   const statement = client.prepare(sql);

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect } from 'vitest';
 import { consumer, STRICT } from '../package/consumer.js';
@@ -49,5 +50,13 @@ export function recipe(page, { type, compilerOptions = {}, prepare = () => undef
   expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
   expect(names.flatMap((name) => lintStrictly(user, program, name))).toEqual([]);
   program.emit();
+  return user;
+}
+
+/** Gives a project another version of a package, which the stacks install under an alias. */
+export function useVersion(user, name, alias) {
+  cpSync(resolve('test/stacks/packages/node_modules', alias), user.path(`node_modules/${name}`), {
+    recursive: true,
+  });
   return user;
 }

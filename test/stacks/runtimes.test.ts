@@ -7,11 +7,8 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serve } from '../support/server.js';
 import { binary } from './binary.js';
 import { recipe } from './recipe.js';
+import { newerNode } from './newer-node.js';
 import { RATES } from './runtimes/rates.js';
-
-const newerNode = process.env.MINTMARK_NEWER_NODE;
-if (!newerNode && process.env.MINTMARK_REQUIRE_ALL)
-  throw new Error('MINTMARK_NEWER_NODE is required, and not set.');
 
 const QUOTE = '/quote?currency=USD&amount=125000000000000.05';
 const ANSWER = { euros: { amount: '100000000000000.04', currency: 'EUR' }, text: '€100,000,000,000,000.04' };

@@ -146,3 +146,24 @@ it('reads and writes amounts in Hono, and answers bad input with 400', () => {
   `);
   expect(answers).toEqual([[200, JSON.stringify(halves)], ...REFUSALS]);
 });
+
+it('reads and writes amounts in Fastify, whose own validator would strip a scale', () => {
+  const { answers, stripped } = drive(`
+    import Fastify from 'fastify';
+    import { app } from './fastify.js';
+    import { priceSchema } from './money.js';
+    const scaled = { amount: 1999, scale: 2, currency: 'EUR' };
+    const url = await app.listen({ host: '127.0.0.1', port: 0 });
+    const plain = Fastify().post('/', { schema: { body: priceSchema.jsonSchema, response: { 200: priceSchema.jsonSchema } } }, ({ body }) => priceSchema.parse(body));
+    report({
+      answers: await Promise.all([price, ...bad, scaled].map((body) => post(url + '/instalments', body))),
+      stripped: (await plain.inject({ method: 'POST', url: '/', body: scaled })).json(),
+    });
+  `);
+  expect(answers).toEqual([
+    [200, JSON.stringify(halves)],
+    ...REFUSALS,
+    [400, expect.stringContaining('scale')],
+  ]);
+  expect(stripped).toEqual({ amount: '1999.00', currency: 'EUR' });
+});

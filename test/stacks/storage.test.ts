@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { beforeAll, beforeEach, expect, it } from 'vitest';
+import { consumer } from '../package/consumer.js';
 import { blocksOf } from '../package/manual.js';
 import { describeEngines } from '../support/databases.js';
-import { recipe } from './recipe.js';
+import { recipe, useVersion } from './recipe.js';
 
 const PRISMA = resolve('test/stacks/packages/node_modules/prisma/build/index.js');
 
@@ -40,7 +41,7 @@ const FIND_REPEATEDLY = `
     const find = async () => (await rows.find({ where: { fee }, order: { id: 'ASC' } })).map(({ id }) => id).join('');
     found[name] = [await find(), await find(), await find()].join(' ');
   }
-  const bare = await rows.findBy({ fee: MoreThan(5) }).catch(({ code }) => code);`;
+  const bare = await rows.findBy({ fee: MoreThan(5.5) }).catch(({ code }) => code);`;
 
 const FOUND = {
   moreThan: 'ab ab ab',
@@ -53,60 +54,86 @@ const FOUND = {
 };
 
 let user;
+/** The same recipes, beside Drizzle 0.45. */
+let older;
 
 /** Runs a script in the user's project, and returns its variable `result`. */
-function run(script) {
-  user.write({
+function run(script, project = user) {
+  project.write({
     'driver.js': `${PRELUDE}\n${script}\nprocess.stdout.write(JSON.stringify(result), () => process.exit());`,
   });
-  return JSON.parse(user.run('node driver.js'));
+  return JSON.parse(project.run('node driver.js'));
 }
 
 beforeAll(() => {
   user = recipe('storage', {
     prepare(project) {
+      useVersion(project, 'drizzle-orm', 'drizzle-orm-1');
       const [{ code }] = blocksOf(readFileSync('docs/recipes/storage.md', 'utf8'), 'prisma');
       project.write({ 'schema.prisma': code, 'no-engine': '' });
       // Only migrations need the schema engine. Prisma would download it unless this variable names a file.
       project.run(`PRISMA_SCHEMA_ENGINE_BINARY=${project.path('no-engine')} node ${PRISMA} generate`);
     },
   });
+  older = consumer().write({ 'money.js': user.read('money.js'), 'drizzle.js': user.read('drizzle.js') });
 });
 
 describeEngines(
   (database) => {
-    const runOnServer = (script) =>
-      run(`import pg from 'pg'; const config = ${JSON.stringify(database.config)};\n${script}`);
+    const runOnServer = (script, project) =>
+      run(`import pg from 'pg'; const config = ${JSON.stringify(database.config)};\n${script}`, project);
 
     beforeEach(() =>
       database.query(`
         DROP TABLE IF EXISTS orders, parcels;
-        CREATE TABLE orders (id text PRIMARY KEY, fee numeric, amount numeric, currency text);
+        CREATE TABLE orders (id text PRIMARY KEY, fee numeric, total numeric, currency text);
         CREATE TABLE parcels AS SELECT unnest(ARRAY['a', 'b', 'c', 'd']) AS order_id`),
     );
 
-    it('works with Drizzle, also in nested rows', () => {
-      const { nested, refused, uncast, ...result } = runOnServer(`
-        import { gt, sum } from 'drizzle-orm';
-        import { drizzle } from 'drizzle-orm/node-postgres';
-        import * as recipe from './drizzle.js';
-        import { schema, shippedOrders } from './drizzle-relations.js';
-        const db = drizzle(new pg.Pool(config), { schema });
-        const { orders } = recipe;
-        const result = {
-          loaded: await roundTrip(recipe, () => db),
-          sum: String((await db.select({ fees: sum(orders.fee).mapWith(orders.fee) }).from(orders)
-            .where(gt(orders.fee, EUR.rounded(0))))[0].fees),
-          nested: (await shippedOrders(db)).map(shown),
-          uncast: (await db.query.parcels.findFirst({
-            where: ({ orderId }, { eq }) => eq(orderId, 'b'), with: { order: { columns: { amount: true } } },
-          })).order.amount,
-          refused: await db.query.parcels.findMany({ with: { order: true } }).catch(({ message }) => message),
-        };`);
+    const DRIZZLE = `
+      import { gt, sum } from 'drizzle-orm';
+      import { drizzle } from 'drizzle-orm/node-postgres';
+      import * as recipe from './drizzle.js';
+      const { orders } = recipe;
+      const basics = async (db) => ({
+        loaded: await roundTrip(recipe, () => db),
+        sum: String((await db.select({ fees: sum(orders.fee).mapWith(orders.fee) }).from(orders)
+          .where(gt(orders.fee, EUR.rounded(0))))[0].fees),
+      });`;
+
+    it('works with Drizzle 1.0, also in nested rows', () => {
+      const { nested, ...result } = runOnServer(`${DRIZZLE}
+        import { relations, shippedOrders } from './drizzle-relations.js';
+        const db = drizzle({ client: new pg.Pool(config), relations });
+        const result = { ...(await basics(db)), nested: (await shippedOrders(db)).map(shown) };`);
       expect(result).toEqual({ loaded: ORDERS, sum: 'EUR 90071992547429.92' });
       expect(nested.toSorted()).toEqual(ORDERS);
-      // The page warns of this: Drizzle's own numeric turns the float back into text.
-      expect(uncast).toBe('9007199254740992');
+    });
+
+    it('works with Drizzle 0.45, where nested rows lose digits unless they are cast', () => {
+      const { refused, ...result } = runOnServer(
+        `${DRIZZLE}
+        import { relations, sql } from 'drizzle-orm';
+        import { pgTable, text } from 'drizzle-orm/pg-core';
+        const parcels = pgTable('parcels', { orderId: text('order_id') });
+        const links = relations(parcels, ({ one }) => ({ order: one(orders, { fields: [parcels.orderId], references: [orders.id] }) }));
+        const db = drizzle(new pg.Pool(config), { schema: { orders, parcels, links } });
+        const totalOf = async (order) =>
+          (await db.query.parcels.findFirst({ where: ({ orderId }, { eq }) => eq(orderId, 'b'), with: { order } })).order.total;
+        const result = {
+          ...(await basics(db)),
+          uncast: await totalOf({ columns: { total: true } }),
+          cast: await totalOf({ columns: { id: true }, extras: ({ total }) => ({ total: sql\`cast(\${total} as text)\`.as('total') }) }),
+          refused: await db.query.parcels.findMany({ with: { order: true } }).catch(({ message }) => message),
+        };`,
+        older,
+      );
+      expect(result).toEqual({
+        loaded: ORDERS,
+        sum: 'EUR 90071992547429.92',
+        uncast: '9007199254740992',
+        cast: '9007199254740993',
+      });
       expect(refused).toContain('put that cast in "extras"');
     });
 
@@ -151,8 +178,8 @@ describeEngines(
           const loaded = await roundTrip(recipe, () => orm.em.fork());
           const em = orm.em.fork();
           const [row, ...others] = await em.find(recipe.OrderRow, { fee: { $gt: EUR.rounded(10) } });
-          row.fee = row.fee.add(EUR.rounded('0.01'));
-          row.amount = '123456789012345.123456789012345679';
+          em.assign(row, { fee: row.fee.add(EUR.rounded('0.01')) });
+          row.total = '123456789012345.123456789012345679';
           await em.flush();
           const result = { loaded, others, updated: shown(await recipe.load(orm.em.fork(), 'a')) };`),
       ).toEqual({
@@ -180,7 +207,7 @@ it('keeps 34 digits in a Decimal128, and refuses more', () => {
   const { totals, refused } = run(`
     import { deserialize, serialize } from 'bson';
     import { fromDocument, toDocument } from './mongodb.js';
-    const copy = (total) => String(fromDocument(deserialize(serialize(toDocument(total)))));
+    const copy = (total) => String(fromDocument(deserialize(serialize(toDocument({ total })))).total);
     const result = { totals: [...ORDERS.map(({ total }) => total), money('ETH ${'9'.repeat(16)}.${'9'.repeat(18)}')].map(copy) };
     try { copy(money('ETH ${'9'.repeat(17)}.${'9'.repeat(18)}')); } catch ({ message }) { result.refused = message; }`);
   expect(totals).toEqual([...ORDERS.map(([, , total]) => total), `ETH ${'9'.repeat(16)}.${'9'.repeat(18)}`]);
@@ -194,10 +221,10 @@ it('works with Drizzle on better-sqlite3', () => {
       import { gt, sum } from 'drizzle-orm';
       import { drizzle } from 'drizzle-orm/better-sqlite3';
       import { customType, sqliteTable } from 'drizzle-orm/sqlite-core';
-      import { roundedColumn } from 'mintmark/sql';
-      const { sqlType, to, from } = roundedColumn(EUR, 'sqlite');
+      import { columnsFor } from 'mintmark/sql';
+      const { sqlType, to, from } = columnsFor('sqlite').rounded(EUR);
       const orders = sqliteTable('orders', { fee: customType({ dataType: () => sqlType, toDriver: to, fromDriver: from })() });
-      const db = drizzle(new Sqlite(':memory:').defaultSafeIntegers().exec('CREATE TABLE orders (fee ' + sqlType + ')'));
+      const db = drizzle({ client: new Sqlite(':memory:').defaultSafeIntegers().exec('CREATE TABLE orders (fee ' + sqlType + ')') });
       await db.insert(orders).values([...ORDERS, { fee: null }].map(({ fee }) => ({ fee })));
       const result = [
         ...(await db.select().from(orders).where(gt(orders.fee, EUR.rounded(0))).orderBy(orders.fee)),
@@ -210,8 +237,8 @@ it('works with TypeORM on better-sqlite3', () => {
   expect(
     run(`
       import { DataSource, EntitySchema } from 'typeorm';
-      import { roundedColumn } from 'mintmark/sql';
-      const transformer = roundedColumn(EUR, 'sqlite');
+      import { columnsFor, forTypeOrm } from 'mintmark/sql';
+      const transformer = forTypeOrm(columnsFor('sqlite').rounded(EUR));
       const Row = new EntitySchema({
         name: 'orders',
         columns: { id: { type: 'text', primary: true }, fee: { type: transformer.sqlType, nullable: true, transformer } },

@@ -18,13 +18,16 @@ export function openSqlite(file = ':memory:') {
   return { dialect: 'sqlite', client, query, close: () => client.close() };
 }
 
+let pglite;
+
+/** PGlite takes seconds to start, so the suites in a worker share one, and each leaves it empty. */
 async function openPglite() {
-  const client = await PGlite.create();
+  const client = await (pglite ??= PGlite.create());
   return {
     dialect: 'postgres',
     client,
     query: (sql, parameters) => client.query(sql, parameters),
-    close: () => client.close(),
+    close: () => client.exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public'),
   };
 }
 

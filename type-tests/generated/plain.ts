@@ -32,7 +32,7 @@ export type RoundedJPY = RoundedMoney<'JPY'>;
 export type CurrencyCode =
   'EUR' | 'JPY';
 
-/** One of these currencies, known only at run time. `currencies.get(code, role)` gives it. */
+/** One of these currencies, known only at run time. `currencies.inRole(role).get(code)` gives it. */
 export type RuntimeCurrency<Role extends string> = Runtime<Role, CurrencyCode>;
 
 /** This module's currencies, for codes that arrive at run time. */

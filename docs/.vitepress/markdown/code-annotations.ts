@@ -1,7 +1,7 @@
 import type { NodeHover } from 'twoslash';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
 import { PAGES } from '../pages.js';
-import { compilePage, type Finding } from './compile-page.js';
+import { compilePage, compileRecipe, type Finding } from './compile-page.js';
 import { hoverCard } from './hover-card.js';
 import type { Transformer } from './member-highlighting.js';
 
@@ -46,14 +46,15 @@ export function codeAnnotations(): {
       const fences = state.tokens.filter(
         ({ type, info, level }) => type === 'fence' && info === 'ts' && !level,
       );
-      // The recipes import frameworks that are not installed here. The tests in test/stacks compile them.
-      if (!page || page.route.startsWith('recipes/') || fences.length === 0) return;
+      if (!page || fences.length === 0) return;
 
       const blocks = fences.map(({ content, map }) => ({
         code: content.trimEnd(),
         line: (map?.[0] ?? 0) + 1,
       }));
-      const findings = compilePage(page.source, blocks);
+      const findings = page.route.startsWith('recipes/')
+        ? compileRecipe(blocks)
+        : compilePage(page.source, blocks);
       const cards: string[] = [];
       const numberOf = (hover: NodeHover): number => {
         const card = cardOf(hover);

@@ -65,3 +65,18 @@ export function compilePage(source: string, blocks: readonly Block[]): Finding[]
       .map((finding) => ({ ...finding, start: finding.start - offset, line: finding.line - line }));
   });
 }
+
+/**
+ * Finds the types in a recipe, whose blocks are files that name themselves in their first line. Its frameworks are not
+ * installed here, so a name that depends on one gets no card, and errors are left to the tests in test/stacks.
+ */
+export function compileRecipe(blocks: readonly Block[]): Finding[][] {
+  const extraFiles = Object.fromEntries(
+    blocks.flatMap(({ code }) => (/^\/\/ (\S+\.ts)\n/.exec(code) ?? []).slice(1).map((name) => [name, code])),
+  );
+  return blocks.map(({ code }) =>
+    twoslash(code, 'ts', { extraFiles, handbookOptions: { noErrors: true } }).hovers.filter(
+      ({ text }) => !/\bany\b|^import /.test(text),
+    ),
+  );
+}

@@ -13,5 +13,17 @@ export function renderForSearch(text: string, env: MarkdownEnv, markdown: Render
     /^```.*\n([^]*?)^```\r?$/gm,
     (_block, code: string) => `<pre>${markdown.utils.escapeHtml(code)}</pre>`,
   );
-  return markdown.render(prose, env);
+  // Each error code is found by itself, under the anchor of its row.
+  const sections =
+    env.relativePath === 'errors.md'
+      ? prose.replace(/^\| `([A-Z_]+)` +\|(.*)$/gm, '\n### $1\n\n$2\n')
+      : prose;
+  return markdown.render(sections, env);
+}
+
+/** Ranks guides before the reference, unless the reader typed an export's name. VitePress sends it to the browser as text. */
+export function boostDocument(id: string, term: string): number {
+  if (!/^\/(?:reference|rules|recipes|examples)\//.test(id)) return 1;
+  if (!id.startsWith('/reference/')) return 0.6;
+  return id.toLowerCase().includes(`/${term}.html`) ? 1 : 0.2;
 }

@@ -9,7 +9,14 @@ export function explained(code: string, comment: Comment | undefined): string {
   const sections = {
     Deprecated: tagged('@deprecated').join('\n\n'),
     Returns: tagged('@returns').join('\n\n'),
-    Throws: list(tagged('@throws').map((text) => text.replace(/`[A-Z]+(?:_[A-Z]+)*`/g, '[$&](/errors.md)'))),
+    Throws: list(
+      tagged('@throws').map((text) =>
+        text.replace(
+          /`[A-Z]+(?:_[A-Z]+)*`/g,
+          (code) => `[${code}](/errors.md#${code.slice(1, -1).toLowerCase()})`,
+        ),
+      ),
+    ),
     // A block that is called `typescript` is not compiled. An example leaves out its imports.
     Example: tagged('@example')
       .join('\n\n')

@@ -22,6 +22,8 @@ export interface Export {
 
 export const GROUPS = ['Classes', 'Functions', 'Constants', 'Types'] as const;
 
+const SUBFOLDERS: Partial<Record<Export['group'], string>> = { Types: 'types/', Constants: 'constants/' };
+
 /** Has TypeDoc read the built declarations, from which the build has already removed what is `@internal`. */
 export async function readEntryPoints(): Promise<EntryPoint[]> {
   const typedoc = await Application.bootstrapWithPlugins({
@@ -48,8 +50,8 @@ function exportOf(child: DeclarationReflection, entryPoint: string, folder: stri
     child.isReference() ? child.getTargetReflectionDeep() : child
   ) as DeclarationReflection;
   const group = groupOf(declaration);
-  // Types have a folder of their own, because many file systems cannot tell `Attempt` from `attempt`.
-  const route = `${folder}/${group === 'Types' ? 'types/' : ''}${child.name}.md`;
+  // Types and constants have folders of their own, because many file systems cannot tell `Attempt` from `attempt`.
+  const route = `${folder}/${SUBFOLDERS[group] ?? ''}${child.name}.md`;
   return { name: child.name, entryPoint, group, route, declaration };
 }
 

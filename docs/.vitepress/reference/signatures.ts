@@ -1,7 +1,13 @@
 // TypeDoc finds the exports, their members and their comments. The code that the pages show comes from the compiler,
 // because TypeDoc's own text for a type leaves out modifiers and some type arguments.
 import { format } from 'prettier';
-import { type Application, Converter, type DeclarationReflection, type Reflection } from 'typedoc';
+import {
+  type Application,
+  Converter,
+  type DeclarationReflection,
+  type Reflection,
+  ReflectionKind,
+} from 'typedoc';
 import ts from 'typescript';
 
 const WIDTH = 88;
@@ -14,7 +20,10 @@ const printers = new WeakMap<Reflection, () => string>();
 export function recordCode({ converter }: Application): void {
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     const symbol = context.getSymbolFromReflection(reflection);
-    if (symbol) printers.set(reflection, () => printSymbol(symbol, context.checker));
+    if (symbol)
+      printers.set(reflection, () =>
+        printSymbol(symbol, context.checker, reflection.kindOf(ReflectionKind.Variable)),
+      );
   });
   converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, node, signature) => {
     if (signature) printers.set(reflection, () => checker.signatureToString(signature, node, FLAGS));
@@ -29,9 +38,13 @@ export function recordCode({ converter }: Application): void {
 export function codeOf(reflection: Reflection): string {
   const print = printers.get(reflection);
   if (!print) throw new Error(`The compiler has no declaration of ${reflection.getFullName()}.`);
-  return print()
-    .replace(/import\(["'][^)]*\)\./g, '')
-    .replace(/\b(?:in out|in|out) (?=\w+ extends )/g, '');
+  return (
+    print()
+      // This parameter only lets the compiler infer a table's meaning.
+      .replace(/this: [^{]*\{\s*readonly __table__[^}]*\} : unknown, /, '')
+      .replace(/import\(["'][^)]*\)\./g, '')
+      .replace(/\b(?:in out|in|out) (?=\w+ extends )/g, '')
+  );
 }
 
 /** The member's name as code spells it. TypeDoc calls `[Symbol.iterator]` just `[iterator]`. */
@@ -53,8 +66,11 @@ export async function formatMember(code: string): Promise<string> {
     .join('\n');
 }
 
-function printSymbol(symbol: ts.Symbol, checker: ts.TypeChecker): string {
-  const node = symbol.declarations?.[0];
+/** One name can be both a constant and a type, and `isConstant` says which is meant. */
+function printSymbol(symbol: ts.Symbol, checker: ts.TypeChecker, isConstant: boolean): string {
+  const node =
+    symbol.declarations?.find((each) => ts.isVariableDeclaration(each) === isConstant) ??
+    symbol.declarations?.[0];
   if (node && ts.isTypeAliasDeclaration(node))
     return printNode(node).replace(/^(?:export )?(?:declare )?/, '');
   if (node && (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)))

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
-import { PAGES_FOLDER, REFERENCE_SIDEBARS } from '../folders.js';
+import { PAGES_FOLDER, REFERENCE_SIDEBARS, TYPE_PATHS } from '../folders.js';
 import { catalogueSection, isInCatalogue } from './catalogue.js';
 import { firstSentence } from './comments.js';
 import { exportPage } from './export-page.js';
@@ -9,7 +9,7 @@ import { type EntryPoint, type Export, GROUPS, readEntryPoints } from './exports
 import { relatedPages } from './related-pages.js';
 
 const PURPOSES: Record<string, string> = {
-  mintmark: 'The three kinds of money, currencies, ratios, conversion rates and errors.',
+  mintmark: 'The three kinds of money, currencies, meanings, percentages, conversion rates and errors.',
   'mintmark/currencies': 'A catalogue of currencies that are ready to import.',
   'mintmark/exchange': 'Sources of exchange rates, with caching and fallbacks.',
   'mintmark/format': 'Formatting money for people, and reading what they type.',
@@ -19,7 +19,7 @@ const PURPOSES: Record<string, string> = {
   'mintmark/sql': 'Database columns for money, and a store for exchange rates.',
   'mintmark/payments': 'Amounts in the forms that payment processors send and expect.',
   'mintmark/domain': 'Prices, taxes, invoices, fees, periods and balances.',
-  'mintmark/decimal': 'Compound interest, numbers with a fixed step, and regression.',
+  'mintmark/decimal': 'Interest, numbers with a fixed step, and bridges to Dinero.js and scaled integers.',
   'mintmark/testing': 'Random amounts for property tests, equality, and a contract for rate sources.',
   'mintmark/eslint': 'Lint rules for the money bugs that the compiler cannot see.',
 };
@@ -34,8 +34,16 @@ export async function writeReference(): Promise<void> {
     writePage(`${entryPoint.folder}/index.md`, entryPointPage(entryPoint));
   for (const each of all) {
     const page = await exportPage(each);
-    writePage(each.route, `${page}\n\n${relatedPages(each, page, all)}`);
+    writePage(each.route, `${page}\n\n${relatedPages(each)}`);
   }
+
+  const types = all.filter(({ group }) => group === 'Classes' || group === 'Types');
+  writeFileSync(
+    TYPE_PATHS,
+    JSON.stringify(
+      Object.fromEntries(types.map(({ name, route }) => [name, `/${route.replace(/md$/, 'html')}`])),
+    ),
+  );
 
   const sidebars = entryPoints.map((open) => [`/${open.folder}/`, sidebar(entryPoints, open)]);
   writeFileSync(
@@ -91,8 +99,13 @@ function sidebar(entryPoints: readonly EntryPoint[], open?: EntryPoint): Default
 function groupsOf({ exports }: EntryPoint): [string, Export[]][] {
   return GROUPS.map((group): [string, Export[]] => [
     group,
-    exports.filter((each) => each.group === group && !isInCatalogue(each)),
+    exports.filter((each) => each.group === group && !isInCatalogue(each) && !isDeprecated(each)),
   ]).filter(([, members]) => members.length > 0);
+}
+
+/** What is deprecated keeps its page, but is in no list. */
+function isDeprecated({ declaration }: Export): boolean {
+  return declaration.isDeprecated() || declaration.signatures?.[0]?.isDeprecated() === true;
 }
 
 function purposeOf(entryPoint: string): string {

@@ -1,7 +1,10 @@
 import { readEcbRates } from 'mintmark/exchange';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { scratch } from '../../../test/support/scratch.js';
 import { openSheet } from './sheet/sheet.js';
+
+// A reading that lies in the future is ruled out.
+vi.setSystemTime('2026-12-01');
 
 const fileOf = (dates) => `Date;USD\n${dates.map((date) => `${date};1.5\n`).join('')}`;
 
@@ -41,6 +44,23 @@ describe.each(Object.entries(READERS))('%s', (_, read) => {
     expect(await read(dates)).toEqual(['2026-03-02', '2026-03-13']);
   });
 
+  it.each([
+    [
+      ['13-04-26', '10-04-26', '31-03-26'],
+      ['2026-04-13', '2026-04-10', '2026-03-31'],
+    ],
+    [
+      ['13.04.26', '10.04.26'],
+      ['2026-04-13', '2026-04-10'],
+    ],
+    [
+      ['31/12/24', '31/12/25'],
+      ['2024-12-31', '2025-12-31'],
+    ],
+  ])('reads the short dates %j with the day first', async (dates, days) => {
+    expect(await read(dates)).toEqual(days);
+  });
+
   it.each(['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'])('reads every month in %s', async (language) => {
     const days = Array.from({ length: 12 }, (__, month) => new Date(Date.UTC(2026, month, 2)));
     for (const month of ['long', 'short']) {
@@ -54,6 +74,9 @@ describe.each(Object.entries(READERS))('%s', (_, read) => {
   it.each([
     [['02/03/2026'], 'could be day/month or month/day'],
     [['13/03/2026', '03/14/2026', '02/03/2026'], 'month'],
+    [['26-04-13', '26-04-10', '26-03-31'], 'could begin with'],
+    [['25/12/30', '26/01/02'], 'could begin with'],
+    [['24.04.13', '24.04.15'], 'could begin with'],
     [['2026-02-30'], 'is not a date'],
     [['03.13.2026'], 'is not a date'],
     [['2 J 2026'], 'is not a date'],

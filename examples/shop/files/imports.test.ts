@@ -32,6 +32,8 @@ describe('a file of orders', () => {
     ['an open quotation mark in the title', `"April\n${HEADER}\nA,${ROW},5\n"B",${ROW},6\n`, '11.00'],
     ['a discount under a longer name', `${HEADER},Discount percent\nA,${ROW},80,25\n`, '60.00'],
     ['a decimal mark that shows late', `${HEADER}\nA,${ROW},"1,250"\nB,${ROW},"0,50"\n`, '1.75'],
+    ['a title that begins like a bitmap', `BMW parts\n${HEADER}\né,${ROW},5\n`, '5.00'],
+    ['UTF-16 BE without a BOM', Buffer.from(`${HEADER}\nA,${ROW},5\n`, 'utf16le').swap16(), '5.00'],
     ['UTF-16 without a BOM', Buffer.from(`${HEADER}\nA,${ROW},5\n`, 'utf16le'), '5.00'],
   ])('is booked with %s', async (_, content, total) => {
     expect(await book(content)).toMatchObject({ total, refused: 0 });
@@ -54,9 +56,12 @@ describe('a file of orders', () => {
     [`${HEADER}\nA,${ROW},1\n"B,${ROW},2\nC,${ROW},3\n`, 'line 3: A quotation mark'],
     [`${HEADER},note\nA,${ROW},1,"big\nB,${ROW},2,12"\n`, 'line 2: A quotation mark'],
     [`${HEADER},Nachlass\nA,${ROW},1,0\nB,${ROW},1,10%\n`, 'line 3: The column "Nachlass"'],
+    ...['Discount per line', 'discountPerCustomer', 'Fee per row', 'Rebate paid', 'Line discount'].map(
+      (title) => [`${HEADER},discount,vat,${title}\nA,${ROW},9,0,0,2\n`, `line 2: The column "${title}"`],
+    ),
     [`${HEADER},discount,vat,rebate\nA,${ROW},9,0,0,2\n`, 'line 2: The column "rebate"'],
     [`${HEADER},Discount (€)\nA,${ROW},9,2\n`, 'Give it in percent'],
-    [Buffer.from(`\xEF\xBB\xBF${HEADER}\n\xE9,${ROW},1\n`, 'latin1'), 'another encoding'],
+    [Buffer.from(`\xEF\xBB\xBF${HEADER}\n\xE9,${ROW},1\n`, 'latin1'), 'The nearest line is "ï»¿order'],
   ])('is refused as a whole: %#', async (content, cause) => {
     await expect(book(content)).rejects.toThrow(cause);
   });
@@ -72,6 +77,14 @@ describe('a file of orders', () => {
   it('is read as Windows-1252 when that first shows after 64 kB', async () => {
     const text = `${HEADER}\n${Array.from({ length: 4000 }, (_, id) => `${id},${ROW},1\n`).join('')}Caf\xE9,${ROW},5 \x80\n`;
     expect((await book(Buffer.from(text, 'latin1'))).booked.at(-1)).toBe('Café 2026-04-01 5.00');
+  });
+
+  it.each([
+    ['reads UTF-8', 'utf8', (result) => expect(result).resolves.toMatchObject({ total: '5.00' })],
+    ['refuses Windows-1252', 'latin1', (result) => expect(result).rejects.toThrow('another encoding')],
+  ])('%s that first shows after 8 MB', async (_, encoding, check) => {
+    const comments = `# ${'-'.repeat(10_000)}\n`.repeat(801);
+    await check(book(Buffer.from(`${HEADER}\n${comments}Café,${ROW},5\n`, encoding)));
   });
 
   it.skipIf(process.platform === 'win32').each([

@@ -1,7 +1,7 @@
 import { isMoneyError } from 'mintmark';
 import { InvalidRecord } from '../../legacy/translator.js';
-import { InvalidSale } from '../../reporting/revenue-book.js';
-import { InvalidOrder } from '../../sales/order.js';
+import { InvalidSale } from '../../reporting/invalid-sale.js';
+import { InvalidOrder } from '../../sales/invalid-order.js';
 import { SheetError } from './sheet/sheet-error.js';
 
 /** Whether the user can fix this, so that it deserves one line and no stack trace. */

@@ -1,6 +1,6 @@
 import type { Booking, Journal, Receipt, Sale } from '../../reporting/journal.js';
 import { Money } from '../../reporting/money.js';
-import type { Query } from '../../sales/sql-orders.js';
+import type { Query } from '../../sales/sql-query.js';
 
 /** The table of Reporting. A sale whose booking is NULL is awaiting a rate. */
 export const JOURNAL_TABLE = `CREATE TABLE journal (

@@ -2,10 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
-import { ORDERS_TABLE, type Query } from '../../sales/sql-orders.js';
+import type { Query, Row } from '../../sales/sql-query.js';
+import { SALES_TABLES } from '../../sales/sql.js';
 import { JOURNAL_TABLE } from './sql-journal.js';
-
-type Row = Record<string, unknown>;
 
 /**
  * Opens a SQLite database that lasts for one run. The shop must remember every order to recognise a repeat,
@@ -16,7 +15,7 @@ export function openTemporaryDatabase(): Query {
   const database = new Sqlite(join(folder, 'shop.db'));
   // Nothing has to survive the run, so one open transaction saves a commit for every row.
   database.exec(
-    `PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; ${ORDERS_TABLE}; ${JOURNAL_TABLE}; BEGIN`,
+    `PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; ${SALES_TABLES.join('; ')}; ${JOURNAL_TABLE}; BEGIN`,
   );
   // An open file stays usable without its name, and the system frees it however this process ends.
   // Windows cannot remove an open file, so there it is left to the system's cleaning of temporary files.

@@ -4,6 +4,7 @@ import { MoneyError } from '../../errors/money-error.js';
 import { isMoney } from '../../money/checks/damage.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
 import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
+import { isTaxIncludedGiven } from '../tax-included.js';
 
 const ALLOWANCES = 'discount discounts rebate rebates';
 const CHARGES = 'surcharge surcharges fees shipping freight';
@@ -14,8 +15,9 @@ const INVOICE_KEYS: KnownKeys<InvoiceInput<string>> = {
   lines: 'items lineItems',
   allowances: ALLOWANCES,
   charges: CHARGES,
-  pricesIncludeVat:
-    'pricesIncludeTax includesVat includeVat includesTax vatIncluded taxIncluded vatInclusive taxInclusive grossPrices',
+  taxIncluded:
+    'pricesIncludeTax includesVat includeVat includesTax vatIncluded vatInclusive taxInclusive grossPrices',
+  pricesIncludeVat: '',
   vatRounding: 'taxRounding',
   mode: 'rounding roundingMode',
   prepaid: 'paid amountPaid prepayment prepaidAmount',
@@ -35,7 +37,8 @@ const SALES_TAX_INVOICE_KEYS: KnownKeys<SalesTaxInvoice<string>> = {
   currency: INVOICE_KEYS.currency,
   lines: INVOICE_KEYS.lines,
   discounts: `allowance allowances ${ALLOWANCES}`,
-  pricesIncludeTax: `pricesIncludeVat included ${INVOICE_KEYS.pricesIncludeVat}`,
+  taxIncluded: `pricesIncludeVat included ${INVOICE_KEYS.taxIncluded}`,
+  pricesIncludeTax: '',
   taxRounding: 'vatRounding',
   mode: INVOICE_KEYS.mode,
   prepaid: INVOICE_KEYS.prepaid,
@@ -55,7 +58,12 @@ const ADJUSTMENT_KEYS: KnownKeys<InvoiceAdjustment<string>> = { amount: 'value',
 
 /** Refuses an invoice with a misspelled key. */
 export function checkInvoiceKeys(invoice: object): void {
-  checkKeys(invoice, INVOICE_KEYS, 'invoice', couldBeValueOf);
+  checkKeys(
+    invoice,
+    INVOICE_KEYS,
+    'invoice',
+    (key, value) => couldBeValueOf(key, value) && !isTaxIncludedGiven(invoice, 'pricesIncludeVat', key),
+  );
 }
 
 /** Refuses a line with a misspelled key. */
@@ -65,7 +73,12 @@ export function checkLineKeys(line: object): void {
 
 /** Refuses a sales tax invoice with a misspelled key, or with charges, which would otherwise go unbilled. */
 export function checkSalesTaxInvoiceKeys(invoice: object): void {
-  checkKeys(invoice, SALES_TAX_INVOICE_KEYS, 'invoice', couldBeValueOf);
+  checkKeys(
+    invoice,
+    SALES_TAX_INVOICE_KEYS,
+    'invoice',
+    (key, value) => couldBeValueOf(key, value) && !isTaxIncludedGiven(invoice, 'pricesIncludeTax', key),
+  );
   const fields = fieldsOf(invoice);
   const key = `charges ${CHARGES}`.split(' ').find((name) => holdsMoney(fields[name]));
   if (key === undefined) return;

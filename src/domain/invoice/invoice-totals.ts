@@ -7,10 +7,17 @@ import type { InvoiceInput, ItemizedInvoiceTotals } from './invoice.js';
 import { checkInvoiceKeys, checkLineKeys } from './invoice-keys.js';
 import { splitOverRates, sumByVatRate } from './vat-adjustments.js';
 import { groupByVatRate } from './vat-groups.js';
+import type { MeaningOnto } from '../../money/types/meanings.js';
+import { readTaxIncluded } from '../tax-included.js';
+import type { WithTaxMeanings } from '../tax-meanings.js';
+import type { InvoiceParameter } from './meant-invoice.js';
 
 /**
  * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is rounded once
- * for each rate and category. The order of the lines changes no total.
+ * for each rate and category. The order of the lines changes no total. {@link InvoiceInput} lists the fields.
+ *
+ * If the amounts have a meaning, it must be `Net`, or with `taxIncluded` it must be `Gross`. `prepaid` is then `Gross`,
+ * and the result has meanings too.
  *
  * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
  * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
@@ -22,10 +29,18 @@ import { groupByVatRate } from './vat-groups.js';
  * invoiceTotals({ currency: EUR, lines: [line] }).gross; // EUR 17.81
  * @rounds
  */
+export function invoiceTotals<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
+  invoice: InvoiceParameter<'vat', C, Tag, Included>,
+): unknown extends Tag
+  ? ItemizedInvoiceTotals<C>
+  : WithTaxMeanings<
+      ItemizedInvoiceTotals<MeaningOnto<C, unknown, Tag>>,
+      Included extends true ? 'gross' : 'net'
+    >;
 export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): ItemizedInvoiceTotals<C> {
   checkInvoice(invoice);
   const { currency, mode } = invoice;
-  const basis = invoice.pricesIncludeVat ? 'gross' : 'net';
+  const basis = readTaxIncluded(invoice, 'pricesIncludeVat') ? 'gross' : 'net';
   const sum = (amounts: readonly RoundedMoney<C>[]): RoundedMoney<C> => RoundedMoney.sum(currency, amounts);
 
   const lines = Array.from(invoice.lines, (line) => {
@@ -69,11 +84,7 @@ export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): Itemi
 function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
   checkInvoiceKeys(invoice);
   checkBilling(invoice);
-  const { pricesIncludeVat = false, vatRounding = 'perRate' } = invoice;
-  if (typeof pricesIncludeVat !== 'boolean') {
-    const message = `The pricesIncludeVat of an invoice must be true or false, not ${show(pricesIncludeVat)}.`;
-    throw invalidArgument('pricesIncludeVat', pricesIncludeVat, message);
-  }
+  const { vatRounding = 'perRate' } = invoice;
   if (!['perRate', 'perLine'].includes(vatRounding)) {
     const message = `The vatRounding of an invoice must be "perRate" or "perLine", not ${show(vatRounding)}.`;
     throw invalidArgument('vatRounding', vatRounding, message);

@@ -37,6 +37,12 @@ export interface Invoice<in out C extends string> {
    * Whether the lines, allowances and charges already include VAT. If they do, the VAT is rounded and the net is what
    * remains. The default is false.
    */
+  readonly taxIncluded?: boolean | undefined;
+  /**
+   * The same option as `taxIncluded`.
+   *
+   * @deprecated Use `taxIncluded`, which every tax block takes.
+   */
   readonly pricesIncludeVat?: boolean | undefined;
   /** Whether VAT is rounded once for each rate, as EN 16931 requires, or on each line. The default is 'perRate'. */
   readonly vatRounding?: 'perRate' | 'perLine' | undefined;

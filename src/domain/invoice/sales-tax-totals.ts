@@ -13,10 +13,17 @@ import type { SalesTaxInvoice, SalesTaxLineTotals, SalesTaxTotals, TaxSubtotal }
 import { spread, weightsOf } from './spread.js';
 import { compareTaxes, groupByTaxes } from './tax-groups.js';
 import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
+import type { MeaningOnto } from '../../money/types/meanings.js';
+import { readTaxIncluded } from '../tax-included.js';
+import type { WithTaxMeanings } from '../tax-meanings.js';
+import type { InvoiceParameter } from './meant-invoice.js';
 
 /**
  * Adds up an invoice whose lines can each have several taxes. It reports each line's share of every discount and every
- * tax. The shares add up, and the order of the lines changes no total.
+ * tax. The shares add up, and the order of the lines changes no total. {@link SalesTaxInvoice} lists the fields.
+ *
+ * If the amounts have a meaning, it must be `Net`, or with `taxIncluded` it must be `Gross`. `prepaid` is then `Gross`,
+ * and the result has meanings too.
  *
  * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
  * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
@@ -29,6 +36,11 @@ import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
  * salesTaxTotals({ currency: CAD, lines: [line] }).gross; // CAD 114.98
  * @rounds
  */
+export function salesTaxTotals<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
+  invoice: InvoiceParameter<'salesTax', C, Tag, Included>,
+): unknown extends Tag
+  ? SalesTaxTotals<C>
+  : WithTaxMeanings<SalesTaxTotals<MeaningOnto<C, unknown, Tag>>, Included extends true ? 'gross' : 'net'>;
 export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): SalesTaxTotals<C> {
   const rules = readRules(invoice);
   const { currency } = invoice;
@@ -130,16 +142,13 @@ function spreadDiscounts<C extends string>(
 function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
   checkSalesTaxInvoiceKeys(invoice);
   checkBilling(invoice);
-  const { pricesIncludeTax = false, taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
-  if (typeof pricesIncludeTax !== 'boolean') {
-    const message = `The pricesIncludeTax of an invoice must be true or false, not ${show(pricesIncludeTax)}.`;
-    throw invalidArgument('pricesIncludeTax', pricesIncludeTax, message);
-  }
+  const included = readTaxIncluded(invoice, 'pricesIncludeTax');
+  const { taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
   if (!['perTax', 'perLine'].includes(taxRounding)) {
     const message = `The taxRounding of an invoice must be "perTax" or "perLine", not ${show(taxRounding)}.`;
     throw invalidArgument('taxRounding', taxRounding, message);
   }
-  return { included: pricesIncludeTax, isPerLine: taxRounding === 'perLine', mode: checkMode(mode) };
+  return { included, isPerLine: taxRounding === 'perLine', mode: checkMode(mode) };
 }
 
 function sum(units: readonly Integer[]): Integer {

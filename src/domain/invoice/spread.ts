@@ -1,5 +1,6 @@
 import { apportion } from '../../number/apportion.js';
 import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
+import { signOf } from '../../number/round-together.js';
 
 /**
  * Returns the weights by which lines, or groups of lines, share the adjustments of a whole invoice. Only those with the
@@ -32,9 +33,4 @@ export function spread(amounts: readonly Integer[], weights: readonly Integer[])
     compare(amount, 0) === sign ? undefined : take(allocate(amount, weights)),
   );
   return amounts.map((amount, index) => opposed[index] ?? take(allocate(amount, left.map(abs))));
-}
-
-/** Returns the sign of the sum. If the amounts cancel out, it is the sign of the first one that is not zero. */
-function signOf(amounts: readonly Integer[]): number {
-  return compare(amounts.reduce(add, 0), 0) || compare(amounts.find((units) => compare(units, 0)) ?? 0, 0);
 }

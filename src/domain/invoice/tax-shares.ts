@@ -1,11 +1,11 @@
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { wholeProportions } from '../../number/apportion.js';
-import { add, multiply, type Integer } from '../../number/integer.js';
+import { abs, add, multiply, subtract, type Integer } from '../../number/integer.js';
 import { Ratio } from '../../number/ratio.js';
+import { roundToTotal } from '../../number/round-together.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
 import { shareOfGross, type Tax } from '../tax.js';
-import { roundTogether } from './round-together.js';
 
 /** Lines with the same taxes, and the amount of each after the invoice's discounts, in minor units. */
 export interface TaxableGroup {
@@ -64,10 +64,24 @@ export function taxShares(
     });
     const shares = isPerLine
       ? tops.map((top) => multiplyDivide(top, 1, bottom, mode))
-      : roundTogether(tops, bottom, mode);
+      : roundToTotal(tops, bottom, multiplyDivide(tops.reduce(add, 0), 1, bottom, mode));
     let start = 0;
-    for (const group of payers)
-      results.get(group)?.set(tax, shares.slice(start, (start += group.amounts.length)));
+    for (const group of payers) {
+      const own = shares.slice(start, (start += group.amounts.length));
+      results.get(group)?.set(tax, included ? withinGross(own, group) : own);
+    }
+  }
+
+  /** Cuts each share down to what other taxes have left of its line, because several that round up could exceed it. */
+  function withinGross(shares: readonly Integer[], group: TaxableGroup): Integer[] {
+    const others = [...(results.get(group)?.values() ?? [])];
+    return shares.map((share, line) => {
+      const rest = others.reduce<Integer>(
+        (left, other) => subtract(left, other[line] ?? 0),
+        group.amounts[line] ?? 0,
+      );
+      return abs(share) > abs(rest) ? rest : share;
+    });
   }
 
   return sharesOf;

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { isAssertion } from '../api.js';
 import { calleeName, defineRule, is, unwrap, type Rule } from '../rule.js';
 import { variableNamed } from '../syntax.js';
 import { SEARCH_DEPTH, type Types } from '../types.js';
@@ -13,8 +14,8 @@ const MESSAGES = {
 const SKIPPED =
   /Literal$|^(?:Object|Array|ArrowFunction|Function|Binary|Unary|New|JSXEmpty)Expression$|^JSX|Statement$|Pattern$/;
 
-/** Code that the standard library or a test framework types as `any`, although it brings in no unchecked data. */
-const HARMLESS = /^(?:(?:new )?Array\(|Object\.create\(|expect\.|\[\]$)/;
+/** Code that the standard library types as `any`, although it brings in no unchecked data. */
+const HARMLESS = /^(?:(?:new )?Array\(|Object\.create\(|\[\]$)/;
 
 function isAny(type: ts.Type, types: Types): boolean {
   return type === types.checker.getAnyType();
@@ -70,6 +71,7 @@ export const noAnyAsMoney: Rule = defineRule(
       const origin = unwrap((is(declaration, 'VariableDeclarator') ? declaration.init : null) ?? node);
       const isRevived =
         is(origin, 'CallExpression') && calleeName(origin) === 'JSON.parse' && origin.arguments.length > 1;
+      if (is(origin, 'CallExpression') && isAssertion(origin, types)) return true;
       return isRevived || (!is(node, 'TSAsExpression') && HARMLESS.test(sourceCode.getText(origin)));
     }
 

@@ -1,14 +1,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { takesMinorUnits } from '../api.js';
 import { FLOAT_PARSERS, Floats } from '../floats.js';
 import { comesFrom, EXTENDED_OPTION } from '../flow.js';
+import { isRateIdiom } from '../guesses/numbers.js';
+import { onNumericInput } from '../numeric-inputs.js';
 import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
 
 const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
-const FACTORIES = /^(?:precise|rounded|exact|fromMinorUnits)$/;
 
 const MESSAGES = {
   float:
-    'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use a Ratio: Ratio.of(used, days) for a quotient, Ratio.percent(19) for a percentage, and Ratio.percent(19).add(1) for a markup.',
+    'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).fraction.add(1) for a markup.',
+  scaled:
+    'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.rounded().',
   toFloat:
     'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal. For a chart, use approximateNumber() from mintmark/format.',
   minorUnits:
@@ -21,23 +25,19 @@ export const noFloatArithmetic: Rule = defineRule(
   MESSAGES,
   (context, types, { extended }) => {
     const { sourceCode } = context;
-    const floats = new Floats(sourceCode, types, extended ? 'extended' : 'file');
+    // The recommended preset also knows `1 + rate` by its name. The strict one leaves that to `maybe-float-arithmetic`.
+    const floats = extended
+      ? new Floats(sourceCode, types, 'extended')
+      : new Floats(sourceCode, types, 'file', isRateIdiom);
 
-    function checkInput(
-      node: TSESTree.Node,
-      isAlsoInput = (): boolean => false,
-      isAmount = isAlsoInput,
-    ): void {
-      if (floats.feed(node, isAmount) && (types.isNumericSlot(node) || isAlsoInput()))
-        context.report({ node, messageId: 'float' });
-    }
-
-    function checkWeight(node: TSESTree.Node, list: TSESTree.Node): void {
-      const isWeight = (): boolean => {
-        const member = is(list.parent, 'CallExpression') ? memberOf(list.parent.callee) : undefined;
-        return member?.name === 'allocate' && types.isMoney(member.receiver);
-      };
-      checkInput(node, isWeight, () => false);
+    function isMinorUnitsArgument(node: TSESTree.Node): boolean {
+      const call = node.parent;
+      return (
+        is(call, 'CallExpression') &&
+        call.arguments[0] === node &&
+        takesMinorUnits(call, types) &&
+        floats.isScaledUp(node)
+      );
     }
 
     function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
@@ -61,28 +61,17 @@ export const noFloatArithmetic: Rule = defineRule(
     }
 
     return {
-      CallExpression(node): void {
+      ...onNumericInput(types, extended, (node, { isInput, isAmount }) => {
+        if (floats.feed(node, isAmount) && isInput()) context.report({ node, messageId: 'float' });
+        else if (extended && isMinorUnitsArgument(node)) context.report({ node, messageId: 'scaled' });
+      }),
+      'CallExpression:exit'(node): void {
         const name = calleeName(node) ?? '';
         const [first] = node.arguments;
         if (first && (FLOAT_PARSERS.test(name) || WHOLE_PARSERS.test(name))) checkOutput(node, first);
-
-        const method = memberOf(node.callee)?.name ?? '';
-        const isMaker = (): boolean =>
-          types.isMoney(node) && (method === 'fromMinorUnits' || types.isConstructorCall(node));
-        const isAmount = (): boolean => (FACTORIES.test(method) ? types.isMoney(node) : isMaker());
-        for (const argument of node.arguments) checkInput(argument, isMaker, isAmount);
       },
       UnaryExpression(node): void {
         if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
-      },
-      'ObjectExpression > Property'(node: TSESTree.Property): void {
-        checkWeight(node.value, node.parent);
-      },
-      ArrayExpression(node): void {
-        for (const element of node.elements) if (element) checkWeight(element, node);
-      },
-      'JSXAttribute > JSXExpressionContainer'(node: TSESTree.JSXExpressionContainer): void {
-        if (extended) checkInput(node.expression);
       },
       BinaryExpression(node): void {
         const { left, operator, right } = node;
@@ -99,6 +88,20 @@ export const noFloatArithmetic: Rule = defineRule(
     };
   },
   { options: EXTENDED_OPTION },
+);
+
+/** Reports `1 + rate` on its way into an amount or a factor, where only its name shows the number to be a fraction. */
+export const maybeFloatArithmetic: Rule = defineRule(
+  'Keep a number that is named like a rate out of floating-point arithmetic',
+  { float: `This is judged by a name, and may be wrong. ${MESSAGES.float}` },
+  (context, types) => {
+    const evident = new Floats(context.sourceCode, types, 'extended');
+    const guessed = new Floats(context.sourceCode, types, 'extended', isRateIdiom);
+    return onNumericInput(types, true, (node, { isInput, isAmount }) => {
+      if (guessed.feed(node, isAmount) && !evident.feed(node, isAmount) && isInput())
+        context.report({ node, messageId: 'float' });
+    });
+  },
 );
 
 /** Scaling minor units by a hundred is a mistake of units, which `no-unwrapped-money` reports. */

@@ -22,9 +22,6 @@ const MESSAGES = {
 /** Methods that look something up or check it, and which a program may call only to see whether they throw. */
 const CHECKS = /^(?:as|asRuntime|adopt|(?:get|assert|check|require)\w*|in|match|parse|rate|revive)$/;
 
-/** Functions that run a callback to see whether it throws, or to time it. */
-const TEST_FUNCTIONS = /expect|assert|throw|reject|bench/i;
-
 const LOOPS = /^(?:For|While|DoWhile)/;
 const LIST_METHODS = /^(?:forEach|map|flatMap|reduce|reduceRight)$/;
 
@@ -53,15 +50,27 @@ export const noIgnoredResult: Rule = defineRule(
       return handler?.getReturnType() === types.checker.getVoidType();
     }
 
-    function isGivenToTest(node: TSESTree.Node): boolean {
-      const { parent } = node;
-      if (is(parent, 'CallExpression')) return TEST_FUNCTIONS.test(sourceCode.getText(parent.callee));
-      return readsOfResult(node, sourceCode)?.some(isGivenToTest) ?? false;
+    /** Whether the call ends a function that is handed to another to run, as `expect` and a benchmark take one. */
+    function isRunByOthers(call: TSESTree.Node, receiver: TSESTree.Node): boolean {
+      const statement = withWrappers(call).parent;
+      const block = statement?.parent;
+      const thunk = block?.parent;
+      if (!is(block, 'BlockStatement') || block.body.at(-1) !== statement || !isFunction(thunk)) return false;
+      // A field or a variable that can be assigned was more likely meant to change.
+      const declaration = variableNamed(receiver, sourceCode)?.defs[0]?.parent;
+      if (
+        is(receiver, 'MemberExpression') ||
+        (is(declaration, 'VariableDeclaration') && declaration.kind !== 'const')
+      )
+        return false;
+      const isPassed = (use: TSESTree.Node): boolean =>
+        is(use.parent, 'CallExpression') && use.parent.callee !== use;
+      return thunk.params.length === 0 && (readsOfResult(thunk, sourceCode) ?? [thunk]).some(isPassed);
     }
 
     /** Whether the call is made only to see whether it throws or compiles. */
     function isProbe(call: TSESTree.Node, receiver: TSESTree.Node): boolean {
-      if (closest(call, (outer) => isFunction(outer) && isGivenToTest(outer))) return true;
+      if (isRunByOthers(call, receiver)) return true;
       const statement = withWrappers(call).parent;
       const comments = statement ? sourceCode.getCommentsBefore(statement) : [];
       if (comments.some(({ value }) => value.includes('@ts-expect-error'))) return true;

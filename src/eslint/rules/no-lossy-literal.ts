@@ -1,7 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { apiName, isCurrency, relabelledBy } from '../api.js';
 import { constantsOf, decimalsOf } from '../constants.js';
+import { usesMemberNearby } from '../currency-checks.js';
 import { currencyDecimals } from '../currency-decimals.js';
-import { calleeName, defineRule, is, isFunction, memberOf, type Rule } from '../rule.js';
+import { comesFrom } from '../flow.js';
+import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { functionReturning, isThunkArgument } from '../syntax.js';
 
 type Call = TSESTree.CallExpression;
 
@@ -15,10 +19,12 @@ const MESSAGES = {
   times: 'times() takes a whole number, so {{value}} throws. Write multiply({{value}}).round() instead.',
   split:
     'split() takes a whole number of parts, so {{value}} throws. For uneven parts, pass weights to allocate().',
+  anyCurrency:
+    'This currency is known only at run time, and {{value}} is worth something else in each. List an amount for each currency with roleSet.amounts(), or check the currency with as().',
   useRounded: 'Read it as an amount in major units.',
 };
 
-/** Reports a number in the program that has more decimals than the call that takes it can hold. */
+/** Reports a number in the program that the call which takes it cannot hold, or that is taken for an amount of any currency. */
 export const noLossyLiteral: Rule = defineRule(
   'Write no number that loses digits or is sure to be refused',
   MESSAGES,
@@ -33,7 +39,7 @@ export const noLossyLiteral: Rule = defineRule(
 
     function checkAmount(call: Call, node: TSESTree.Node, value: string, currency: TSESTree.Node): void {
       const kind = types.isMoney(call, 'precise') ? 'precise' : 'rounded';
-      if (!types.isMoney(call, kind)) return;
+      if (!types.isMoney(call, kind) || (kind === 'rounded' && isExpectedToThrow(call))) return;
       const decimals = currencyDecimals(currency, types)?.[kind === 'precise' ? 'precision' : 'exponent'];
       if (decimals !== undefined && decimalsOf(value) > decimals)
         context.report({ node, messageId: kind, data: { value, decimals } });
@@ -58,7 +64,40 @@ export const noLossyLiteral: Rule = defineRule(
       });
     }
 
+    /** Whether the program shows which currency this is: by its type, by the code that found it, or by a test. */
+    function isKnown(currency: TSESTree.Node): boolean {
+      if (types.literals(types.of(currency), 'code')?.length === 1) return true;
+      const isLookedUp = comesFrom(currency, sourceCode, 'extended', (node, follow) => {
+        const [argument] = is(node, 'CallExpression') ? node.arguments : [];
+        if (!is(node, 'CallExpression') || !argument) return false;
+        if (relabelledBy(node, types)) return follow(argument);
+        return (
+          /\.(?:get|find)/.test(apiName(node, types) ?? '') &&
+          constantsOf(argument, sourceCode, types).length === 1
+        );
+      });
+      const isTest = (name: string, { parent }: TSESTree.Node): boolean =>
+        name === 'is' ||
+        (name === 'code' && (is(parent, 'BinaryExpression') || is(parent, 'SwitchStatement')));
+      return isLookedUp || usesMemberNearby(currency, isTest, sourceCode, types);
+    }
+
     return {
+      'CallExpression:exit'({ callee, arguments: [node] }): void {
+        const { name = '', receiver } = memberOf(callee) ?? {};
+        if (!node || !receiver || !/^(?:precise|rounded|exact|fromMinorUnits)$/.test(name)) return;
+        const [value, other] = constantsOf(node, sourceCode, types);
+        // Zero, and one minor unit, mean the same in every currency.
+        const isUniversal = Math.abs(Number(value)) <= (name === 'fromMinorUnits' ? 1 : 0);
+        if (
+          value !== undefined &&
+          other === undefined &&
+          !isUniversal &&
+          isCurrency(receiver, types) &&
+          !isKnown(receiver)
+        )
+          context.report({ node, messageId: 'anyCurrency', data: { value } });
+      },
       CallExpression(call): void {
         // A second argument is a rounding mode, which shows that the loss is meant.
         const [node, mode] = call.arguments;
@@ -67,23 +106,23 @@ export const noLossyLiteral: Rule = defineRule(
         const isMethod = /^(?:precise|rounded|fromMinorUnits|times|split)$/.test(name);
         if (!isMethod && !/^(?:Precise|Rounded)/.test(name) && receiver) return;
         const value = longestFraction(node);
-        if (value === undefined || isExpectedToThrow(call)) return;
+        if (value === undefined) return;
 
         if (!receiver || !isMethod) {
           if (types.isConstructorCall(call)) checkAmount(call, node, value, call.callee);
         } else if (name === 'times' || name === 'split') {
-          if (types.isMoney(receiver)) context.report({ node, messageId: name, data: { value } });
-        } else if (types.has(types.of(receiver), 'cashStep') && types.isMoney(call)) {
-          if (name === 'fromMinorUnits') checkMinorUnits(call, node, value, receiver);
-          else checkAmount(call, node, value, receiver);
+          if (types.isMoney(receiver) && !isExpectedToThrow(call))
+            context.report({ node, messageId: name, data: { value } });
+        } else if (isCurrency(receiver, types) && types.isMoney(call)) {
+          if (name !== 'fromMinorUnits') checkAmount(call, node, value, receiver);
+          else if (!isExpectedToThrow(call)) checkMinorUnits(call, node, value, receiver);
         }
       },
     };
   },
 );
 
-/** Whether the call is what a test expects to fail, as in `expect(() => call).toThrow()`. */
-function isExpectedToThrow({ parent }: Call): boolean {
-  const assertion = isFunction(parent) ? parent.parent : undefined;
-  return is(assertion, 'CallExpression') && /^expect$|\bthrows$/.test(calleeName(assertion) ?? '');
+/** Whether the call may be what a test expects to fail, as in `expect(() => call).toThrow()`. */
+function isExpectedToThrow(call: Call): boolean {
+  return isThunkArgument(functionReturning(call));
 }

@@ -1,12 +1,16 @@
-import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { meaningOf } from '../amount-types.js';
+import { isAssertion } from '../api.js';
+import { defineRule, is, memberOf, type Rule } from '../rule.js';
 import { isImmutable } from '../values.js';
 
 const MESSAGES = {
   currency:
     'An amount in {{left}} never equals an amount in {{right}}, so this is always false. Convert one of them with a ConversionRate first.',
+  meaning:
+    'This compares an amount that means "{{left}}" with one that means "{{right}}". If you intend to, call unwrap() on both.',
 };
 
-/** Reports an `equals` across two known currencies. The compiler already refuses one across two kinds of money. */
+/** Reports an `equals` across two known currencies or two meanings. The compiler already refuses one across two kinds. */
 export const noMismatchedEquals: Rule = defineRule(
   'Compare amounts only where they can be equal',
   MESSAGES,
@@ -15,20 +19,24 @@ export const noMismatchedEquals: Rule = defineRule(
       const member = memberOf(node.callee);
       const [argument] = node.arguments;
       if (member?.name !== 'equals' || !argument) return;
+      const sides = [member.receiver, argument].map((side) => types.of(side).getNonNullableType());
       // A test may well assert that the two differ.
-      const outer = is(node.parent, 'CallExpression') ? calleeName(node.parent) : undefined;
-      if (outer && /^(?:expect|assert)\b/.test(outer)) return;
+      if (
+        !sides.every((side) => isImmutable(side, types)) ||
+        (is(node.parent, 'CallExpression') && isAssertion(node.parent, types))
+      )
+        return;
 
-      const [left, right] = [member.receiver, argument].map((side) => {
-        const type = types.of(side).getNonNullableType();
-        return isImmutable(type, types) ? types.literals(type, 'currency', 'code') : undefined;
-      });
-      if (!left || !right || left.some((code) => right.includes(code))) return;
-      context.report({
-        node,
-        messageId: 'currency',
-        data: { left: left.join(' or '), right: right.join(' or ') },
-      });
+      const [codes, otherCodes] = sides.map((side) => types.literals(side, 'currency', 'code'));
+      const [left, right] = sides.map((side) => meaningOf(side, types));
+      if (codes && otherCodes && !codes.some((code) => otherCodes.includes(code)))
+        context.report({
+          node,
+          messageId: 'currency',
+          data: { left: codes.join(' or '), right: otherCodes.join(' or ') },
+        });
+      else if (left && right && left !== right)
+        context.report({ node, messageId: 'meaning', data: { left, right } });
     },
   }),
 );

@@ -1,22 +1,30 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { meaningOf, typeAt } from '../amount-types.js';
+import { EXTENDED_OPTION } from '../flow.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { SEARCH_DEPTH } from '../types.js';
+import { isAmount } from '../values.js';
 
 const MESSAGES = {
   blank:
     'This assertion claims that unchecked data is money. Read the data with a schema instead, such as roundedMoneySchema(EUR).parse(value).',
   narrow:
-    'A type assertion does not check the currency. Use money.as(currency) or money.is(currency) for an amount, and currencies.get(code, role) for a currency.',
+    "A type assertion does not check the currency. Use money.as(currency) or money.is(currency) for an amount, and a role set's get() or adopt() for a role. For a sign, use nonNegative().",
+  meaning:
+    'This assertion adds, changes or removes a meaning. Give one by calling it, as in Net(amount), and take it off with unwrap().',
   any: 'With `any` as its currency, this type can be mixed with every other currency. Use a type parameter, or a type such as AnyRoundedMoney.',
   mustFail:
     'as() checks a currency and never converts it, so taking {{from}} as {{to}} always throws. Convert with a ConversionRate instead.',
 };
 
-/** Reports the ways around the compiler's check of kinds and currencies. */
+const NON_NEGATIVE = '__call nonNegative() first';
+
+/** Reports the ways around the compiler's check of kinds, currencies and meanings. */
 export const noMoneyCast: Rule = defineRule(
   'Give an amount its type by a check, never by an assertion',
   MESSAGES,
-  (context, types) => {
+  (context, types, { extended }) => {
     function checkAssertion(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): void {
       const [from, to] = [types.of(node.expression), types.of(node)];
       const element = from.getNumberIndexType();
@@ -25,12 +33,46 @@ export const noMoneyCast: Rule = defineRule(
       if (types.isBlank(from) || (element && types.isBlank(element) && !isEmptyList)) {
         if (types.holdsBranded(to)) context.report({ node, messageId: 'blank' });
       } else if (isNarrowed(from, to) || (element && isNarrowed(element, to.getNumberIndexType()))) {
-        context.report({ node, messageId: 'narrow' });
+        context.report({ node, messageId: changesMeaning(from, to) ? 'meaning' : 'narrow' });
+      } else if (extended && changesMeaning(from, to)) {
+        context.report({ node, messageId: 'meaning' });
       }
     }
 
     function isNarrowed(source: ts.Type, target: ts.Type | undefined): boolean {
-      return target !== undefined && types.isBranded(target) && !types.fits(source, target);
+      return (
+        target !== undefined &&
+        types.isBranded(target) &&
+        !types.fits(source, target) &&
+        !addsOwnBrand(source, target)
+      );
+    }
+
+    /** Whether the target is what the source already is, and a brand of the user's. */
+    function addsOwnBrand(source: ts.Type, target: ts.Type): boolean {
+      if (!target.isIntersection()) return false;
+      const isMintmarks = (part: ts.Type): boolean => types.isBranded(part) || types.has(part, NON_NEGATIVE);
+      return (
+        isAmount(source, types) && target.types.filter(isMintmarks).every((part) => types.fits(source, part))
+      );
+    }
+
+    /** Whether an amount, a currency or a set, alone or inside data, has another meaning in the target. */
+    function changesMeaning(source: ts.Type | undefined, target: ts.Type | undefined, depth = 0): boolean {
+      if (!source || !target || depth > SEARCH_DEPTH || types.fits(source, target)) return false;
+      if (meaningOf(source, types) !== meaningOf(target, types)) return true;
+      if (types.isBranded(target) || target.getCallSignatures().length > 0) return false;
+      const element = target.getNumberIndexType();
+      if (element) return changesMeaning(source.getNumberIndexType(), element, depth + 1);
+      return (
+        types.holdsBranded(target) &&
+        target
+          .getNonNullableType()
+          .getProperties()
+          .some(({ name }) =>
+            changesMeaning(typeAt(source, [name], types), typeAt(target, [name], types), depth + 1),
+          )
+      );
     }
 
     return {
@@ -59,4 +101,5 @@ export const noMoneyCast: Rule = defineRule(
       },
     };
   },
+  { options: EXTENDED_OPTION },
 );

@@ -21,9 +21,7 @@ export const noMoneyKeys: Rule = defineRule(
     }
 
     return {
-      NewExpression(node): void {
-        if (/(?:Set|Map)$/.test(context.sourceCode.getText(node.callee))) check(node);
-      },
+      NewExpression: check,
 
       CallExpression(node): void {
         if (calleeName(node) === 'Map.groupBy') check(node);

@@ -8,7 +8,8 @@ import { isAmount, isFromMintmark, isImmutable } from '../values.js';
 const MESSAGES = {
   amount:
     'An amount is an object, so it counts as true even when it is zero. Ask with isZero() or isPositive().',
-  ratio: 'A ratio is an object, so it counts as true even when it is zero. Ask with equals(0).',
+  ratio:
+    'A ratio or a percentage is an object, so it counts as true even when it is zero. Ask the ratio, or the `fraction` of the percentage, with isZero().',
   filter: 'Every amount counts as true, so Boolean lets zero through. Pass (amount) => !amount.isZero().',
   uncalled: '{{name}} is a method, so it counts as true until it is called. Write {{name}}().',
   compare:
@@ -49,7 +50,7 @@ export const noMoneyTruthiness: Rule = defineRule(
       if (!is(outer, 'IfStatement')) return false;
       const { consequent } = outer;
       const last = is(consequent, 'BlockStatement') ? consequent.body.at(-1) : consequent;
-      return is(last, 'ThrowStatement') && !/zero|positive|nothing|free/i.test(sourceCode.getText(last));
+      return is(last, 'ThrowStatement');
     }
 
     function isAlwaysPresent(type: ts.Type, node: TSESTree.Node): boolean {

@@ -1,26 +1,27 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isCurrency, relabelledBy } from '../api.js';
 import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../booked-facts.js';
 import { comesFrom, EXTENDED_OPTION, type Reach, type Step } from '../flow.js';
+import { isDeliberate, roundsMoney, roundsResult } from '../roundings.js';
 import { defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
-import { roundsMoney } from './no-rounding.js';
 
 /** The syntax that cannot be the text of an amount, so the compiler need not be asked about it. */
 const NEVER_AMOUNT_TEXT = /^(?:Literal|(?:Object|Array|(?:Arrow)?Function)Expression)$/;
 
+const IF_MEANT = "If a rule prescribes this rounding, name its mode, as in round('halfExpand').";
+const NOT_PRECISE =
+  'makes a rounded amount look precise, but the lost digits do not come back. To combine it with precise money, call exact() on both.';
+
 const MESSAGES = {
-  reused:
-    'This amount was rounded only to be used in {{name}}(), which carries the rounding error into its result. Calculate with the precise amount, and round once at the end.',
-  repeated:
-    'This amount was rounded only to be used in times(), which multiplies the rounding error. Write precise.multiply(count).round() instead.',
-  byOne:
-    '{{name}}(1) makes a rounded amount look precise, but the lost digits do not come back. Keep the precise amount that it came from, or round the amount that you want to combine it with.',
-  rebuilt:
-    'This makes a rounded amount look precise, but the lost digits do not come back. Keep the precise amount that it came from, or round the amount that you want to combine it with.',
+  reused: `This amount was rounded only to be used in {{name}}(), which carries the rounding error into its result. ${IF_MEANT} Otherwise round once at the end, which can change the result.`,
+  repeated: `This amount was rounded only to be used in times(), which multiplies the rounding error. ${IF_MEANT} Otherwise multiply first and round once, which can change the result.`,
+  byOne: `{{name}}(1) ${NOT_PRECISE}`,
+  rebuilt: `This ${NOT_PRECISE}`,
 };
 
 /**
  * Reports a rounded amount on its way back to being precise. An amount that came in from elsewhere, or that is also
- * returned, stored or shown, is a booked fact, and passes.
+ * returned, stored or shown, is a booked fact, and passes. So does a rounding that names its mode or its step.
  */
 export const noRoundTrip: Rule = defineRule(
   'Round once, at the end of a calculation',
@@ -32,18 +33,24 @@ export const noRoundTrip: Rule = defineRule(
       (extended && comesFrom(start, sourceCode, 'extended', step));
 
     const isConversion = ({ name, receiver }: MethodCall): boolean =>
-      (extended ? CONVERSIONS.test(name) : name === 'convert') && types.isBranded(types.of(receiver));
+      extended && name === 'shareOf'
+        ? types.has(types.of(receiver), 'unwrap')
+        : (extended ? CONVERSIONS.test(name) : name === 'convert') && types.isBranded(types.of(receiver));
 
     const isRounding = (call: TSESTree.CallExpression): boolean =>
-      roundsMoney(call, types) ||
-      (extended && types.isMoney(call, 'rounded') && types.isTagged(call, 'rounds'));
+      roundsMoney(call, types) || (extended && roundsResult(call, types));
+
+    const isNeedless = (rounding: TSESTree.CallExpression, ignored?: TSESTree.Node): boolean =>
+      !isDeliberate(rounding, types) && !isUsedAsFact(rounding, sourceCode, types, ignored);
 
     const wasRounded = (operand: TSESTree.Node): boolean =>
       types.isMoney(operand, 'rounded') &&
       trace(operand, 'function', (node, follow) => {
         if (is(node, 'MemberExpression')) return follow(node.object);
         if (!is(node, 'CallExpression')) return false;
-        if (isRounding(node)) return !isUsedAsFact(node, sourceCode);
+        if (isRounding(node)) return isNeedless(node);
+        const relabelled = extended && relabelledBy(node, types);
+        if (relabelled) return follow(relabelled);
         const member = memberOf(node.callee);
         if (!member || !CARRIERS.test(member.name) || !types.isMoney(member.receiver)) return false;
         // Weights only say how another amount is divided.
@@ -64,11 +71,13 @@ export const noRoundTrip: Rule = defineRule(
 
     /** Whether `times` multiplies the error of a rounding. A fee is not counted, since each one is charged rounded. */
     const repeatsRounding = (call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean =>
-      comesFrom(receiver, sourceCode, 'extended', (node) => {
+      comesFrom(receiver, sourceCode, 'extended', (node, follow) => {
         if (!is(node, 'CallExpression')) return false;
+        const relabelled = relabelledBy(node, types);
+        if (relabelled) return follow(relabelled);
         const member = memberOf(node.callee);
         const isRounded = member && isConversion(member) ? isRounding(node) : roundsMoney(node, types);
-        return isRounded && !isUsedAsFact(node, sourceCode, call);
+        return isRounded && isNeedless(node, call);
       });
 
     return {
@@ -89,7 +98,7 @@ export const noRoundTrip: Rule = defineRule(
         } else if (
           argument &&
           !NEVER_AMOUNT_TEXT.test(argument.type) &&
-          (name === 'precise' || types.isConstructorCall(node)) &&
+          ((name === 'precise' && isCurrency(member?.receiver, types)) || types.isConstructorCall(node)) &&
           types.isMoney(node, 'precise')
         ) {
           if (isRoundedText(argument)) context.report({ node, messageId: 'rebuilt' });

@@ -1,14 +1,5 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { defineRule, memberOf, type Rule } from '../rule.js';
-import type { Types } from '../types.js';
-
-const ROUNDINGS = ['round', 'roundTo', 'roundToCash', 'roundWithRemainder'];
-
-/** Whether the call is of one of the methods by which an amount rounds. */
-export function roundsMoney(call: TSESTree.CallExpression, types: Types): boolean {
-  const member = memberOf(call.callee);
-  return !!member && ROUNDINGS.includes(member.name) && types.isMoney(member.receiver);
-}
+import { roundsMoney } from '../roundings.js';
+import { defineRule, type Rule } from '../rule.js';
 
 const MESSAGES = {
   rounding:

@@ -1,8 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { canBe, currencyOf, hasNoDecimals, mixesCurrencies, typeAt } from '../amount-types.js';
-import { onUnwrapping, traceNumber, type BareNumber, type Unit } from '../bare-numbers.js';
-import { functionReturning, isInList, methodCalledOn, usesOfFunction } from '../destinations.js';
-import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+import type ts from 'typescript';
+import { canBe, currencyOf, differInCurrency, hasNoDecimals, meaningOf, typeAt } from '../amount-types.js';
+import { apiName, isCurrency, isDecimalObject, takesMinorUnits } from '../api.js';
+import { isOtherPair, onUnwrapping, traceNumber, type BareNumber, type Unit } from '../bare-numbers.js';
+import { usesMemberNearby } from '../currency-checks.js';
+import { isInList, methodCalledOn, usesOfFunction } from '../destinations.js';
+import { asReceiver, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { functionReturning } from '../syntax.js';
 
 type Node = TSESTree.Node;
 type Call = TSESTree.CallExpression;
@@ -25,6 +29,10 @@ const MESSAGES = {
     'This makes a float, and assumes two decimals, which not every currency has. Use formatMoney() to show the amount, or toDecimal() for its number.',
   byHand:
     'A bare factor does not change the currency of an amount. Use rate.convert(money), or rate.invert().convert(money).',
+  meaning:
+    'The bare number has lost the meaning of its amount. Use the amount itself, or take the meaning off with unwrap().',
+  otherPair:
+    'This factor belongs to a rate between other currencies, or in the other direction. For the opposite direction, use rate.invert().',
   replace: 'Replace it with {{text}}.',
 };
 type Message = keyof typeof MESSAGES;
@@ -80,6 +88,14 @@ export const noUnwrappedMoney: Rule = defineRule(
         : undefined;
     }
 
+    /** Whether two amounts are in different currencies, or can be while the code around `node` never looks at a currency. */
+    const mixesCurrencies = (one: ts.Type, other: ts.Type, node: Node): boolean =>
+      differInCurrency(one, other, types) ??
+      !usesMemberNearby(node, (name) => /^(?:currency|is|code)$/.test(name), sourceCode, types);
+
+    const losesMeaning = (from: ts.Type, to: ts.Type): boolean =>
+      meaningOf(from, types) !== undefined && meaningOf(from, types) !== meaningOf(to, types);
+
     function checkPair(node: Node, left: Node | undefined, right: Node | undefined): void {
       const pairs = numbersAt(left).flatMap((one) =>
         numbersAt(right).map((other) => [one.origin, other.origin] as const),
@@ -89,9 +105,16 @@ export const noUnwrappedMoney: Rule = defineRule(
         if (one.unit !== other.unit) return !hasNoDecimals(one.type, types);
         const isOneAmount =
           one.owner && other.owner && sourceCode.getText(one.owner) === sourceCode.getText(other.owner);
-        return !isOneAmount && mixesCurrencies(one.type, other.type, node, sourceCode, types);
+        return !isOneAmount && mixesCurrencies(one.type, other.type, node);
       });
-      if (pairs.length > 0 && isMixed) report(node, 'mixed');
+      if (pairs.length === 0) return;
+      if (isMixed) report(node, 'mixed');
+      else if (
+        pairs.every(
+          ([one, other]) => losesMeaning(one.type, other.type) && losesMeaning(other.type, one.type),
+        )
+      )
+        report(node, 'meaning');
     }
 
     function checkOperator(
@@ -117,17 +140,12 @@ export const noUnwrappedMoney: Rule = defineRule(
 
     /** Returns the unit of the number that the call makes money of, if it does. */
     function unitTakenBy(call: Call): Unit | undefined {
-      if (!types.isMoney(call)) return undefined;
-      const isCurrency = (node: Node | undefined): boolean =>
-        !!node && types.has(types.of(node), '__currency__');
-      const parameter = types.of(call.callee).getNonNullableType().getCallSignatures()[0]
-        ?.parameters[0]?.name;
+      if (takesMinorUnits(call, types)) return 'minor';
       const isMaker =
         types.isConstructorCall(call) ||
-        isCurrency(memberOf(call.callee)?.receiver) ||
-        ((parameter === 'units' || parameter === 'text') && isCurrency(call.arguments[1]));
-      if (!isMaker) return undefined;
-      return parameter === 'units' ? 'minor' : 'major';
+        isCurrency(memberOf(call.callee)?.receiver, types) ||
+        /^parse(?:Precise)?Money$/.test(apiName(call, types) ?? '');
+      return isMaker && types.isMoney(call) ? 'major' : undefined;
     }
 
     function checkRebuilding(call: Call, argument: Node): void {
@@ -142,8 +160,8 @@ export const noUnwrappedMoney: Rule = defineRule(
       )
         return;
 
-      if (all.every(({ origin }) => mixesCurrencies(origin.type, made, call, sourceCode, types)))
-        report(call, 'relabelled');
+      if (all.every(({ origin }) => mixesCurrencies(origin.type, made, call))) report(call, 'relabelled');
+      else if (all.every(({ origin }) => losesMeaning(origin.type, made))) report(call, 'meaning');
       else if (all.every(({ origin }) => origin.unit !== unit && !hasNoDecimals(origin.type, types)))
         report(call, unit === 'major' ? 'minorAsMajor' : 'majorAsMinor', instead(call, argument));
       else if (
@@ -165,7 +183,14 @@ export const noUnwrappedMoney: Rule = defineRule(
     function checkArgument(call: Call, { node, origin, isText }: BareNumber): void {
       const member = memberOf(call.callee);
       const [first, second] = call.arguments;
-      if (/^(?:Math|Decimal)\.(?:min|max|sum|add|sub)$/.test(calleeName(call) ?? ''))
+      if (origin.unit === 'factor' && node === call.arguments[2]) {
+        if (isOtherPair(call, origin, sourceCode, types)) report(call, 'otherPair');
+      } else if (
+        second &&
+        /^(?:min|max|sum|add|sub)$/.test(member?.name ?? '') &&
+        (types.isNumber(call) || isDecimalObject(call, types)) &&
+        types.isInstalled(call.callee)
+      )
         checkPair(call, first, second);
       else if (node !== first) return;
       else if (member && COMBINING_METHODS.test(member.name)) checkPair(call, member.receiver, node);
@@ -187,8 +212,9 @@ export const noUnwrappedMoney: Rule = defineRule(
 
     function checkAggregate(call: Node | undefined, names: RegExp): void {
       if (!is(call, 'CallExpression')) return;
-      const name = memberOf(call.callee)?.name ?? calleeName(call) ?? '';
-      if (names.test(name)) report(call, /^(?:sum|mean)/.test(name) ? 'textSum' : 'textOrder');
+      const name = types.of(call.callee).getNonNullableType().getSymbol()?.name ?? '';
+      if (names.test(name) && types.isInstalled(call.callee))
+        report(call, /^(?:sum|mean)/.test(name) ? 'textSum' : 'textOrder');
     }
 
     function checkTextList(list: Node): void {
@@ -218,7 +244,7 @@ export const noUnwrappedMoney: Rule = defineRule(
 
     return {
       ...onUnwrapping(sourceCode, types, (origin) => {
-        for (const number of traceNumber(origin, sourceCode))
+        for (const number of traceNumber(origin, sourceCode, types))
           numbers.set(number.node, [...(numbers.get(number.node) ?? []), number]);
       }),
 

@@ -1,18 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { apiName, relabelledBy } from '../api.js';
 import { isUsedAsFact } from '../booked-facts.js';
 import { constantsOf } from '../constants.js';
+import { methodCalledOn } from '../destinations.js';
 import { comesFrom } from '../flow.js';
+import { Origins } from '../origins.js';
+import { isDeliberate, MODE_POSITIONS, roundsMoney, roundsResult } from '../roundings.js';
 import { asReceiver, calleeName, defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
 
 type Call = TSESTree.CallExpression;
-
-/** The methods that round, and the position of their rounding mode. */
-const MODE_POSITIONS = new Map([
-  ['round', 0],
-  ['roundToCash', 0],
-  ['roundWithRemainder', 0],
-  ['roundTo', 1],
-]);
 
 /** The modes that promise never to cross the true value. */
 const DIRECTED_MODES = /^(?:floor|ceil|trunc|expand)$/;
@@ -22,18 +18,20 @@ const SPARE_DIGITS = 10_000;
 
 const MESSAGES = {
   divideFirst:
-    'divide() rounds its result, and multiply() then enlarges that error. Multiply first, or do both in one step, as in multiply(Ratio.of(6, 12)).',
+    'divide() rounds its result, and multiply() then enlarges that error. Multiply first, or call exact() before you divide. If a rule prescribes this order, pass divide() a rounding mode.',
   parts:
-    'Parts that are rounded one by one may no longer add up to the whole. Round the whole first and then divide it, as in total.round().split(3).',
+    'Parts that are rounded one by one may no longer add up to the whole. Round the whole first and then divide it, as in total.round().split(3). A part can then differ by a minor unit.',
   twice:
     'convert() has already rounded to the nearest precise amount, so rounding again in one direction can be a minor unit off. Write rate.convertAndRound(money, mode) instead, which rounds once. To round to a cash step or keep the remainder, convert money.exact().',
+  again:
+    "This amount has just been rounded, and a second rounding can land a whole step off. Call {{name}}() on the amount as it was before. If a rule prescribes both roundings, name the mode of the first, as in round('halfExpand').",
   multiplyFirst: 'Multiply before dividing.',
   convertExactly: 'Convert the exact amount.',
 };
 
 /** Reports steps of a calculation that round earlier, later or more often than the result can bear. */
 export const noWrongRoundingOrder: Rule = defineRule(
-  'Multiply before dividing, round before splitting, and round a conversion once',
+  'Multiply before dividing, round before splitting, and round once',
   MESSAGES,
   (context, types) => {
     const { sourceCode } = context;
@@ -49,8 +47,10 @@ export const noWrongRoundingOrder: Rule = defineRule(
       name: string,
       test: (call: Call, method: MethodCall) => boolean,
     ): boolean =>
-      comesFrom(value, sourceCode, 'extended', (node) => {
+      comesFrom(value, sourceCode, 'extended', (node, follow) => {
         if (!is(node, 'CallExpression')) return false;
+        const relabelled = relabelledBy(node, types);
+        if (relabelled) return follow(relabelled);
         const method = memberOf(node.callee);
         return method?.name === name && types.isMoney(node, 'precise') && test(node, method);
       });
@@ -61,16 +61,33 @@ export const noWrongRoundingOrder: Rule = defineRule(
       const isExact =
         !types.isMoney(receiver, 'precise') &&
         isAlways(divisor, (value) => SPARE_DIGITS % Number(value) === 0);
-      return !isExact && !isUsedAsFact(division, sourceCode);
+      return !isExact && !isUsedAsFact(division, sourceCode, types);
     }
 
     function checkProduct(node: Call, quotient: TSESTree.Node): void {
       const [factor] = node.arguments;
       if (!factor || !isResultOf(quotient, 'divide', losesDigits)) return;
-      // A share of the quotient, such as VAT, makes its error smaller.
-      const isRatio = types.cases(types.of(factor)).every((type) => types.has(type, 'divideWithRemainder'));
-      if (isRatio || isAlways(factor, (value) => Math.abs(Number(value)) <= 1)) return;
-      context.report({ node, messageId: 'divideFirst', suggest: swap(node, quotient) });
+      if (enlargesError(factor, node))
+        context.report({ node, messageId: 'divideFirst', suggest: swap(node, quotient) });
+    }
+
+    /** Whether a factor can be above 1. A share of the quotient, such as VAT, makes its error smaller. */
+    function enlargesError(factor: TSESTree.Node, product: Call): boolean {
+      if (types.has(types.of(factor), 'complement')) return false;
+      if (!types.has(types.of(factor), 'divideWithRemainder')) return !isAlways(factor, isShare);
+      return new Origins(sourceCode).roots(factor).some((root) => {
+        const name = is(root, 'CallExpression') ? apiName(root, types) : undefined;
+        // Of a ratio from elsewhere nothing is known, so it counts only where the smallest error changes the result.
+        if (!is(root, 'CallExpression') || !name?.startsWith('Ratio.')) return isRoundedOneWay(product);
+        if (name !== 'Ratio.of') return name !== 'Ratio.percent' && isRoundedOneWay(product);
+        return !isShare(root.arguments.map((each) => constants(each)[0] ?? 'unknown').join('/'));
+      });
+    }
+
+    function isRoundedOneWay(amount: TSESTree.Node): boolean {
+      const rounding = methodCalledOn(amount);
+      const mode = rounding?.call.arguments[MODE_POSITIONS.get(rounding.name) ?? -1];
+      return !!mode && isAlways(mode, (value) => DIRECTED_MODES.test(value));
     }
 
     function swap(product: Call, quotient: TSESTree.Node): TSESLint.ReportSuggestionArray<'multiplyFirst'> {
@@ -115,10 +132,25 @@ export const noWrongRoundingOrder: Rule = defineRule(
       return [{ messageId: 'convertExactly', fix: (fixer) => fixer.replaceText(money, text) }];
     }
 
+    const isJustRounded = (value: TSESTree.Node, rounding: Call): boolean =>
+      types.isMoney(value, 'rounded') &&
+      comesFrom(value, sourceCode, 'extended', (node, follow) => {
+        if (!is(node, 'CallExpression')) return false;
+        const relabelled = relabelledBy(node, types);
+        if (relabelled) return follow(relabelled);
+        return (
+          (roundsMoney(node, types) || roundsResult(node, types)) &&
+          !isDeliberate(node, types) &&
+          !isUsedAsFact(node, sourceCode, types, rounding)
+        );
+      });
+
     function checkRounding(node: Call, method: MethodCall, mode: TSESTree.Node | undefined): void {
       const { name, receiver } = method;
       if (name !== 'roundWithRemainder' && isPart(receiver) && types.isMoney(receiver, 'precise')) {
         context.report({ node, messageId: 'parts' });
+      } else if (isJustRounded(receiver, node)) {
+        context.report({ node, messageId: 'again', data: { name } });
       } else if (
         mode &&
         isResultOf(receiver, 'convert', roundsToNearest) &&
@@ -139,3 +171,9 @@ export const noWrongRoundingOrder: Rule = defineRule(
     };
   },
 );
+
+/** Whether a number, or a fraction such as '1/3', is at most 1. */
+function isShare(text: string): boolean {
+  const [top, bottom = '1'] = text.split('/');
+  return Math.abs(Number(top) / Number(bottom)) <= 1;
+}

@@ -1,4 +1,4 @@
-import { addDays, isDay } from '../../conversion/day.js';
+import { addDays, dayAt, dayNumber, isDay } from '../../conversion/day.js';
 import { show } from '../../errors/show.js';
 import { unreadable } from './quote.js';
 
@@ -45,7 +45,34 @@ export function readDates(cells: readonly DateCell[]): string[] {
       `The date ${show(open.text)} could be day/month or month/day, and no other date tells which. Save the dates like 2026-04-13.`,
     );
   }
-  return column.map(({ readings }) => readings[notDayFirst ? 1 : 0] ?? '');
+  const days = column.map(({ readings }) => readings[notDayFirst ? 1 : 0] ?? '');
+  if (cells[0] && mayBeYearFirst(cells, days)) {
+    const { text, line } = cells[0];
+    throw unreadable(
+      line,
+      text,
+      `The date ${show(text)} could begin with its year. Save the dates like 2026-04-13.`,
+    );
+  }
+  return days;
+}
+
+/** Whether dates such as 26-04-13 are all past days when read with the year first, and then lie closer together. */
+function mayBeYearFirst(cells: readonly DateCell[], days: readonly string[]): boolean {
+  const today = dayAt(Date.now());
+  const others = cells.map(({ text }) => {
+    const [, year = '', month = '', day = ''] =
+      /^(\d\d)\D+(\d\d?)\D+(\d\d)\.?$/.exec(text.replace(TIME, '')) ?? [];
+    return year ? dayOf(year, month, day) : undefined;
+  });
+  return (
+    others.every((day): day is string => day !== undefined && day <= today) && spanOf(others) < spanOf(days)
+  );
+}
+
+function spanOf(days: readonly string[]): number {
+  const sorted = [...days].sort();
+  return dayNumber(sorted.at(-1) ?? '') - dayNumber(sorted[0] ?? '');
 }
 
 function readingsOf(cell: string): Readings {

@@ -47,7 +47,12 @@ export async function download(path: string, settings: HttpSettings, signal: Abo
           `The rate source ${provider} sent more than the ${maxBytes} bytes that maxBytes allows.`,
           { status },
         );
-      if (!RETRYABLE_STATUSES.includes(status) || tries >= retries || backOff.isTooLong)
+      if (
+        !RETRYABLE_STATUSES.includes(status) ||
+        tries >= retries ||
+        backOff.isTooLong ||
+        settings.isFinal(text)
+      )
         return { status, text };
     }
     await pause(retryDelayMs(tries), signal);

@@ -33,6 +33,8 @@ export interface Service {
   readonly baseUrl: string;
   readonly maxBytes?: number;
   readonly headers?: Readonly<Record<string, string>>;
+  /** Whether the body of an answer says that trying again cannot help, whatever its status. */
+  readonly isFinal?: (text: string) => boolean;
 }
 
 /** One source's checked options, and the limits that all of its requests share. */
@@ -70,6 +72,7 @@ export function readHttpOptions(service: Service, options: HttpExchangeOptions):
   return {
     provider: service.provider,
     headers: service.headers ?? {},
+    isFinal: service.isFinal ?? (() => false),
     baseUrl: readBaseUrl(options.baseUrl ?? service.baseUrl),
     // Browsers refuse a fetch that is called as a method of another object.
     fetch: (url, init) => (send ?? fetch)(url, init),

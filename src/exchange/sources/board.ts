@@ -54,9 +54,9 @@ export function rateOnBoard(
     const posting = postings.get(code);
     if (!posting) {
       const explanation =
-        postings.size > 0
-          ? `${provider} has no rate for ${code}.`
-          : `${provider} has no rates for this request.`;
+        base === EMPTY_BOARD.base
+          ? `${provider} has no rates for this request.`
+          : `${provider} has no rate for ${code}.`;
       throw rateNotFound(source, target, on, explanation);
     }
     const { date, value, isInverse } = posting;

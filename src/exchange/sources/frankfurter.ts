@@ -1,17 +1,14 @@
-import { isDay } from '../../conversion/day.js';
+import { addDays, dayAt } from '../../conversion/day.js';
 import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
-import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { isCurrencyCode } from '../../money/definitions/currency-code.js';
-import type { Answer } from '../http/download.js';
-import { feedOf } from '../http/feed.js';
-import { readJson } from '../http/json.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
 import { exchangeOf, keyOf } from '../lookup.js';
-import { EMPTY_BOARD, rateOnBoard, type Board, type Posting } from './board.js';
-import { publishedPosting } from './frankfurter-digits.js';
+import { rateOnBoard, type Posting } from './board.js';
+import { directionOf, readDirection, type QuoteDirection } from './frankfurter-directions.js';
+import { frankfurterService } from './frankfurter-service.js';
 
 /** The options of `frankfurterExchange`, which say whose rates to ask for. */
 export interface FrankfurterOptions extends HttpExchangeOptions {
@@ -25,9 +22,20 @@ export interface FrankfurterOptions extends HttpExchangeOptions {
    * bank's own currency for a single bank, and 'EUR' for several banks or the blend.
    */
   readonly base?: string | undefined;
+  /**
+   * The direction in which a single bank publishes, for all currencies or for each by its code. It overrides Mintmark's
+   * table of the banks. Frankfurter rounds a rate that is asked for in the other direction.
+   */
+  readonly direction?: QuoteDirection | Readonly<Record<string, QuoteDirection>> | undefined;
 }
 
 const DEFAULT_BASE = 'EUR';
+
+/** One answer has the rates of the day that was asked for and of the 14 days before it. */
+const DAYS_IN_ANSWER = 15;
+/** How far back the newest rate is looked for when no age is set. It covers a bank that publishes a month late. */
+const DEFAULT_SEARCH_DAYS = 90;
+const MAX_SEARCH_DAYS = 366;
 
 const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>> = {
   providers: 'bank banks source sources',
@@ -44,6 +52,7 @@ const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>
 export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignExchange {
   checkKeys(options, FRANKFURTER_KEYS);
   const { providers = ['ECB'], base } = options;
+  const declaredDirection = readDirection(options.direction);
   if (base !== undefined && !isCurrencyCode(base))
     throw invalidArgument(
       'base',
@@ -61,73 +70,72 @@ export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignEx
   const provider = banks ? `${banks} via Frankfurter` : 'Frankfurter';
   const settings = readHttpOptions({ provider, baseUrl: 'https://api.frankfurter.dev' }, options);
   const bank = providers.length === 1 ? banks.toUpperCase() : undefined;
-  const homeCurrencies = feedOf(settings, readHomeCurrencies);
-  const boards = feedOf(settings, (answer, path) => readBoard(answer, baseIn(path)));
+  const service = frankfurterService(settings, banks);
 
   async function homeCurrency(signal: AbortSignal | undefined): Promise<string> {
     if (bank === 'ECB') return DEFAULT_BASE;
     if (base !== undefined) return keyOf({ code: base });
     if (bank === undefined) return DEFAULT_BASE;
-    return (await homeCurrencies('v2/providers', signal)).get(bank) ?? DEFAULT_BASE;
+    return (await service.homeCurrencies(signal)).get(bank) ?? DEFAULT_BASE;
+  }
+
+  /** Asks for a currency's rate in the direction that was published, or else in the other. */
+  async function postingOn(
+    day: string | undefined,
+    home: string,
+    code: string,
+    signal: AbortSignal | undefined,
+  ): Promise<Posting | undefined> {
+    // A mix of banks is rounded in both directions.
+    if (
+      bank !== undefined &&
+      (declaredDirection(code) ?? directionOf(bank, home, code)) === 'homePerForeign'
+    ) {
+      const price = (await service.foreignBoard(code, day, signal)).postings.get(home);
+      if (price) return { ...price, isInverse: true };
+    }
+    return (await service.homeBoard(home, day, signal)).postings.get(code);
+  }
+
+  /** Finds a currency's last rate on or before a day, or its newest rate that is not in the future. */
+  async function lastPosting(
+    on: string | undefined,
+    home: string,
+    code: string,
+    signal: AbortSignal | undefined,
+  ): Promise<Posting | undefined> {
+    const day = on ?? dayAt(settings.now());
+    let posting = await postingOn(on, home, code, signal);
+    if (posting && posting.date > day) posting = await postingOn(day, home, code, signal);
+    if (posting) return posting;
+
+    const hasNoAge = on === undefined && !settings.refusesStaleFeed;
+    // A bank that has recent rates, but none for this currency, has dropped it.
+    if (hasNoAge && (await service.homeBoard(home, on, signal)).postings.size > 0) return undefined;
+    const oldest = hasNoAge ? DEFAULT_SEARCH_DAYS : Math.min(settings.maxAgeDays, MAX_SEARCH_DAYS);
+    // With no day, the service counts back from tomorrow.
+    for (
+      let age = DAYS_IN_ANSWER - (on === undefined ? 1 : 0);
+      !posting && age <= oldest;
+      age += DAYS_IN_ANSWER
+    )
+      posting = await postingOn(addDays(day, -age), home, code, signal);
+    return posting;
   }
 
   return exchangeOf(async (source, target, { on, signal }) => {
-    const boardFrom = (code: string): Promise<Board> => boards(ratesPath(code, banks, on), signal);
     const home = await homeCurrency(signal);
-    const board = await boardFrom(home);
-    // The ECB is known to publish from the euro, and a mix of banks is rounded in both directions.
-    if (bank === 'ECB' || bank === undefined) return rateOnBoard(board, source, target, on, settings);
-
-    const postings = new Map(board.postings);
+    const postings = new Map<string, Posting>();
     await Promise.all(
       [keyOf(source), keyOf(target)].map(async (code) => {
-        const perHome = board.postings.get(code);
-        if (code === home || !perHome) return;
-        const inHome = (await boardFrom(code)).postings.get(home);
-        postings.set(code, publishedPosting(code, perHome, inHome, board));
+        const posting = code === home ? undefined : await lastPosting(on, home, code, signal);
+        if (posting) postings.set(code, posting);
       }),
     );
-    return rateOnBoard({ base: board.base, postings }, source, target, on, settings);
+    return rateOnBoard({ base: home, postings }, source, target, on, settings);
   });
-}
-
-function ratesPath(base: string, providers: string, date: string = ''): string {
-  // React Native's URLSearchParams is incomplete.
-  const query = Object.entries({ base, providers, date })
-    .filter(([, value]) => value !== '')
-    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
-  return `v2/rates?${query.join('&')}`;
-}
-
-function baseIn(path: string): string {
-  return decodeURIComponent(/\?base=([^&]*)/.exec(path)?.[1] ?? '');
 }
 
 function isKeyList(value: unknown): boolean {
   return Array.isArray(value) && value.every((key) => typeof key === 'string' && /^[\w-]+$/.test(key));
-}
-
-/** Returns each bank's own currency, by the bank's key. A server that does not list its banks gives an empty map. */
-function readHomeCurrencies({ status, text }: Answer): ReadonlyMap<unknown, string> | undefined {
-  const json = status === 404 ? [] : readJson(text);
-  if ((status !== 200 && status !== 404) || !Array.isArray(json)) return undefined;
-  const homes = new Map<unknown, string>();
-  for (const { key, pivot_currency: code } of json.map(fieldsOf)) {
-    if (isCurrencyCode(code)) homes.set(key, keyOf({ code }));
-  }
-  return homes;
-}
-
-function readBoard({ status, text }: Answer, base: string): Board | undefined {
-  const json = readJson(text);
-  // A 422 is also the answer to a wrong base, which must not pass for a missing rate.
-  if (status === 422 && /\bdate\b/i.test(String(fieldsOf(json).message))) return EMPTY_BOARD;
-  if (status !== 200 || !Array.isArray(json)) return undefined;
-
-  const postings = new Map<string, Posting>();
-  for (const row of json.map(fieldsOf)) {
-    if (row.base !== base || !isCurrencyCode(row.quote) || !isDay(row.date)) return undefined;
-    postings.set(keyOf({ code: row.quote }), { date: row.date, value: row.rate });
-  }
-  return { base, postings };
 }

@@ -42,7 +42,7 @@ export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): Fo
 
   const headers = { authorization: `Token ${appId.trim()}` };
   const settings = readHttpOptions(
-    { provider, headers, baseUrl: 'https://openexchangerates.org/api/' },
+    { provider, headers, isFinal: isRefusal, baseUrl: 'https://openexchangerates.org/api/' },
     options,
   );
   const feed = feedOf(settings, readBoard);
@@ -51,6 +51,11 @@ export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): Fo
     const path = on !== undefined && on < dayAt(settings.now()) ? `historical/${on}.json` : 'latest.json';
     return rateOnBoard(await feed(path, signal), source, target, on, settings);
   });
+}
+
+/** An exhausted quota has status 429, as a passing overload does. */
+function isRefusal(text: string): boolean {
+  return REFUSALS.some((refusal) => text.includes(`"${refusal}"`));
 }
 
 function readBoard({ status, text }: Answer): Board | undefined {

@@ -2,6 +2,7 @@ import { invalidArgument } from '../../errors/money-error.js';
 import type { AnyCurrency } from '../../money/types/views.js';
 import { styleOf } from '../frame.js';
 import type { ParseMoneyOptions } from '../options.js';
+import { mayBeCompact } from './compact-words.js';
 import { CurrencyMatcher } from './currency-matcher.js';
 import { NumberReader } from './number-reader.js';
 import { plainText } from './plain-text.js';
@@ -33,14 +34,20 @@ export class MoneyReader {
   }
 
   /** Returns the currency that the text names, and the amount as plain decimal text. */
-  read(text: string): { currency: AnyCurrency; decimal: string } {
+  read(text: string, kind: 'precise' | 'rounded'): { currency: AnyCurrency; decimal: string } {
     const tokens = this.#tokenize(text);
     const candidates = this.#matcher.match(tokens, text);
     const [currency] = candidates;
     const decimal = (tokens.prefix || tokens.suffix ? this.#readerFor(currency) : this.#plain).read(
       tokens,
       text,
+      kind === 'rounded' && candidates.every(({ exponent }) => exponent === 0),
     );
+    if (mayBeCompact(tokens, this.#locale))
+      throw unreadable(
+        text,
+        'The letters beside it could mean thousands or more. Write all its digits, and name the currency by its code.',
+      );
 
     if (candidates.length > 1) {
       const value = String(valueOf(decimal));

@@ -69,12 +69,14 @@ export class NumberReader {
 
   /**
    * Returns the value of the tokens as plain decimal text. It throws `INVALID_AMOUNT` if they have no reading, and
-   * `AMBIGUOUS_AMOUNT` if they have several.
+   * `AMBIGUOUS_AMOUNT` if they have several. With `isWhole`, a reading with a fraction counts only if there is no other.
    */
-  read(tokens: Tokens, text: string): string {
+  read(tokens: Tokens, text: string, isWhole: boolean = false): string {
     const { isNegative, entry, number } = tokens;
     const sign = isNegative || (entry && (entry === 'debit') === (this.#debit === 'negative')) ? '-' : '';
-    const readings = this.readings(tokens);
+    const all = this.readings(tokens);
+    const whole = isWhole ? all.filter((decimal) => !/\.0*[1-9]/.test(decimal)) : [];
+    const readings = whole.length > 0 ? whole : all;
     const [only, rival] = readings;
     if (only === undefined) throw unreadable(text, this.#explainSeparators(number));
     if (rival !== undefined) {

@@ -1,4 +1,3 @@
-import { markOf } from '../../marks/mark.js';
 import { show } from '../../errors/show.js';
 import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../money/checks/accepted.js';
 import type { Currency } from '../../money/currency/currency.js';
@@ -7,17 +6,23 @@ import type { PreciseMoney } from '../../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/types/views.js';
 import { Ratio } from '../../number/ratio.js';
-import { BoundedCache, OwnedCache } from '../bounded-cache.js';
-import { cacheKey } from '../cache-key.js';
+import { OptionsCache } from '../options-cache.js';
 import { checkOptionKeys, checkOptionValues, PARSE_KEYS } from '../check-options.js';
-import type { ParseMoneyOptions, ParseNumberOptions } from '../options.js';
+import type { ParseMoneyOptions, ParseNumberOptions, SeparatorOptions } from '../options.js';
 import { MoneyReader } from './money-reader.js';
 import { NumberReader } from './number-reader.js';
 import { valueOf } from './readings.js';
 import { unreadable } from './refusals.js';
+import { checkOnlyKeys } from '../../errors/arguments.js';
+import { Percent } from '../../number/percent.js';
 
-const moneyReaders = /* @__PURE__ */ new OwnedCache<MoneyReader>();
-const numberReaders = /* @__PURE__ */ new BoundedCache<NumberReader>(100);
+/** One percent sign or none. The second is the Arabic one, and the third is the small form of Chinese text. */
+const PERCENT_SIGN = /^[%٪﹪]?$/;
+
+const moneyReaders = /* @__PURE__ */ new OptionsCache<MoneyReader>();
+const numberReaders = /* @__PURE__ */ new OptionsCache<NumberReader>();
+/** These objects own the cached readers of each style. */
+const STYLES = { decimal: { style: 'decimal' }, percent: { style: 'percent' } } as const;
 
 /**
  * Reads rounded money as people type it in a locale. With the locale `'auto'`, it accepts any common way of writing
@@ -102,14 +107,48 @@ export function parsePreciseMoney(
  */
 export function parseNumber(text: string, locale: string, options?: ParseNumberOptions): Ratio {
   checkOptionKeys(options, PARSE_KEYS);
-  const reader = numberReaders.get(cacheKey(locale, options), () => {
-    checkOptionValues(options);
-    return new NumberReader(locale, [{}], options ?? {});
-  });
+  const reader = numberReaderOf('decimal', locale, options);
   const tokens = reader.tokenize(text);
   const label = tokens.prefix || tokens.suffix;
   if (label) throw unreadable(text, `A plain number is expected, but ${show(label)} stands beside it.`);
   return Ratio.of(reader.read(tokens, text));
+}
+
+/**
+ * Reads a percentage as people type it in a locale, by the rules of `parseNumber`. The percent sign may be left out,
+ * so both '19 %' and '19' are 19%.
+ *
+ * @example
+ * parsePercent('7,5 %', 'de-DE'); // 7.5%
+ *
+ * @throws `INVALID_AMOUNT` if the text is not a percentage as the locale writes one.
+ * @throws `AMBIGUOUS_AMOUNT` if the text could be more than one number.
+ * @throws `LIMIT_EXCEEDED` if the text is too long, or its exponent is too large.
+ * @throws `INVALID_ARGUMENT` if the locale or an option is invalid.
+ */
+export function parsePercent(text: string, locale: string, options?: SeparatorOptions): Percent {
+  if (options !== undefined) checkOnlyKeys(options, ['groupSeparator', 'decimalSeparator']);
+  const reader = numberReaderOf('percent', locale, options);
+  const tokens = reader.tokenize(text);
+  if (tokens.entry || !PERCENT_SIGN.test(tokens.prefix + tokens.suffix))
+    throw unreadable(text, 'Nothing but one percent sign may stand beside a percentage.');
+  return Percent.of(reader.read(tokens, text));
+}
+
+function numberReaderOf(
+  style: 'decimal' | 'percent',
+  locale: string,
+  options: ParseNumberOptions | undefined,
+): NumberReader {
+  const known = numberReaders.find(STYLES[style], locale, options);
+  if (known) return known;
+  checkOptionValues(options);
+  return numberReaders.keep(
+    STYLES[style],
+    locale,
+    options,
+    new NumberReader(locale, [STYLES[style]], options ?? {}),
+  );
 }
 
 function read<Kind extends 'precise' | 'rounded'>(
@@ -120,11 +159,16 @@ function read<Kind extends 'precise' | 'rounded'>(
   options: ParseMoneyOptions | undefined,
 ): ViewOf[Kind] {
   checkOptionKeys(options, PARSE_KEYS);
-  const make = (): MoneyReader => {
+  let reader = moneyReaders.find(accepted, locale, options);
+  if (!reader) {
     checkOptionValues(options);
-    return new MoneyReader(listAccepted(accepted), locale, options);
-  };
-  const reader = markOf(accepted) ? moneyReaders.get(accepted, cacheKey(locale, options), make) : make();
-  const { currency, decimal } = reader.read(text);
+    reader = moneyReaders.keep(
+      accepted,
+      locale,
+      options,
+      new MoneyReader(listAccepted(accepted), locale, options),
+    );
+  }
+  const { currency, decimal } = reader.read(text, kind);
   return acceptAmount(kind, currency, valueOf(decimal));
 }

@@ -3,10 +3,11 @@ import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { areWholeWeights, wholeProportions } from '../../number/apportion.js';
 import type { Fraction } from '../../number/fraction.js';
-import type { Integer } from '../../number/integer.js';
+import { abs, type Integer } from '../../number/integer.js';
 import { limitExceeded, MAX_PARTS } from '../../number/limits.js';
-import { readFactor, type Numeric, type NumericInput } from '../../number/numeric.js';
+import { readFactor, type Numeric, type Factor } from '../../number/numeric.js';
 import type { MoneyKind } from '../types/brands.js';
+import type { Currency } from '../currency/currency.js';
 import { checkMoney } from '../checks/guards.js';
 import { isMoney } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
@@ -24,12 +25,25 @@ export interface AllocationOptions {
 }
 
 /**
- * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers, or all amounts
- * of one kind in the currency `D`.
+ * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers or percentages,
+ * or all amounts of one kind in the currency `D`. A `Map` is not accepted, and `Entry` is inferred only to say so.
  */
-export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey> =
-  | readonly NumericInput[]
-  | { readonly [Key in keyof Shape]: NumericInput }
+// The compiler infers from the first branch, which is never taken. It cannot infer through the look-up in the second,
+// where it would compare every method of an array with every method of each kind of money.
+export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, Entry = unknown> = [
+  Entry,
+] extends [never]
+  ? { get(key: never): Entry } | readonly InCurrency<D>[] | Record<Keys, InCurrency<D>>
+  : {
+      accepted: Weights<Shape, D, Keys>;
+      map: 'an array or a plain object, and not a Map: pass Object.fromEntries(map)';
+    }[unknown extends Entry ? 'accepted' : 'map'];
+
+type InCurrency<D extends string> = { readonly currency: Currency<D> };
+
+type Weights<Shape, D extends string, Keys extends PropertyKey> =
+  | readonly Factor[]
+  | { readonly [Key in keyof Shape]: Factor }
   | { [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]> }[MoneyKind];
 
 /** What `allocate` returns: one part for each weight, in the shape of the weights. */
@@ -51,10 +65,25 @@ export interface Allocatable<out Part> {
    * @throws `INEXACT` if this amount is not a multiple of the `step` option.
    */
   // This is one signature, because overloads cannot be called on a union such as `RoundedEUR | RoundedUSD`.
-  allocate<const Shape extends object, D extends string = never, Keys extends PropertyKey = keyof Shape>(
-    weights: Shape & AllocationWeights<Shape, D, Keys>,
+  allocate<
+    const Shape extends object,
+    D extends string = never,
+    Keys extends PropertyKey = keyof Shape,
+    Entry = unknown,
+  >(
+    weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
     options?: AllocationOptions,
   ): AllocationParts<Shape, Part>;
+}
+
+/** Refuses what is not a plain object, and an unknown strategy. Other keys pass, because programs pass rows. */
+export function checkAllocationOptions(options: AllocationOptions): void {
+  checkOptions(options);
+  const strategy: string = options.strategy ?? 'largestRemainder';
+  if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
+    const message = `The strategy must be "largestRemainder" or "inOrder", not ${show(strategy)}.`;
+    throw invalidArgument('strategy', strategy, message);
+  }
 }
 
 /** Refuses a count of parts that is not whole, positive and within the limit. */
@@ -71,35 +100,45 @@ export function checkPartCount(count: number): void {
   }
 }
 
-/** The values of an array or record of weights, as whole numbers in the same proportion. */
+/** The values of an array or a record. `argument` names it in the error for anything else. */
+export function valuesOf(shape: object, argument: string): readonly unknown[] {
+  if (Array.isArray(shape)) return shape;
+  checkOptions(shape, argument);
+  return Object.values(shape);
+}
+
+/** The parts as an array, or under the keys of the record that they were made for. */
+export function inShapeOf(shape: object, parts: readonly unknown[]): object {
+  return Array.isArray(shape)
+    ? parts
+    : Object.fromEntries(Object.keys(shape).map((key, index) => [key, parts[index]]));
+}
+
+/** Weights of one sign, as whole numbers from zero in the same proportion. */
 export function readWeights(shape: object): readonly Integer[] {
-  if (!Array.isArray(shape)) checkOptions(shape, 'weights');
-  const weights: readonly unknown[] = Array.isArray(shape) ? shape : Object.values(shape);
+  const weights = valuesOf(shape, 'weights');
   checkPartCount(weights.length);
   if (areWholeWeights(weights)) return weights;
 
+  const proportions = readSignedWeights(weights);
+  const negative = proportions.findIndex((weight) => weight < 0);
+  // The lines of a credit note are all negative. They count by their size, like the lines of an invoice.
+  if (negative < 0 || (isMoney(weights[0]) && proportions.every((weight) => weight <= 0)))
+    return proportions.map(abs);
+  const message = `A weight must be zero or more, not ${show(weights[negative])}. For mixed signs, use allocateSigned.`;
+  throw invalidArgument('weight', weights[negative], message);
+}
+
+/** Weights of any sign, which are all numbers or all amounts, as whole numbers in the same proportion. */
+export function readSignedWeights(weights: readonly unknown[]): Integer[] {
   const [first] = weights;
   const isByMoney = isMoney(first);
-  const fractions = Array.from(weights, (weight): Fraction => {
-    if (!isByMoney) return readFactor(weight as NumericInput);
-    checkMoney(
-      weight as typeof first,
-      first.kind,
-      first.currency,
-      'Amounts that serve as weights must all have the same kind and currency.',
-    );
-    return (weight as MoneyOf<string>[MoneyKind]).fraction;
-  });
-
-  // The lines of a credit note are all negative. They count by their size, like the lines of an invoice.
-  const negative = fractions.findIndex(({ top }) => top < 0);
-  const hasPositive = fractions.some(({ top }) => top > 0);
-  if (negative >= 0 && (hasPositive || !isByMoney)) {
-    throw invalidArgument(
-      'weight',
-      weights[negative],
-      `A weight must be zero or more, not ${show(weights[negative])}.`,
-    );
-  }
-  return wholeProportions(fractions);
+  const rule = 'Amounts that serve as weights must all have the same kind and currency.';
+  return wholeProportions(
+    Array.from(weights, (weight): Fraction => {
+      if (!isByMoney) return readFactor(weight as Factor);
+      checkMoney(weight as typeof first, first.kind, first.currency, rule);
+      return (weight as MoneyOf<string>[MoneyKind]).fraction;
+    }),
+  );
 }

@@ -16,6 +16,7 @@ import { currencyMismatch } from '../checks/mismatch.js';
 import { checkOperands, isEverydayAmount, type Operation } from '../checks/operands.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
+import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
 
 /** What the three kinds of money have in common. It is not public, so that no function can ask for "some kind". */
 export abstract class Amount<Kind extends MoneyKind, in out C extends string> extends Value {
@@ -183,10 +184,13 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /**
    * Tells whether the amount is in this currency, and not in another context's copy of it. If the compiler knows the
-   * currency, the test narrows the amount's type.
+   * currency, the test narrows the amount's type. It never changes the amount's meaning.
    */
   is<D extends Runtime<string>>(currency: Currency<D>): boolean;
-  is<D extends string>(currency: Currency<D>): this is MoneyOf<D>[Kind];
+  is<D extends string, Own = unknown, Other = unknown>(
+    this: MeaningFrom<Own>,
+    currency: MeaningFrom<Other, Currency<D>>,
+  ): this is MoneyOf<MeaningOnto<D, Own, Other>>[Kind];
   is(currency: AnyCurrency): boolean;
   is(currency: AnyCurrency): boolean {
     checkCurrency(currency);
@@ -195,11 +199,15 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /**
    * Returns the same amount in another context's or role's copy of its currency. Nothing is converted or rounded.
+   * The amount keeps its own meaning, and never takes that of the currency.
    *
    * @throws `CURRENCY_MISMATCH` if the code or the exponent differs, or if the copy has too few decimals for a
    * precise amount.
    */
-  as<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind];
+  as<D extends string, Own = unknown, Other = unknown>(
+    this: MeaningFrom<Own>,
+    currency: MeaningFrom<Other, Currency<D>>,
+  ): MoneyOf<MeaningOnto<D, Own, Other>>[Kind];
   as<Code extends string>(currency: AnyCurrency<Code>): ViewOf<Code>[Kind];
   as(currency: AnyCurrency): AnyMoney {
     checkCurrency(currency);
@@ -216,8 +224,13 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /**
    * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
+   *
+   * @deprecated Use `inRole` of a `CurrencySet`, and then its `adopt`.
    */
-  asRuntime<Role extends string>(role: Role): MoneyOf<Runtime<Role>>[Kind];
+  asRuntime<Role extends string, Own = unknown>(
+    this: MeaningFrom<Own>,
+    role: Role,
+  ): MoneyOf<MeaningOnto<Runtime<Role>, Own>>[Kind];
   asRuntime(): unknown {
     return this;
   }

@@ -1,6 +1,6 @@
 import { checkIterable } from '../../errors/arguments.js';
 import { MARK } from '../../marks/mark.js';
-import type { NumericInput } from '../../number/numeric.js';
+import type { Factor } from '../../number/numeric.js';
 import type { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { Amount } from './amount.js';
@@ -8,7 +8,7 @@ import type { Currency } from '../currency/currency.js';
 import { damagedCopy, isIntact } from '../checks/damage.js';
 import type { RoundedMoney } from './rounded-money.js';
 import { checkCurrency } from '../checks/guards.js';
-import type { AnyExactMoney } from '../types/views.js';
+import type { AnyExactMoney, Divisor } from '../types/views.js';
 
 /** The JSON form of exact money. The amount is a decimal if its digits end, and otherwise a fraction such as '13/3'. */
 export type ExactMoneyJson = {
@@ -21,11 +21,13 @@ export type ExactMoneyJson = {
  * once, at the end. Call `exact()` on any amount to get one.
  *
  * @example
- * RoundedEUR('0.01').exact().multiply('1.4999999').round(); // 0.01, where 8 decimals would lead to 0.02
+ * RoundedEUR('0.01').exact().multiply('1.4999999').round(); // EUR 0.01
  */
 export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
+  /** For the compiler only. It prints this name when another kind of money stands where this one is needed. */
+  declare readonly '__to combine with exact money, call exact() on both': true;
   /** @internal */
   declare readonly ratio: Ratio;
 
@@ -101,7 +103,7 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
    * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
    */
-  multiply(factor: NumericInput): ExactMoney<C> {
+  multiply(factor: Factor): ExactMoney<C> {
     return new ExactMoney(this.currency, this.ratio.multiply(factor));
   }
 
@@ -114,8 +116,8 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @example
    * RoundedEUR('13').exact().divide(3); // EUR 13/3
    */
-  divide(divisor: NumericInput): ExactMoney<C> {
-    return new ExactMoney(this.currency, this.ratio.divideAs(this, divisor));
+  divide(divisor: Divisor): ExactMoney<C> {
+    return new ExactMoney(this.currency, this.ratio.divideAs(this, divisor as Factor));
   }
 
   /** Returns this amount with the opposite sign. */

@@ -1,9 +1,9 @@
 import { MARK } from '../../marks/mark.js';
 import { reciprocal, type Fraction } from '../../number/fraction.js';
 import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../../number/integer.js';
-import { readFactor, type NumericInput } from '../../number/numeric.js';
+import { readFactor, type Factor } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
-import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { checkDecimals, multiplyDivide, type RoundingMode } from '../../number/rounding.js';
 import { dropDigitsQuickly, scale, scaleQuickly } from '../../number/scale.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
@@ -11,7 +11,7 @@ import { ExactMoney } from './exact-money.js';
 import { RoundedMoney } from './rounded-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sumUnits } from './sum.js';
-import type { AnyPreciseMoney } from '../types/views.js';
+import type { AnyPreciseMoney, Divisor } from '../types/views.js';
 
 /** Precise money as JSON. The amount has a key of its own, so that it cannot be read back as rounded money. */
 export type PreciseMoneyJson = {
@@ -30,6 +30,8 @@ export type PreciseMoneyJson = {
 export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise', C> {
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
+  /** For the compiler only. It prints this name when another kind of money stands where this one is needed. */
+  declare readonly '__to combine with precise money, call exact() on both': true;
   /** @internal */
   declare readonly units: Integer;
 
@@ -111,7 +113,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
    * @example
    * PreciseEUR('100').multiply(Ratio.of(7, 12)); // EUR 58.33333333
    */
-  multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  multiply(factor: Factor, mode?: RoundingMode): PreciseMoney<C> {
     // A whole factor, such as a quantity, needs no fraction and no rounding.
     if (typeof factor === 'number' && Number.isSafeInteger(factor) && mode === undefined)
       return this.withUnits(multiply(this.units, factor));
@@ -125,12 +127,12 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @throws `INVALID_AMOUNT` if the divisor is not a number.
    */
-  divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  divide(divisor: Divisor, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(
       this.currency,
       this.units,
       this.decimals,
-      reciprocal(readFactor(divisor), this),
+      reciprocal(readFactor(divisor as Factor), this),
       mode,
     );
   }
@@ -158,6 +160,20 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: PreciseMoney<C> } {
     const rounded = this.round(mode);
     return { rounded, remainder: this.subtract(rounded.multiply(1)) };
+  }
+
+  /**
+   * Rounds to at most so many decimals, but stays precise money. Use it for an hourly rate or a unit price that is agreed
+   * to more decimals than can be paid.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
+   * @example
+   * PreciseEUR('3000').divide('173.33').limitDecimals(4); // EUR 17.30800000
+   */
+  limitDecimals(decimals: number, mode?: RoundingMode): PreciseMoney<C> {
+    checkDecimals(decimals);
+    const step = powerOfTen(Math.max(this.decimals - decimals, 0));
+    return this.withUnits(multiply(multiplyDivide(this.units, 1, step, modeOf(this.currency, mode)), step));
   }
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */

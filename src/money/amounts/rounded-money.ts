@@ -1,7 +1,7 @@
 import { MARK } from '../../marks/mark.js';
 import { reciprocal } from '../../number/fraction.js';
 import { add, multiply, subtract, withinLimit, type Integer } from '../../number/integer.js';
-import { readFactor, readInteger, type NumericInput } from '../../number/numeric.js';
+import { readFactor, readInteger, type Factor } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Currency } from '../currency/currency.js';
@@ -9,7 +9,7 @@ import { ExactMoney } from './exact-money.js';
 import { PreciseMoney } from './precise-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sumUnits } from './sum.js';
-import type { AnyRoundedMoney } from '../types/views.js';
+import type { AnyRoundedMoney, Divisor } from '../types/views.js';
 
 /** Rounded money as JSON. The amount is text, so that no digit is lost on the way. */
 export type RoundedMoneyJson = {
@@ -28,6 +28,8 @@ export type RoundedMoneyJson = {
 export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded', C> {
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
+  /** For the compiler only. It prints this name when another kind of money stands where this one is needed. */
+  declare readonly '__to combine with rounded money, call exact() on both': true;
   /** For the compiler only. It prints this name when other money stands where rounded money is needed. */
   declare readonly '__call round() first': true;
   /** @internal */
@@ -109,7 +111,7 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
    * @example
    * RoundedEUR('19.99').multiply('0.21').round(); // EUR 4.20
    */
-  multiply(factor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  multiply(factor: Factor, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
   }
 
@@ -120,12 +122,12 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @throws `INVALID_AMOUNT` if the divisor is not a number.
    */
-  divide(divisor: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  divide(divisor: Divisor, mode?: RoundingMode): PreciseMoney<C> {
     return PreciseMoney.product(
       this.currency,
       this.units,
       this.decimals,
-      reciprocal(readFactor(divisor), this),
+      reciprocal(readFactor(divisor as Factor), this),
       mode,
     );
   }

@@ -1,4 +1,3 @@
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { apportion } from '../../number/apportion.js';
@@ -14,7 +13,9 @@ import {
   type Integer,
 } from '../../number/integer.js';
 import {
+  checkAllocationOptions,
   checkPartCount,
+  inShapeOf,
   readWeights,
   type Allocatable,
   type AllocationOptions,
@@ -25,11 +26,6 @@ import { Amount, stepUnits } from './amount.js';
 import { MARK, type MaybeMarked } from '../../marks/mark.js';
 import { damagedCopy } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
-
-const ALLOCATION_KEYS: KnownKeys<AllocationOptions> = {
-  strategy: 'method algorithm',
-  step: 'increment stepSize cashStep roundTo',
-};
 
 /** Money with a fixed number of decimals: a count of its smallest unit. */
 export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C extends string>
@@ -79,7 +75,8 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
    * @throws `INVALID_ARGUMENT` unless `parts` is a whole number of at least 1.
    * @throws `LIMIT_EXCEEDED` for more than ten million parts.
    * @example
-   * RoundedEUR('1.00').split(3); // 0.34, 0.33, 0.33
+   * RoundedEUR('1.00').split(3); // [EUR 0.34, EUR 0.33, EUR 0.33]
+   * PreciseEUR('1').split(2); // [EUR 0.50000000, EUR 0.50000000]
    */
   split(parts: number): MoneyOf<C>[Kind][] {
     checkPartCount(parts);
@@ -94,25 +91,25 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
    * The weights are numbers that are zero or more, or else amounts that all have the same kind, currency and sign.
    *
    * @throws `INVALID_ARGUMENT` if a weight is negative, or if all are zero and this amount is not.
+   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` if the weights are amounts that differ in kind or currency.
+   * @throws `INVALID_AMOUNT` if a weight cannot be read as a number.
+   * @throws `LIMIT_EXCEEDED` for more than ten million weights.
    * @throws `INEXACT` if this amount is not a multiple of the `step` option.
    * @example
-   * RoundedEUR('99.99').allocate({ seller: 75, platform: 25 }); // seller 74.99, platform 25.00
+   * RoundedEUR('99.99').allocate([75, 25]); // [EUR 74.99, EUR 25.00]
+   * PreciseEUR('99.99').allocate([75, 25]); // [EUR 74.99250000, EUR 24.99750000]
    */
-  allocate<const Shape extends object, D extends string = never, Keys extends PropertyKey = keyof Shape>(
-    weights: Shape & AllocationWeights<Shape, D, Keys>,
+  allocate<
+    const Shape extends object,
+    D extends string = never,
+    Keys extends PropertyKey = keyof Shape,
+    Entry = unknown,
+  >(
+    weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
     options?: AllocationOptions,
   ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
   allocate(weights: object, options?: AllocationOptions): object {
-    if (options !== undefined) checkKeys(options, ALLOCATION_KEYS);
-    const strategy: string = options?.strategy ?? 'largestRemainder';
-    if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
-      throw invalidArgument(
-        'strategy',
-        strategy,
-        `The strategy must be "largestRemainder" or "inOrder", not ${show(strategy)}.`,
-      );
-    }
-
+    if (options !== undefined) checkAllocationOptions(options);
     const step = options?.step === undefined ? 1 : stepUnits(this.currency, options.step, this.decimals);
     const steps = exactQuotient(this.units, step);
     if (steps === undefined) {
@@ -123,14 +120,14 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     const proportions = readWeights(weights);
     if (steps !== 0 && proportions.every((weight) => weight === 0)) {
       const message = `Cannot allocate ${show(this)}, because every weight is zero. At least one must be positive.`;
-      throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'sum of the weights', value: '0' });
+      throw invalidArgument('sum of the weights', 0, message);
     }
 
     const shares =
-      steps === 0 ? proportions.map(() => 0) : apportion(steps, proportions, strategy === 'inOrder');
-    const parts = shares.map((share) => this.withUnits(multiply(share, step)));
-    return Array.isArray(weights)
-      ? parts
-      : Object.fromEntries(Object.keys(weights).map((key, index) => [key, parts[index]]));
+      steps === 0 ? proportions.map(() => 0) : apportion(steps, proportions, options?.strategy === 'inOrder');
+    return inShapeOf(
+      weights,
+      shares.map((share) => this.withUnits(multiply(share, step))),
+    );
   }
 }

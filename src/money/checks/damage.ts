@@ -47,7 +47,7 @@ export function isDamagedCopy(value: unknown): boolean {
 /** The error for a damaged copy, where money of the `expected` kind was needed. */
 export function damagedCopy(expected: string = 'money'): MoneyError {
   const message =
-    'This value was damaged by being copied field by field, as structuredClone and some frameworks do. ' +
+    'This value was damaged by being copied field by field, as structuredClone does. ' +
     'Send it through moneyCodec from mintmark/schema, or use mintmark/class-transformer.';
   return new MoneyError('KIND_MISMATCH', message, { expected, actual: 'not money' });
 }

@@ -2,28 +2,23 @@ import { MoneyError } from '../../errors/money-error.js';
 import { escapeControls, show } from '../../errors/show.js';
 import type { CurrencyFacts } from '../definitions/currency-facts.js';
 import type { MoneyKind } from '../types/brands.js';
-import type { AnyMoney } from '../types/views.js';
 import { damagedCopy, isDamagedCopy, isMoney } from './damage.js';
 
 /**
  * The error for a value that is not money of the `expected` kind. The message starts with the sentence `problem`.
- * It goes on to say what the value is, and how to get the right kind if there is a way. The `partner` is the amount that
- * the value was to be combined with. Nothing turns into precise money, so a precise partner is the one to change.
+ * It goes on to say what the value is, and how to get the right kind if there is a way. If the value is money,
+ * the sentence `advice` takes the place of that.
  */
 export function kindMismatch(
   value: unknown,
   expected: MoneyKind,
   problem: string,
-  partner?: AnyMoney,
+  advice?: string,
 ): MoneyError {
   if (isDamagedCopy(value)) return damagedCopy(expected);
   const actual = isMoney(value) ? value.kind : 'not money';
-  const explanation =
-    partner?.kind === 'precise' && actual !== 'not money'
-      ? explainKind(show(partner), 'precise', actual)
-      : explainKind(show(value), actual, expected);
-  const message = `${problem} ${explanation}`;
-  return new MoneyError('KIND_MISMATCH', message, { expected, actual });
+  const explanation = (actual !== 'not money' && advice) || explainKind(show(value), actual, expected);
+  return new MoneyError('KIND_MISMATCH', `${problem} ${explanation}`, { expected, actual });
 }
 
 function explainKind(shown: string, actual: MoneyKind | 'not money', expected: MoneyKind): string {

@@ -34,5 +34,5 @@ export function checkOperands(money: AnyMoney, other: AnyMoney, operation: Opera
   const problem = PROBLEMS[operation](show(money), show(other));
   throw isSameKind
     ? currencyMismatch(other.currency, money.currency, problem)
-    : kindMismatch(other, money.kind, problem, money);
+    : kindMismatch(other, money.kind, problem, 'They are different kinds of money, so call exact() on both.');
 }

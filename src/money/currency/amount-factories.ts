@@ -4,6 +4,7 @@ import { show } from '../../errors/show.js';
 import { readShortUnits } from '../../number/decimal-text.js';
 import { exactUnits, roundedUnits } from '../../number/fraction.js';
 import {
+  checkNotPercent,
   hasFloatNoise,
   invalidAmount,
   readAmount,
@@ -74,6 +75,7 @@ export function amountFactories<C extends string>(
     },
 
     exact(amount: NumericInput): ExactMoney<C> {
+      checkNotPercent(amount);
       const ratio = Ratio.of(amount);
       checkNoFloatNoise(amount);
       return ExactMoney.strike(currency, ratio);

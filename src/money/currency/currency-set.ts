@@ -11,6 +11,8 @@ import { isMoney } from '../checks/damage.js';
 import { callCase, type CurrencyCases } from './match.js';
 import type { RoleSet } from './role-set.js';
 import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../types/views.js';
+import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
+import { currencyTable } from './currency-table.js';
 
 /**
  * The currency parameter of a role set, a set or a currency, for use in your own types.
@@ -36,12 +38,33 @@ type NoOtherCases<Cases, C extends string> = Record<
   'This code is not in the set.'
 >;
 
+/** Each currency of the set with the meaning of the tag. */
+type EachMeant<C extends string, Tag> = unknown extends Tag
+  ? C
+  : C extends unknown
+    ? MeaningOnto<C, Tag>
+    : never;
+
+/** A currency with a meaning is refused, because the set's `match` and roles would hand that meaning to any amount. */
+type WithoutMeaning<Member, Tag> = unknown extends Tag
+  ? Member
+  : 'a currency without a meaning: give the set a role, and pass that to the in() of the meaning';
+
 type ResultOf<Case> = Case extends (money: never) => infer Result ? Result : never;
 
 const CODES_IN_A_MESSAGE = 12;
 
 /** These work apart from their set, as in `codes.map(orders.get)`. */
-const BOUND_METHODS = ['has', 'includes', 'find', 'get', 'getByNumeric', 'adopt', 'match'] as const;
+const BOUND_METHODS = [
+  'has',
+  'includes',
+  'find',
+  'get',
+  'getByNumeric',
+  'adopt',
+  'amounts',
+  'match',
+] as const;
 
 /**
  * The currencies that a program accepts, for looking up codes that arrive at run time. A code may be in any letter
@@ -70,7 +93,9 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    *
    * @throws `INVALID_CURRENCY` if two different currencies have the same code.
    */
-  static of<Member extends AnyCurrency>(currencies: Iterable<Member>): CurrencySet<CurrencyOf<Member>>;
+  static of<Member extends AnyCurrency, Tag = unknown>(
+    currencies: Iterable<MeaningFrom<Tag, WithoutMeaning<Member, Tag>>>,
+  ): CurrencySet<CurrencyOf<Member>>;
   static of(currencies: Iterable<AnyCurrency>): CurrencySet<string> {
     checkIterable(currencies, 'currencies');
     const members = new Map<string, AnyCurrency>();
@@ -106,6 +131,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
 
   /** Returns the currency with this code, or `undefined` if the set has none. */
   find(code: string): AnyCurrency<CodeOf<C>> | undefined;
+  /** @deprecated Use `inRole(role).find`. */
   find<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>> | undefined;
   find(code: unknown): unknown {
     return typeof code === 'string' ? this.members.get(normalizeCode(code)) : undefined;
@@ -117,6 +143,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
   get(code: string): AnyCurrency<CodeOf<C>>;
+  /** @deprecated Use `inRole(role).get`. */
   get<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>>;
   get(code: string): unknown {
     return this.find(code) ?? this.refuse(code);
@@ -128,6 +155,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
   getByNumeric(numeric: number | string): AnyCurrency<CodeOf<C>>;
+  /** @deprecated Use `inRole(role).getByNumeric`. */
   getByNumeric<Role extends string>(numeric: number | string, role: Role): Currency<Runtime<Role, C>>;
   getByNumeric(numeric: number | string): unknown {
     const digits = (typeof numeric === 'string' ? numeric : show(numeric)).padStart(3, '0');
@@ -152,10 +180,15 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
     return view.as(this.get(money.currency.code));
   }
 
+  /** @internal It is public on a `RoleSet`. */
+  amounts(amounts: object): { in(currency: AnyCurrency): AnyRoundedMoney } {
+    return currencyTable(this, amounts, (amount, currency) => currency.rounded(amount));
+  }
+
   /**
    * Calls the case for the amount's currency, and returns its result. The case gets the amount in the set's own
-   * currency, so it can be compared with known amounts. Give one case for each currency of the set, or some
-   * cases and a fallback.
+   * currency, so it can be compared with known amounts. It keeps its meaning. Give one case for each currency of the
+   * set, or some cases and a fallback.
    *
    * @throws `UNKNOWN_CURRENCY` if the amount's code is not in the set, even when there is a fallback.
    * @throws `CURRENCY_MISMATCH` if the set's copy of the currency cannot hold the amount, as with `as`.
@@ -165,12 +198,17 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    *   USD: (dollars) => dollars.lessThan(RoundedUSD('6')),
    * });
    */
-  match<Money extends AnyMoney, Cases extends CurrencyCases<C, Money['kind']>>(
-    money: Money,
+  match<Money extends AnyMoney, Cases extends CurrencyCases<EachMeant<C, Own>, Money['kind']>, Own = unknown>(
+    money: Money & MeaningFrom<Own>,
     cases: Cases & NoOtherCases<Cases, C>,
   ): ResultOf<Cases[keyof Cases]>;
-  match<Money extends AnyMoney, Cases extends Partial<CurrencyCases<C, Money['kind']>>, Otherwise>(
-    money: Money,
+  match<
+    Money extends AnyMoney,
+    Cases extends Partial<CurrencyCases<EachMeant<C, Own>, Money['kind']>>,
+    Otherwise,
+    Own = unknown,
+  >(
+    money: Money & MeaningFrom<Own>,
     cases: Cases & NoOtherCases<Cases, C>,
     fallback: (money: ViewOf<CodeOf<C>>[Money['kind']]) => Otherwise,
   ): ResultOf<Cases[keyof Cases]> | Otherwise;

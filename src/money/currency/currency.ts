@@ -23,12 +23,18 @@ import type { AnyCurrency } from '../types/views.js';
 export interface Currency<in out C extends string>
   extends CurrencyFacts<CodeOf<C>>, AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
   /** For the compiler only. It comes first, so that a message about two currencies is short. */
-  readonly __label__: () => CurrencyLabel<C>;
+  readonly __label__: () => `${CurrencyLabel<C>}`;
   /** For the compiler only: it keeps `C` invariant between two copies of these declarations. */
   readonly __currency__: (parameter: C) => C;
+  /** Zero in this currency, as rounded money. */
+  readonly zero: RoundedMoney<C>;
   /** Tells whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
   equals(other: AnyCurrency): boolean;
-  /** Returns this currency in a role. Amounts of one role can be combined, and their currencies are checked at run time. */
+  /**
+   * Returns this currency in a role.
+   *
+   * @deprecated Use `inRole` of a `CurrencySet`, and then its `get`.
+   */
   asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
   /** Returns the code. */
   toString(): string;
@@ -46,7 +52,12 @@ export function defineCurrency<Code extends string, Context extends string = nev
   definition: CurrencyDefinition<OneLiteral<Code>, OneLiteral<Context>>,
 ): Currency<[Context] extends [never] ? Code : InContext<Code, Context>>;
 export function defineCurrency(definition: CurrencyDefinition): AnyCurrency {
-  const currency = Object.assign(Object.create(methods) as Currency<string>, completeDefinition(definition));
+  return currencyOf(completeDefinition(definition));
+}
+
+/** Makes a currency from facts that have been checked. */
+export function currencyOf(facts: CurrencyFacts): AnyCurrency {
+  const currency = Object.assign(Object.create(prototype) as Currency<string>, facts);
   // The factories are not enumerable, so deep equality still compares two currencies by their facts.
   for (const [name, value] of Object.entries(amountFactories(currency)))
     Object.defineProperty(currency, name, { value });
@@ -104,3 +115,10 @@ const methods: Methods & ThisType<Currency<string>> = {
     return `Currency(${this.code}${this.context ? ` in ${this.context}` : ''})`;
   },
 };
+
+// An amount refers back to its currency. Code that walks through objects would never finish if it could find `zero`.
+const prototype = /* @__PURE__ */ Object.defineProperty(methods, 'zero', {
+  get(this: Currency<string>): RoundedMoney<string> {
+    return this.rounded(0);
+  },
+});

@@ -13,13 +13,21 @@ export type InContext<Code extends string, Context extends string> = Brand<Code,
 /** The plain code behind a currency parameter: `'EUR'` for `InContext<'EUR', 'Sales'>`. */
 export type CodeOf<C extends string> = C extends { __witness__: infer Base extends string }
   ? CodeOf<Base>
-  : C;
+  : C extends { __meaning__: [unknown, infer Bare extends string] }
+    ? CodeOf<Bare>
+    : C;
 
 /**
- * A currency parameter in a few words, such as `'EUR in Sales'` or `'the order currency'`. The compiler prints
- * it when two currencies do not fit, where it would otherwise list every code that a role can have.
+ * A currency parameter in a few words, such as `'EUR in Sales'`, `'the order currency'` or `'premium in EUR'`.
+ * The compiler prints it when two currencies do not fit, where it would otherwise list every code that a role can have.
  */
 export type CurrencyLabel<C extends string> = C extends {
+  __meaning__: [infer Name extends string, infer Bare extends string];
+}
+  ? `${Name} in ${BareLabel<Bare>}`
+  : BareLabel<C>;
+
+type BareLabel<C extends string> = C extends {
   __role__: infer Role extends string;
   __witness__: infer Of;
 }

@@ -1,4 +1,4 @@
-import type { NumericInput } from '../../number/numeric.js';
+import type { Factor, NumericInput } from '../../number/numeric.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Allocatable } from '../amounts/allocation.js';
 import type { AmountFactories } from '../currency/amount-factories.js';
@@ -8,6 +8,7 @@ import type { CurrencyFacts } from '../definitions/currency-facts.js';
 import type { ExactMoney, ExactMoneyJson } from '../amounts/exact-money.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../amounts/precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../amounts/rounded-money.js';
+import type { MeaningFrom, MeaningOnto } from './meanings.js';
 
 /** The types of money in one currency, by kind. `MoneyOf<'EUR'>['rounded']` is `RoundedMoney<'EUR'>`. */
 export interface MoneyOf<in out C extends string> {
@@ -26,6 +27,12 @@ export interface ViewOf<out Code extends string = string> {
 /** A view of an amount of any kind. The parameter `Code` limits which currencies it may be in. */
 export type AnyMoney<Code extends string = string> = ViewOf<Code>[MoneyKind];
 
+/** What `divide` takes, which is any `Factor`. To divide one amount by another, use `ratioTo`. */
+export type Divisor = Factor | MoneyAsDivisor;
+
+// No value has this type. It has more in common with an amount than a factor has, so the compiler prints its advice.
+type MoneyAsDivisor = Record<keyof AnyMoney | '__to divide by an amount, use ratioTo()', never>;
+
 /**
  * A view of a currency, for code that works with any currency. The parameter `Code` limits which ones it may be.
  * The amounts that it makes are views too, so they cannot be added or compared.
@@ -36,16 +43,33 @@ export interface AnyCurrency<out Code extends string = string>
     AmountFactories<AnyPreciseMoney<Code>, AnyRoundedMoney<Code>, AnyExactMoney<Code>> {
   /** For the compiler only. */
   readonly __currency__: (parameter: never) => string;
+  /** Zero in this currency, as rounded money. */
+  readonly zero: AnyRoundedMoney<Code>;
   /** Tells whether both are the same currency. Another context's copy of a currency is not the same. */
   equals(other: AnyCurrency): boolean;
-  /** Returns this currency in a role. Amounts of one role can be combined, and their currencies are checked at run time. */
+  /**
+   * Returns this currency in a role.
+   *
+   * @deprecated Use `inRole` of a `CurrencySet`, and then its `get`.
+   */
   asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
   /** Returns the code. */
   toString(): string;
 }
 
+/** A view has none of these operations. They are declared so that the compiler can say what to do instead. */
+type NotOnViews = Readonly<
+  Record<
+    'add' | 'subtract' | 'compare' | `${'less' | 'greater'}Than${'' | 'OrEqual'}`,
+    (
+      this: 'an amount whose currency is known or has a role: use inRole() on the set, and adopt() on the amount',
+      other: never,
+    ) => unknown
+  >
+>;
+
 /** The operations that involve only one amount, and are therefore safe whatever its currency is. */
-interface MoneyView<Kind extends MoneyKind, out Code extends string> {
+interface MoneyView<Kind extends MoneyKind, out Code extends string> extends NotOnViews {
   /** For the compiler only. */
   readonly __money__: MoneyBrand<Kind>;
   /** The kind of money: 'precise', 'rounded' or 'exact'. */
@@ -80,23 +104,35 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> {
   roundToCash(mode?: RoundingMode): AnyRoundedMoney<Code>;
   /**
    * Tells whether the amount is in this currency, and not in another context's copy of it. If the compiler knows the
-   * currency, the test narrows the amount's type.
+   * currency, the test narrows the amount's type. It never changes the amount's meaning.
    */
   is<D extends Runtime<string>>(currency: Currency<D>): boolean;
-  is<D extends string>(currency: Currency<D>): this is MoneyOf<D>[Kind];
+  is<D extends string, Own = unknown, Other = unknown>(
+    this: MeaningFrom<Own>,
+    currency: MeaningFrom<Other, Currency<D>>,
+  ): this is MoneyOf<MeaningOnto<D, Own, Other>>[Kind];
   is(currency: AnyCurrency): boolean;
   /**
    * Returns the same amount in another context's or role's copy of its currency. Nothing is converted or rounded.
+   * The amount keeps its own meaning, and never takes that of the currency.
    *
    * @throws `CURRENCY_MISMATCH` if the code or the exponent differs, or if the copy has too few decimals for a
    * precise amount.
    */
-  as<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind];
+  as<D extends string, Own = unknown, Other = unknown>(
+    this: MeaningFrom<Own>,
+    currency: MeaningFrom<Other, Currency<D>>,
+  ): MoneyOf<MeaningOnto<D, Own, Other>>[Kind];
   as<Other extends string>(currency: AnyCurrency<Other>): ViewOf<Other>[Kind];
   /**
    * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
+   *
+   * @deprecated Use `inRole` of a `CurrencySet`, and then its `adopt`.
    */
-  asRuntime<Role extends string>(role: Role): MoneyOf<Runtime<Role>>[Kind];
+  asRuntime<Role extends string, Own = unknown>(
+    this: MeaningFrom<Own>,
+    role: Role,
+  ): MoneyOf<MeaningOnto<Runtime<Role>, Own>>[Kind];
   /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   toString(): string;
 }
@@ -108,14 +144,14 @@ interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string
    *
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    */
-  multiply(factor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
+  multiply(factor: Factor, mode?: RoundingMode): AnyPreciseMoney<Code>;
   /**
    * Divides the amount. The quotient is precise money, rounded to the currency's `precision`.
    *
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @throws `INVALID_AMOUNT` if the divisor is not a number.
    */
-  divide(divisor: NumericInput, mode?: RoundingMode): AnyPreciseMoney<Code>;
+  divide(divisor: Divisor, mode?: RoundingMode): AnyPreciseMoney<Code>;
 }
 
 interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends string> {
@@ -164,6 +200,15 @@ export interface AnyPreciseMoney<out Code extends string = string>
    * **This is not for display or payment.** Call `round()` first, and show the result with `formatMoney`.
    */
   readonly amount: string;
+  /**
+   * Rounds to at most so many decimals, but stays precise money. Use it for an hourly rate or a unit price that is agreed
+   * to more decimals than can be paid.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
+   * @example
+   * PreciseEUR('3000').divide('173.33').limitDecimals(4); // EUR 17.30800000
+   */
+  limitDecimals(decimals: number, mode?: RoundingMode): AnyPreciseMoney<Code>;
   /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): PreciseMoneyJson;
 }
@@ -179,14 +224,14 @@ export interface AnyExactMoney<out Code extends string = string>
    *
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    */
-  multiply(factor: NumericInput): AnyExactMoney<Code>;
+  multiply(factor: Factor): AnyExactMoney<Code>;
   /**
    * Divides the amount, without rounding.
    *
    * @throws `DIVISION_BY_ZERO` if the divisor is zero.
    * @throws `INVALID_AMOUNT` if the divisor is not a number.
    */
-  divide(divisor: NumericInput): AnyExactMoney<Code>;
+  divide(divisor: Divisor): AnyExactMoney<Code>;
   /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): ExactMoneyJson;
 }

@@ -12,6 +12,7 @@ import { ROUNDING_MODES } from '../../number/rounding.js';
 import { moneyReader } from '../money.js';
 import { outcomeOf, schemaOf, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
+import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
 
 /**
  * Returns a schema that reads a `Fee` from JSON such as
@@ -81,9 +82,12 @@ export function roundingLedgerSchema<C extends string>(
 export function moneyBagSchema<C extends string>(
   currencies: RoleSet<C>,
 ): Schema<MoneyBag<RoundedMoney<C>>, RoundedMoneyJson[]>;
-export function moneyBagSchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): Schema<MoneyBag<AnyRoundedMoney<Code>>, RoundedMoneyJson[]>;
+export function moneyBagSchema<Code extends string, Tag = unknown>(
+  currencies: MeaningFrom<Tag, AcceptedCurrencies<Code>>,
+): Schema<
+  MoneyBag<unknown extends Tag ? AnyRoundedMoney<Code> : RoundedMoney<MeaningOnto<Code, Tag, Tag>>>,
+  RoundedMoneyJson[]
+>;
 export function moneyBagSchema(accepted: AcceptedCurrencies): Schema<unknown, RoundedMoneyJson[]> {
   const amounts = listOf(moneyReader('rounded', accepted));
   return schemaOf({

@@ -57,7 +57,10 @@ export function blockReader<Values, Value>({
   );
 }
 
-/** Reads an array. */
+/** Each fault holds an error with its stack, so a long list of them would take far more memory than its JSON. */
+const MAX_FAULTS = 100;
+
+/** Reads an array, and stops after a hundred faults. */
 export function listOf<Value>(item: Reader<Value>): Reader<Value[]> {
   return {
     jsonSchema: { type: 'array', items: item.jsonSchema },
@@ -66,10 +69,14 @@ export function listOf<Value>(item: Reader<Value>): Reader<Value[]> {
         const error = invalidArgument('value', json, `The value must be an array, not ${show(json)}.`);
         return { faults: [{ error, path: [] }] };
       }
-      return combine(
-        Array.from(json, (each, index) => [String(index), item.read(each)]),
-        (values) => values,
-      );
+      const items: [string, Outcome<Value>][] = [];
+      let faults = 0;
+      for (let index = 0; index < json.length && faults < MAX_FAULTS; index++) {
+        const outcome = item.read(json[index]);
+        items.push([String(index), outcome]);
+        faults += outcome.faults.length;
+      }
+      return combine(items, (values) => values);
     },
   };
 }
@@ -123,7 +130,8 @@ export function day(): Reader<string> {
   });
 }
 
-function scalar<Value>(jsonSchema: JsonSchema, read: (json: unknown) => Value): Reader<Value> {
+/** Reads a value that has no parts. `read` throws the `MoneyError` for a wrong one. */
+export function scalar<Value>(jsonSchema: JsonSchema, read: (json: unknown) => Value): Reader<Value> {
   return { jsonSchema, read: (json) => outcomeOf(() => read(json)) };
 }
 

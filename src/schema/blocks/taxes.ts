@@ -1,6 +1,12 @@
-import { Price, type PriceJson, type RoundedPrice, type RoundedPriceJson } from '../../domain/price.js';
+import {
+  Price,
+  type MeantPrice,
+  type PriceJson,
+  type RoundedPrice,
+  type RoundedPriceJson,
+} from '../../domain/price.js';
 import { Tax, type TaxJson } from '../../domain/tax.js';
-import { VatRate, type VatRateJson } from '../../domain/vat-rate.js';
+import { VatRate, type VatBasis, type VatRateJson } from '../../domain/vat-rate.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkAccepted } from '../../money/checks/accepted.js';
@@ -9,7 +15,21 @@ import type { RoleSet } from '../../money/currency/role-set.js';
 import type { AnyMoney } from '../../money/types/views.js';
 import { moneyReader } from '../money.js';
 import { schemaOf, type Reader, type Schema } from '../schema.js';
-import { blockReader, oneOf, optional, ratio, text } from './readers.js';
+import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
+import type { WithTaxMeanings } from '../../domain/tax-meanings.js';
+import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
+import { Brackets, type BracketsJson } from '../../domain/brackets.js';
+import { percentReader } from '../numbers.js';
+
+/** The currencies of a price. If they have a meaning, it must be `Net` or `Gross`. */
+type PriceCurrency<C extends string, Tag> = MeaningFrom<
+  Tag,
+  unknown extends Tag
+    ? Currency<C> | RoleSet<C>
+    : Tag extends [VatBasis, unknown]
+      ? Currency<C> | RoleSet<C>
+      : 'a currency with the meaning Net, Gross or none'
+>;
 
 /** Returns a schema that reads a `VatRate` from JSON such as `{ "percent": "19", "category": "S" }`. */
 export function vatRateSchema(): Schema<VatRate, VatRateJson> {
@@ -30,10 +50,13 @@ export function taxSchema(): Schema<Tax, TaxJson> {
 /**
  * Returns a schema that reads a `Price`. The JSON must have the amount that its `basis` names, `net` or `gross`. The
  * other amounts are optional, but must agree with it. It accepts the given currency, or any currency of the given
- * `RoleSet`.
+ * `RoleSet`. With `Net.in(currency)` or `Gross.in(currency)`, the price's amounts have meanings.
  *
  * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
  */
+export function priceSchema<C extends string, Tag = unknown>(
+  currency: PriceCurrency<C, Tag>,
+): Schema<unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>, PriceJson>;
 export function priceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<Price<C>, PriceJson> {
@@ -67,10 +90,17 @@ export function priceSchema<C extends string>(
 
 /**
  * Returns a schema that reads the result of `price.round()`. The net amount and the VAT must add up to the gross
- * amount. It accepts the given currency, or any currency of the given `RoleSet`.
+ * amount. It accepts the given currency, or any currency of the given `RoleSet`. With `Net.in(currency)` or
+ * `Gross.in(currency)`, the price's amounts have meanings.
  *
  * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
  */
+export function roundedPriceSchema<C extends string, Tag = unknown>(
+  currency: PriceCurrency<C, Tag>,
+): Schema<
+  unknown extends Tag ? RoundedPrice<C> : WithTaxMeanings<RoundedPrice<MeaningOnto<C, unknown, Tag>>>,
+  RoundedPriceJson
+>;
 export function roundedPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<RoundedPrice<C>, RoundedPriceJson> {
@@ -81,6 +111,38 @@ export function roundedPriceSchema<C extends string>(
       make(price): RoundedPrice<C> {
         checkSide('gross', price.gross, price.net.add(price.vat));
         return price;
+      },
+    }),
+  );
+}
+
+/**
+ * Returns a schema that reads `Brackets` from JSON such as
+ * `{ "brackets": [{ "upTo": { "amount": "12570.00", "currency": "GBP" }, "rate": "0%" }, { "rate": "20%" }] }`. It accepts
+ * the given currency, or any currency of the given `RoleSet`.
+ *
+ * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
+ */
+export function bracketsSchema<C extends string>(
+  currency: Currency<C> | RoleSet<C>,
+): Schema<Brackets<C>, BracketsJson> {
+  const bracket = blockReader({
+    fields: { upTo: optional(moneyReader('rounded', currency)), rate: percentReader() },
+    make: (fields) => fields,
+  });
+  return schemaOf(
+    blockReader({
+      mark: 'brackets',
+      fields: { brackets: listOf(bracket) },
+      make: ({ brackets }) => Brackets.of<C>(brackets),
+      check({ brackets: [first] }): void {
+        if (first?.upTo)
+          checkAccepted(
+            first.upTo,
+            'rounded',
+            currency,
+            'The thresholds of the brackets must be in an accepted currency.',
+          );
       },
     }),
   );

@@ -1,4 +1,4 @@
-import type { PackagePrice, PackagePriceJson } from '../../domain/package-price.js';
+import { PackagePrice, type PackagePriceJson } from '../../domain/package-price.js';
 import { Period, type PeriodJson } from '../../domain/period.js';
 import { Quantity, type QuantityJson } from '../../domain/quantity.js';
 import { TieredPrice, type TieredPriceJson } from '../../domain/tiered-price.js';
@@ -93,7 +93,7 @@ export function tieredPriceSchema<C extends string>(
 }
 
 /**
- * Returns a schema that reads the result of `TieredPrice.package`. It accepts the given currency, or any currency of
+ * Returns a schema that reads a `PackagePrice`. It accepts the given currency, or any currency of
  * the given `RoleSet`.
  *
  * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
@@ -105,7 +105,7 @@ export function packagePriceSchema<C extends string>(
     blockReader({
       mark: 'packagePrice',
       fields: { size: ratio(), price: moneyReader('precise', currency) },
-      make: ({ size, price }): PackagePrice<C> => TieredPrice.package(size, price),
+      make: ({ size, price }): PackagePrice<C> => PackagePrice.of(size, price),
       check: (price) =>
         checkAcceptedCurrency(price.currency, currency, 'The package price must be in an accepted currency.'),
     }),

@@ -23,8 +23,6 @@ export interface SqlValueOf {
 /** The way in which one database engine stores an amount. */
 export interface Storage {
   readonly sqlType: 'numeric' | `numeric(${number},${number})` | 'integer';
-  /** Whether the value has a type that `write` returns. */
-  isDriverValue(value: unknown): value is SqlValueOf[SqlDialect];
   write(amount: string): SqlValueOf[SqlDialect];
   read(value: unknown, decimals: number): Numeric;
 }
@@ -55,7 +53,6 @@ function numeric(bounds: NumericBounds | undefined): Storage {
   const sqlType = bounds ? (`numeric(${bounds.precision},${bounds.scale})` as const) : 'numeric';
   return {
     sqlType,
-    isDriverValue: (value: unknown) => typeof value === 'string',
     write(amount: string): string {
       if (!bounds) return amount;
       const [whole = '', fraction = ''] = amount.replace(/^-?0?/, '').split('.');
@@ -88,8 +85,6 @@ function numeric(bounds: NumericBounds | undefined): Storage {
  */
 const INTEGER: Storage = {
   sqlType: 'integer',
-  isDriverValue: (value: unknown): value is number | bigint =>
-    typeof value === 'bigint' || Number.isSafeInteger(value),
   write(amount: string): number | bigint {
     const units = BigInt(amount.replace('.', ''));
     if (BigInt.asIntN(64, units) !== units)

@@ -47,7 +47,12 @@ export class Database {
 
   /** Returns the quoted name of the table. With a suffix, it names a related table, index or trigger. */
   name(suffix: string = ''): string {
-    return `"${this.#table}${suffix}"`;
+    return `"${this.bareName(suffix)}"`;
+  }
+
+  /** Returns the same name without quotes, as the database's catalogue holds it. */
+  bareName(suffix: string = ''): string {
+    return this.#table + suffix;
   }
 
   /**
@@ -61,10 +66,10 @@ export class Database {
       try {
         return await this.#query(statement, parameters);
       } catch (cause) {
-        const state = sqlStateOf(cause);
+        const codes = codesOf(cause);
         // Inside the caller's own transaction a statement cannot be run again, and the first error says why.
-        if (state === FAILED_TRANSACTION) throw storeFailed(lostRace ?? cause);
-        if (!LOST_RACES.includes(state) || tries === MAX_TRIES) throw storeFailed(cause);
+        if (codes.includes(FAILED_TRANSACTION)) throw storeFailed(lostRace ?? cause);
+        if (tries === MAX_TRIES || !codes.some((code) => LOST_RACES.includes(code))) throw storeFailed(cause);
         lostRace = cause;
       }
       await new Promise((resolve) => setTimeout(resolve, Math.random() * 2 ** tries));
@@ -84,9 +89,13 @@ export class Database {
   }
 }
 
-/** Returns the SQL state code of an error. A query builder may wrap the driver's error in one of its own. */
-function sqlStateOf(error: unknown): unknown {
-  return fieldsOf(error).code ?? fieldsOf(fieldsOf(error).cause).code;
+/**
+ * Returns the codes of an error and of those that it wraps. pg puts the SQL state in `code`, and Bun in
+ * `errno`. Drizzle wraps the driver's error in `cause`, Sequelize in `original`, and Prisma in `meta`.
+ */
+function codesOf(error: unknown): unknown[] {
+  const { cause, original, meta } = fieldsOf(error);
+  return [error, cause, original, meta].map(fieldsOf).flatMap(({ code, errno }) => [code, errno]);
 }
 
 function storeFailed(cause: unknown): MoneyError {

@@ -1,6 +1,6 @@
 import { addDays, dayNumber } from '../../conversion/day.js';
 import { rateRecord, type RateRecord } from '../../conversion/rate-record.js';
-import { checkRecords, compareRecords } from '../../exchange/records.js';
+import { checkRecords, compareRecords, type RateInput } from '../../exchange/records.js';
 import type { Database } from './database.js';
 
 /** A record as the table holds it. A missing day or provider is stored as empty text. */
@@ -21,7 +21,7 @@ const MAX_PARAMETER_LENGTH = 600_000;
 const MAX_UNION_TERMS = 5;
 
 /** Writes all of the records or none. A record for a stored direction and day replaces it. */
-export async function writeRecords(database: Database, records: Iterable<RateRecord>): Promise<void> {
+export async function writeRecords(database: Database, records: Iterable<RateInput>): Promise<void> {
   // Writers that lock rows in one order cannot deadlock. The sort is stable, so the later of two is kept.
   const rows = checkRecords(records)
     .sort(compareRecords)
@@ -66,13 +66,18 @@ export function allRecords(database: Database): Promise<RateRecord[]> {
   );
 }
 
-/** Selects the records that a look-up between two codes can use. They name either code, and are undated or recent. */
+/**
+ * Selects the records that a look-up between two codes can use. They name either code, and are undated or recent. With
+ * `legs` set to 'saved', the record of another pair counts only if it did not come from a look-up.
+ */
 export async function recordsNear(
   database: Database,
   codes: readonly [string, string],
   on: string | undefined,
   maxAgeDays: number,
+  legs: 'any' | 'saved',
 ): Promise<RateRecord[]> {
+  const isUsable = `(source IN (?, ?) AND target IN (?, ?) OR ${legs === 'any' ? 'true' : wasSaved(database)})`;
   const since = (day: string): string =>
     dayNumber(day) - maxAgeDays > dayNumber(FIRST_DAY) ? addDays(day, -maxAgeDays) : FIRST_DAY;
   const ranges =
@@ -89,13 +94,26 @@ export async function recordsNear(
     const terms = parts.splice(0, MAX_UNION_TERMS);
     const sql = terms.map(
       ({ where }) =>
-        `SELECT ${COLUMNS} FROM ${database.name()} WHERE ${where} AND (source IN (?, ?) OR target IN (?, ?))`,
+        `SELECT ${COLUMNS} FROM ${database.name()} AS rate
+         WHERE ${where} AND (source IN (?, ?) OR target IN (?, ?)) AND ${isUsable}`,
     );
-    const parameters = terms.flatMap(({ values }) => [...values, ...codes, ...codes]);
+    const parameters = terms.flatMap(({ values }) => [...values, ...codes, ...codes, ...codes, ...codes]);
     for (const record of await selectRecords(database, sql.join(' UNION ALL '), parameters))
       records.push(record);
   }
   return records;
+}
+
+/** A save from before version 3 of the schema is not noted. Its record is older than any answer for its day. */
+function wasSaved(database: Database): string {
+  const isSame = `pair = ${pairIn('rate.source', 'rate.target')} AND day = rate.day`;
+  return `EXISTS (SELECT 1 FROM ${database.name('_saves')} WHERE ${isSame})
+    OR NOT EXISTS (SELECT 1 FROM ${database.name('_answers')} WHERE ${isSame} AND given_at <= rate.saved_at)`;
+}
+
+/** Returns SQL for the key of the pair in two columns. Both directions of a pair have one key. */
+export function pairIn(source: string, target: string): string {
+  return `(CASE WHEN ${source} < ${target} THEN ${source} || ' ' || ${target} ELSE ${target} || ' ' || ${source} END)`;
 }
 
 /**

@@ -1,18 +1,20 @@
 import { checkDay, dayAt } from '../../conversion/day.js';
 import { checkExchange, type ForeignExchange } from '../../conversion/foreign-exchange.js';
 import type { RateRecord } from '../../conversion/rate-record.js';
+import { checkOnlyKeys } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { exchangeOf, keyOf, rateNotFound } from '../../exchange/lookup.js';
 import { readMaxAge, type RateTableOptions } from '../../exchange/rate-table.js';
-import { readClock } from '../../exchange/settings.js';
+import type { RateInput } from '../../exchange/records.js';
+import { readClock, readCount } from '../../exchange/settings.js';
 import { checkCurrency } from '../../money/checks/guards.js';
 import type { AnyCurrency } from '../../money/types/views.js';
 import type { SqlDialect } from '../dialect.js';
 import { Database, type SqlQuery } from './database.js';
-import { migrate } from './migrations.js';
-import { currentRate, pastRate, type AskSource } from './read-through.js';
+import { lookUpRate, type LookUp } from './read-through.js';
 import { revisionsOf, type RateRevision } from './revisions.js';
 import { allRecords, writeRecords } from './rows.js';
+import { migrate } from './schema/migrate.js';
 import { storedPair } from './stored-pair.js';
 
 /** The options of `sqlRateStore`, which say where it keeps its rates. */
@@ -25,6 +27,15 @@ export interface SqlRateStoreOptions extends RateTableOptions {
   readonly table?: string | undefined;
   /** The clock that decides when a day is over, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
+}
+
+/** The options of `readThrough`, which describe its source. */
+export interface ReadThroughOptions {
+  /**
+   * The number of days after a day that the source may take to publish that day's rate. Until they are over, an older
+   * rate is given for that day but not kept for it. The default is 0.
+   */
+  readonly maxLagDays?: number | undefined;
 }
 
 /**
@@ -40,7 +51,7 @@ export interface SqlRateStore extends ForeignExchange {
    *
    * @throws `INVALID_RATE` if a record is not a rate.
    */
-  save(records: Iterable<RateRecord>): Promise<void>;
+  save(records: Iterable<RateInput>): Promise<void>;
   /** Returns every current record. Undated records come first, and the rest are ordered by day, source and target. */
   records(): Promise<RateRecord[]>;
   /**
@@ -55,8 +66,11 @@ export interface SqlRateStore extends ForeignExchange {
    * answer for a pair is saved. Everyone who shares the database then gets that rate, in both directions. The rate of a
    * day that is not over can still change at the source, so it is not saved.
    *
-   * @throws `INVALID_ARGUMENT` if `source` is not an exchange.
+   * @throws `INVALID_ARGUMENT` if `source` is not an exchange, or if an option is wrong.
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `sources.map(store.readThrough)` must compile.
+  readThrough(source: ForeignExchange, options: ReadThroughOptions): ForeignExchange;
+  /** Returns an exchange that reads through to a source which publishes each day's rate on that day. */
   readThrough(source: ForeignExchange): ForeignExchange;
 }
 
@@ -83,15 +97,17 @@ export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
   const maxAgeDays = readMaxAge(options);
   const now = readClock(options.now);
 
-  function readThrough(origin: ForeignExchange): ForeignExchange {
+  function readThrough(origin: ForeignExchange, about: ReadThroughOptions = {}): ForeignExchange {
     checkExchange(origin);
+    // `sources.map(store.readThrough)` passes an index.
+    if (typeof about !== 'number') checkOnlyKeys(about, ['maxLagDays']);
+    const maxLagDays = readCount('maxLagDays', about.maxLagDays ?? 0, 0);
     return exchangeOf((source, target, query) => {
       const { on, signal } = query;
       const pair = storedPair(database, maxAgeDays, source, target, signal);
-      const ask: AskSource = (day) =>
+      const ask: LookUp['ask'] = (day) =>
         origin.getRate(source, target, day === on ? query : { ...query, on: day });
-      const today = dayAt(now());
-      return on !== undefined && on < today ? pastRate(pair, ask, on) : currentRate(pair, ask, on, today);
+      return lookUpRate({ pair, ask, today: dayAt(now()), maxLagDays }, on);
     });
   }
 

@@ -14,6 +14,11 @@ import { recordsNear } from './rows.js';
 export interface StoredPair {
   /** Returns the legs that `RateTable`'s rules choose for a day, or for the newest rate. */
   find(on: string | undefined): Promise<Legs>;
+  /**
+   * Does the same, but makes a cross rate only from records that were saved, and not from those of look-ups. It looks back
+   * for at least so many days.
+   */
+  findSaved(on: string | undefined, days?: number): Promise<Legs>;
   /** Returns the answer that was given for a past day. */
   answer(day: string): Promise<Legs>;
   /** Stores these legs as the answer for a past day, unless one is stored already. Returns the stored answer. */
@@ -31,12 +36,17 @@ export function storedPair(
   signal: AbortSignal | undefined,
 ): StoredPair {
   const codes = [keyOf(source), keyOf(target)] as const;
+  async function find(on: string | undefined, legs: 'any' | 'saved', days: number = 0): Promise<Legs> {
+    const records = await untilAborted(
+      recordsNear(database, codes, on, Math.max(maxAgeDays, days), legs),
+      signal,
+    );
+    // The query has already applied the day and the age limit.
+    return new RateIndex(checkRows(records)).route(...codes, -Infinity, Infinity) ?? [];
+  }
   return {
-    async find(on) {
-      const records = await untilAborted(recordsNear(database, codes, on, maxAgeDays), signal);
-      // The query has already applied the day and the age limit.
-      return new RateIndex(checkRows(records)).route(...codes, -Infinity, Infinity) ?? [];
-    },
+    find: (on) => find(on, 'any'),
+    findSaved: (on, days) => find(on, 'saved', days),
     answer: (day) => untilAborted(readAnswer(database, codes, day), signal),
     offer: (day, legs) => untilAborted(offerAnswer(database, codes, day, checkRecords(legs)), signal),
     rateOf: (legs) => RateTable.of(checkRows(legs), { maxAgeDays: Infinity }).rate(source, target),

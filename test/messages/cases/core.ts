@@ -1,9 +1,19 @@
-import { attempt, ConversionRate, CurrencySet, defineCurrency, Ratio, RoundedMoney } from 'mintmark';
+import {
+  attempt,
+  ConversionRate,
+  CurrencySet,
+  defineCurrency,
+  meaning,
+  Percent,
+  Ratio,
+  RoundedMoney,
+} from 'mintmark';
 import { currencies, EUR, GBP, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
-import { Price, VatRate } from 'mintmark/domain';
+import { Gross, Net, Price, VatRate } from 'mintmark/domain';
 import { fallbackExchange, RateTable } from 'mintmark/exchange';
-import { roundedMoneySchema } from 'mintmark/schema';
+import { exactMoneySchema, roundedMoneySchema } from 'mintmark/schema';
 import { checkAcceptedCurrency } from '../../../src/money/checks/accepted.js';
+import { formatMoney } from 'mintmark/format';
 
 export const folders = ['errors', 'number', 'money', 'conversion'];
 
@@ -54,7 +64,6 @@ export const actions = [
   () => euro.allocate([euro, dollars]),
   () => euro.allocate([1, 1], 'inOrder'),
   () => euro.allocate([1, 1], { strategy: 'random' }),
-  () => euro.allocate([1, 1], { method: 'inOrder' }),
   () => euro.allocate([1, 1], { step: '0.03' }),
 
   chip({ code: 'casino chip' }),
@@ -92,4 +101,24 @@ export const actions = [
   () => rate.as(GBP, USD),
   () => RateTable.of([]).getRate(EUR, USD, { on: new Date(0) }),
   () => fallbackExchange([() => RateTable.of([])]),
+
+  () => meaning(''),
+  () => meaning('levy', { shareof: Net }),
+  () => meaning('levy', { shareOf: 'net' }),
+  () => meaning('total', { sumOf: [] }),
+  () => meaning('total', { sumOf: [Net, Net] }),
+  () => Gross.sum({ net: euro }),
+  () => Gross.sum({ net: euro, tax: euro, fee: euro }),
+  () => Gross.remainder(Gross, euro, {}),
+  () => EUR.rounded(Percent.of(19)),
+  () => Percent.of(19).add(2),
+  () => euro.allocate(new Map()),
+  () => accepted.inRole('order').amounts({ EUR: 1 }),
+  () => accepted.inRole('order').amounts({ EUR: 1, USD: 1, GBP: 1 }),
+  () => accepted.inRole('order').amounts({ EUR: 1, USD: 1 }).in(salesEUR),
+
+  () => exactMoneySchema(EUR).parse(euro),
+  () => formatMoney(precise, 'en'),
+
+  () => ConversionRate.between(EUR.zero, dollars),
 ];

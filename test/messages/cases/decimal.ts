@@ -1,13 +1,30 @@
 import { Ratio } from 'mintmark';
-import { RoundedEUR } from 'mintmark/currencies';
-import { compound, FixedDecimal, linearRegression, toDecimal } from 'mintmark/decimal';
+import { RoundedEUR, USD } from 'mintmark/currencies';
+import {
+  annuityPayment,
+  compound,
+  FixedDecimal,
+  fromDinero,
+  linearRegression,
+  presentValue,
+  rateOfReturn,
+  toDecimal,
+  toDineroSnapshot,
+  toScaled,
+} from 'mintmark/decimal';
 
 export const folders = ['decimal'];
 
+const flows = (...amounts) => amounts.map((amount, at) => ({ amount: RoundedEUR(amount), at }));
+const loan = { principal: RoundedEUR(1000), rate: '0.01', periods: 12 };
 const strict = (step) => FixedDecimal.of('1.25', { step, policy: 'thisOrNothing' });
 
 export const actions = [
-  () => compound(RoundedEUR('1000').exact(), '0.05', 10),
+  () => toScaled(RoundedEUR('1.25'), 1),
+  () => toScaled(RoundedEUR('1.25'), -1),
+  () => fromDinero({ amount: 199, currency: 'EUR' }, RoundedEUR(0).currency),
+  () => toDineroSnapshot(RoundedEUR(1).exact().divide(3)),
+  () => toDineroSnapshot(RoundedEUR('1e20')),
   () => compound(1000, '0.05', 10),
   () => compound(RoundedEUR('1000'), -5, 10),
   () => compound(RoundedEUR('1000'), 5, 10_950),
@@ -24,4 +41,20 @@ export const actions = [
       [3, 7, 11].map((base, x) => [x, Ratio.of(1, base).pow(9000)]).concat([[4, Ratio.of(1, 13).pow(8000)]]),
     ),
   () => toDecimal(Ratio.of(1, 3)),
+
+  () => annuityPayment({ ...loan, periods: 0 }),
+  () => annuityPayment({ ...loan, rate: -5 }),
+  () => annuityPayment({ ...loan, inAdvance: 1 }),
+  () => annuityPayment({ ...loan, balloon: USD.zero }),
+  () => presentValue([], 0),
+  () => presentValue([...flows(1), { amount: USD.zero, at: 1 }], 0),
+  () => presentValue([{ amount: RoundedEUR(1), at: 1e6 }], '-0.5'),
+  () => presentValue([{ amount: RoundedEUR(1), at: 1e12 }], 0),
+  () => rateOfReturn(flows(1, 2), { decimals: 2 }),
+  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2 }),
+  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: [0, 1] }),
+  () => rateOfReturn(flows(-1, 2), { decimals: 2, between: [1] }),
+  () => rateOfReturn(flows(-1, 2), { decimals: 99 }),
+
+  () => rateOfReturn(flows(-100, 200, -101), { decimals: 2 }),
 ];

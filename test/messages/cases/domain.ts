@@ -1,7 +1,10 @@
 import {
   allocateCapped,
+  allocateSigned,
+  allocateTable,
   applyTaxes,
   balanceOf,
+  Brackets,
   Fee,
   invoiceTotals,
   MarketPrices,
@@ -11,13 +14,15 @@ import {
   Price,
   Quantity,
   RoundingLedger,
+  roundTogether,
   salesTaxTotals,
   Tax,
   TieredPrice,
   UnitPrice,
   VatRate,
+  waterfall,
 } from 'mintmark/domain';
-import { defineCurrency } from 'mintmark';
+import { CurrencySet, defineCurrency } from 'mintmark';
 import { EUR, PreciseEUR, PreciseUSD, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 
 export const folders = ['domain'];
@@ -122,4 +127,22 @@ export const actions = [
   () => MoneyBag.limitedTo(USD).add(total),
   () => MoneyBag.limitedTo(USD).get(EUR),
   () => MoneyBag.limitedTo(EUR).get(salesEuro),
+
+  () => applyTaxes(EUR.zero, [], { taxIncluded: true, included: false }),
+  () => Fee.table(CurrencySet.of([EUR]).inRole('order'), { EUR: '0.25' }),
+  () => Fee.table(CurrencySet.of([EUR]).inRole('order'), { EUR: Fee.of({ fixed: USD.zero }) }),
+
+  () => roundTogether([EUR.exact(1), USD.exact(1)]),
+  () => allocateSigned(RoundedEUR(1), [1, -1]),
+  () => allocateTable([RoundedEUR(1)], [RoundedEUR(2)]),
+  () => allocateTable([RoundedEUR(1)], [RoundedUSD(1)]),
+  () => allocateTable([RoundedEUR(1), RoundedEUR(-1)], [EUR.zero]),
+  () => allocateTable(Array(400).fill(EUR.zero), Array(400).fill(EUR.zero)),
+  () => waterfall(RoundedEUR(1), [RoundedEUR(-1)]),
+  () => waterfall(RoundedEUR(1), [RoundedUSD(1)]),
+  () => waterfall(RoundedEUR(1), { 907: RoundedEUR(1), 112: RoundedEUR(1) }),
+  () => Brackets.of([{ upTo: RoundedEUR(1), rate: 0 }]),
+  () => Brackets.of([{ upTo: 1, rate: 0 }, { rate: 1 }]),
+  () => Brackets.of([{ upTo: EUR.zero, rate: 0 }, { rate: 1 }]),
+  () => Brackets.of([{ upTo: RoundedEUR(1), rate: 0 }, { rate: 1 }]).on(USD.zero),
 ];

@@ -1,5 +1,5 @@
 import { CurrencySet } from 'mintmark';
-import { CAD, CHF, currencies, EUR, JPY, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
+import { CAD, CHF, currencies, EUR, JPY, MMK, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
 import {
   formatMoney,
   formatMoneyToParts,
@@ -7,6 +7,7 @@ import {
   formatPreciseMoney,
   parseMoney,
   parseNumber,
+  parsePercent,
   readMoneyField,
 } from 'mintmark/format';
 
@@ -21,6 +22,7 @@ export const filesWithoutMessages = [
 const price = RoundedEUR('19.99');
 
 export const actions = [
+  () => parseMoney('MMK 100K', MMK, 'en-US'),
   () => formatMoney(PreciseEUR('19.995'), 'en-US'),
   () => formatMoney(19.99, 'en-US'),
   () => formatMoneyToParts(price.exact(), 'en-US'),
@@ -60,4 +62,8 @@ export const actions = [
   () => parseMoney('5', currencies, 'en-US'),
   () => parseMoney('Fr. -.50', CHF, 'de-CH'),
   () => parseMoney('¥1,980-', JPY, 'ja-JP'),
+
+  () => parsePercent('19‰', 'en'),
+
+  () => formatPreciseMoney(PreciseEUR('17.30805'), 'en', { decimals: 4 }),
 ];

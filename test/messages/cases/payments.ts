@@ -3,6 +3,7 @@ import { EUR, PreciseEUR, RoundedEUR, RoundedHUF, RoundedIDR } from 'mintmark/cu
 import {
   fromGoogleMoney,
   fromPayPalMoney,
+  fromProcessorAmount,
   fromStripePrice,
   toGoogleMoney,
   toPayPalMoney,
@@ -19,8 +20,16 @@ const [price, total] = [PreciseEUR('19.995'), RoundedEUR('19.99')];
 const huge = RoundedEUR('1e30');
 
 export const actions = [
+  () => fromProcessorAmount({ value: 10, currency: 'EUR' }, EUR, 'mollie'),
+  () => toPayPalMoney(EUR.zero, { camelCase: 'yes' }),
+  () =>
+    fromStripePrice(
+      { unit_amount_decimal: '5', currency: 'eur', transform_quantity: { divide_by: 1000 } },
+      EUR,
+      'exact',
+    ),
   () => toProcessorUnits(price, 'stripe'),
-  () => toProcessorUnits(total, 'square'),
+  () => toProcessorUnits(total, 'swish'),
   () => toProcessorUnits(total, 'stripe', { payout: 'yes' }),
   () => toProcessorUnits(total, 'stripe', { digits: -2 }),
   () => toProcessorUnits(huge, 'stripe'),

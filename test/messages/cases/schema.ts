@@ -4,11 +4,22 @@ import { validateSync } from 'class-validator';
 import { ConversionRate } from 'mintmark';
 import { MoneyProperty } from 'mintmark/class-transformer';
 import { EUR, GBP, PreciseEUR, PreciseUSD, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
-import { Fee, Price, Quantity, RoundingLedger, TieredPrice, UnitPrice, VatRate } from 'mintmark/domain';
+import {
+  Brackets,
+  Fee,
+  Price,
+  Quantity,
+  RoundingLedger,
+  TieredPrice,
+  UnitPrice,
+  VatRate,
+} from 'mintmark/domain';
 import * as schemas from 'mintmark/schema';
 import { toZod } from 'mintmark/zod';
 
 export const folders = ['schema', 'zod', 'class-transformer'];
+// test/stacks/versions.test.ts provokes these messages with the real old packages.
+export const filesWithoutMessages = ['src/zod/requirements.ts', 'src/class-transformer/requirements.ts'];
 
 const euros = schemas.roundedMoneySchema(EUR);
 const rates = schemas.conversionRateSchema(EUR, USD);
@@ -93,4 +104,13 @@ export const actions = [
   () => validatePlan({ price: eur(19.99) }),
   () => validatePlan({ price: eur('19.99') }, { transform: false }),
   () => validatePlan({ price: eur('19.99') }, { each: true }),
+
+  () => schemas.percentSchema().parse(19),
+  () => schemas.roundedMoneySchema(EUR, { sign: 'plus' }),
+  () => schemas.roundedMoneySchema(EUR, { min: 2, max: 1 }),
+  () => schemas.roundedMoneySchema(EUR, { min: USD.zero }),
+  () => schemas.roundedMoneySchema(EUR, { sign: 'positive' }).parse(eur('0')),
+  () => schemas.roundedMoneySchema(EUR, { max: 100 }).parse(eur('100.01')),
+
+  () => schemas.bracketsSchema(EUR).parse(Brackets.of([{ upTo: RoundedUSD(1), rate: 0 }, { rate: 1 }])),
 ];

@@ -1,16 +1,31 @@
 import { CurrencySet } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedGBP, RoundedUSD, USD } from 'mintmark/currencies';
-import { preciseColumn, roundedColumn, roundedColumnPair, sqlRateStore } from 'mintmark/sql';
+import {
+  columnsFor,
+  forTypeOrm,
+  preciseColumn,
+  roundedColumn,
+  roundedColumnPair,
+  sqlRateStore,
+} from 'mintmark/sql';
 
-export const folders = ['sql'];
+export const folders = ['sql', 'deprecated'];
 
 const price = roundedColumn(EUR, 'postgres', { precision: 6, scale: 2 });
 const pair = roundedColumnPair(CurrencySet.of([EUR, USD]), 'postgres');
+const row = columnsFor('postgres').row(CurrencySet.of([EUR, USD]), { net: 'rounded', tax: 'rounded?' });
 const storeWith = (query) => sqlRateStore({ dialect: 'sqlite', query });
 const failingWith = (message) => storeWith(() => Promise.reject(new Error(message)));
 const returning = (...rows) => storeWith(() => rows);
 
 export const actions = [
+  () => forTypeOrm(EUR),
+  () => columnsFor('sqlite').row(EUR, { net: 'exact' }),
+  () => columnsFor('sqlite').row(EUR, {}),
+  () => row.to({ net: RoundedEUR('1'), tax: RoundedUSD('1') }),
+  () => row.to({ net: 1 }),
+  () => row.from({ net: null, currency: 'EUR' }),
+  () => row.from({ net: '1', currency: 'EUR' }),
   () => roundedColumn(EUR, 'mysql'),
   () => roundedColumn(EUR, 'sqlite', { precision: 12, scale: 2 }),
   () => roundedColumn(EUR, 'postgres', { precision: 12, scale: -2 }),

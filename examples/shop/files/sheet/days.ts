@@ -43,6 +43,13 @@ export function readDay(text: string, order: DayOrder | undefined): string {
   return day;
 }
 
+/** The times that a date such as 26-04-13 means with its year last and with its year first, if it can have either. */
+export function yearReadingsOf(text: string): readonly [last: number, first: number] | undefined {
+  const [, a, b, c] = /^(\d\d) (\d\d?) (\d\d)$/.exec(wordsOf(text)) ?? [];
+  const [last, first] = [`${a} ${b} ${c}`, `${c} ${b} ${a}`].map((date) => readAs(date, ORDERED.dayFirst));
+  return last && first && Date.parse(first) <= Date.now() ? [Date.parse(last), Date.parse(first)] : undefined;
+}
+
 /** No country puts the month first between points, so 03.04.2026 needs no order. */
 function needsDayOrder(text: string): boolean {
   return /^\d\d? \d\d? /.test(wordsOf(text)) && !text.replace(TIME, '').includes('.');

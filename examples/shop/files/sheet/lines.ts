@@ -37,7 +37,7 @@ export function findHeader(file: TextFile, required: readonly string[]): Header 
   const [start = ''] = file.pieces();
   const lines = start.split('\n', 50);
 
-  let missing = required;
+  let [missing, closest] = [required, lines[0] ?? ''];
   for (const [index, text] of lines.entries()) {
     for (const separator of SEPARATORS) {
       const [cells = []] = parseAll(text, {
@@ -48,11 +48,11 @@ export function findHeader(file: TextFile, required: readonly string[]): Header 
       const names = cells.map(normalName);
       const lacking = required.filter((column) => !names.includes(normalName(column)));
       if (lacking.length === 0) return { separator, line: index + 1, titles: cells, names };
-      if (lacking.length < missing.length) missing = lacking;
+      if (lacking.length < missing.length) [missing, closest] = [lacking, text];
     }
   }
   throw new SheetError(
-    `${file.path} needs a header with the columns ${required.join(', ')}. It lacks ${missing.join(', ')}.`,
+    `${file.path} needs a header with the columns ${required.join(', ')}. It lacks ${missing.join(', ')}. The nearest line is ${JSON.stringify(closest.slice(0, 80))}.`,
   );
 }
 

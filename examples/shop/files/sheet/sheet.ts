@@ -30,9 +30,10 @@ export interface Sheet<Name extends string> extends AsyncIterable<Row<Name>> {
 }
 
 /** Names of columns whose numbers change an amount, and of columns whose numbers only identify something. */
-const ADJUSTMENT = /disc|rebate|rabat|remise|coupon|voucher|refund|surcharge|fees?$|shipping(?:cost)?$/;
-const IDENTIFIER =
-  /(?:id|no|nr|number|code|zip|phone|sku|ean|ref|reference|customer|account|row|line|index|unnamed\d+|date|year|month|week)$/;
+const ADJUSTMENT =
+  /disc|rebate|rabat|remise|coupon|voucher|refund|surcharge|\bfees?\b|fees?$|shipping ?(?:cost)?(?:$| per )/;
+const IDENTIFIER = /(?:\b(?:id|no|nr)|number|code|ref|reference|date)$/;
+const PLACE = /(?:id|no|nr|zip|phone|sku|ean|customer|account|row|line|index|unnamed ?\d+|year|month|week)$/;
 
 /**
  * Opens a CSV file as spreadsheets save it, or says why it cannot be read. All rows are surveyed first, and then
@@ -58,12 +59,14 @@ export async function openSheet<Name extends string>(
 
   // Unknown numbers may be an optional column that is missing because it has another name.
   for (const [position, line] of found.unknownNumbers) {
-    const name = header.names[position] ?? '';
-    if (IDENTIFIER.test(name) || !(ADJUSTMENT.test(name) || numbers.includes(-1))) continue;
+    if (!mayChangeTotal(header.titles[position] ?? '', numbers.includes(-1))) continue;
     throw new SheetError(
       `${path}, line ${line}: The column ${JSON.stringify(header.titles[position])} is not understood, and its numbers may change the total. Remove it, or rename it to one of ${names.join(', ')}.`,
     );
   }
+
+  if (found.mayBeYearFirst)
+    throw new SheetError(`${path}: Its dates could begin with the year. Write them like 2026-04-13.`);
 
   const [dayOrder] = found.dayOrders.size === 1 ? found.dayOrders : [];
   const [mark] = found.decimalMarks.size === 1 ? found.decimalMarks : [];
@@ -112,6 +115,17 @@ export async function openSheet<Name extends string>(
       }
     },
   };
+}
+
+/** `lacksColumn` says whether a column of numbers is missing, which this one could be under another name. */
+function mayChangeTotal(title: string, lacksColumn: boolean): boolean {
+  const words = title
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}\d]+/gu, ' ')
+    .trim()
+    .toLowerCase();
+  const isEach = / per /.test(words);
+  if (!isEach && IDENTIFIER.test(words)) return false;
+  return ADJUSTMENT.test(words) || (lacksColumn && (isEach || !PLACE.test(words)));
 }
 
 function positionOf(column: string, holds: string, { names, titles }: Header, path: string): number {

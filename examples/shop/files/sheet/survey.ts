@@ -1,10 +1,12 @@
-import { dayOrderOf, type DayOrder } from './days.js';
+import { dayOrderOf, yearReadingsOf, type DayOrder } from './days.js';
 import { fitsHeader, type Header, type Line } from './lines.js';
 import { decimalMarkOf, type DecimalMark } from './numbers.js';
 
 /** What all the rows of a file show about how it is written. */
 export interface Survey {
   readonly dayOrders: ReadonlySet<DayOrder>;
+  /** Whether every date could begin with its year, as 26-04-13 could, and they would then lie closer together. */
+  readonly mayBeYearFirst: boolean;
   readonly decimalMarks: ReadonlySet<DecimalMark>;
   /** The number of cells in the shortest row that fills the header. */
   readonly fewestCells: number;
@@ -14,6 +16,21 @@ export interface Survey {
 
 const CELLS_REMEMBERED = 20_000;
 const NUMBER = /^(?:[A-Z]{3} )?[\p{Sc}\s(+−-]*[.,]?\d[\d.,'’\s]*(?:[%\p{Sc})]|[A-Z]{3})?$/u;
+
+/** The distance between the least and the greatest of some numbers. */
+class Span {
+  #least = Infinity;
+  #greatest = -Infinity;
+
+  get length(): number {
+    return this.#greatest - this.#least;
+  }
+
+  include(value: number): void {
+    this.#least = Math.min(this.#least, value);
+    this.#greatest = Math.max(this.#greatest, value);
+  }
+}
 
 /** Reads every row once, in bounded memory. Each kind of column is given by its positions. */
 export async function survey(
@@ -25,6 +42,9 @@ export async function survey(
   const [orderOf, markOf] = [remembering(dayOrderOf), remembering(decimalMarkOf)];
   const unknownNumbers = new Map<number, number>();
   let fewestCells = Infinity;
+  const [yearLast, yearFirst] = [new Span(), new Span()];
+  const yearsOf = remembering(yearReadingsOf);
+  let isYearOpen = true;
 
   for await (const { line, cells } of lines) {
     if (!fitsHeader(cells, header)) continue;
@@ -32,6 +52,11 @@ export async function survey(
     for (const [position, cell] of cells.entries()) {
       const order = positions.days.includes(position) && orderOf(cell);
       if (order) dayOrders.add(order);
+      if (isYearOpen && cell && positions.days.includes(position)) {
+        const times = yearsOf(cell);
+        isYearOpen = times !== undefined;
+        if (times) [yearLast, yearFirst].forEach((span, index) => span.include(times[index] ?? 0));
+      }
       // Only a number's shape and a leading zero matter, so one answer serves many numbers.
       const mark = positions.numbers.includes(position) && markOf(cell.replace(/\B\d|[1-9]/g, '1'));
       if (mark) decimalMarks.add(mark);
@@ -39,7 +64,8 @@ export async function survey(
       if (isNew && NUMBER.test(cell) && /[1-9]/.test(cell)) unknownNumbers.set(position, line);
     }
   }
-  return { dayOrders, decimalMarks, fewestCells, unknownNumbers };
+  const mayBeYearFirst = isYearOpen && yearFirst.length < yearLast.length;
+  return { dayOrders, mayBeYearFirst, decimalMarks, fewestCells, unknownNumbers };
 }
 
 /** Keeps a bounded number of a slow function's answers, because files repeat their cells. */

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, createReadStream, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { chardet } from 'jschardet';
 import { SheetError } from './sheet-error.js';
 
 /** A file that can be read more than once, in whichever encoding a spreadsheet chose. */
@@ -14,23 +16,27 @@ export interface TextFile {
 
 const STDIN = '/dev/stdin';
 const PIECE_BYTES = 65_536;
+const SAMPLE_BYTES = 8_000_000;
+const ENCODINGS = ['utf-8', 'utf-16', 'utf-16-le', 'utf-16-be', 'windows-1252'];
 
-/** Opens a file or a pipe, and decides its encoding from all of its bytes. */
+/** Opens a file or a pipe, and takes its encoding from its first megabytes. */
 export async function openText(path: string): Promise<TextFile> {
   const descriptor = path !== STDIN && statSync(path).isFile() ? openSync(path, 'r') : await spool(path);
-  const encoding = encodingOf(descriptor, path);
+  const encoding = encodingOf(descriptor);
   return {
     path,
     *pieces() {
-      const decoder = new TextDecoder(encoding);
+      const decoder = iconv.getDecoder(encoding);
       let heldBack = '';
       for (const bytes of bytesOf(descriptor)) {
-        const text = heldBack + decoder.decode(bytes, { stream: true });
+        const text = heldBack + decoder.write(bytes);
+        if (text.includes('\uFFFD'))
+          throw new SheetError(`Part of ${path} is damaged or in another encoding. Save it again as UTF-8.`);
         // The LF that belongs to a last CR may open the next piece.
         heldBack = text.endsWith('\r') ? '\r' : '';
         yield text.slice(0, text.length - heldBack.length).replace(/\r\n?/g, '\n');
       }
-      yield (heldBack && '\n') + decoder.decode();
+      yield (heldBack && '\n') + (decoder.end() ?? '');
     },
     close: () => closeSync(descriptor),
   };
@@ -56,8 +62,8 @@ async function spool(path: string): Promise<number> {
 }
 
 function* bytesOf(descriptor: number): Generator<Buffer> {
-  const buffer = Buffer.alloc(PIECE_BYTES);
   for (let position = 0; ;) {
+    const buffer = Buffer.alloc(PIECE_BYTES);
     const length = readSync(descriptor, buffer, 0, PIECE_BYTES, position);
     if (length === 0) return;
     position += length;
@@ -65,20 +71,10 @@ function* bytesOf(descriptor: number): Generator<Buffer> {
   }
 }
 
-function encodingOf(descriptor: number, path: string): string {
-  const start = Buffer.alloc(3, ' ');
-  readSync(descriptor, start, 0, start.length, 0);
-  if (start[0] === 0xff || start[1] === 0) return 'utf-16le';
-  if (start[1] === 0xff || start[0] === 0) return 'utf-16be';
-
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  try {
-    for (const bytes of bytesOf(descriptor)) decoder.decode(bytes, { stream: true });
-    decoder.decode();
-    return 'utf-8';
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    if (start.toString() !== '\uFEFF') return 'windows-1252';
-    throw new SheetError(`${path} begins as UTF-8 and goes on in another encoding. Save it again as UTF-8.`);
-  }
+function encodingOf(descriptor: number): string {
+  const sample = Buffer.alloc(SAMPLE_BYTES);
+  const bytes = sample.subarray(0, readSync(descriptor, sample, 0, SAMPLE_BYTES, 0));
+  // The byte past the limit tells the detector that the file goes on, so that a character may be cut.
+  const { encoding } = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: SAMPLE_BYTES - 1 });
+  return encoding ?? 'utf-8';
 }

@@ -1,0 +1,24 @@
+import { LedgerError } from './ledger-error.js';
+
+declare const checked: unique symbol;
+
+/** A day that is in the calendar, written like 2026-04-13. Days sort correctly as text. */
+export type Day = string & { readonly [checked]: 'Day' };
+
+/** The only way to make a `Day`. Throws `LedgerError` for any other text, such as 2026-02-30. */
+export function Day(text: string): Day {
+  if (isDay(text)) return text;
+  throw new LedgerError(`A calendar day such as 2026-04-13 is needed, not ${JSON.stringify(text)}.`);
+}
+
+function isDay(text: string): text is Day {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+
+/** Tells whether the next day is the first of a month. */
+export function isMonthEnd(day: Day): boolean {
+  const next = new Date(day);
+  next.setUTCDate(next.getUTCDate() + 1);
+  return next.getUTCDate() === 1;
+}

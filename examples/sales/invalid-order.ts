@@ -1,0 +1,4 @@
+/** A request that breaks a rule of Sales. */
+export class InvalidOrder extends Error {
+  override readonly name: string = 'InvalidOrder';
+}

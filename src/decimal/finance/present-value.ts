@@ -1,0 +1,31 @@
+import type { PreciseMoney } from '../../money/amounts/precise-money.js';
+import type { AnyPreciseMoney } from '../../money/types/views.js';
+import type { Factor } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
+import { discount, readFlows, type CashFlow } from './flows.js';
+
+/**
+ * Returns what the flows are worth at the start, when each is discounted at the `rate` for one period.
+ *
+ * @throws `INVALID_ARGUMENT` if there are no flows, or if the rate is -100% or less.
+ * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the amounts are money in one currency.
+ * @throws `LIMIT_EXCEEDED` if the calculation would need more than 900 digits.
+ * @example
+ * presentValue([{ amount: RoundedEUR('121'), at: 2 }], Percent.of(10)); // EUR 100.00000000
+ */
+export function presentValue<C extends string>(flows: Iterable<CashFlow<C>>, rate: Factor): PreciseMoney<C>;
+export function presentValue(given: Iterable<CashFlow<string>>, rate: Factor): AnyPreciseMoney {
+  const { currency, flows } = readFlows(given);
+  const growth = growthAt(rate);
+  const size = flows.reduce(
+    (most, { amount, time }) => Math.max(most, digitsOf(amount) - time * digitsOf(growth)),
+    0,
+  );
+  const decimal = decimalsWith(size + currency.precision);
+  const zero = Ratio.of(0);
+  return toPrecise(
+    discount(flows, growth, zero, decimal).reduce((sum, value) => sum.plus(value), decimal(zero)),
+    currency,
+  );
+}

@@ -1,0 +1,43 @@
+import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import type { MeaningFrom, Meant } from '../../money/types/meanings.js';
+import type { TaxBasis } from '../tax-included.js';
+import type { InvoiceInput } from './invoice.js';
+import type { SalesTaxInvoice } from './sales-tax.js';
+
+/**
+ * The parameter of a function that adds up an invoice. The compiler infers the meaning's `Tag` from the currency and the
+ * unit prices. If there is none, the parameter is the plain invoice. Otherwise all amounts must fit `taxIncluded`.
+ */
+export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = [
+  Tag,
+] extends [never]
+  ? {
+      readonly currency: Currency<C> & MeaningFrom<Tag>;
+      readonly lines: readonly { readonly unitPrice: MeaningFrom<Tag> }[];
+      readonly taxIncluded?: Included;
+    } & { readonly [Name in OlderSpellings[Kind]]?: Included }
+  : unknown extends Tag
+    ? Invoices<C>[Kind]
+    : Tag extends [unknown, infer Bare extends string]
+      ? MeantInvoice<Kind, Bare, TaxBasis<Included>>
+      : never;
+
+type Invoices<C extends string> = {
+  vat: InvoiceInput<C>;
+  salesTax: SalesTaxInvoice<C>;
+};
+
+type OlderSpellings = {
+  vat: 'pricesIncludeVat';
+  salesTax: 'pricesIncludeTax';
+};
+
+/** An invoice whose amounts have the meaning `Basis`, except that what was prepaid includes tax. */
+type MeantInvoice<Kind extends keyof Invoices<C>, C extends string, Basis extends string> = {
+  [Field in keyof Invoices<C>[Kind]]: Field extends 'currency'
+    ? Currency<C> | Currency<Meant<Basis, C>>
+    : Field extends 'prepaid'
+      ? RoundedMoney<Meant<'gross', C>> | undefined
+      : Invoices<Meant<Basis, C>>[Kind][Field & keyof Invoices<Meant<Basis, C>>[Kind]];
+};

@@ -1,0 +1,40 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { apiName } from '../api.js';
+import { onNumericInput } from '../numeric-inputs.js';
+import { defineRule, is, type Rule } from '../rule.js';
+import { closest } from '../syntax.js';
+import { presentCases } from '../values.js';
+
+const MESSAGES = {
+  bare: 'A string or a number does not say whether it is a percentage or a fraction. Say which it is, with Percent.of(), Percent.fromFraction() or Ratio.of(). For a count, use times().',
+};
+
+/** The functions that say what a number is, or that take weights, whose scale does not matter. */
+const DECLARES = /^(?:(?:Ratio|Percent|FixedDecimal)\.|ConversionRate\.of$)|allocate/;
+
+/** Reports a variable of type `string` or `number` that Mintmark is given as a factor or a percentage. */
+export const noBareFactor: Rule = defineRule(
+  'Say whether a factor is a percentage or a fraction',
+  MESSAGES,
+  (context, types) => {
+    const { checker } = types;
+
+    function isBare(node: TSESTree.Node): boolean {
+      return presentCases(types.of(node), types).some(
+        (type) =>
+          !type.isLiteral() &&
+          [checker.getStringType(), checker.getNumberType()].some((bare) =>
+            checker.isTypeAssignableTo(type, bare),
+          ),
+      );
+    }
+
+    return onNumericInput(types, false, (node) => {
+      // Only a factor or a percentage may be a `Percent`.
+      if (is(node, 'Literal') || !types.has(types.expectedOf(node), 'complement') || !isBare(node)) return;
+      const call = closest(node, (outer) => is(outer, 'CallExpression'));
+      const name = is(call, 'CallExpression') ? apiName(call, types) : undefined;
+      if (name !== undefined && !DECLARES.test(name)) context.report({ node, messageId: 'bare' });
+    });
+  },
+);
