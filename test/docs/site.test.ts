@@ -9,6 +9,15 @@ import { DESKTOP, open, origin, PHONE } from './browser.js';
 const FILES = readdirSync(SITE_FOLDER, { recursive: true }).map((name) => `/${name.replaceAll(sep, '/')}`);
 const PATHS = FILES.filter((path) => path.endsWith('.html') && path !== '/404.html');
 const ERROR_CODES = readFileSync('docs/errors.md', 'utf8').match(/(?<=^\| `)[A-Z_]+/gm);
+const SEARCHES = [
+  ['formatMoney', /^\/reference\/format\/formatMoney\.html/],
+  ['RoundedMoney lessThan', /^\/reference\/mintmark\/RoundedMoney\.html#lessthan$/],
+  ['no-round-trip', /^\/rules\/no-round-trip\.html/],
+  ['cash rounding', /^\/rounding\.html/],
+  ['rounding mode', /^\/rounding\.html/],
+  ...ERROR_CODES.map((code) => [code, new RegExp(`^/errors.html#${code.toLowerCase()}$`)]),
+  ['Swiss franc', /^\/reference\/currencies\//],
+];
 const pathOf = ({ route }) => `/${route.replace(/\.md$/, '.html')}`;
 const fileAt = (path) => readFileSync(join(SITE_FOLDER, path), 'utf8');
 
@@ -84,27 +93,26 @@ describe('finding a page', () => {
     expect(broken).toEqual([]);
   });
 
-  it.each([
-    ['formatMoney', /^\/reference\/format\/formatMoney\.html/],
-    ['RoundedMoney lessThan', /^\/reference\/mintmark\/RoundedMoney\.html#lessthan$/],
-    ['no-round-trip', /^\/rules\/no-round-trip\.html/],
-    ['cash rounding', /^\/rounding\.html/],
-    ['rounding mode', /^\/rounding\.html/],
-    ...ERROR_CODES.map((code) => [code, new RegExp(`^/errors.html#${code.toLowerCase()}$`)]),
-    ['Swiss franc', /^\/reference\/currencies\//],
-  ])('offers the right page among the first three for a search for %s', async (query, expected) => {
+  it('offers the right page among the first three for a search, and opens it on a click', async () => {
+    // Opening the search box loads its index, which takes seconds. So the searches share one box.
     const page = await open('/');
     await page.getByRole('button', { name: 'Search' }).click();
-    await page.locator('#localsearch-input').fill(query);
+    const input = page.locator('#localsearch-input');
     const results = page.locator('.VPLocalSearchBox a.result');
-    await results.first().waitFor();
-    const links = await results.evaluateAll((all) =>
-      all.slice(0, 3).map((link) => link.getAttribute('href')),
-    );
-    expect(links).toContainEqual(expect.stringMatching(expected));
+    for (const [query, expected] of SEARCHES) {
+      await input.clear();
+      await results.first().waitFor({ state: 'detached' });
+      await input.fill(query);
+      await results.first().waitFor();
+      const links = await results.evaluateAll((all) =>
+        all.slice(0, 3).map((link) => link.getAttribute('href')),
+      );
+      expect.soft(links, query).toContainEqual(expect.stringMatching(expected));
+    }
 
+    const link = await results.first().getAttribute('href');
     await results.first().click();
-    await page.waitForURL(origin + links[0]);
+    await page.waitForURL(origin + link);
   });
 
   it('goes on from the heading that was found, after a search by keyboard', async () => {
