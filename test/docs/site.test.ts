@@ -94,12 +94,12 @@ describe('finding a page', () => {
   });
 
   it('offers the right page among the first three for a search, and opens it on a click', async () => {
-    // Opening the search box loads its index, which takes seconds. So the searches share one box.
+    // A new tab downloads the site and its search index again. So the searches share one tab.
     const page = await open('/');
-    await page.getByRole('button', { name: 'Search' }).click();
     const input = page.locator('#localsearch-input');
     const results = page.locator('.VPLocalSearchBox a.result');
     for (const [query, expected] of SEARCHES) {
+      await page.getByRole('button', { name: 'Search' }).click();
       await input.clear();
       await results.first().waitFor({ state: 'detached' });
       await input.fill(query);
@@ -108,11 +108,10 @@ describe('finding a page', () => {
         all.slice(0, 3).map((link) => link.getAttribute('href')),
       );
       expect.soft(links, query).toContainEqual(expect.stringMatching(expected));
-    }
 
-    const link = await results.first().getAttribute('href');
-    await results.first().click();
-    await page.waitForURL(origin + link);
+      await results.first().click();
+      await page.waitForURL(origin + links[0]);
+    }
   });
 
   it('goes on from the heading that was found, after a search by keyboard', async () => {
