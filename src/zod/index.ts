@@ -29,7 +29,7 @@ import { checkZodVersion } from './requirements.js';
  * const Order = z.object({ total: roundedMoneySchema(EUR) });
  * Order.parse({ total: { amount: '1.99', currency: 'EUR' } }).total; // EUR 1.99
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
 export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
@@ -60,7 +60,7 @@ export function roundedMoneySchema(
  * Returns a Zod codec between precise money and JSON such as `{ "preciseAmount": "1.98765432", "currency": "EUR" }`. It
  * accepts the given currency, or any currency of the given set.
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
 export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
@@ -91,7 +91,7 @@ export function preciseMoneySchema(
  * Returns a Zod codec between exact money and JSON such as `{ "exactAmount": "13/3", "currency": "SEK" }`. It accepts
  * the given currency, or any currency of the given set.
  *
- * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them.
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
 export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
