@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { CurrencySet, defineCurrency, Ratio } from 'mintmark';
-import { EUR, JPY, USD } from 'mintmark/currencies';
+import { currencies as catalogue, EUR, JPY, USD } from 'mintmark/currencies';
 import * as domain from 'mintmark/domain';
 import * as schema from 'mintmark/schema';
 import { toZod } from 'mintmark/zod';
@@ -128,4 +128,23 @@ it('refuses another unit', () => {
 it('reports at most a hundred faults of a list', () => {
   const { issues } = moneyBagSchema(EUR)['~standard'].validate(Array(5000).fill(0));
   expect([issues.length, issues[99].path]).toEqual([100, ['99']]);
+});
+
+it('reads the golden percentages, and writes them back unchanged', () => {
+  const read = golden(3).percent.map((json) => schema.percentSchema().parse(json));
+  expect(read.map(({ fraction }) => String(fraction)).join(' ')).toBe(
+    '0.19 0.075 0 -0.0025 2.5 1/3 0.000001',
+  );
+  expect(wire(read)).toEqual(golden(3).percent);
+});
+
+it.each([
+  [0, 'GBP', '60000', '10783.33'],
+  [1, 'JPY', '2000000', '104548'],
+  [2, 'KWD', '100', '1.999'],
+])('reads the golden brackets %i in %s, and writes them back unchanged', (index, code, amount, charged) => {
+  const [json, currency] = [golden(3).brackets[index], catalogue.get(code)];
+  const brackets = schema.bracketsSchema(currency).parse(json);
+  expect(brackets.on(currency.rounded(amount)).round().amount).toBe(charged);
+  expect(wire(brackets)).toEqual(json);
 });

@@ -68,9 +68,12 @@ describeEngines((database) => {
     },
   );
 
-  it('gives the records, answers and revisions of a store that release 0.2.0 used', async () => {
-    const expected = JSON.parse(readFileSync('test/golden/rate-store-2-used.json', 'utf8'));
-    const store = open(database, await restore(database, `rate-store-2-used.${database.dialect}.sql`));
+  it.each([
+    ['0.2.0', 'rate-store-2-used', 'json'],
+    ['0.3.0', 'rate-store-3-used', `${database.dialect}.json`],
+  ])('gives the records, answers and revisions of a store that release %s used', async (_, name, ending) => {
+    const expected = JSON.parse(readFileSync(`test/golden/${name}.${ending}`, 'utf8'));
+    const store = open(database, await restore(database, `${name}.${database.dialect}.sql`));
     await store.migrate();
     const pairOf = ({ source, target }) => [currencies.get(source), currencies.get(target)];
     const shared = store.readThrough({ getRate: () => expect.unreachable() });
@@ -80,6 +83,9 @@ describeEngines((database) => {
       expect((await shared.getRate(...pairOf(rate), { on })).toJSON()).toEqual(rate);
     for (const revisions of expected.revisions)
       expect(await store.revisions(...pairOf(revisions[0]), revisions[0].date)).toMatchObject(revisions);
+
+    await store.save(records(`EUR USD 2 ${DAY}`));
+    expect(await factors(store)).toEqual(['1.1684', '2']);
   });
 
   it.skipIf(!released)('lets the last release read, save and restart during a rolling upgrade', async () => {
