@@ -117,7 +117,7 @@ const plugin: Omit<ESLint.Plugin, 'configs'> & {
     readonly adoption: Linter.Config;
   };
 } = {
-  meta: { name: 'mintmark', version: '0.3.0' },
+  meta: { name: 'mintmark', version: '0.4.0' },
   // ESLint's own types know only JavaScript's nodes.
   rules: { ...STRICT, ...ADVISORY, ...ADOPTION, ...OPT_IN } as unknown as Record<string, Rule.RuleModule>,
   configs,

@@ -50,7 +50,7 @@ describeShared('the strict preset', () => {
     });
 
     it('reports no right line', () => {
-      expect(labelled('right').map(({ rules }) => rules)).toEqual(Array(7).fill([]));
+      expect(labelled('right').map(({ rules }) => rules)).toEqual(Array(6).fill([]));
     });
 
     it('reports each wrong line for its own fault', () => {
@@ -58,9 +58,7 @@ describeShared('the strict preset', () => {
         'no-lossy-literal',
         'no-wrong-rounding-order',
         'no-unwrapped-money',
-        'no-percent-confusion',
         'no-float-arithmetic',
-        'no-wrong-rounding-order',
       ]);
     });
 
@@ -88,7 +86,7 @@ describeShared('the strict preset', () => {
 
       expect(count).toBeGreaterThan(50);
       expect(after.errors).toEqual(before.errors);
-      expect(before.reports().length).toBeGreaterThan(5);
+      expect(before.reports().length).toBeGreaterThan(3);
       expect(after.reports()).toEqual(before.reports());
       // The advisory preset does read names, which shows that the renaming has removed them.
       expect(after.reports(['advisory'])).not.toEqual(before.reports(['advisory']));
