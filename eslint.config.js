@@ -26,7 +26,6 @@ const LAYERS = {
     ['class-transformer', 'class-validator'],
   ],
   sql: [[...CORE, 'schema', 'exchange']],
-  deprecated: [[...CORE, 'sql']],
   testing: [[...CORE, 'currencies'], ['fast-check']],
   generator: [[...CORE, 'catalogue'], ['jsonc-parser']],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
@@ -84,6 +83,4 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   ...Object.entries(LAYERS).map(layer),
-  // Only an entry point may import what is deprecated.
-  { ...layer(['sql', [[...LAYERS.sql[0], 'deprecated']]]), files: ['src/sql/index.ts'] },
 );

@@ -12,7 +12,7 @@ import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencie
 import { formatMoney, formatPreciseMoney, parseMoney, parsePreciseMoney } from 'mintmark/format';
 import { fromGoogleMoney, fromProcessorUnits, toGoogleMoney, toProcessorUnits } from 'mintmark/payments';
 import { conversionRateSchema, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumn, roundedColumnPair } from 'mintmark/sql';
+import { columnsFor } from 'mintmark/sql';
 import * as codecs from 'mintmark/zod';
 import { expectAssignable, expectType } from 'tsd';
 import * as z from 'zod';
@@ -48,7 +48,7 @@ expectType<RoundedEUR>(z.object({ net: codecs.roundedMoneySchema(EUR) }).parse(n
 expectAssignable<StandardSchemaV1<RoundedMoneyJson, RoundedEUR>>(roundedMoneySchema(EUR));
 expectAssignable<StandardJSONSchemaV1<RoundedMoneyJson, RoundedEUR>>(roundedMoneySchema(EUR));
 
-const column = roundedColumn(EUR, 'postgres');
+const column = columnsFor('postgres').rounded(EUR);
 expectType<string>(column.to(RoundedEUR('1')));
 expectType<RoundedEUR>(column.from('1'));
 expectType<RoundedEUR | null | undefined>(column.from(null));
@@ -56,10 +56,11 @@ expectType<RoundedEUR | null | undefined>(column.from(null));
 column.to(RoundedUSD('1'));
 // @ts-expect-error another kind
 column.to(precise);
+const euroRow = columnsFor('sqlite').row(CurrencySet.of([EUR]), { net: 'rounded' });
 // @ts-expect-error a currency outside the set
-roundedColumnPair(CurrencySet.of([EUR]), 'sqlite').to(RoundedUSD('1'));
+euroRow.to({ net: RoundedUSD('1') });
 
-const { nullable } = roundedColumnPair(CurrencySet.of([EUR]).inRole('order'), 'postgres');
-expectType<string | null>(nullable.to(nullable.from({ amount: null, currency: null })).amount);
+const tipRow = columnsFor('postgres').row(CurrencySet.of([EUR]).inRole('order'), { tip: 'rounded?' });
+expectType<string | null>(tipRow.to(tipRow.from({ tip: null, currency: null })).tip);
 // @ts-expect-error The row may have no money.
-nullable.from({ amount: null, currency: null }).negate();
+tipRow.from({ tip: null, currency: null }).tip.negate();

@@ -11,7 +11,7 @@ import type {
 } from 'mintmark';
 import { currencies, EUR, RoundedEUR, type RoundedUSD } from 'mintmark/currencies';
 import { balanceOf, MarketPrices, nonNegative, type Price } from 'mintmark/domain';
-import { roundedColumn, roundedColumnPair, type SqlDialect } from 'mintmark/sql';
+import { columnsFor, type SqlDialect } from 'mintmark/sql';
 
 export const record = (money: RoundedUSD) => money.allocate({ a: 1, b: 2 });
 export const tuple = (money: AnyRoundedMoney) => money.allocate([1, 2]);
@@ -32,9 +32,11 @@ export const narrowed = (accepted: AcceptedCurrencies) => ('codes' in accepted ?
 export const included = (money: AnyMoney) => (currencies.includes(money) ? money : undefined);
 export const basis = (price: Price<'EUR'>) => price.basis;
 export const stored = <Dialect extends SqlDialect>(dialect: Dialect) =>
-  roundedColumn(EUR, dialect).to(RoundedEUR(1));
+  columnsFor(dialect).rounded(EUR).to(RoundedEUR(1));
 export const storedPair = <Dialect extends SqlDialect>(dialect: Dialect) =>
-  roundedColumnPair(EUR, dialect).to(RoundedEUR(1));
+  columnsFor(dialect)
+    .row(EUR, { net: 'rounded' })
+    .to({ net: RoundedEUR(1) });
 export const funds = balanceOf(RoundedEUR(1)).deposit(nonNegative(RoundedEUR(1)));
 export const prices = MarketPrices.of({ DE: RoundedEUR(1) });
 export const chip = defineCurrency({ code: 'CHIP', exponent: 0, context: 'Casino' });

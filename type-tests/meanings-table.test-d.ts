@@ -415,10 +415,6 @@ void ({
 
 const row = { amount: '1', currency: 'EUR' };
 void ({
-  roundedColumn: keeps(sql.roundedColumn(euro, 'postgres').from('1')),
-  preciseColumn: keeps(sql.preciseColumn(euro, 'postgres').from('1')),
-  roundedColumnPair: keeps(sql.roundedColumnPair(orders, 'postgres').from(row)),
-  preciseColumnPair: keeps(sql.preciseColumnPair(orders, 'postgres').from(row)),
   columnsFor: keeps(
     sql.columnsFor('postgres').rounded(euro).from('1'),
     sql.columnsFor('postgres').precise(euro).from('1'),

@@ -28,7 +28,7 @@ import {
   preciseMoneySchema,
   roundedMoneySchema,
 } from 'mintmark/schema';
-import { preciseColumnPair, roundedColumnPair } from 'mintmark/sql';
+import { columnsFor } from 'mintmark/sql';
 import * as codecs from 'mintmark/zod';
 import { expectAssignable, expectType } from 'tsd';
 import * as Billing from './generated/billing.js';
@@ -77,7 +77,10 @@ expectType<RoundedMoney<Payout>>(payouts.adopt(total));
 expectType<RoundedMoney<Order>[]>([RoundedEUR(1), RoundedUSD(1)].map(orders.adopt));
 export const adopted = <C extends string>(money: RoundedMoney<C>): RoundedMoney<Order> => orders.adopt(money);
 export const load = <C extends string>(set: RoleSet<C>): RoundedMoney<C> =>
-  set.adopt(view).add(roundedMoneySchema(set).parse(json)).add(roundedColumnPair(set, 'sqlite').from(row));
+  set
+    .adopt(view)
+    .add(roundedMoneySchema(set).parse(json))
+    .add(columnsFor('sqlite').row(set, { amount: 'rounded' }).from(row).amount);
 // @ts-expect-error its JSON is not money
 orders.adopt(row);
 
@@ -91,15 +94,16 @@ expectType<RoundedMoney<Order>>(codecs.roundedMoneySchema(orders).parse(json));
 expectType<PreciseMoney<Order>>(codecs.preciseMoneySchema(orders).parse(json));
 expectType<ExactMoney<Order>>(codecs.exactMoneySchema(orders).parse(json));
 expectType<ConversionRate<'EUR', Payout>>(codecs.conversionRateSchema(EUR, payouts).parse(json));
-expectType<RoundedMoney<Order>>(roundedColumnPair(orders, 'postgres').from(row));
-expectType<PreciseMoney<Order>>(preciseColumnPair(orders, 'postgres').from(row));
+expectType<RoundedMoney<Order>>(columnsFor('postgres').row(orders, { amount: 'rounded' }).from(row).amount);
+expectType<PreciseMoney<Order>>(columnsFor('postgres').row(orders, { amount: 'precise' }).from(row).amount);
 expectType<RoundedMoney<Order>>(parseMoney('$1', orders, 'en'));
 expectType<PreciseMoney<Order>>(parsePreciseMoney('$1', orders, 'en'));
 expectType<RoundedMoney<Order>>(fromGoogleMoney({}, orders));
 expectType<RoundedMoney<Order>>(fromProcessorUnits(1, orders.get(code), 'stripe'));
 expectType<RoundedMoney<Order>>(RoundedMoney.sum(total.currency, [total, orders.adopt(view)]));
+const payoutRow = columnsFor('postgres').row(payouts, { total: 'rounded' });
 // @ts-expect-error an order's total is not stored as a payout
-roundedColumnPair(payouts, 'postgres').to(total);
+payoutRow.to({ total });
 // @ts-expect-error the rate goes the other way
 conversionRateSchema(payouts, orders).parse(json).convert(total);
 

@@ -12,6 +12,3 @@ export {
   type SqlRateStoreOptions,
 } from './rates/sql-rate-store.js';
 export type { RateRevision } from './rates/revisions.js';
-
-export { preciseColumn, roundedColumn } from '../deprecated/column.js';
-export { preciseColumnPair, roundedColumnPair, type MoneyColumnPair } from '../deprecated/column-pair.js';

@@ -66,18 +66,11 @@ describe('finding a page', () => {
     expect(PATHS).toEqual(expect.arrayContaining(PAGES.map(pathOf)));
   });
 
-  it('lists every page in its own sidebar, but for the home page and what is deprecated', () => {
+  it('lists every page in its own sidebar, but for the home page', () => {
     const unlisted = [...documents].filter(
       ([path, { sidebar }]) => !sidebar.some((url) => targetOf(url).path === path),
     );
-    expect(unlisted.map(([path]) => path).sort()).toEqual(
-      [
-        '/index.html',
-        ...['preciseColumn', 'preciseColumnPair', 'roundedColumn', 'roundedColumnPair'].map(
-          (name) => `/reference/sql/${name}.html`,
-        ),
-      ].sort(),
-    );
+    expect(unlisted.map(([path]) => path)).toEqual(['/index.html']);
   });
 
   it('has no link to a missing page or anchor', () => {

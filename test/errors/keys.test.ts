@@ -5,7 +5,7 @@ import { invoiceTotals, MoneyBag, TieredPrice, VatRate } from 'mintmark/domain';
 import * as exchange from 'mintmark/exchange';
 import { fromGoogleMoney, toProcessorUnits } from 'mintmark/payments';
 import { conversionRateSchema, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumn, roundedColumnPair, sqlRateStore } from 'mintmark/sql';
+import { columnsFor, sqlRateStore } from 'mintmark/sql';
 import { expect, it } from 'vitest';
 import { refusal, rejection } from '../support/refusal.js';
 
@@ -36,8 +36,7 @@ const TAKES = {
   frankfurter: (more) => exchange.frankfurterExchange(more),
   openExchangeRates: (more) => exchange.openExchangeRatesExchange(more),
   store: (more) => sqlRateStore({ dialect: 'sqlite', query: () => [], ...more }),
-  bounds: (more) => roundedColumn(EUR, 'postgres', { precision: 9, ...more }),
-  row: (more) => roundedColumnPair(EUR, 'postgres').from({ amount: '1', ...more }),
+  bounds: (more) => columnsFor('postgres').rounded(EUR, { precision: 9, ...more }),
   google: (more) => fromGoogleMoney({ currencyCode: 'EUR', ...more }, EUR),
   processor: (more) => toProcessorUnits(five, 'stripe', more),
   moneySchema: (more) => roundedMoneySchema(EUR).parse({ amount: '1', ...more }),
@@ -80,7 +79,6 @@ it.each([
   ['openExchangeRates', 'apiKey', 'secret', 'appId'],
   ['store', 'tableName', 'rates', 'table'],
   ['bounds', 'decimals', 2, 'scale'],
-  ['row', 'currency_code', 'EUR', 'currency'],
   ['google', 'amount', '19.99', 'units'],
   ['google', 'nano', 5e8, 'nanos'],
   ['processor', 'decimals', 0, 'digits'],

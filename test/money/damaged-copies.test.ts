@@ -12,7 +12,7 @@ import { MoneyBag } from 'mintmark/domain';
 import { formatMoney } from 'mintmark/format';
 import { toGoogleMoney, toProcessorUnits } from 'mintmark/payments';
 import { conversionRateSchema, moneyCodec, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumn } from 'mintmark/sql';
+import { columnsFor } from 'mintmark/sql';
 import { describe, expect, it } from 'vitest';
 import { refusal } from '../support/refusal.js';
 
@@ -39,7 +39,7 @@ describe.each(Object.entries({ ...WITH_CLASS, 'no class': structuredClone(dollar
         formatMoney: () => formatMoney(copy, 'en'),
         toProcessorUnits: () => toProcessorUnits(copy, 'stripe'),
         toGoogleMoney: () => toGoogleMoney(copy),
-        column: () => roundedColumn(USD, 'postgres').to(copy),
+        column: () => columnsFor('postgres').rounded(USD).to(copy),
         schema: () => roundedMoneySchema(USD).parse(copy),
         codec: () => moneyCodec(USD).toPlain({ copy }),
         adopt: () => CurrencySet.of([USD]).inRole('order').adopt(copy),

@@ -6,7 +6,7 @@ import { MoneyBag } from 'mintmark/domain';
 import { parseMoney } from 'mintmark/format';
 import { fromGoogleMoney } from 'mintmark/payments';
 import { conversionRateSchema, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumnPair } from 'mintmark/sql';
+import { columnsFor } from 'mintmark/sql';
 import * as codecs from 'mintmark/zod';
 import { precise, rounded } from '../support/arbitraries.js';
 import { refusal } from '../support/refusal.js';
@@ -34,7 +34,10 @@ it('has functions that can be handed to map', () => {
 it.each([
   ['a schema', () => roundedMoneySchema(orders).parse({ amount: '1.5', currency: 'EUR' })],
   ['a Zod codec', () => codecs.roundedMoneySchema(orders).parse({ amount: '1.5', currency: 'EUR' })],
-  ['a column pair', () => roundedColumnPair(orders, 'sqlite').from({ amount: 150, currency: 'EUR' })],
+  [
+    'a row',
+    () => columnsFor('sqlite').row(orders, { net: 'rounded' }).from({ net: 150, currency: 'EUR' }).net,
+  ],
   ['the parser', () => parseMoney('1,50 €', orders, 'de-DE')],
   ['google.type.Money', () => fromGoogleMoney({ currencyCode: 'EUR', units: 1, nanos: 5e8 }, orders)],
 ])('gives amounts that combine through %s', (_, read) => {

@@ -3,7 +3,7 @@ import { currencies, GBP, USD } from 'mintmark/currencies';
 import { RateTable } from 'mintmark/exchange';
 import { fromGoogleMoney, toProcessorUnits } from 'mintmark/payments';
 import { conversionRateSchema, roundedMoneySchema } from 'mintmark/schema';
-import { roundedColumnPair, sqlRateStore } from 'mintmark/sql';
+import { columnsFor, sqlRateStore } from 'mintmark/sql';
 import { expect, it, onTestFinished } from 'vitest';
 import { openSqlite } from '../support/databases.js';
 import { refusal } from '../support/refusal.js';
@@ -20,7 +20,8 @@ const READERS = {
   schema: (accepted, currency) => roundedMoneySchema(accepted).parse({ amount: '1', currency }).currency,
   rate: (accepted, source) => conversionRateSchema(accepted, USD).parse({ ...RATES[0], source }).source,
   columns: (accepted, currency) =>
-    roundedColumnPair(accepted, 'postgres').from({ amount: '1', currency }).currency,
+    columnsFor('postgres').row(accepted, { amount: 'rounded' }).from({ amount: '1', currency }).amount
+      .currency,
   google: (accepted, currencyCode) => fromGoogleMoney({ currencyCode }, accepted).currency,
 };
 

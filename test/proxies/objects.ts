@@ -189,21 +189,12 @@ export const OBJECTS = {
   },
   'sqlRateStore.readThrough': anExchange(async (hold) => (await openStore(hold)).readThrough(hold(table()))),
   ...Object.fromEntries(
-    Object.entries({ rounded, precise }).flatMap(([kind, money]) => [
-      [
-        `${kind}Column`,
-        {
-          make: (hold) => sql[`${kind}Column`](hold(EUR), 'postgres', hold({ precision: 30, scale: 12 })),
-          calls: () => ({ to: [[money()]], from: [['1.50']] }),
-        },
-      ],
-      [
-        `${kind}ColumnPair`,
-        {
-          make: (hold) => sql[`${kind}ColumnPair`](hold(set()), 'sqlite'),
-          calls: () => ({ to: [[money()]], from: [[{ amount: 150, currency: 'USD' }]] }),
-        },
-      ],
+    Object.entries({ rounded, precise }).map(([kind, money]) => [
+      `a bounded column of ${kind} money`,
+      {
+        make: (hold) => sql.columnsFor('postgres')[kind](hold(EUR), hold({ precision: 30, scale: 12 })),
+        calls: () => ({ to: [[money()]], from: [['1.50']] }),
+      },
     ]),
   ),
 

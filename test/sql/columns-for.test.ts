@@ -1,7 +1,7 @@
 import { CurrencySet } from 'mintmark';
 import { EUR, JPY, USD } from 'mintmark/currencies';
 import { Net } from 'mintmark/domain';
-import { columnsFor, forTypeOrm, preciseColumn, roundedColumnPair } from 'mintmark/sql';
+import { columnsFor, forTypeOrm } from 'mintmark/sql';
 import { expect, it } from 'vitest';
 import { describeEngines, uniqueName } from '../support/databases.js';
 
@@ -28,14 +28,6 @@ describeEngines((database) => {
     }
     expect((await database.rows(`SELECT 1 AS id, * FROM ${table} ORDER BY currency`)).map(from)).toEqual(
       saved,
-    );
-  });
-
-  it('stores what the deprecated functions store', () => {
-    const [rate, total] = [EUR.precise('1.2345'), JPY.rounded(300)];
-    expect(columns.precise(EUR).to(rate)).toBe(preciseColumn(EUR, database.dialect).to(rate));
-    expect(columns.row(orders, { amount: 'rounded' }).to({ amount: total })).toEqual(
-      roundedColumnPair(orders, database.dialect).to(total),
     );
   });
 });

@@ -7,7 +7,6 @@ export function explained(code: string, comment: Comment | undefined): string {
   const tagged = (tag: `@${string}`): string[] => comment.getTags(tag).map(({ content }) => textOf(content));
   const list = (items: string[]): string => items.map((item) => `- ${item.replaceAll('\n', ' ')}`).join('\n');
   const sections = {
-    Deprecated: tagged('@deprecated').join('\n\n'),
     Returns: tagged('@returns').join('\n\n'),
     Throws: list(
       tagged('@throws').map((text) =>

@@ -99,13 +99,8 @@ function sidebar(entryPoints: readonly EntryPoint[], open?: EntryPoint): Default
 function groupsOf({ exports }: EntryPoint): [string, Export[]][] {
   return GROUPS.map((group): [string, Export[]] => [
     group,
-    exports.filter((each) => each.group === group && !isInCatalogue(each) && !isDeprecated(each)),
+    exports.filter((each) => each.group === group && !isInCatalogue(each)),
   ]).filter(([, members]) => members.length > 0);
-}
-
-/** What is deprecated keeps its page, but is in no list. */
-function isDeprecated({ declaration }: Export): boolean {
-  return declaration.isDeprecated() || declaration.signatures?.[0]?.isDeprecated() === true;
 }
 
 function purposeOf(entryPoint: string): string {

@@ -13,7 +13,7 @@ type WithoutRole<C extends string> = C extends { __witness__: infer Of extends s
 /**
  * A set of currencies in one role, such as "the currency of an order". It turns codes from storage into
  * currencies whose amounts can be added and compared. `CurrencySet.inRole` makes it. Every schema, parser and
- * column pair that takes a set also takes a role set, and then returns amounts in that role.
+ * row of columns that takes a set also takes a role set, and then returns amounts in that role.
  *
  * @example
  * const orders = currencies.inRole('order');

@@ -4,7 +4,6 @@ import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { SqlDialect } from '../dialect.js';
 import type { MoneyColumn } from './column.js';
-import type { SqlValueOf } from './storage.js';
 
 /**
  * Makes a column into a TypeORM `transformer`. TypeORM overwrites the money in a find operator with the column's result,
@@ -28,10 +27,7 @@ export function forTypeOrm(column: MoneyColumn<unknown>): unknown {
 }
 
 /** Whether the value is exactly what the column writes for some amount. */
-export function isDriverForm<Money>(
-  value: unknown,
-  column: MoneyColumn<Money>,
-): value is SqlValueOf[SqlDialect] {
+function isDriverForm(value: unknown, column: MoneyColumn<unknown>): boolean {
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return false;
   const rewritten = attempt(() => column.to(column.from(value)));
   return rewritten.ok && rewritten.value === value;

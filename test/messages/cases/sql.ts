@@ -1,18 +1,10 @@
 import { CurrencySet } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedGBP, RoundedUSD, USD } from 'mintmark/currencies';
-import {
-  columnsFor,
-  forTypeOrm,
-  preciseColumn,
-  roundedColumn,
-  roundedColumnPair,
-  sqlRateStore,
-} from 'mintmark/sql';
+import { columnsFor, forTypeOrm, sqlRateStore } from 'mintmark/sql';
 
-export const folders = ['sql', 'deprecated'];
+export const folders = ['sql'];
 
-const price = roundedColumn(EUR, 'postgres', { precision: 6, scale: 2 });
-const pair = roundedColumnPair(CurrencySet.of([EUR, USD]), 'postgres');
+const price = columnsFor('postgres').rounded(EUR, { precision: 6, scale: 2 });
 const row = columnsFor('postgres').row(CurrencySet.of([EUR, USD]), { net: 'rounded', tax: 'rounded?' });
 const storeWith = (query) => sqlRateStore({ dialect: 'sqlite', query });
 const failingWith = (message) => storeWith(() => Promise.reject(new Error(message)));
@@ -24,24 +16,25 @@ export const actions = [
   () => columnsFor('sqlite').row(EUR, {}),
   () => row.to({ net: RoundedEUR('1'), tax: RoundedUSD('1') }),
   () => row.to({ net: 1 }),
+  () => row.to({ net: RoundedGBP('19.99') }),
   () => row.from({ net: null, currency: 'EUR' }),
   () => row.from({ net: '1', currency: 'EUR' }),
-  () => roundedColumn(EUR, 'mysql'),
-  () => roundedColumn(EUR, 'sqlite', { precision: 12, scale: 2 }),
-  () => roundedColumn(EUR, 'postgres', { precision: 12, scale: -2 }),
-  () => roundedColumn(EUR, 'postgres', { precision: 2, scale: 4 }),
+  () => columnsFor('mysql').rounded(EUR),
+  () => columnsFor('sqlite').rounded(EUR, { precision: 12, scale: 2 }),
+  () => columnsFor('postgres').rounded(EUR, { precision: 12, scale: -2 }),
+  () => columnsFor('postgres').rounded(EUR, { precision: 2, scale: 4 }),
   () => price.to(19.99),
   () => price.to(PreciseEUR('19.99')),
   () => price.to(RoundedUSD('19.99')),
   () => price.to(RoundedEUR('25000')),
   () => price.from(12345678901234.56),
-  () => preciseColumn(EUR, 'postgres', { precision: 12, scale: 2 }).to(PreciseEUR('0.125')),
-  () => preciseColumn(EUR, 'sqlite').to(PreciseEUR('100000000000')),
-  () => roundedColumn(EUR, 'sqlite').from(2 ** 60),
-  () => roundedColumn(EUR, 'sqlite').from(19.99),
-  () => pair.to(PreciseEUR('19.99')),
-  () => pair.to(RoundedGBP('19.99')),
-  () => pair.from({ amount: null, currency: 'EUR' }),
+  () => columnsFor('postgres').precise(EUR, { precision: 12, scale: 2 }).to(PreciseEUR('0.125')),
+  () => columnsFor('sqlite').precise(EUR).to(PreciseEUR('100000000000')),
+  () =>
+    columnsFor('sqlite')
+      .rounded(EUR)
+      .from(2 ** 60),
+  () => columnsFor('sqlite').rounded(EUR).from(19.99),
 
   () => storeWith(undefined),
   () => sqlRateStore({ dialect: 'sqlite', query: () => [], table: 'Rates' }),

@@ -8,7 +8,7 @@ const { cachedExchange, fallbackExchange, RateTable, readEcbRates } = require('m
 const { approximateNumber, formatMoney, parseMoney, readMoneyField } = require('mintmark/format');
 const { toGoogleMoney, toPayPalMoney } = require('mintmark/payments');
 const { moneyCodec, roundedMoneySchema } = require('mintmark/schema');
-const { roundedColumn } = require('mintmark/sql');
+const { columnsFor } = require('mintmark/sql');
 const zod = require('mintmark/zod');
 
 class PaymentError extends MoneyError {}
@@ -40,7 +40,7 @@ async function tour() {
     google: toGoogleMoney(price),
     schema: roundedMoneySchema(orders).parse(price.toJSON()),
     zod: zod.roundedMoneySchema(orders).parse(price.toJSON()),
-    column: roundedColumn(USD, 'postgres').from('90071992547409.93'),
+    column: columnsFor('postgres').rounded(USD).from('90071992547409.93'),
     error: error.code,
     instances: [
       price instanceof RoundedMoney,
