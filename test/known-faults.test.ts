@@ -7,7 +7,7 @@ import { formatMoney, parseMoney } from 'mintmark/format';
 import { toProcessorUnits } from 'mintmark/payments';
 import { describeShared, sharedCases } from './support/shared.js';
 
-const of = (code) => currencies.get(code, 'case');
+const of = (code) => currencies.inRole('case').get(code);
 
 const OPERATIONS = {
   calculate({ amount, currency, steps, mode }) {
@@ -52,7 +52,7 @@ const OPERATIONS = {
         unitPrice: of(currency).precise(line.unitPrice),
         vatRate: VatRate.percent(line.taxPercent),
       })),
-      pricesIncludeVat: pricesIncludeTax,
+      taxIncluded: pricesIncludeTax,
       vatRounding: taxRounding,
       mode,
     });

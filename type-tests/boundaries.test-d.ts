@@ -37,7 +37,9 @@ expectType<RoundedEUR>(parseMoney('1', EUR, 'en'));
 expectType<PreciseEUR>(parsePreciseMoney('1', EUR, 'en'));
 expectType<AnyRoundedMoney<'EUR' | 'USD'>>(parseMoney('1', set, 'en'));
 expectType<AnyRoundedMoney<'EUR' | 'USD'>>(parseMoney('1', set.get('EUR'), 'en'));
-expectType<RoundedMoney<Runtime<'order', 'EUR' | 'USD'>>>(parseMoney('1', set.get('EUR', 'order'), 'en'));
+expectType<RoundedMoney<Runtime<'order', 'EUR' | 'USD'>>>(
+  parseMoney('1', set.inRole('order').get('EUR'), 'en'),
+);
 expectType<RoundedEUR>(fromProcessorUnits(1, EUR, 'adyen'));
 expectType<AnyRoundedMoney<'EUR' | 'USD'>>(fromGoogleMoney({}, set));
 expectType<RoundedEUR>(roundedMoneySchema(EUR).parse(null));

@@ -36,7 +36,7 @@ invoiceTotals({ currency: EUR, lines: [line], prepaid: RoundedUSD('1') });
 // @ts-expect-error a bare number is no rate
 invoiceTotals({ currency: EUR, lines: [{ ...line, vatRate: 19 }] });
 
-const currency = CurrencySet.of([EUR, USD]).get('EUR', 'order');
+const currency = CurrencySet.of([EUR, USD]).inRole('order').get('EUR');
 const totals = invoiceTotals({ currency, lines: [{ ...line, unitPrice: currency.precise(1) }] });
 expectType<RoundedMoney<Runtime<'order', 'EUR' | 'USD'>>>(totals.due);
 

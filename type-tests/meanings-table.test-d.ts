@@ -66,7 +66,6 @@ function rowsOfAnyKind(money: typeof rounded, other: typeof precise, third: type
     roundTo: keeps(money.roundTo(1)),
     roundToCash: keeps(money.roundToCash()),
     as: keeps(money.as(EUR), other.as(Gross.in(EUR))),
-    asRuntime: keeps(money.asRuntime('event')),
     is: keeps(money.is(Gross.in(EUR)) ? money : undefined),
     // @ts-expect-error another meaning
     compare: refuses(money.compare(Gross(EUR.zero))),
@@ -126,7 +125,6 @@ void ({
   fromMinorUnits: keeps(euro.fromMinorUnits(1)),
   zero: keeps(euro.zero),
   equals: ignores(euro.equals(EUR)),
-  asRuntime: NO_MONEY,
   toString: NO_MONEY,
 } satisfies Table<Omit<typeof euro, keyof core.CurrencyDefinition>>);
 void ({
@@ -246,11 +244,10 @@ void ({
 } satisfies Table<typeof domain.RoundingLedger & typeof ledger>);
 
 const tiered = domain.TieredPrice.volume([{ unitPrice: precise }]);
-const packaged = domain.TieredPrice.package(10, precise);
+const packaged = domain.PackagePrice.of(10, precise);
 void ({
   volume: keeps(tiered),
   graduated: keeps(domain.TieredPrice.graduated([{ unitPrice: precise }])),
-  package: keeps(packaged),
   currency: keeps(tiered.currency),
   unitPriceAt: keeps(tiered.unitPriceAt(1)),
   priceFor: keeps(tiered.priceFor(1)),

@@ -157,7 +157,6 @@ expectType<UnitPrice<'USD', 'day'>>(UnitPrice.of(RoundedEUR('1'), 'day').convert
 expectType<RoundedMoney<Premium<Sales.EUR>>>(premium.as(Sales.EUR));
 expectType<RoundedMoney<Premium<'EUR'>>>(ordered.as(claim.currency));
 expectType<RoundedEUR>(view.as(claim.currency));
-expectType<RoundedMoney<Premium<Runtime<'event'>>>>(premium.asRuntime('event'));
 expectType<RoundedMoney<Premium<Order>>>(orders.adopt(premium));
 expectType<RoundedMoney<Premium<Order>>[]>([premium].map(orders.adopt));
 expectType<RoundedMoney<Claim<Order>>>(Premium.in(orders).adopt(claim));

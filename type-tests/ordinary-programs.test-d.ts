@@ -33,7 +33,6 @@ expectType<RoundedEUR | RoundedUSD>(either.allocate({ a: eur, b: eur }, { strate
 expectType<RoundedEUR | PreciseEUR>(eitherKind.allocate({ a: 1 }).a);
 expectType<RoundedEUR[] | RoundedUSD[]>(either.split(2));
 expectType<RoundedEUR>(either.as(EUR));
-expectType<RoundedMoney<Runtime<'sale'>>>(either.asRuntime('sale'));
 expectAssignable<AnyRoundedMoney>(either.negate().multiply(2).exact().roundTo('0.05').times(2));
 expectType<ExactMoney<'EUR'>[]>([eur, EUR.exact(1)].map((price) => price.exact()));
 export const byGenericWeights = <Weights extends Record<keyof Weights, Numeric> & object>(weights: Weights) =>

@@ -121,7 +121,6 @@ expectType<NonNegative<RoundedMoney<Order>>>(
   zod.roundedMoneySchema(orders, { sign: 'positive', max: lateFee }).parse(json),
 );
 expectType<PreciseMoney<'EUR'>>(preciseMoneySchema(EUR, { min: eur }).parse(json));
-expectAssignable<unknown[]>([EUR, USD].map(roundedMoneySchema));
 // @ts-expect-error the amounts have two kinds
 NonNegative.excess(eur, eur.exact());
 // @ts-expect-error two currencies

@@ -48,7 +48,7 @@ export const total = orders.get(code).rounded('1');
 
 // One role has one type, however it is reached.
 expectType<RoleSet<Runtime<'order', 'EUR' | 'USD'>>>(orders);
-expectType<Currency<Order>>(currencies.get(code, 'order'));
+expectType<Currency<Order>>(currencies.inRole('order').get(code));
 expectType<Currency<Order>>(orders.get(code));
 expectType<Currency<Order> | undefined>(orders.find(code));
 expectType<Currency<Order>>(orders.getByNumeric(978));
@@ -56,7 +56,7 @@ expectType<Currency<Order>[]>([...orders]);
 expectType<Currency<Order>[]>([code].map(orders.get));
 expectType<readonly ('EUR' | 'USD')[]>(orders.codes);
 expectType<Currency<Billing.OrderCurrency>>(Billing.orderCurrencies.get(code));
-expectType<Currency<Billing.OrderCurrency>>(Billing.currencies.get(code, 'order'));
+expectType<Currency<Billing.OrderCurrency>>(Billing.currencies.inRole('order').get(code));
 expectType<Currency<Billing.RuntimeCurrency<'order'>>>(Billing.orderCurrencies.get(code));
 expectType<Currency<CurrencyOf<typeof EUR>>>(EUR);
 expectType<CurrencySet<CurrencyOf<typeof currencies>>>(currencies);

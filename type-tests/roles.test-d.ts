@@ -5,13 +5,13 @@ import { expectAssignable, expectType } from 'tsd';
 import * as Sales from './generated/sales.js';
 
 declare const code: string;
-const orderCurrency = Sales.currencies.get(code, 'order');
+const orderCurrency = Sales.currencies.inRole('order').get(code);
 const order = orderCurrency.rounded('1');
-const payment = Sales.currencies.get(code, 'payment').rounded('1');
+const payment = Sales.currencies.inRole('payment').get(code).rounded('1');
 type OrderMoney = RoundedMoney<Sales.RuntimeCurrency<'order'>>;
 
 // One role combines.
-expectType<OrderMoney>(order.add(Sales.currencies.get('USD', 'order').rounded('1')));
+expectType<OrderMoney>(order.add(Sales.currencies.inRole('order').get('USD').rounded('1')));
 expectType<OrderMoney>(RoundedMoney.sum(orderCurrency, [order]));
 expectType<OrderMoney>(payment.as(orderCurrency));
 expectAssignable<Sales.Money<Sales.RuntimeCurrency<'order'>>>(order.multiply(2));
@@ -24,13 +24,13 @@ order.add(Sales.RoundedEUR(1));
 // @ts-expect-error the other way
 Sales.RoundedEUR(1).add(order);
 // @ts-expect-error the same role from another set
-order.add(Catalogue.currencies.get(code, 'order').rounded('1'));
+order.add(Catalogue.currencies.inRole('order').get(code).rounded('1'));
 
 // A role is a value, so it is never inferred from where the result goes.
 // @ts-expect-error no role gives a view
 export const inferred: Currency<Sales.RuntimeCurrency<'order'>> = Sales.currencies.get(code);
 // @ts-expect-error the wrong role
-export const wrong: Currency<Sales.RuntimeCurrency<'order'>> = Sales.currencies.get(code, 'payment');
+export const wrong: Currency<Sales.RuntimeCurrency<'order'>> = Sales.currencies.inRole('payment').get(code);
 
 // Another order's amount is still an order's amount.
 declare const other: OrderMoney;
@@ -46,11 +46,3 @@ export const names: Record<typeof orderCurrency.code, string> = {
 };
 expectAssignable<AnyRoundedMoney<Sales.CurrencyCode>>(order);
 expectAssignable<AnyRoundedMoney<'EUR'>>(Sales.RoundedEUR(1));
-
-// `asRuntime` hands the check over.
-const event = Catalogue.RoundedEUR(1).asRuntime('event');
-expectType<RoundedMoney<Runtime<'event'>>>(event.add(Catalogue.RoundedUSD(1).asRuntime('event')));
-expectType<RoundedMoney<Runtime<'event'>>>(Catalogue.EUR.asRuntime('event').rounded(1));
-expectType<string>(event.currency.code);
-// @ts-expect-error another role
-event.add(event.asRuntime('refund'));

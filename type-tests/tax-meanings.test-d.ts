@@ -47,7 +47,7 @@ expectType<TaxEUR[]>(taxed.taxes.map(({ amount }) => amount));
 expectType<Tax[]>(taxed.taxes.map(({ tax }) => tax));
 expectType<GrossEUR>(taxed.gross);
 expectType<WithTaxMeanings<TaxedAmount<'EUR'>>>(applyTaxes(gross, taxes, { taxIncluded: true }));
-expectType<NetEUR>(applyTaxes(gross, taxes, { included: true, mode: 'ceil' }).net);
+expectType<NetEUR>(applyTaxes(gross, taxes, { taxIncluded: true, mode: 'ceil' }).net);
 expectType<NetEUR>(applyTaxes(net, taxes, { taxIncluded: false }).net);
 expectType<TaxedAmount<'EUR'>>(applyTaxes(plain, taxes, { taxIncluded: flag }));
 export const grossOf = <C extends string>(amount: RoundedMoney<Net<C>>): RoundedMoney<Gross<C>> =>
@@ -61,7 +61,7 @@ applyTaxes(net, taxes, { taxIncluded: true });
 // @ts-expect-error the compiler cannot tell whether it should be net
 applyTaxes(net, taxes, { taxIncluded: flag });
 // @ts-expect-error the compiler cannot tell whether it should be gross
-applyTaxes(gross, taxes, { included: flag });
+applyTaxes(gross, taxes, { taxIncluded: flag });
 // @ts-expect-error another meaning
 applyTaxes(fine, taxes);
 // @ts-expect-error a misspelled option
@@ -99,7 +99,7 @@ const receipt = invoiceTotals({
 });
 expectType<GrossEUR[]>([receipt.lineTotal, receipt.gross, ...receipt.lines]);
 expectType<NetEUR>(receipt.net);
-expectType<GrossEUR[]>(invoiceTotals({ currency: EUR, lines: grossLines, pricesIncludeVat: true }).lines);
+expectType<GrossEUR[]>(invoiceTotals({ currency: EUR, lines: grossLines, taxIncluded: true }).lines);
 expectType<RoundedMoney<Gross<CurrencyOf<typeof orders>>>>(
   invoiceTotals({
     currency: orders.get('EUR'),
@@ -138,7 +138,7 @@ expectType<TaxEUR[]>([sale.tax, ...sale.taxBreakdown.map(({ amount }) => amount)
 expectType<TaxEUR[]>(sale.lines.flatMap((line) => line.taxes.map(({ amount }) => amount)));
 expectType<GrossEUR[]>([sale.due, ...sale.lines.map((line) => line.gross)]);
 expectType<WithTaxMeanings<SalesTaxTotals<'EUR'>, 'gross'>>(
-  salesTaxTotals({ currency: EUR, lines: grossLines, pricesIncludeTax: true }),
+  salesTaxTotals({ currency: EUR, lines: grossLines, taxIncluded: true }),
 );
 // @ts-expect-error tax on gross prices
 salesTaxTotals({ currency: gross.currency, lines: grossLines });

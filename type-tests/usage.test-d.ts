@@ -1,7 +1,7 @@
 import { ConversionRate } from 'mintmark';
 import type { ExactMoney, PreciseMoney, Ratio, RoundedMoney, Runtime } from 'mintmark';
 import { EUR, PreciseEUR, PreciseUSD, RoundedEUR, USD } from 'mintmark/currencies';
-import { Period, Quantity, TieredPrice, UnitPrice, type PackagePrice, type Tier } from 'mintmark/domain';
+import { Period, Quantity, TieredPrice, UnitPrice, PackagePrice, type Tier } from 'mintmark/domain';
 import { expectType } from 'tsd';
 
 // Units and currencies are part of the types.
@@ -48,7 +48,7 @@ expectType<'volume' | 'graduated'>(TieredPrice.volume(plainTiers).kind);
 expectType<TieredPrice<'EUR'>>(
   TieredPrice.graduated([{ upTo: null, unitPrice: PreciseEUR('1'), flatFee: PreciseEUR('2') }]),
 );
-expectType<PackagePrice<'EUR'>>(TieredPrice.package(100, PreciseEUR('5')));
+expectType<PackagePrice<'EUR'>>(PackagePrice.of(100, PreciseEUR('5')));
 declare const either: TieredPrice<'EUR'> | PackagePrice<'EUR'>;
 expectType<PreciseMoney<'EUR'>>(either.priceFor(3, 'floor'));
 // @ts-expect-error The currencies differ.
@@ -56,12 +56,13 @@ TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: PreciseUSD('2') }]);
 // @ts-expect-error A flat fee is precise money.
 TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: RoundedEUR('2') }]);
 // @ts-expect-error The price of a package is precise money.
-TieredPrice.package(100, RoundedEUR('5'));
+PackagePrice.of(100, RoundedEUR('5'));
 
 // Generic and run-time currencies work like known ones.
 function bill<C extends string>(price: PreciseMoney<C>): ExactMoney<C> {
   const seats = TieredPrice.volume([{ unitPrice: price, flatFee: price }]).priceFor(2);
-  const packages = TieredPrice.package(10, price).priceFor(2);
+  const packages = PackagePrice.of(10, price).priceFor(2);
   return april.prorate(seats.add(packages), april).add(UnitPrice.of(price, 'kWh').costOf(used));
 }
-expectType<ExactMoney<Runtime<'plan'>>>(bill(PreciseEUR('1').asRuntime('plan')));
+declare const planPrice: PreciseMoney<Runtime<'plan'>>;
+expectType<ExactMoney<Runtime<'plan'>>>(bill(planPrice));

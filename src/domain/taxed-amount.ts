@@ -4,7 +4,7 @@ import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { readTaxes, shareOfGross, type Tax } from './tax.js';
 import type { MeaningFrom, MeaningOnto, Meant } from '../money/types/meanings.js';
-import { isTaxIncludedGiven, readTaxIncluded, type TaxBasis } from './tax-included.js';
+import { readTaxIncluded, type TaxBasis } from './tax-included.js';
 import type { WithTaxMeanings } from './tax-meanings.js';
 
 /** A tax, and what it comes to. */
@@ -25,19 +25,12 @@ export interface TaxedAmount<in out C extends string> {
 export interface ApplyTaxesOptions {
   /** Whether the amount already includes the taxes. The default is false. */
   readonly taxIncluded?: boolean | undefined;
-  /**
-   * The same option as `taxIncluded`.
-   *
-   * @deprecated Use `taxIncluded`, which every tax block takes.
-   */
-  readonly included?: boolean | undefined;
   /** How each tax is rounded. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
 }
 
 const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
-  taxIncluded: 'inclusive includesTax taxInclusive pricesIncludeTax pricesIncludeVat',
-  included: '',
+  taxIncluded: 'included inclusive includesTax taxInclusive pricesIncludeTax pricesIncludeVat',
   mode: 'rounding roundingMode',
 };
 
@@ -60,7 +53,7 @@ export function applyTaxes<C extends string, Tag = unknown, Included extends boo
     RoundedMoney<unknown extends Tag ? C : Meant<TaxBasis<Included>, MeaningOnto<C, unknown, Tag>>>
   >,
   taxes: readonly Tax[],
-  options?: [Tag] extends [never] ? { taxIncluded?: Included; included?: Included } : ApplyTaxesOptions,
+  options?: [Tag] extends [never] ? { taxIncluded?: Included } : ApplyTaxesOptions,
 ): unknown extends Tag ? TaxedAmount<C> : WithTaxMeanings<TaxedAmount<MeaningOnto<C, unknown, Tag>>>;
 export function applyTaxes<C extends string>(
   amount: RoundedMoney<C>,
@@ -68,8 +61,8 @@ export function applyTaxes<C extends string>(
   options: ApplyTaxesOptions = {},
 ): TaxedAmount<C> {
   checkKind(amount, 'rounded', 'Taxes can be applied only to rounded money.');
-  checkKeys(options, OPTION_KEYS, 'options', (key) => !isTaxIncludedGiven(options, 'included', key));
-  const included = readTaxIncluded(options, 'included');
+  checkKeys(options, OPTION_KEYS);
+  const included = readTaxIncluded(options);
   const { mode } = options;
   if (mode !== undefined) checkMode(mode);
 

@@ -10,7 +10,6 @@ import type { Numeric, NumericInput } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
-import { PackagePrice } from './package-price.js';
 
 /** One step of a price list. `TierInput` also allows a flat fee, and `null` for no limit. */
 export interface Tier<in out C extends string> {
@@ -111,15 +110,6 @@ export class TieredPrice<in out C extends string> extends Value {
    */
   static graduated<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
     return new TieredPrice('graduated', tiers);
-  }
-
-  /**
-   * Makes a price that is charged in full for each started package of `size` units.
-   *
-   * @deprecated Use `PackagePrice.of`, which takes the same arguments.
-   */
-  static package<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
-    return PackagePrice.of(size, price);
   }
 
   /**

@@ -48,7 +48,7 @@ export function findNearMiss(value: object, keys: KnownKeys, fits?: ValueTest): 
   for (const given of Object.keys(fields)) {
     if (Object.hasOwn(keys, given)) continue;
     const meant = meaningsOf(given, keys).find(
-      (key) => fields[key] === undefined && fits?.(key, fields[given]) !== false,
+      (key) => fields[key] == null && fits?.(key, fields[given]) !== false,
     );
     if (meant !== undefined && fields[given] != null) return { given, meant };
   }

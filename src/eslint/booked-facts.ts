@@ -8,7 +8,7 @@ import { isTopLevel, variableOf } from './variables.js';
 type Node = TSESTree.Node;
 
 /** The methods of money whose result is made of their receiver's and arguments' values, with no rounding. */
-export const CARRIERS = /^(?:add|subtract|negate|abs|min|max|clamp|times|as|asRuntime|split|allocate)$/;
+export const CARRIERS = /^(?:add|subtract|negate|abs|min|max|clamp|times|as|split|allocate)$/;
 
 /** The methods that start a new calculation from their receiver. */
 export const SCALINGS = /^(?:multiply|divide|exact)$/;

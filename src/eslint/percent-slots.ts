@@ -3,7 +3,7 @@ import { apiName } from './api.js';
 import { is, keyName, memberOf } from './rule.js';
 import type { Types } from './types.js';
 
-const TAKES_PERCENTAGE = /^(?:(?:Ratio|VatRate|Tax)\.percent|Percent\.(?:of|fromBasisPoints))$/;
+const TAKES_PERCENTAGE = /^(?:(?:VatRate|Tax)\.percent|Percent\.(?:of|fromBasisPoints))$/;
 
 /** Listens for every number that Mintmark reads as a percentage. `owner` is the class that does, such as 'VatRate'. */
 export function onPercentage(

@@ -54,17 +54,6 @@ export class Ratio extends Value {
     return Ratio.reduce(product(fraction, reciprocal(readFactor(divisor), value)));
   }
 
-  /**
-   * Returns a percentage as a ratio.
-   *
-   * @deprecated Use `Percent.of`. A ratio does not know that it was a percentage, so it can be divided by 100 twice.
-   * @example
-   * Ratio.percent('21').toString(); // '0.21'
-   */
-  static percent(value: Factor): Ratio {
-    return readPercentage(value);
-  }
-
   /** @internal Returns any fraction as a ratio. */
   static reduce(fraction: Fraction): Ratio {
     return new Ratio(lowestTerms(fraction));

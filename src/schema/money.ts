@@ -1,4 +1,3 @@
-import { isCalledByMap } from '../errors/arguments.js';
 import { MoneyError } from '../errors/money-error.js';
 import {
   acceptAmount,
@@ -50,27 +49,20 @@ const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
  */
 export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
 >;
-export function roundedMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): Schema<RoundedMoney<C>, RoundedMoneyJson>;
-export function roundedMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): Schema<AnyRoundedMoney<Code>, RoundedMoneyJson>;
 export function roundedMoneySchema(
   accepted: AcceptedCurrencies,
   limits?: AmountLimits,
-  list?: unknown,
 ): Schema<AnyMoney, unknown> {
-  return moneySchema('rounded', accepted, limits, list);
+  return moneySchema('rounded', accepted, limits);
 }
 
 /**
@@ -81,27 +73,20 @@ export function roundedMoneySchema(
  */
 export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
 >;
-export function preciseMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): Schema<PreciseMoney<C>, PreciseMoneyJson>;
-export function preciseMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): Schema<AnyPreciseMoney<Code>, PreciseMoneyJson>;
 export function preciseMoneySchema(
   accepted: AcceptedCurrencies,
   limits?: AmountLimits,
-  list?: unknown,
 ): Schema<AnyMoney, unknown> {
-  return moneySchema('precise', accepted, limits, list);
+  return moneySchema('precise', accepted, limits);
 }
 
 /**
@@ -112,35 +97,27 @@ export function preciseMoneySchema(
  */
 export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): Schema<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
-export function exactMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): Schema<ExactMoney<C>, ExactMoneyJson>;
-export function exactMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): Schema<AnyExactMoney<Code>, ExactMoneyJson>;
 export function exactMoneySchema(
   accepted: AcceptedCurrencies,
   limits?: AmountLimits,
-  list?: unknown,
 ): Schema<AnyMoney, unknown> {
-  return moneySchema('exact', accepted, limits, list);
+  return moneySchema('exact', accepted, limits);
 }
 
-/** Returns the schema of one kind of money. `list` is what `map` passes after the index, when it makes the call. */
+/** Returns the schema of one kind of money. */
 export function moneySchema(
   kind: MoneyKind,
   accepted: AcceptedCurrencies,
   limits: AmountLimits | undefined,
-  list: unknown,
 ): Schema<AnyMoney, unknown> {
   const reader = moneyReader(kind, accepted);
-  if (limits === undefined || isCalledByMap(limits, list)) return schemaOf(reader);
+  if (limits === undefined) return schemaOf(reader);
   const check = limitCheck(limits, listAccepted(accepted));
   return schemaOf({
     jsonSchema: reader.jsonSchema,

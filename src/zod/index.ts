@@ -33,27 +33,17 @@ import { checkZodVersion } from './requirements.js';
  */
 export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
 export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
 >;
-export function roundedMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): z.ZodType<RoundedMoney<C>, RoundedMoneyJson>;
-export function roundedMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): z.ZodType<AnyRoundedMoney<Code>, RoundedMoneyJson>;
-export function roundedMoneySchema(
-  accepted: AcceptedCurrencies,
-  limits?: AmountLimits,
-  list?: unknown,
-): z.ZodType {
-  return toZod(moneySchema('rounded', accepted, limits, list));
+export function roundedMoneySchema(accepted: AcceptedCurrencies, limits?: AmountLimits): z.ZodType {
+  return toZod(moneySchema('rounded', accepted, limits));
 }
 
 /**
@@ -64,27 +54,17 @@ export function roundedMoneySchema(
  */
 export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
 export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
 >;
-export function preciseMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): z.ZodType<PreciseMoney<C>, PreciseMoneyJson>;
-export function preciseMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): z.ZodType<AnyPreciseMoney<Code>, PreciseMoneyJson>;
-export function preciseMoneySchema(
-  accepted: AcceptedCurrencies,
-  limits?: AmountLimits,
-  list?: unknown,
-): z.ZodType {
-  return toZod(moneySchema('precise', accepted, limits, list));
+export function preciseMoneySchema(accepted: AcceptedCurrencies, limits?: AmountLimits): z.ZodType {
+  return toZod(moneySchema('precise', accepted, limits));
 }
 
 /**
@@ -95,24 +75,14 @@ export function preciseMoneySchema(
  */
 export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
   currency: Currency<C> | RoleSet<C>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
 export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
   currencies: AcceptedCurrencies<Code>,
-  limits: AmountLimits<Sign>,
+  limits?: AmountLimits<Sign>,
 ): z.ZodType<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
-export function exactMoneySchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): z.ZodType<ExactMoney<C>, ExactMoneyJson>;
-export function exactMoneySchema<Code extends string>(
-  currencies: AcceptedCurrencies<Code>,
-): z.ZodType<AnyExactMoney<Code>, ExactMoneyJson>;
-export function exactMoneySchema(
-  accepted: AcceptedCurrencies,
-  limits?: AmountLimits,
-  list?: unknown,
-): z.ZodType {
-  return toZod(moneySchema('exact', accepted, limits, list));
+export function exactMoneySchema(accepted: AcceptedCurrencies, limits?: AmountLimits): z.ZodType {
+  return toZod(moneySchema('exact', accepted, limits));
 }
 
 /**

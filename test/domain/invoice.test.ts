@@ -34,7 +34,7 @@ it.each([
     {},
     ['0% -0.01 0.00'],
   ],
-  ['derives net from gross', [line('9.99', 19)], { pricesIncludeVat: true }, ['19% 8.39 1.60']],
+  ['derives net from gross', [line('9.99', 19)], { taxIncluded: true }, ['19% 8.39 1.60']],
   ['takes a mode', [line('0.125', 10)], { mode: 'ceil' }, ['10% 0.13 0.02']],
   [
     'allocates allowances once',
@@ -84,7 +84,7 @@ it.each([
   [[], { allowances: off(1) }, 'INVALID_ARGUMENT'],
   [[], { allowances: [RoundedEUR(1)] }, 'INVALID_ARGUMENT'],
   [[], { vatRounding: 'total' }, 'INVALID_ARGUMENT'],
-  [[], { pricesIncludeVat: 'false' }, 'INVALID_ARGUMENT'],
+  [[], { taxIncluded: 'false' }, 'INVALID_ARGUMENT'],
   [[], { prepaid: USD.rounded(1) }, 'CURRENCY_MISMATCH'],
 ])('refuses a bad invoice (%#)', (lines, more, code) => {
   expect(refusal(() => totals(lines, more)).code).toBe(code);
@@ -116,7 +116,7 @@ it.each([
 /** Checks the sums of EN 16931 (BR-CO-10 to BR-CO-13, and BR-S-08 with its siblings) in plain integers. */
 function expectItemsToAddUp(given, result) {
   const units = (items) => items.reduce((total, { amount }) => total + amount.minorUnits, 0n);
-  const side = ({ net, vat }) => net.minorUnits + (given.pricesIncludeVat ? vat.minorUnits : 0n);
+  const side = ({ net, vat }) => net.minorUnits + (given.taxIncluded ? vat.minorUnits : 0n);
   const lines = result.lines.map((amount, index) => ({ amount, vatRate: given.lines[index].vatRate }));
   const [allowances, charges] = ['allowances', 'charges'].map((key) => {
     expect(result[key].map(({ shares }) => units(shares))).toEqual(
@@ -155,7 +155,7 @@ describe('the laws of an invoice', () => {
     ),
     allowances: adjustments,
     charges: adjustments,
-    pricesIncludeVat: fc.boolean(),
+    taxIncluded: fc.boolean(),
     vatRounding: fc.constantFrom('perRate', 'perLine'),
     mode: fc.constantFrom('halfExpand', 'halfEven', 'trunc'),
     cashStep: fc.constantFrom(undefined, '0.05'),
@@ -171,7 +171,7 @@ describe('the laws of an invoice', () => {
         );
         expect(result.net.add(result.vat)).toEqual(result.gross);
         expect(sum(result.lines).add(charged).subtract(allowed)).toEqual(
-          given.pricesIncludeVat ? result.gross : result.net,
+          given.taxIncluded ? result.gross : result.net,
         );
       }),
     );
@@ -190,7 +190,7 @@ describe('the laws of an invoice', () => {
           net,
           vat,
         } of vatBreakdown) {
-          const expected = given.pricesIncludeVat
+          const expected = given.taxIncluded
             ? new Exact(net.add(vat).amount).times(`${rate}`).div(`${rate.add(1)}`)
             : new Exact(net.amount).times(`${rate}`);
           expect(vat.amount).toBe(fixed(expected, 2, given.mode));
@@ -265,7 +265,7 @@ describe('the laws of an invoice', () => {
 
 describeShared('the official example invoices of EN 16931', () => {
   it.each(sharedCases('cases/invoices.json'))('$id', ({ currency: code, ...figures }) => {
-    const currency = currencies.get(code, 'invoice');
+    const currency = currencies.inRole('invoice').get(code);
     const { expected, ...given } = JSON.parse(JSON.stringify(figures), (key, value) => {
       if (key === 'vatRate') return VatRate.percent(value.percent, value.category);
       if (key === 'unitPrice') return currency.precise(value);

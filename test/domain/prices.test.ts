@@ -41,7 +41,7 @@ describe('Price', () => {
         const invoice = invoiceTotals({
           currency: EUR,
           lines: [{ unitPrice, quantity: 1, vatRate }],
-          pricesIncludeVat: isGross,
+          taxIncluded: isGross,
           mode: how,
         });
         expect(price.net.add(price.vat)).toEqual(price.gross);

@@ -44,8 +44,8 @@ it.each([
   ['0.14', [gst, duty], false, '0.14 + 0.01 + 0.02 = 0.17'],
   ['5.00', [], true, '5.00 = 5.00'],
 ])('taxes %s with %s (included: %s) as %s', (amount, taxes, included, expected) => {
-  expect(text(applyTaxes(CAD.rounded(amount), taxes, { included }))).toBe(expected);
-  expect(totals([line(amount, taxes)], { pricesIncludeTax: included }).lines.map(text)).toEqual([expected]);
+  expect(text(applyTaxes(CAD.rounded(amount), taxes, { taxIncluded: included }))).toBe(expected);
+  expect(totals([line(amount, taxes)], { taxIncluded: included }).lines.map(text)).toEqual([expected]);
 });
 
 it.each([
@@ -110,7 +110,7 @@ it.each([
   [() => totals([], { allowances: [{ amount: CAD.rounded(1) }] }), 'Did you mean "discounts"?'],
   [() => totals([], { charges: [{ amount: CAD.rounded(1) }] }), 'Add each charge as a line'],
   [() => totals([], { taxRounding: 'perRate' }), '"perTax" or "perLine"'],
-  [() => totals([], { pricesIncludeTax: 'no' }), 'true or false'],
+  [() => totals([], { taxIncluded: 'no' }), 'true or false'],
   [() => totals([line(1, [levy, duty]), line(1, [duty, levy])]), 'same order on every line'],
 ])('refuses bad input (%#)', (action, words) => {
   expect(refusal(action).message).toContain(words);
@@ -132,7 +132,7 @@ describe('the laws of a sales tax invoice', () => {
           { minLength: 1, maxLength: 8 },
         ),
         discounts: fc.array(cents(-3n, 9n), { maxLength: 3 }),
-        pricesIncludeTax: fc.boolean(),
+        taxIncluded: fc.boolean(),
         taxRounding: fc.constantFrom('perTax', 'perLine'),
         mode: fc.constantFrom(...modes),
       })
@@ -160,7 +160,7 @@ describe('the laws of a sales tax invoice', () => {
         given.lines[index].unitPrice.minorUnits * BigInt(given.lines[index].quantity),
       );
       expect(sum([net, ...taxes.map((each) => each.amount)])).toBe(gross.minorUnits);
-      expect(sum([given.pricesIncludeTax ? gross : net, ...discounts])).toBe(amount.minorUnits);
+      expect(sum([given.taxIncluded ? gross : net, ...discounts])).toBe(amount.minorUnits);
     });
     for (const side of ['net', 'gross'])
       expect(sum(lines.map((each) => each[side]))).toBe(result[side].minorUnits);
@@ -175,7 +175,7 @@ describe('the laws of a sales tax invoice', () => {
       const exactTax = (tax, { net, gross, taxes }) => {
         const position = taxes.findIndex((each) => each.tax.equals(tax));
         const earlier = tax.compound ? taxes.slice(0, position).map(({ amount }) => amount) : [];
-        if (!given.pricesIncludeTax) return new Exact(`${sum([net, ...earlier])}`).times(`${tax.rate}`);
+        if (!given.taxIncluded) return new Exact(`${sum([net, ...earlier])}`).times(`${tax.rate}`);
         const parts = [new Exact(1)];
         for (const { tax: each } of taxes)
           parts.push((each.compound ? Exact.sum(...parts) : parts[0]).times(`${each.rate}`));
@@ -186,8 +186,7 @@ describe('the laws of a sales tax invoice', () => {
       for (const { tax, amount } of result.taxBreakdown) {
         const payers = result.lines.filter((each) => sharesOf(tax, [each]).length > 0);
         // Taxes never exceed the price that includes them, so a line with no net left may pay less than its share.
-        if (given.pricesIncludeTax && payers.some(({ net, gross }) => net.isZero() && !gross.isZero()))
-          continue;
+        if (given.taxIncluded && payers.some(({ net, gross }) => net.isZero() && !gross.isZero())) continue;
         const exact = payers.map((each) => exactTax(tax, each));
         const shares = sharesOf(tax, payers).map(({ minorUnits }) => minorUnits);
         if (given.taxRounding === 'perLine') expect(shares).toEqual(exact.map(whole));
@@ -198,10 +197,10 @@ describe('the laws of a sales tax invoice', () => {
   );
 
   law('rounding on each line agrees with applyTaxes', (given) => {
-    const options = { included: given.pricesIncludeTax, mode: given.mode };
+    const options = { taxIncluded: given.taxIncluded, mode: given.mode };
     salesTaxTotals({ ...given, taxRounding: 'perLine' }).lines.forEach((each, index) => {
       expect(text(each)).toBe(
-        text(applyTaxes(options.included ? each.gross : each.net, given.lines[index].taxes, options)),
+        text(applyTaxes(options.taxIncluded ? each.gross : each.net, given.lines[index].taxes, options)),
       );
     });
   });

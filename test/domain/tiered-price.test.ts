@@ -10,7 +10,7 @@ const tier = (upTo, price, fee) => ({
   flatFee: fee && EUR.precise(fee),
 });
 const tiers = [tier(5, 5, 10), tier(10, 4, 20), tier(null, 3, 30)];
-const hundreds = TieredPrice.package(100, PreciseEUR('5'));
+const hundreds = PackagePrice.of(100, PreciseEUR('5'));
 
 it.each([
   [0, '0.00', '0.00'],
@@ -65,9 +65,9 @@ it('tiered prices and package prices are values', () => {
     false,
   ]);
   const packages = [
-    TieredPrice.package('1e2', PreciseEUR('5')),
-    TieredPrice.package(10, PreciseEUR('5')),
-    TieredPrice.package(100, PreciseUSD('5')),
+    PackagePrice.of('1e2', PreciseEUR('5')),
+    PackagePrice.of(10, PreciseEUR('5')),
+    PackagePrice.of(100, PreciseUSD('5')),
     null,
   ];
   expect(packages.map((other) => hundreds.equals(other))).toEqual([true, false, false, false]);
@@ -85,8 +85,8 @@ it.each([
     () => TieredPrice.volume([{ ...tier(1, 1), flat_amount: PreciseEUR('1') }]),
   ],
   ['INVALID_ARGUMENT', 'Every tier except the last', () => TieredPrice.volume([tier(null, 1), tier(5, 1)])],
-  ['INVALID_ARGUMENT', 'size of a package', () => TieredPrice.package(0, PreciseEUR('1'))],
-  ['KIND_MISMATCH', 'package', () => TieredPrice.package(1, RoundedEUR('1'))],
+  ['INVALID_ARGUMENT', 'size of a package', () => PackagePrice.of(0, PreciseEUR('1'))],
+  ['KIND_MISMATCH', 'package', () => PackagePrice.of(1, RoundedEUR('1'))],
 ])('bad input is %s: %s', (code, words, action) => {
   expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(words) });
 });
@@ -125,7 +125,7 @@ describe('laws', () => {
       fc.property(amount, fc.bigInt({ min: 1n, max: 50n }), amount, (quantity, size, price) => {
         const cents = ((quantity + size - 1n) / size) * price * 100n;
         const costOf = (units) =>
-          TieredPrice.package(size, EUR.precise(price)).priceFor(units).round().minorUnits;
+          PackagePrice.of(size, EUR.precise(price)).priceFor(units).round().minorUnits;
         expect([costOf(quantity), costOf(-quantity)]).toEqual([cents, -cents]);
       }),
     );

@@ -44,9 +44,9 @@ const TAKES = {
 };
 
 it.each([
-  ['invoice', 'pricesIncludeVAT', true, 'pricesIncludeVat'],
-  ['invoice', 'prices_include_vat', true, 'pricesIncludeVat'],
-  ['invoice', 'priceIncludesVat', true, 'pricesIncludeVat'],
+  ['invoice', 'pricesIncludeVAT', true, 'taxIncluded'],
+  ['invoice', 'prices_include_vat', true, 'taxIncluded'],
+  ['invoice', 'priceIncludesVat', true, 'taxIncluded'],
   ['invoice', 'taxInclusive', true, 'taxIncluded'],
   ['invoice', 'roundingMode', 'floor', 'mode'],
   ['invoice', 'prePaid', five, 'prepaid'],
@@ -93,7 +93,7 @@ it.each([
 
 it.each([
   ['invoice', { id: 7, code: 'A-1', model: 'x', paid: true, changes: [], created_at: new Date(0) }],
-  ['invoice', { pricesIncludeVat: false, prices_include_vat: 0 }],
+  ['invoice', { taxIncluded: false, prices_include_vat: 0 }],
   ['line', { sku: 'a', unit_price: '119', qty: 1, vat_rate: '19', discount: '0.1', charge: 'ch_1' }],
   ['record', { id: 1, rate: 1.2, data: {}, provider_id: 4, saved_at: DAY, day: null }],
   ['record', { date: DAY, day: 'Monday' }],

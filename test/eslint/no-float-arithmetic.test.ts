@@ -3,8 +3,8 @@ import { itChecks } from './tester.js';
 
 const BASIC = {
   passes: [
-    "rate.multiply('0.995').convertAndRound(a); rate.multiply(Ratio.percent(100 - n))",
-    'p.multiply(n - 1); a.multiply(Ratio.of(30 - n, 30)); Ratio.percent(100 - n); EUR.fromMinorUnits(n * n)',
+    "rate.multiply('0.995').convertAndRound(a); rate.multiply(Percent.of(100 - n))",
+    'p.multiply(n - 1); a.multiply(Ratio.of(30 - n, 30)); Percent.of(100 - n); EUR.fromMinorUnits(n * n)',
     '(guests: number) => a.divide(1 + guests); let tokens = 0; tokens += n; p.multiply(tokens)',
     'p.multiply(Math.max(0, n - 1)); p.multiply(Math.ceil(n / 1000)); p.multiply(BigInt(n - 1))',
     'const days = Math.round((Date.now() - n) / 86_400_000); a.multiply(Ratio.of(days, 30))',

@@ -18,7 +18,7 @@ itChecks(RULE, {
       "_.meanBy([{ line: { price: a } }], 'line.price.amount');",
       '_.chain(list).sum();',
       'const { sum: addUp } = _; addUp(list);',
-      '_.sum([Ratio.percent(1)]);',
+      '_.sum([Ratio.of(1)]);',
     ]),
     extreme: withImport(['_.maxBy([{ price: a }], (line) => line.price);', '_.min(list);']),
     order: withImport([

@@ -13,7 +13,7 @@ itChecks(RULE, {
     member: [
       'new Set([a, b]);',
       'export const seen: Set<RoundedEUR> = new Set();',
-      'new Set([Ratio.percent(19)]);',
+      'new Set([Ratio.of(19)]);',
       'export const allows = (prices: ReadonlySet<RoundedEUR>) => prices.has(a);',
     ],
     key: [

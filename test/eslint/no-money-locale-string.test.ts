@@ -14,6 +14,6 @@ itChecks(RULE, {
       'list.toLocaleString();',
       '<b>{list.map((m) => m.toLocaleString())}</b>;',
     ],
-    value: ['Ratio.percent(19).toLocaleString();'],
+    value: ['Ratio.of(19).toLocaleString();'],
   },
 });

@@ -30,7 +30,7 @@ itChecks(RULE, {
       'Boolean(p);',
       '<b>{a && <i />}</b>;',
     ],
-    ratio: ['if (Ratio.percent(n)) n;'],
+    ratio: ['if (Ratio.of(n)) n;'],
     filter: ['list.filter(Boolean);'],
     uncalled: ['if (a.isZero) n;', 'if (!a.isZero) n;', 'list.filter((m) => m.isNegative);'],
     compare: ['if (a.compare(b)) n;', 'const same = a.compare(b); if (same) n;'],

@@ -6,7 +6,7 @@ const RULE = 'no-unwrapped-money';
 const DECIMAL = "import { toDecimal } from 'mintmark/decimal';";
 const LODASH = "import _ from 'lodash';";
 const ROLES =
-  "const set = CurrencySet.of([EUR, USD]), order = set.get(text, 'order'), payout = set.get(text, 'payout');";
+  "const set = CurrencySet.of([EUR, USD]), order = set.inRole('order').get(text), payout = set.inRole('payout').get(text);";
 
 itChecks(RULE, {
   passes: [

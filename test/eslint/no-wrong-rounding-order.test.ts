@@ -7,7 +7,7 @@ const RULE = 'no-wrong-rounding-order';
 itChecks(RULE, {
   passes: [
     'p.multiply(6).divide(12); p.exact().divide(12).multiply(6); a.divide(100).multiply(19)',
-    "p.divide(12).multiply(Ratio.percent(19)); p.divide(12).multiply('0.5'); p.divide(12, 'floor').multiply(6)",
+    "p.divide(12).multiply(Percent.of(19)); p.divide(12).multiply('0.5'); p.divide(12, 'floor').multiply(6)",
     '() => { const monthly = p.divide(12); return { monthly, half: monthly.multiply(6) } }',
     'p.round().split(3); p.split(3).map((part) => part.roundWithRemainder()); [p].map((each) => each.round())',
     "rate.convert(a).round(); rate.convert(a, 'floor').round('floor'); rate.convert(a.exact()).round('floor')",

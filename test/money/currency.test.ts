@@ -85,7 +85,6 @@ describe('defineCurrency', () => {
       'Currency(EUR)',
       'Currency(CHIP in Bar)',
     ]);
-    expect(EUR.asRuntime('order')).toBe(EUR);
   });
 });
 
@@ -98,7 +97,7 @@ describe('CurrencySet', () => {
   });
 
   it('finds codes in any letter case', () => {
-    expect([set.get('eur'), set.find('Usd', 'order'), set.find('JPY'), set.find(null)]).toEqual([
+    expect([set.get('eur'), set.inRole('order').find('Usd'), set.find('JPY'), set.find(null)]).toEqual([
       EUR,
       USD,
       undefined,

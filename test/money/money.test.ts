@@ -124,11 +124,7 @@ describe.each([
   it('mixes with a copy of its currency, and moves between contexts', () => {
     expect(of(1).add(of(2, defineCurrency({ ...EUR })))).toEqual(of(3));
     expect([EUR, SalesEUR, USD].map((currency) => of(1).is(currency))).toEqual([true, false, false]);
-    expect([of(1).as(SalesEUR), of(1).as(EUR), of(1).asRuntime('order')]).toEqual([
-      of(1, SalesEUR),
-      of(1),
-      of(1),
-    ]);
+    expect([of(1).as(SalesEUR), of(1).as(EUR)]).toEqual([of(1, SalesEUR), of(1)]);
   });
 
   it.each([

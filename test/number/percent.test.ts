@@ -61,10 +61,7 @@ it.each([
   [() => VatRate.percent(VatRate.percent(vat).percentage), '19%'],
   [() => Fee.of({ percent: Fee.of({ percent: vat }).percentage }).on(hundred), 'EUR 19.00'],
   [() => [Percent.of, Percent.fromFraction, Percent.fromBasisPoints].map((make) => make(vat)), '19%,19%,19%'],
-  [
-    () => [Ratio.of(vat), Ratio.percent(vat), Ratio.of(1).add(vat), Ratio.of(1).min(vat)],
-    '0.19,0.19,1.19,0.19',
-  ],
+  [() => [Ratio.of(vat), Ratio.of(1).add(vat), Ratio.of(1).min(vat)], '0.19,1.19,0.19'],
   [() => ConversionRate.of(EUR, USD, vat).multiply(vat), '1 EUR = 0.0361 USD'],
   [() => compound(hundred, vat, 1), 'EUR 119.00000000'],
   [() => UnitPrice.of(hundred, 'kWh').multiply(vat), 'EUR 19 per kWh'],

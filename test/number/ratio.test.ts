@@ -15,7 +15,6 @@ describe('Ratio', () => {
     [Ratio.of('1/3', 2), '1/6'],
     [Ratio.of(1, 256), '0.00390625'],
     [Ratio.of(100), '100'],
-    [Ratio.percent('8.1'), '0.081'],
     [Ratio.of('0.1').add('0.2'), '0.3'],
     [Ratio.of('1/2').subtract('1/3'), '1/6'],
     [Ratio.of('-2/3').pow(3), '-8/27'],

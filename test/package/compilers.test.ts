@@ -49,13 +49,13 @@ const MISTAKES = {
   'a rate the wrong way round': "ConversionRate.of(USD, EUR, '0.92').convert(eur);",
   'showing precise money': "formatMoney(price, 'en');",
   'adding views': "currencies.get('EUR').rounded(1).add(eur);",
-  'two roles': "currencies.get('EUR', 'order').rounded(1).add(currencies.get('EUR', 'payment').rounded(1));",
+  'two roles':
+    "currencies.inRole('order').get('EUR').rounded(1).add(currencies.inRole('payment').get('EUR').rounded(1));",
   'two roles of every currency':
     "everyCurrency.inRole('order').get('EUR').rounded(1).add(everyCurrency.inRole('payout').get('EUR').rounded(1));",
-  'one role, from a set and from asRuntime': "orders.adopt(eur).add(usd.asRuntime('order'));",
   'a role and a known currency': 'orders.adopt(eur).add(eur);',
   'a rate of another role':
-    "ConversionRate.of(everyCurrency.get('EUR', 'payout'), EUR, 1).convert(orders.adopt(eur));",
+    "ConversionRate.of(everyCurrency.inRole('payout').get('EUR'), EUR, 1).convert(orders.adopt(eur));",
   'a sum in two currencies': 'RoundedMoney.sum(EUR, [eur, usd]);',
   'an invoice line in another currency':
     'invoiceTotals({ currency: EUR, lines: [{ unitPrice: usd, quantity: 1, vatRate: VatRate.percent(19) }] });',

@@ -37,9 +37,8 @@ describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of
     expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe('');
   });
 
-  it('pass the strict lint rules, and use no cast and no asRuntime', () => {
-    const selector =
-      'TSAsExpression:not([typeAnnotation.typeName.name="const"]), TSNonNullExpression, [property.name="asRuntime"]';
+  it('pass the strict lint rules, and use no cast', () => {
+    const selector = 'TSAsExpression:not([typeAnnotation.typeName.name="const"]), TSNonNullExpression';
     const reports = files.flatMap((name) =>
       lintStrictly(user, program, name, { 'no-restricted-syntax': ['error', selector] }).map((report) => ({
         name,

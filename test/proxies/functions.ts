@@ -28,7 +28,6 @@ export const FUNCTIONS = {
   'RoundedMoney.sum': [RoundedMoney.sum, () => [EUR, [rounded(), rounded()]]],
   'PreciseMoney.sum': [PreciseMoney.sum, () => [EUR, [precise(), precise()]]],
   'ExactMoney.sum': [ExactMoney.sum, () => [EUR, [exact(), exact()]]],
-  'Ratio.percent': [Ratio.percent, () => [third()]],
   'Price.fromNet': [Price.fromNet, () => [precise(), vat()]],
   'TieredPrice.volume': [TieredPrice.volume, () => [tiers()]],
   isRoundedMoney: [core.isRoundedMoney, () => [rounded()]],
@@ -59,7 +58,7 @@ export const FUNCTIONS = {
     () => [{ unit_amount_decimal: '0.5', currency: 'usd' }, set(), 'exact'],
   ],
   moneyEquality: [testing.moneyEquality, () => [rounded(), rounded()]],
-  applyTaxes: [domain.applyTaxes, () => [rounded(), [domain.Tax.percent('GST', 5)], { included: true }]],
+  applyTaxes: [domain.applyTaxes, () => [rounded(), [domain.Tax.percent('GST', 5)], { taxIncluded: true }]],
   salesTaxTotals: [
     domain.salesTaxTotals,
     () => {
@@ -114,7 +113,7 @@ export const FUNCTIONS = {
   toDineroSnapshot: [decimal.toDineroSnapshot, () => [precise()]],
   fromScaled: [decimal.fromScaled, () => [125, 3, rounded().currency]],
   toScaled: [decimal.toScaled, () => [precise(), 8]],
-  compound: [decimal.compound, () => [rounded(), Ratio.percent(5), third()]],
+  compound: [decimal.compound, () => [rounded(), Ratio.of(5, 100), third()]],
   linearRegression: [decimal.linearRegression, () => [[1, 2, 4].map((x) => [x, Ratio.of(1, x)])]],
   toDecimal: [(money) => decimal.toDecimal(money).toFixed(), () => [precise()]],
 };

@@ -13,7 +13,7 @@ import { openSqlite } from '../support/databases.js';
 import { chips, exact, precise, rate, records, rounded, set, table, third, tiers, vat } from './samples.js';
 
 const { ConversionRate, CurrencySet, MoneyError, Percent, Ratio } = core;
-const { MarketPrices, MoneyBag, Price, RoundingLedger, TieredPrice, VatRate } = domain;
+const { MarketPrices, MoneyBag, PackagePrice, Price, RoundingLedger, TieredPrice, VatRate } = domain;
 const { RateTable } = exchange;
 
 /** The same arguments for each of these methods. */
@@ -26,7 +26,6 @@ const amountCalls = (make) => ({
   ...each('is as', [EUR]),
   clamp: [[make('1'), make('2')]],
   roundTo: [[Ratio.of('0.05')]],
-  asRuntime: [['order']],
   times: [[3]],
   limitDecimals: [[4, 'ceil']],
   split: [[3]],
@@ -92,7 +91,6 @@ export const OBJECTS = {
       ...each('precise rounded exact', [Ratio.of(5)]),
       fromMinorUnits: [[5]],
       equals: [[core.defineCurrency(chips())], [EUR]],
-      asRuntime: [['order']],
     }),
   },
   CurrencySet: {
@@ -286,10 +284,10 @@ export const OBJECTS = {
     }),
   },
   PackagePrice: {
-    make: (hold) => TieredPrice.package(hold(third()), hold(precise())),
+    make: (hold) => PackagePrice.of(hold(third()), hold(precise())),
     calls: () => ({
       ...each('packagesFor priceFor', [Ratio.of(12)]),
-      equals: [[TieredPrice.package(third(), precise())]],
+      equals: [[PackagePrice.of(third(), precise())]],
     }),
   },
   Quantity: {

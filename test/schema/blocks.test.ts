@@ -22,7 +22,7 @@ const WITH_MONEY = {
   fee: (c) =>
     Fee.of({ percent: '2.9', fixed: c.rounded(1), min: c.rounded(2), max: c.rounded('1e20'), mode: 'ceil' }),
   moneyBag: (c) => MoneyBag.limitedTo(c === EUR ? orders : c, [c.rounded(-5)]),
-  packagePrice: (c) => TieredPrice.package(1000, c.precise('0.5')),
+  packagePrice: (c) => domain.PackagePrice.of(1000, c.precise('0.5')),
   price: (c) => Price.fromGross(c.precise('9.99'), vat),
   roundedPrice: (c) => Price.fromNet(c.precise('9.99'), vat).round(),
   roundingLedger: (c) => RoundingLedger.of(c, c.precise('0.004')),

@@ -43,13 +43,6 @@ it('takes a limit for each currency from a table', () => {
   ]);
 });
 
-it('is still made by map, which passes an index', () => {
-  for (const { roundedMoneySchema } of [schemas, codecs])
-    expect([USD, EUR].map(roundedMoneySchema)[1].parse({ amount: '-1', currency: 'EUR' }).amount).toBe(
-      '-1.00',
-    );
-});
-
 it.each([
   [{ sign: 'negative' }, 'INVALID_ARGUMENT'],
   [{ maximum: 5 }, 'INVALID_ARGUMENT'],

@@ -4,7 +4,6 @@ import { MoneyError } from '../../errors/money-error.js';
 import { isMoney } from '../../money/checks/damage.js';
 import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
 import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
-import { isTaxIncludedGiven } from '../tax-included.js';
 
 const ALLOWANCES = 'discount discounts rebate rebates';
 const CHARGES = 'surcharge surcharges fees shipping freight';
@@ -16,8 +15,7 @@ const INVOICE_KEYS: KnownKeys<InvoiceInput<string>> = {
   allowances: ALLOWANCES,
   charges: CHARGES,
   taxIncluded:
-    'pricesIncludeTax includesVat includeVat includesTax vatIncluded vatInclusive taxInclusive grossPrices',
-  pricesIncludeVat: '',
+    'pricesIncludeVat priceIncludesVat pricesIncludeTax included includesVat includeVat includesTax vatIncluded vatInclusive taxInclusive grossPrices',
   vatRounding: 'taxRounding',
   mode: 'rounding roundingMode',
   prepaid: 'paid amountPaid prepayment prepaidAmount',
@@ -37,8 +35,7 @@ const SALES_TAX_INVOICE_KEYS: KnownKeys<SalesTaxInvoice<string>> = {
   currency: INVOICE_KEYS.currency,
   lines: INVOICE_KEYS.lines,
   discounts: `allowance allowances ${ALLOWANCES}`,
-  taxIncluded: `pricesIncludeVat included ${INVOICE_KEYS.taxIncluded}`,
-  pricesIncludeTax: '',
+  taxIncluded: INVOICE_KEYS.taxIncluded,
   taxRounding: 'vatRounding',
   mode: INVOICE_KEYS.mode,
   prepaid: INVOICE_KEYS.prepaid,
@@ -58,12 +55,7 @@ const ADJUSTMENT_KEYS: KnownKeys<InvoiceAdjustment<string>> = { amount: 'value',
 
 /** Refuses an invoice with a misspelled key. */
 export function checkInvoiceKeys(invoice: object): void {
-  checkKeys(
-    invoice,
-    INVOICE_KEYS,
-    'invoice',
-    (key, value) => couldBeValueOf(key, value) && !isTaxIncludedGiven(invoice, 'pricesIncludeVat', key),
-  );
+  checkKeys(invoice, INVOICE_KEYS, 'invoice', couldBeValueOf);
 }
 
 /** Refuses a line with a misspelled key. */
@@ -73,12 +65,7 @@ export function checkLineKeys(line: object): void {
 
 /** Refuses a sales tax invoice with a misspelled key, or with charges, which would otherwise go unbilled. */
 export function checkSalesTaxInvoiceKeys(invoice: object): void {
-  checkKeys(
-    invoice,
-    SALES_TAX_INVOICE_KEYS,
-    'invoice',
-    (key, value) => couldBeValueOf(key, value) && !isTaxIncludedGiven(invoice, 'pricesIncludeTax', key),
-  );
+  checkKeys(invoice, SALES_TAX_INVOICE_KEYS, 'invoice', couldBeValueOf);
   const fields = fieldsOf(invoice);
   const key = `charges ${CHARGES}`.split(' ').find((name) => holdsMoney(fields[name]));
   if (key === undefined) return;

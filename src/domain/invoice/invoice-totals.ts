@@ -40,7 +40,7 @@ export function invoiceTotals<C extends string, Tag = unknown, Included extends 
 export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): ItemizedInvoiceTotals<C> {
   checkInvoice(invoice);
   const { currency, mode } = invoice;
-  const basis = readTaxIncluded(invoice, 'pricesIncludeVat') ? 'gross' : 'net';
+  const basis = readTaxIncluded(invoice) ? 'gross' : 'net';
   const sum = (amounts: readonly RoundedMoney<C>[]): RoundedMoney<C> => RoundedMoney.sum(currency, amounts);
 
   const lines = Array.from(invoice.lines, (line) => {

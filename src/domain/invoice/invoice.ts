@@ -38,12 +38,6 @@ export interface Invoice<in out C extends string> {
    * remains. The default is false.
    */
   readonly taxIncluded?: boolean | undefined;
-  /**
-   * The same option as `taxIncluded`.
-   *
-   * @deprecated Use `taxIncluded`, which every tax block takes.
-   */
-  readonly pricesIncludeVat?: boolean | undefined;
   /** Whether VAT is rounded once for each rate, as EN 16931 requires, or on each line. The default is 'perRate'. */
   readonly vatRounding?: 'perRate' | 'perLine' | undefined;
   /** The rounding mode for every figure of the invoice. The default is the currency's mode. */

@@ -16,7 +16,7 @@ export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, T
       readonly currency: Currency<C> & MeaningFrom<Tag>;
       readonly lines: readonly { readonly unitPrice: MeaningFrom<Tag> }[];
       readonly taxIncluded?: Included;
-    } & { readonly [Name in OlderSpellings[Kind]]?: Included }
+    }
   : unknown extends Tag
     ? Invoices<C>[Kind]
     : Tag extends [unknown, infer Bare extends string]
@@ -26,11 +26,6 @@ export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, T
 type Invoices<C extends string> = {
   vat: InvoiceInput<C>;
   salesTax: SalesTaxInvoice<C>;
-};
-
-type OlderSpellings = {
-  vat: 'pricesIncludeVat';
-  salesTax: 'pricesIncludeTax';
 };
 
 /** An invoice whose amounts have the meaning `Basis`, except that what was prepaid includes tax. */

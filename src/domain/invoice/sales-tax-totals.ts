@@ -142,7 +142,7 @@ function spreadDiscounts<C extends string>(
 function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
   checkSalesTaxInvoiceKeys(invoice);
   checkBilling(invoice);
-  const included = readTaxIncluded(invoice, 'pricesIncludeTax');
+  const included = readTaxIncluded(invoice);
   const { taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;
   if (!['perTax', 'perLine'].includes(taxRounding)) {
     const message = `The taxRounding of an invoice must be "perTax" or "perLine", not ${show(taxRounding)}.`;

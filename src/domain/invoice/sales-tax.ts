@@ -24,12 +24,6 @@ export interface SalesTaxInvoice<in out C extends string> extends Pick<
   readonly discounts?: readonly RoundedMoney<NoInfer<C>>[] | undefined;
   /** Whether the lines and the discounts already include their taxes. The default is false. */
   readonly taxIncluded?: boolean | undefined;
-  /**
-   * The same option as `taxIncluded`.
-   *
-   * @deprecated Use `taxIncluded`, which every tax block takes.
-   */
-  readonly pricesIncludeTax?: boolean | undefined;
   /** Whether each tax is rounded once for the invoice, or on each line. The default is 'perTax'. */
   readonly taxRounding?: 'perTax' | 'perLine' | undefined;
 }

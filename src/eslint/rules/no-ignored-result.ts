@@ -20,7 +20,7 @@ const MESSAGES = {
 };
 
 /** Methods that look something up or check it, and which a program may call only to see whether they throw. */
-const CHECKS = /^(?:as|asRuntime|adopt|(?:get|assert|check|require)\w*|in|match|parse|rate|revive)$/;
+const CHECKS = /^(?:as|adopt|(?:get|assert|check|require)\w*|in|match|parse|rate|revive)$/;
 
 const LOOPS = /^(?:For|While|DoWhile)/;
 const LIST_METHODS = /^(?:forEach|map|flatMap|reduce|reduceRight)$/;

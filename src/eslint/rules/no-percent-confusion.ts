@@ -28,13 +28,8 @@ export const noPercentConfusion: Rule = defineRule(
           );
         }
         const method = memberOf(node.callee);
-        const name = apiName(node, types);
-        if (!method || !name) return false;
-        return (
-          name === 'Ratio.percent' ||
-          method.name === 'ratioTo' ||
-          (KEEPS_SCALE.test(method.name) && follow(method.receiver))
-        );
+        if (!method || !apiName(node, types)) return false;
+        return method.name === 'ratioTo' || (KEEPS_SCALE.test(method.name) && follow(method.receiver));
       });
 
     return onPercentage(types, (node) => {

@@ -78,8 +78,7 @@ export const noWrongRoundingOrder: Rule = defineRule(
       return new Origins(sourceCode).roots(factor).some((root) => {
         const name = is(root, 'CallExpression') ? apiName(root, types) : undefined;
         // Of a ratio from elsewhere nothing is known, so it counts only where the smallest error changes the result.
-        if (!is(root, 'CallExpression') || !name?.startsWith('Ratio.')) return isRoundedOneWay(product);
-        if (name !== 'Ratio.of') return name !== 'Ratio.percent' && isRoundedOneWay(product);
+        if (!is(root, 'CallExpression') || name !== 'Ratio.of') return isRoundedOneWay(product);
         return !isShare(root.arguments.map((each) => constants(each)[0] ?? 'unknown').join('/'));
       });
     }

@@ -222,19 +222,6 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
     return moved;
   }
 
-  /**
-   * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
-   *
-   * @deprecated Use `inRole` of a `CurrencySet`, and then its `adopt`.
-   */
-  asRuntime<Role extends string, Own = unknown>(
-    this: MeaningFrom<Own>,
-    role: Role,
-  ): MoneyOf<MeaningOnto<Runtime<Role>, Own>>[Kind];
-  asRuntime(): unknown {
-    return this;
-  }
-
   /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   override toString(): string {
     const { amount } = this;

@@ -130,10 +130,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   }
 
   /** Returns the currency with this code, or `undefined` if the set has none. */
-  find(code: string): AnyCurrency<CodeOf<C>> | undefined;
-  /** @deprecated Use `inRole(role).find`. */
-  find<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>> | undefined;
-  find(code: unknown): unknown {
+  find(code: string): AnyCurrency<CodeOf<C>> | undefined {
     return typeof code === 'string' ? this.members.get(normalizeCode(code)) : undefined;
   }
 
@@ -142,10 +139,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    *
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
-  get(code: string): AnyCurrency<CodeOf<C>>;
-  /** @deprecated Use `inRole(role).get`. */
-  get<Role extends string>(code: string, role: Role): Currency<Runtime<Role, C>>;
-  get(code: string): unknown {
+  get(code: string): AnyCurrency<CodeOf<C>> {
     return this.find(code) ?? this.refuse(code);
   }
 
@@ -154,10 +148,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
    *
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
-  getByNumeric(numeric: number | string): AnyCurrency<CodeOf<C>>;
-  /** @deprecated Use `inRole(role).getByNumeric`. */
-  getByNumeric<Role extends string>(numeric: number | string, role: Role): Currency<Runtime<Role, C>>;
-  getByNumeric(numeric: number | string): unknown {
+  getByNumeric(numeric: number | string): AnyCurrency<CodeOf<C>> {
     const digits = (typeof numeric === 'string' ? numeric : show(numeric)).padStart(3, '0');
     const holders = [...this].filter((currency) => currency.numeric === digits);
     return holders.find(({ withdrawn }) => !withdrawn) ?? holders[0] ?? this.refuse(numeric);

@@ -1,5 +1,5 @@
 import { INSPECT, MARK, markOf, type Mark } from '../../marks/mark.js';
-import type { CodeOf, CurrencyLabel, InContext, Runtime } from '../types/brands.js';
+import type { CodeOf, CurrencyLabel, InContext } from '../types/brands.js';
 import { amountFactories, type AmountFactories } from './amount-factories.js';
 import {
   completeDefinition,
@@ -30,12 +30,6 @@ export interface Currency<in out C extends string>
   readonly zero: RoundedMoney<C>;
   /** Tells whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
   equals(other: AnyCurrency): boolean;
-  /**
-   * Returns this currency in a role.
-   *
-   * @deprecated Use `inRole` of a `CurrencySet`, and then its `get`.
-   */
-  asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
   /** Returns the code. */
   toString(): string;
 }
@@ -69,7 +63,6 @@ type Methods = Pick<
   'equals' | 'toString' | 'precise' | 'rounded' | 'exact' | 'fromMinorUnits'
 > & {
   readonly [MARK]: Mark;
-  asRuntime(): AnyCurrency;
   [INSPECT](): string;
 };
 
@@ -101,10 +94,6 @@ const methods: Methods & ThisType<Currency<string>> = {
         this.rounding === other.rounding &&
         this.cashStep === other.cashStep)
     );
-  },
-
-  asRuntime(): AnyCurrency {
-    return this;
   },
 
   toString(): string {

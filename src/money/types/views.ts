@@ -47,12 +47,6 @@ export interface AnyCurrency<out Code extends string = string>
   readonly zero: AnyRoundedMoney<Code>;
   /** Tells whether both are the same currency. Another context's copy of a currency is not the same. */
   equals(other: AnyCurrency): boolean;
-  /**
-   * Returns this currency in a role.
-   *
-   * @deprecated Use `inRole` of a `CurrencySet`, and then its `get`.
-   */
-  asRuntime<Role extends string>(role: Role): Currency<Runtime<Role>>;
   /** Returns the code. */
   toString(): string;
 }
@@ -124,15 +118,6 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> extends Not
     currency: MeaningFrom<Other, Currency<D>>,
   ): MoneyOf<MeaningOnto<D, Own, Other>>[Kind];
   as<Other extends string>(currency: AnyCurrency<Other>): ViewOf<Other>[Kind];
-  /**
-   * Returns this amount in a role. Amounts of one role can be combined, and their currencies are checked at run time.
-   *
-   * @deprecated Use `inRole` of a `CurrencySet`, and then its `adopt`.
-   */
-  asRuntime<Role extends string, Own = unknown>(
-    this: MeaningFrom<Own>,
-    role: Role,
-  ): MoneyOf<MeaningOnto<Runtime<Role>, Own>>[Kind];
   /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   toString(): string;
 }

@@ -68,10 +68,7 @@ export interface SqlRateStore extends ForeignExchange {
    *
    * @throws `INVALID_ARGUMENT` if `source` is not an exchange, or if an option is wrong.
    */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `sources.map(store.readThrough)` must compile.
-  readThrough(source: ForeignExchange, options: ReadThroughOptions): ForeignExchange;
-  /** Returns an exchange that reads through to a source which publishes each day's rate on that day. */
-  readThrough(source: ForeignExchange): ForeignExchange;
+  readThrough(source: ForeignExchange, options?: ReadThroughOptions): ForeignExchange;
 }
 
 const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> = {
@@ -99,8 +96,7 @@ export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
 
   function readThrough(origin: ForeignExchange, about: ReadThroughOptions = {}): ForeignExchange {
     checkExchange(origin);
-    // `sources.map(store.readThrough)` passes an index.
-    if (typeof about !== 'number') checkOnlyKeys(about, ['maxLagDays']);
+    checkOnlyKeys(about, ['maxLagDays']);
     const maxLagDays = readCount('maxLagDays', about.maxLagDays ?? 0, 0);
     return exchangeOf((source, target, query) => {
       const { on, signal } = query;

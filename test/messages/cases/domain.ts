@@ -17,6 +17,7 @@ import {
   roundTogether,
   salesTaxTotals,
   Tax,
+  PackagePrice,
   TieredPrice,
   UnitPrice,
   VatRate,
@@ -43,7 +44,7 @@ const taxLine = (taxes) => ({ unitPrice: price, quantity: 1, taxes });
 const taxInvoice = (fields) => salesTaxTotals({ currency: EUR, lines: [taxLine([gst])], ...fields });
 
 export const actions = [
-  () => vatInvoice({ pricesIncludeVat: 'yes' }),
+  () => vatInvoice({ taxIncluded: 'yes' }),
   () => vatInvoice({ vatRounding: 'perItem' }),
   () => vatInvoice({ lines: [vatLine({ unitPrice: PreciseUSD('4.99') })] }),
   () => vatInvoice({ lines: [vatLine({ baseQuantity: 0 })] }),
@@ -60,7 +61,6 @@ export const actions = [
   () => VatRate.percent(19, ''),
   () => Price.fromNet(total, VatRate.percent(19)),
 
-  () => taxInvoice({ pricesIncludeTax: 'yes' }),
   () => taxInvoice({ taxRounding: 'perRate' }),
   () => taxInvoice({ shipping: total }),
   () => taxInvoice({ discounts: [RoundedUSD('1')] }),
@@ -72,7 +72,6 @@ export const actions = [
   () => applyTaxes(price, [gst]),
   () => applyTaxes(total, [5]),
   () => applyTaxes(total, [gst, gst]),
-  () => applyTaxes(total, [gst], { included: 1 }),
 
   () => Fee.of({}),
   () => Fee.of({ percent: '-2.9' }),
@@ -100,8 +99,8 @@ export const actions = [
     ]),
   () => TieredPrice.volume([{ upTo: 10, unitPrice: price }, { unitPrice: PreciseUSD('4') }]),
   () => TieredPrice.volume([{ unitPrice: price, flatFee: 2 }]),
-  () => TieredPrice.package(0, price),
-  () => TieredPrice.package(100, '4.99'),
+  () => PackagePrice.of(0, price),
+  () => PackagePrice.of(100, '4.99'),
   () => MarketPrices.of({ DE: 9.99 }),
   () => MarketPrices.of({}).in('CH'),
   () => MarketPrices.of({ DE: total, US: RoundedUSD('11') }).in('CH'),
@@ -128,7 +127,6 @@ export const actions = [
   () => MoneyBag.limitedTo(USD).get(EUR),
   () => MoneyBag.limitedTo(EUR).get(salesEuro),
 
-  () => applyTaxes(EUR.zero, [], { taxIncluded: true, included: false }),
   () => Fee.table(CurrencySet.of([EUR]).inRole('order'), { EUR: '0.25' }),
   () => Fee.table(CurrencySet.of([EUR]).inRole('order'), { EUR: Fee.of({ fixed: USD.zero }) }),
 

@@ -10,6 +10,7 @@ import {
   Price,
   Quantity,
   RoundingLedger,
+  PackagePrice,
   TieredPrice,
   UnitPrice,
   VatRate,
@@ -95,7 +96,7 @@ export const actions = [
   () => schemas.quantitySchema('kWh').parse(Quantity.of('1.5', 'MWh')),
   () => schemas.unitPriceSchema(EUR).parse(UnitPrice.of(PreciseUSD('0.28'), 'kWh')),
   () => schemas.tieredPriceSchema(EUR).parse(TieredPrice.volume([{ unitPrice: PreciseUSD('0.10') }])),
-  () => schemas.packagePriceSchema(EUR).parse(TieredPrice.package(100, PreciseUSD('5'))),
+  () => schemas.packagePriceSchema(EUR).parse(PackagePrice.of(100, PreciseUSD('5'))),
 
   () => toZod(EUR),
   () => MoneyProperty(EUR),
