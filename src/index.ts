@@ -7,7 +7,7 @@ export {
   type MoneyErrorDetails,
 } from './errors/money-error.js';
 
-export type { DecimalLike, Factor, Numeric, NumericInput } from './number/numeric.js';
+export type { Factor, Numeric } from './number/numeric.js';
 export { Percent } from './number/percent.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';

@@ -128,12 +128,13 @@ presentValue(mixed, 0);
 // @ts-expect-error two currencies
 annuityPayment({ principal: eur, balloon: usd, rate: 0, periods: 1 });
 
-// The new day count is accepted, and programs that list the released ones still compile.
+// One type names every day count.
 Period.of('2026-01-01', '2026-02-01').yearFraction('30/360 US');
 export const names: Record<DayCountConvention, 0> = {
   'ACT/360': 0,
   'ACT/365F': 0,
   'ACT/ACT ISDA': 0,
   '30/360': 0,
+  '30/360 US': 0,
   '30E/360': 0,
 };

@@ -4,7 +4,7 @@ import { ConversionRate, Ratio, RoundedMoney } from 'mintmark';
 import type { AnyRoundedMoney, Currency, ExactMoney, Numeric, Runtime } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import { invoiceTotals, MoneyBag, RoundingLedger, VatRate } from 'mintmark/domain';
-import type { Invoice, InvoiceLine } from 'mintmark/domain';
+import type { Invoice } from 'mintmark/domain';
 import { toGoogleMoney } from 'mintmark/payments';
 import type { DeepReadonly } from 'ts-essentials';
 import { expectAssignable, expectType } from 'tsd';
@@ -64,8 +64,6 @@ expectType<RoundedEUR>(invoiceTotals({ currency: EUR, lines }).due);
 // @ts-expect-error a list price in another currency
 invoiceTotals({ currency: USD, lines });
 export const due = <C extends string>(invoice: Invoice<C>): RoundedMoney<C> => invoiceTotals(invoice).due;
-declare const line: InvoiceLine<'EUR'>;
-expectType<PreciseEUR>(line.unitPrice);
 
 // Money keeps its type inside DeepReadonly and inside an Immer draft.
 type HandWritten<T> = T extends (...args: never) => unknown

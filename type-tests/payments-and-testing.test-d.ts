@@ -10,7 +10,6 @@ import {
   toPayPalMoney,
   toProcessorAmount,
   toStripePrice,
-  type ReceivedGoogleMoney,
 } from 'mintmark/payments';
 import { exactMoneyArbitrary, preciseMoneyArbitrary, roundedMoneyArbitrary } from 'mintmark/testing';
 
@@ -35,10 +34,6 @@ expectType<string>(toStripePrice(price).unit_amount_decimal);
 expectType<bigint>(toStripePrice(price, { Decimal: { from: (text) => BigInt(text) } }).unit_amount_decimal);
 expectType<PreciseMoney<'EUR'>>(fromStripePrice(toStripePrice(price), EUR, 'precise'));
 expectType<ExactMoney<Order>>(fromStripePrice(toStripePrice(price), orders, 'exact'));
-
-// Programs read this field, so it must not grow to hold a Long.
-declare const received: ReceivedGoogleMoney;
-expectType<string | number | bigint | null | undefined>(received.units);
 
 expectType<Arbitrary<RoundedMoney<'EUR'>>>(roundedMoneyArbitrary(EUR, { min: 0, max: total }));
 expectType<Arbitrary<AnyRoundedMoney<'EUR' | 'USD'>>>(roundedMoneyArbitrary(set));

@@ -13,7 +13,7 @@ import {
   VatRate,
 } from 'mintmark/domain';
 import type {
-  ItemizedInvoiceTotals,
+  InvoiceTotals,
   MeantPrice,
   RoundedPrice,
   SalesTaxTotals,
@@ -76,10 +76,8 @@ export const invoice = invoiceTotals({
   allowances: [{ amount: net }],
   prepaid: gross,
 });
-expectType<WithTaxMeanings<ItemizedInvoiceTotals<'EUR'>>>(invoice);
-expectType<WithTaxMeanings<ItemizedInvoiceTotals<'EUR'>>>(
-  invoiceTotals({ currency: Net.in(EUR), lines: [] }),
-);
+expectType<WithTaxMeanings<InvoiceTotals<'EUR'>>>(invoice);
+expectType<WithTaxMeanings<InvoiceTotals<'EUR'>>>(invoiceTotals({ currency: Net.in(EUR), lines: [] }));
 expectType<NetEUR[]>([
   invoice.net,
   invoice.lineTotal,

@@ -11,7 +11,7 @@ import { product } from '../number/fraction.js';
 import { compare, powerOfTen } from '../number/integer.js';
 import { limitExceeded } from '../number/limits.js';
 import { reducedSum } from '../number/lowest-terms.js';
-import type { Factor, NumericInput } from '../number/numeric.js';
+import type { Factor, Numeric } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { roundedPower } from './rounded-power.js';
@@ -35,19 +35,19 @@ const MAX_DIGITS = 900;
 export function compound<C extends string>(
   money: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>,
   rate: Factor,
-  periods: NumericInput,
+  periods: Numeric,
   mode?: RoundingMode,
 ): PreciseMoney<C>;
 export function compound<Code extends string>(
   money: AnyMoney<Code>,
   rate: Factor,
-  periods: NumericInput,
+  periods: Numeric,
   mode?: RoundingMode,
 ): AnyPreciseMoney<Code>;
 export function compound(
   money: AnyMoney,
   rate: Factor,
-  periods: NumericInput,
+  periods: Numeric,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
   checkIsMoney(money);

@@ -6,7 +6,7 @@ import { product, reciprocal, roundedUnits, type Fraction } from '../number/frac
 import { negate, withinLimit } from '../number/integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from '../number/limits.js';
 import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
-import { readFactor, readInteger, type Factor, type Numeric, type NumericInput } from '../number/numeric.js';
+import { readFactor, readInteger, type Factor, type Numeric } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -25,7 +25,7 @@ import {
  * The step of a `FixedDecimal`, and how it rounds. Give either `scale` or `step`. With neither, the number keeps the
  * decimals of its value, up to 10 of them.
  */
-export interface FixedDecimalOptions {
+type FixedDecimalOptions = {
   /** The number of decimals. A negative scale rounds to tens, hundreds and so on. */
   readonly scale?: number | undefined;
   /** The step that the number is a multiple of, such as '0.05'. */
@@ -42,7 +42,7 @@ export interface FixedDecimalOptions {
    *   steps cannot be combined.
    */
   readonly policy?: ScalingPolicy | undefined;
-}
+};
 
 const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
   scale: 'decimals decimalPlaces places digits dp precision',
@@ -89,7 +89,7 @@ export class FixedDecimal extends Value {
    * @example
    * FixedDecimal.of('1.274', { scale: 2, mode: 'trunc' }).toString(); // '1.27'
    */
-  static of(value: NumericInput, options: FixedDecimalOptions = {}): FixedDecimal {
+  static of(value: Numeric, options: FixedDecimalOptions = {}): FixedDecimal {
     checkKeys(options, OPTION_KEYS);
     const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined) {
@@ -128,7 +128,7 @@ export class FixedDecimal extends Value {
    *
    * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
    */
-  add(other: NumericInput): FixedDecimal {
+  add(other: Numeric): FixedDecimal {
     return this.result(reducedSum(this.value, readReduced(other)), other);
   }
 
@@ -137,7 +137,7 @@ export class FixedDecimal extends Value {
    *
    * @throws `INVALID_ARGUMENT` if both numbers have the policy `thisOrNothing` and their steps differ.
    */
-  subtract(other: NumericInput): FixedDecimal {
+  subtract(other: Numeric): FixedDecimal {
     return this.result(reducedDifference(this.value, readReduced(other)), other);
   }
 
@@ -194,12 +194,12 @@ export class FixedDecimal extends Value {
   }
 
   /** Returns -1 if this number is less than the other, 0 if they are equal, and 1 if it is greater. */
-  compare(other: NumericInput): -1 | 0 | 1 {
+  compare(other: Numeric): -1 | 0 | 1 {
     return this.value.compare(other);
   }
 
   /** Returns whether both are the same number, whatever their steps. */
-  equals(other: NumericInput): boolean {
+  equals(other: Numeric): boolean {
     return this.value.equals(other);
   }
 

@@ -5,7 +5,7 @@ import type { Fraction } from '../number/fraction.js';
 import { MAX_TEXT_LENGTH, limitExceeded } from '../number/limits.js';
 import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
 import { DIGITS_PER_BIT, log2 } from '../number/magnitude.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 
 /** The line `y = slope × x + intercept`. */
@@ -29,9 +29,7 @@ interface Point {
  * @example
  * linearRegression([[1, 3], [2, 5]]); // { slope: 2, intercept: 1 }
  */
-export function linearRegression(
-  points: Iterable<readonly [x: NumericInput, y: NumericInput]>,
-): RegressionLine {
+export function linearRegression(points: Iterable<readonly [x: Numeric, y: Numeric]>): RegressionLine {
   checkIterable(points, 'points');
   const exact = Array.from(points, readPoint);
   const count = { top: exact.length, bottom: 1 };
@@ -57,7 +55,7 @@ export function linearRegression(
 function readPoint(point: unknown): Point {
   if (!Array.isArray(point) || point.length !== 2)
     throw invalidArgument('point', point, `Each point must be a pair [x, y], not ${show(point)}.`);
-  return { x: readReduced(point[0] as NumericInput), y: readReduced(point[1] as NumericInput) };
+  return { x: readReduced(point[0] as Numeric), y: readReduced(point[1] as Numeric) };
 }
 
 /**

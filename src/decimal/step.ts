@@ -3,7 +3,7 @@ import { show } from '../errors/show.js';
 import { countDecimals } from '../number/fraction-text.js';
 import type { Fraction } from '../number/fraction.js';
 import { MAX_EXPONENT } from '../number/limits.js';
-import type { Factor, NumericInput } from '../number/numeric.js';
+import type { Factor, Numeric } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 
 /** The step of a number, which is always a whole multiple of it. */
@@ -31,7 +31,7 @@ export function stepOfScale(scale: number): Step {
 }
 
 /** Returns the step that has this size, such as 0.05. */
-export function stepOfSize(given: NumericInput): Step {
+export function stepOfSize(given: Numeric): Step {
   const size = Ratio.of(given);
   const text = size.toString();
   if (size.compare(0) <= 0 || text.includes('/')) {

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { isMoney } from '../money/checks/damage.js';
 import type { AnyMoney } from '../money/types/views.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /**
@@ -26,6 +26,6 @@ const PrivateDecimal = /* @__PURE__ */ Decimal.clone({
  * toDecimal(RoundedEUR('2.25')).sqrt().toString(); // '1.5'
  * @majorUnits
  */
-export function toDecimal(value: AnyMoney | NumericInput): Decimal {
+export function toDecimal(value: AnyMoney | Numeric): Decimal {
   return new PrivateDecimal(Ratio.of(isMoney(value) ? value.amount : value).toDecimalString());
 }

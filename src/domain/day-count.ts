@@ -5,11 +5,9 @@ import { show } from '../errors/show.js';
 import { Ratio } from '../number/ratio.js';
 
 /** A way to measure time in years, from section 4.16 of the 2006 ISDA Definitions. '30/360' is the bond basis. */
-export type DayCountConvention = 'ACT/360' | 'ACT/365F' | 'ACT/ACT ISDA' | '30/360' | '30E/360';
+export type DayCountConvention = 'ACT/360' | 'ACT/365F' | 'ACT/ACT ISDA' | '30/360' | '30/360 US' | '30E/360';
 
-type Convention = DayCountConvention | '30/360 US';
-
-const CONVENTIONS: Readonly<Record<Convention, (from: string, until: string) => Ratio>> = {
+const CONVENTIONS: Readonly<Record<DayCountConvention, (from: string, until: string) => Ratio>> = {
   'ACT/360': (from, until) => Ratio.of(daysBetween(from, until), 360),
   'ACT/365F': (from, until) => Ratio.of(daysBetween(from, until), 365),
   'ACT/ACT ISDA': (from, until) => inYears(until).subtract(inYears(from)),
@@ -19,7 +17,7 @@ const CONVENTIONS: Readonly<Record<Convention, (from: string, until: string) => 
 };
 
 /** Returns the time between two calendar days in years. Throws `INVALID_ARGUMENT` for an unknown convention. */
-export function yearFraction(from: string, until: string, convention: Convention): Ratio {
+export function yearFraction(from: string, until: string, convention: DayCountConvention): Ratio {
   if (hasKey(CONVENTIONS, convention)) return CONVENTIONS[convention](from, until);
   const names = Object.keys(CONVENTIONS).map((name) => `"${name}"`);
   const message = `The day count convention ${show(convention)} is not known. Use one of ${names.join(', ')}.`;

@@ -7,7 +7,7 @@ import { checkKind, checkMoney } from '../money/checks/guards.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { feeUnits, smallestGross } from '../number/gross-up.js';
-import type { Factor, NumericInput } from '../number/numeric.js';
+import type { Factor } from '../number/numeric.js';
 import { Percent } from '../number/percent.js';
 import { type Ratio, readPercentage } from '../number/ratio.js';
 import { checkMode, type RoundingMode } from '../number/rounding.js';
@@ -20,7 +20,7 @@ import type { CodeOf } from '../money/types/brands.js';
 /** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
 export interface FeeInput<C extends string> {
   /** The percentage of the charge, such as '2.9' for 2.9%. */
-  readonly percent?: NumericInput | undefined;
+  readonly percent?: Factor | undefined;
   /** The amount that is added to the percentage on every charge. */
   readonly fixed?: RoundedMoney<C> | undefined;
   /** The least that the whole fee can be. */
@@ -30,9 +30,6 @@ export interface FeeInput<C extends string> {
   /** How the fee is rounded. The default is the currency's own mode. */
   readonly mode?: RoundingMode | undefined;
 }
-
-/** A `FeeInput` whose percentage may also be a `Percent`. */
-type FeeParts<C extends string> = Omit<FeeInput<C>, 'percent'> & { readonly percent?: Factor | undefined };
 
 /** The currencies behind a role, each as the compiler knows it outside the role. */
 type MembersOf<C extends string> = C extends { __witness__: infer Members extends string } ? Members : C;
@@ -133,8 +130,8 @@ export class Fee<in out C extends string> extends Value {
     readonly max?: undefined;
     readonly mode?: RoundingMode | undefined;
   }): PercentFee;
-  static of<C extends string>(input: FeeParts<C>): Fee<C>;
-  static of<C extends string>(input: FeeParts<C>): AnyFee {
+  static of<C extends string>(input: FeeInput<C>): Fee<C>;
+  static of<C extends string>(input: FeeInput<C>): AnyFee {
     checkKeys(input, FEE_KEYS, 'fee');
     const { percent = 0, fixed, min, max, mode } = input;
     if (input.percent === undefined && fixed === undefined) {

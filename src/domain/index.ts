@@ -10,11 +10,8 @@ export { Fee, type AnyFee, type FeeInput, type FeeJson, type PercentFee } from '
 export type {
   Invoice,
   InvoiceAdjustment,
-  InvoiceInput,
   InvoiceLine,
-  InvoiceLineInput,
   InvoiceTotals,
-  ItemizedInvoiceTotals,
   SplitAdjustment,
   VatShare,
   VatSubtotal,
@@ -39,7 +36,7 @@ export { RoundingLedger } from './rounding-ledger.js';
 export { Tax, type TaxJson, type TaxOptions } from './tax.js';
 export { Gross, Net, TaxDue, type WithTaxMeanings } from './tax-meanings.js';
 export { applyTaxes, type ApplyTaxesOptions, type TaxAmount, type TaxedAmount } from './taxed-amount.js';
-export { TieredPrice, type Tier, type TieredPriceJson, type TierInput } from './tiered-price.js';
+export { TieredPrice, type Tier, type TieredPriceJson } from './tiered-price.js';
 export { UnitPrice, type UnitPriceJson } from './unit-price.js';
 export { VatRate, type VatBasis, type VatRateJson } from './vat-rate.js';
 export type { WithMeaningsOf } from './allocation/lists.js';

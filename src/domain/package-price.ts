@@ -4,7 +4,7 @@ import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
@@ -34,7 +34,7 @@ export class PackagePrice<in out C extends string> extends Value {
    * @example
    * PackagePrice.of(100, PreciseEUR('5')).priceFor(101); // EUR 10.00000000
    */
-  static of<C extends string>(size: NumericInput, price: PreciseMoney<C>): PackagePrice<C> {
+  static of<C extends string>(size: Numeric, price: PreciseMoney<C>): PackagePrice<C> {
     const units = Ratio.of(size);
     if (units.compare(0) <= 0) {
       const message = `The size of a package must be greater than zero, not ${show(size)}.`;
@@ -57,7 +57,7 @@ export class PackagePrice<in out C extends string> extends Value {
    *
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  packagesFor(quantity: NumericInput): bigint {
+  packagesFor(quantity: Numeric): bigint {
     const { quotient, remainder } = Ratio.of(quantity).divideWithRemainder(this.size);
     return quotient + BigInt(remainder.compare(0));
   }
@@ -69,7 +69,7 @@ export class PackagePrice<in out C extends string> extends Value {
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    * @throws `INVALID_ARGUMENT` if the rounding mode is unknown.
    */
-  priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
     return this.price.multiply(this.packagesFor(quantity), mode);
   }
 

@@ -130,7 +130,7 @@ export class Period extends Value {
    * @example
    * Period.of('2026-01-01', '2026-04-01').yearFraction('ACT/360'); // 0.25
    */
-  yearFraction(convention: DayCountConvention | '30/360 US'): Ratio {
+  yearFraction(convention: DayCountConvention): Ratio {
     return yearFraction(this.from, this.until, convention);
   }
 

@@ -3,7 +3,7 @@ import type { Currency } from '../money/currency/currency.js';
 import { checkKind } from '../money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
 import {
   checkVatRate,
@@ -37,7 +37,7 @@ export interface MeantPrice<in out C extends string> extends Pick<
   /** The amount with VAT. */
   readonly gross: PreciseMoney<Gross<C>>;
   /** Returns the price of a quantity, as `Price.times` does. */
-  times(quantity: NumericInput): MeantPrice<C>;
+  times(quantity: Numeric): MeantPrice<C>;
   /**
    * Rounds the amount that was set, and then the VAT on it, as `Price.round` does.
    *
@@ -132,7 +132,7 @@ export class Price<in out C extends string> {
    *
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  times(quantity: NumericInput): Price<C> {
+  times(quantity: Numeric): Price<C> {
     return new Price(this.basis, this[this.basis].multiply(quantity), this.vatRate);
   }
 

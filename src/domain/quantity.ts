@@ -2,7 +2,7 @@ import { checkIterable } from '../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import type { Factor, NumericInput } from '../number/numeric.js';
+import type { Factor, Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 
@@ -34,7 +34,7 @@ export class Quantity<in out U extends string> extends Value {
    * @throws `INVALID_AMOUNT` if the value cannot be read as a number.
    * @throws `INVALID_ARGUMENT` if the unit is blank.
    */
-  static of<U extends string>(value: NumericInput, unit: U): Quantity<U> {
+  static of<U extends string>(value: Numeric, unit: U): Quantity<U> {
     checkUnit(unit);
     return new Quantity(Ratio.of(value), unit);
   }

@@ -28,7 +28,7 @@ export type Gross<C extends string> = Meant<'gross', C>;
  * which is that of the amounts that were given.
  *
  * @example
- * type Totals = WithTaxMeanings<ItemizedInvoiceTotals<'EUR'>>;
+ * type Totals = WithTaxMeanings<InvoiceTotals<'EUR'>>;
  * type Receipt = WithTaxMeanings<SalesTaxTotals<'CAD'>, 'gross'>;
  */
 export type WithTaxMeanings<Result, Basis extends VatBasis = 'net'> = Labelled<Result, Basis>;

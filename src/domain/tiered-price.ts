@@ -6,26 +6,15 @@ import { show } from '../errors/show.js';
 import type { Currency } from '../money/currency/currency.js';
 import { checkKind, checkMoney } from '../money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
-import type { Numeric, NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
-/** One step of a price list. `TierInput` also allows a flat fee, and `null` for no limit. */
+/** One step of a price list. */
 export interface Tier<in out C extends string> {
-  /**
-   * The largest quantity in this tier. Leave it out of the last tier, unless there is a limit on how much can be
-   * ordered.
-   */
-  readonly upTo?: Numeric | undefined;
-  /** The price of one unit in this tier. */
-  readonly unitPrice: PreciseMoney<C>;
-}
-
-/** One step of a price list, as `TieredPrice` takes it. Every `Tier` is one. */
-export interface TierInput<in out C extends string> {
   /** The largest quantity in this tier. In the last tier, `null` or no value means that there is no limit. */
-  readonly upTo?: NumericInput | null | undefined;
+  readonly upTo?: Numeric | null | undefined;
   /** The price of one unit in this tier. */
   readonly unitPrice: PreciseMoney<C>;
   /** An amount that is charged once when this tier is used, on top of the price of its units. */
@@ -38,7 +27,7 @@ export type TieredPriceJson = {
   tiers: { upTo?: string; unitPrice: PreciseMoneyJson; flatFee?: PreciseMoneyJson }[];
 };
 
-const TIER_KEYS: KnownKeys<TierInput<string>> = {
+const TIER_KEYS: KnownKeys<Tier<string>> = {
   upTo: 'to until max maxQuantity limit upperBound',
   unitPrice: 'price unitAmount',
   flatFee: 'flatAmount flatPrice fixedFee',
@@ -73,7 +62,7 @@ export class TieredPrice<in out C extends string> extends Value {
   /** @internal */
   private readonly bands: readonly Band<C>[];
 
-  private constructor(kind: 'volume' | 'graduated', tiers: Iterable<TierInput<C>>) {
+  private constructor(kind: 'volume' | 'graduated', tiers: Iterable<Tier<C>>) {
     super();
     this.kind = kind;
     this.bands = bandsOf(tiers);
@@ -94,7 +83,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
    * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00000000
    */
-  static volume<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
+  static volume<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
   }
 
@@ -108,7 +97,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `KIND_MISMATCH` if an amount is not precise money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
-  static graduated<C extends string>(tiers: Iterable<TierInput<C>>): TieredPrice<C> {
+  static graduated<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
     return new TieredPrice('graduated', tiers);
   }
 
@@ -118,7 +107,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  unitPriceAt(quantity: NumericInput): PreciseMoney<C> {
+  unitPriceAt(quantity: Numeric): PreciseMoney<C> {
     return this.bandAt(quantity).unitPrice;
   }
 
@@ -128,7 +117,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier, or if the rounding mode is unknown.
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  priceFor(quantity: NumericInput, mode?: RoundingMode): PreciseMoney<C> {
+  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
     const last = this.bandAt(quantity);
     const signed = Ratio.of(quantity);
     const size = signed.abs();
@@ -179,7 +168,7 @@ export class TieredPrice<in out C extends string> extends Value {
   }
 
   /** @internal */
-  private bandAt(quantity: NumericInput): Band<C> {
+  private bandAt(quantity: Numeric): Band<C> {
     const size = Ratio.of(quantity).abs();
     const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
     if (band) return band;
@@ -202,7 +191,7 @@ function describe<C extends string>({ upTo, unitPrice, flatFee }: Band<C>): stri
   return `${unitPrice.toString()} each${fee}${upTo ? ` up to ${upTo.toString()}` : ''}`;
 }
 
-function bandsOf<C extends string>(tiers: Iterable<TierInput<C>>): Band<C>[] {
+function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
   checkIterable(tiers, 'tiers');
   const bands: Band<C>[] = [];
   for (const tier of tiers) {

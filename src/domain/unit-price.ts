@@ -7,7 +7,7 @@ import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js
 import { checkIsMoney } from '../money/checks/guards.js';
 import type { PreciseMoney } from '../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { Factor, NumericInput } from '../number/numeric.js';
+import type { Factor, Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 import { checkQuantity, checkSameUnit, checkUnit, type Quantity } from './quantity.js';
@@ -48,7 +48,7 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
   static of<C extends string, U extends string>(
     price: RoundedMoney<C> | PreciseMoney<C> | ExactMoney<C>,
     unit: U,
-    per: NumericInput = 1,
+    per: Numeric = 1,
   ): UnitPrice<C, U> {
     checkIsMoney(price);
     checkUnit(unit);

@@ -8,24 +8,19 @@ import { fromBigInt, isSafe, withinLimit, type Integer } from './integer.js';
 import type { Percent } from './percent.js';
 import type { Ratio } from './ratio.js';
 
-/** A decimal from another library, such as decimal.js, big.js or Prisma. It is read through `toString()`. */
-export interface DecimalLike {
-  /** Marks the object as a decimal. Mintmark does not call it. */
-  toFixed(): string;
-}
-
 /**
  * Any value that names a number exactly. Text has the form `[+-]digits[.digits][e[+-]digits]`. A `number` is read as
  * the shortest decimal that JavaScript prints for it, so `19.99` is exactly 19.99. An amount of money is not numeric.
+ *
+ * The four object types stand for a decimal of decimal.js, big.js or Prisma, bson's `Decimal128`, Stripe's `Decimal`,
+ * and a `Long` of protobufjs or bson. Every digit of them is read.
  */
-export type Numeric = string | number | bigint | Ratio | DecimalLike;
-
-/**
- * What Mintmark's functions accept as a number: a `Numeric`, bson's `Decimal128`, Stripe's `Decimal`, or a `Long` of protobufjs
- * or bson. Every digit is read.
- */
-export type NumericInput =
-  | Numeric
+export type Numeric =
+  | string
+  | number
+  | bigint
+  | Ratio
+  | { toFixed(): string }
   | { readonly _bsontype: 'Decimal128' }
   | { toFixed(decimals: number, direction: 'floor'): string; toNumber(): number }
   | { readonly low: number; readonly high: number; readonly unsigned: boolean };
@@ -34,7 +29,7 @@ export type NumericInput =
  * What Mintmark's functions accept as a factor, a rate, a weight or a percentage: a number, or a `Percent`. A `Percent`
  * means the same in all of these places.
  */
-export type Factor = NumericInput | Percent;
+export type Factor = Numeric | Percent;
 
 /** Reads a factor, a rate or a weight. Text may also be a fraction, such as '1/3'. */
 export function readFactor(value: Factor): Fraction {
@@ -55,7 +50,7 @@ export function checkNotPercent(value: unknown): void {
 }
 
 /** Reads an amount. Text must be a decimal, because '12/25' is more likely a date than money. */
-export function readAmount(value: NumericInput): Fraction {
+export function readAmount(value: Numeric): Fraction {
   if (typeof value === 'string') return readDecimal(value) ?? refuse(value);
   if (typeof value === 'number') return readNumber(value);
   return isRatio(value) ? value : readOther(value);
@@ -66,7 +61,7 @@ function isRatio(value: Factor): value is Ratio {
 }
 
 /** Reads a whole number. `argument` names it in the error. */
-export function readInteger(value: NumericInput, argument: string): Integer {
+export function readInteger(value: Numeric, argument: string): Integer {
   const whole = exactUnits(readAmount(value), 0);
   if (whole === undefined)
     throw invalidArgument(argument, value, `The ${argument} must be a whole number, not ${show(value)}.`);
@@ -80,7 +75,7 @@ export function invalidAmount(value: unknown, advice: string): MoneyError {
 }
 
 /** Whether the value is a `number` with more digits than a double keeps, as float arithmetic leaves. */
-export function hasFloatNoise(value: NumericInput): boolean {
+export function hasFloatNoise(value: Numeric): boolean {
   return typeof value === 'number' && !Number.isInteger(value) && Number(value.toPrecision(15)) !== value;
 }
 

@@ -13,7 +13,7 @@ import { checkKind } from '../money/checks/guards.js';
 import type { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../money/types/views.js';
 import { limitExceeded } from '../number/limits.js';
-import { readInteger } from '../number/numeric.js';
+import { readInteger, type Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { isSwitchedOn } from './key-case.js';
 import { wholeUnits } from './whole-units.js';
@@ -28,24 +28,18 @@ export type GoogleMoney = {
   nanos: number;
 };
 
-/** A `google.type.Money` as it is received. A field that is zero may be left out. */
+/** A `google.type.Money` from JSON or from a protobuf decoder. A field that is zero may be left out. */
 export interface ReceivedGoogleMoney {
   readonly currencyCode?: string | null | undefined;
-  readonly units?: string | number | bigint | null | undefined;
+  /** The code, where the decoder keeps the case of the field's name. */
+  readonly currency_code?: string | null | undefined;
+  /** The whole units, which protobufjs gives as a `Long` object. */
+  readonly units?: Numeric | null | undefined;
   readonly nanos?: number | null | undefined;
 }
 
-/** `google.type.Money` from JSON or from a protobuf decoder. protobufjs gives `units` as a `Long` object. */
-export interface DecodedGoogleMoney extends Omit<ReceivedGoogleMoney, 'units'> {
-  /** The code, where the decoder keeps the case of the field's name. */
-  readonly currency_code?: string | null | undefined;
-  readonly units?:
-    | ReceivedGoogleMoney['units']
-    | { readonly low: number; readonly high: number; readonly unsigned: boolean };
-}
-
 /** A field that is left out means zero, so a field under another name must not pass unnoticed. */
-const GOOGLE_KEYS: KnownKeys<DecodedGoogleMoney> = {
+const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
   currencyCode: 'currency code',
   currency_code: '',
   units: 'amount value amountMicros',
@@ -93,14 +87,14 @@ export function toGoogleMoney(money: AnyRoundedMoney, options?: unknown, list?: 
  * fromGoogleMoney({ currencyCode: 'EUR', units: '1', nanos: 750000000 }, EUR); // EUR 1.75
  */
 export function fromGoogleMoney<C extends string>(
-  money: DecodedGoogleMoney,
+  money: ReceivedGoogleMoney,
   currency: Currency<C> | RoleSet<C>,
 ): RoundedMoney<C>;
 export function fromGoogleMoney<Code extends string>(
-  money: DecodedGoogleMoney,
+  money: ReceivedGoogleMoney,
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
-export function fromGoogleMoney(money: DecodedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
+export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
   const hasCode = (fieldsOf(money).currencyCode ?? fieldsOf(money).currency_code) !== undefined;
   checkKeys(money, GOOGLE_KEYS, 'google.type.Money', (key) => !(hasCode && key.startsWith('currency')));
   checkCurrencyOrSet(accepted);

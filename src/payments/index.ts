@@ -1,11 +1,10 @@
 export {
   fromGoogleMoney,
   toGoogleMoney,
-  type DecodedGoogleMoney,
   type GoogleMoney,
   type ReceivedGoogleMoney,
 } from './google-money.js';
-export type { Processor, ProcessorName, ProcessorOptions } from './processor-digits.js';
+export type { Processor, ProcessorOptions } from './processor-digits.js';
 export { fromProcessorUnits, toProcessorUnits } from './processor-units.js';
 export { fromProcessorAmount, toProcessorAmount, type ProcessorAmount } from './processor-amount.js';
 export { fromPayPalMoney, toPayPalMoney, type PayPalMoney } from './paypal-money.js';

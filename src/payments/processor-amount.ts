@@ -13,7 +13,7 @@ import {
   checkProcessor,
   processorDigits,
   PROCESSORS,
-  type ProcessorName,
+  type Processor,
   type ProcessorOptions,
 } from './processor-digits.js';
 import { fromProcessorUnits, processorUnits, toProcessorUnits } from './processor-units.js';
@@ -45,7 +45,7 @@ const UNDER_AMOUNT: KnownKeys = {
 };
 const UNDER_VALUE: KnownKeys = { value: 'amount units', currency: 'currencyCode code' };
 
-const keyOf = (processor: ProcessorName): 'amount' | 'value' =>
+const keyOf = (processor: Processor): 'amount' | 'value' =>
   ['adyen', 'mollie', 'stripe-v2'].includes(processor) ? 'value' : 'amount';
 
 /**
@@ -60,14 +60,14 @@ const keyOf = (processor: ProcessorName): 'amount' | 'value' =>
  * @example
  * toProcessorAmount(RoundedEUR('19.99'), 'stripe'); // { amount: 1999, currency: 'eur' }
  */
-export function toProcessorAmount<Name extends ProcessorName, Code extends string = string>(
+export function toProcessorAmount<Name extends Processor, Code extends string = string>(
   money: AnyRoundedMoney<Code>,
   processor: Name,
   options?: ProcessorOptions,
 ): SentAmount<Code>[Name];
 export function toProcessorAmount(
   money: AnyRoundedMoney,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions = {},
 ): object {
   const isAnySize = processor === 'square' || processor === 'mollie';
@@ -92,13 +92,13 @@ export function toProcessorAmount(
  * @example
  * fromProcessorAmount({ amount: 1999, currency: 'eur' }, EUR, 'stripe'); // EUR 19.99
  */
-export function fromProcessorAmount<C extends string, Name extends ProcessorName>(
+export function fromProcessorAmount<C extends string, Name extends Processor>(
   amount: Readonly<ReceivedAmount[Name]>,
   currency: Currency<C> | RoleSet<C>,
   processor: Name,
   options?: ProcessorOptions,
 ): RoundedMoney<C>;
-export function fromProcessorAmount<Code extends string, Name extends ProcessorName>(
+export function fromProcessorAmount<Code extends string, Name extends Processor>(
   amount: Readonly<ReceivedAmount[Name]>,
   currencies: AcceptedCurrencies<Code>,
   processor: Name,
@@ -107,7 +107,7 @@ export function fromProcessorAmount<Code extends string, Name extends ProcessorN
 export function fromProcessorAmount(
   received: object,
   accepted: AcceptedCurrencies,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions = {},
 ): AnyRoundedMoney {
   checkProcessor(processor);

@@ -7,11 +7,8 @@ import type { AnyCurrency } from '../money/types/views.js';
 import { MAX_DECIMALS } from '../number/limits.js';
 import { checkNotSubunit } from './processor-code.js';
 
-/** A payment processor whose units are known. */
-export type Processor = 'stripe' | 'adyen';
-
 /** Every processor whose amounts Mintmark reads and writes. `'stripe-v2'` is Stripe's API v2, and `'checkout'` is Checkout.com. */
-export type ProcessorName = Processor | 'stripe-v2' | 'checkout' | 'mollie' | 'razorpay' | 'square';
+export type Processor = 'stripe' | 'adyen' | 'stripe-v2' | 'checkout' | 'mollie' | 'razorpay' | 'square';
 
 /** Options that choose which of a processor's rules apply, or that override those rules for your account. */
 export interface ProcessorOptions {
@@ -44,7 +41,7 @@ interface ProcessorRules {
 const STRIPE: ProcessorRules = { name: 'Stripe', digits: { ISK: 2, MGA: 0, UGX: 2 } };
 
 /** The rules of each processor, from its own documentation. */
-export const PROCESSORS: Readonly<Record<ProcessorName, ProcessorRules>> = {
+export const PROCESSORS: Readonly<Record<Processor, ProcessorRules>> = {
   stripe: STRIPE,
   'stripe-v2': STRIPE,
   adyen: { name: 'Adyen', digits: { CLP: 2, CVE: 0, IDR: 0, ISK: 2 } },
@@ -67,7 +64,7 @@ const ISO_CODES_BY_DIGITS: readonly (readonly [number, string])[] = [
 /** Returns the decimals of a processor's unit for a currency. They are never guessed. */
 export function processorDigits(
   currency: AnyCurrency,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions,
 ): number {
   checkProcessor(processor);
@@ -102,7 +99,7 @@ export function isoDigits(currency: AnyCurrency): number | undefined {
 }
 
 /** Refuses the name of a processor whose units are not known. */
-export function checkProcessor(processor: ProcessorName): void {
+export function checkProcessor(processor: Processor): void {
   if (!hasKey(PROCESSORS, processor)) {
     const message = `The processor must be one of ${Object.keys(PROCESSORS).map(show).join(', ')}, not ${show(processor)}.`;
     throw invalidArgument('processor', processor, message);

@@ -9,12 +9,7 @@ import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
 import { writeDecimal } from '../number/decimal-text.js';
 import { limitExceeded } from '../number/limits.js';
 import { readInteger } from '../number/numeric.js';
-import {
-  PROCESSORS,
-  processorDigits,
-  type ProcessorName,
-  type ProcessorOptions,
-} from './processor-digits.js';
+import { PROCESSORS, processorDigits, type Processor, type ProcessorOptions } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
 
 /** Stripe charges these currencies in hundredths, but pays them out only in whole units. */
@@ -35,7 +30,7 @@ const WHOLE_UNIT_PAYOUTS = ['HUF', 'TWD'];
  */
 export function toProcessorUnits(
   money: AnyRoundedMoney,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions = {},
 ): number {
   const units = Number(processorUnits(money, processor, options));
@@ -48,7 +43,7 @@ export function toProcessorUnits(
 /** Returns the same as `toProcessorUnits`, as a bigint of any size. */
 export function processorUnits(
   money: AnyRoundedMoney,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions,
 ): bigint {
   checkKind(money, 'rounded', 'Only rounded money can be sent to a payment processor.');
@@ -73,19 +68,19 @@ export function processorUnits(
 export function fromProcessorUnits<C extends string>(
   units: number | bigint | string,
   currency: Currency<C>,
-  processor: ProcessorName,
+  processor: Processor,
   options?: ProcessorOptions,
 ): RoundedMoney<C>;
 export function fromProcessorUnits<Code extends string>(
   units: number | bigint | string,
   currency: AnyCurrency<Code>,
-  processor: ProcessorName,
+  processor: Processor,
   options?: ProcessorOptions,
 ): AnyRoundedMoney<Code>;
 export function fromProcessorUnits(
   units: number | bigint | string,
   currency: AnyCurrency,
-  processor: ProcessorName,
+  processor: Processor,
   options: ProcessorOptions = {},
 ): AnyRoundedMoney {
   checkCurrency(currency);

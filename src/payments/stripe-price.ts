@@ -8,7 +8,7 @@ import { checkIsMoney } from '../money/checks/guards.js';
 import type { RoleSet } from '../money/currency/role-set.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../money/types/views.js';
 import { exactUnits } from '../number/fraction.js';
-import { readAmount, type NumericInput } from '../number/numeric.js';
+import { readAmount, type Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { powerOfTen } from '../number/integer.js';
@@ -21,11 +21,13 @@ export type StripePrice<Decimal = string> = {
   currency: string;
 };
 
-/** A price as Stripe sends it. A tiered price has `null` for its amount. */
-export type ReceivedStripePrice = Readonly<StripePrice<NumericInput | null>>;
-
-/** A price, or one of its tiers, which has no currency of its own. */
-type PriceOrTier = Omit<ReceivedStripePrice, 'currency'> & { readonly currency?: string | undefined };
+/** A price as Stripe sends it, or one of its tiers. */
+export interface ReceivedStripePrice {
+  /** The price of one item. It is `null` in a tiered price. */
+  readonly unit_amount_decimal: Numeric | null;
+  /** The code. A tier has none. */
+  readonly currency?: string | undefined;
+}
 
 /** The options of `toStripePrice`. */
 export interface StripePriceOptions<Decimal = string> extends Pick<ProcessorOptions, 'digits'> {
@@ -96,19 +98,19 @@ export function toStripePrice(
  * fromStripePrice({ unit_amount_decimal: '0.125', currency: 'eur' }, EUR, 'exact'); // EUR 0.00125
  */
 export function fromStripePrice<C extends string, Kind extends 'precise' | 'exact'>(
-  price: PriceOrTier,
+  price: ReceivedStripePrice,
   currency: Currency<C> | RoleSet<C>,
   kind: Kind,
   options?: Pick<ProcessorOptions, 'digits'>,
 ): MoneyOf<C>[Kind];
 export function fromStripePrice<Code extends string, Kind extends 'precise' | 'exact'>(
-  price: PriceOrTier,
+  price: ReceivedStripePrice,
   currencies: AcceptedCurrencies<Code>,
   kind: Kind,
   options?: Pick<ProcessorOptions, 'digits'>,
 ): ViewOf<Code>[Kind];
 export function fromStripePrice(
-  price: PriceOrTier,
+  price: ReceivedStripePrice,
   accepted: AcceptedCurrencies,
   kind: string,
   options: ProcessorOptions = {},

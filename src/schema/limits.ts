@@ -5,7 +5,7 @@ import { markOf } from '../marks/mark.js';
 import { isMoney } from '../money/checks/damage.js';
 import { checkMoney } from '../money/checks/guards.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
-import type { NumericInput } from '../number/numeric.js';
+import type { Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** The amounts that a schema of money accepts. Both bounds are inclusive. */
@@ -15,9 +15,9 @@ export interface AmountLimits<
   /** Refuses a negative amount, or with `'positive'` also zero. The schema's result is then typed `NonNegative`. */
   readonly sign?: Sign;
   /** The least amount: a number of whole currency units, an amount, or a table from a role set's `amounts`. */
-  readonly min?: NumericInput | AnyMoney | { in(currency: never): AnyMoney } | undefined;
+  readonly min?: Numeric | AnyMoney | { in(currency: never): AnyMoney } | undefined;
   /** The greatest amount, in any of the forms of `min`. */
-  readonly max?: NumericInput | AnyMoney | { in(currency: never): AnyMoney } | undefined;
+  readonly max?: Numeric | AnyMoney | { in(currency: never): AnyMoney } | undefined;
 }
 
 /**
@@ -62,7 +62,7 @@ function boundIn(currency: AnyCurrency, bound: AmountLimits['min']): AnyMoney | 
   if (bound === undefined) return undefined;
   if (markOf(bound) === 'currencyTable')
     return boundIn(currency, (bound as { in(currency: AnyCurrency): AnyMoney }).in(currency));
-  if (!isMoney(bound)) return currency.exact(bound as NumericInput);
+  if (!isMoney(bound)) return currency.exact(bound as Numeric);
   checkMoney(bound, bound.kind, currency, 'A limit that is money must be in the currency of the schema.');
   return bound;
 }

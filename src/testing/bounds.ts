@@ -4,15 +4,15 @@ import { show } from '../errors/show.js';
 import { checkMoney } from '../money/checks/guards.js';
 import { isMoney } from '../money/checks/damage.js';
 import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
-import { checkNotPercent, type NumericInput } from '../number/numeric.js';
+import { checkNotPercent, type Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
 /** The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'. */
 export interface MoneyBounds<Money extends AnyMoney = AnyMoney> {
   /** The least amount that may be generated. By default amounts go down to -10^21. */
-  readonly min?: NumericInput | Money | undefined;
+  readonly min?: Numeric | Money | undefined;
   /** The greatest amount that may be generated. By default amounts go up to 10^21. */
-  readonly max?: NumericInput | Money | undefined;
+  readonly max?: Numeric | Money | undefined;
 }
 
 /** The lower and the upper bound in whole currency units. Both are inclusive. */

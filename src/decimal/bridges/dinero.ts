@@ -9,7 +9,7 @@ import type { RoleSet } from '../../money/currency/role-set.js';
 import type { AnyExactMoney, AnyMoney } from '../../money/types/views.js';
 import { countDecimals } from '../../number/fraction-text.js';
 import { limitExceeded } from '../../number/limits.js';
-import { readInteger, type NumericInput } from '../../number/numeric.js';
+import { readInteger, type Numeric } from '../../number/numeric.js';
 import { Ratio, readReduced } from '../../number/ratio.js';
 import { checkScale, toScaled } from './scaled.js';
 
@@ -25,7 +25,7 @@ export interface DineroSnapshot<Amount = number, Code extends string = string> {
 }
 
 /** A snapshot that may lack its scale, as the argument of `dinero()` may. */
-type Stored = Omit<DineroSnapshot<NumericInput>, 'scale'> & { readonly scale?: NumericInput | undefined };
+type Stored = Omit<DineroSnapshot<Numeric>, 'scale'> & { readonly scale?: Numeric | undefined };
 type ObjectOrSnapshot = Stored | { toJSON(): Stored };
 
 /**
@@ -51,7 +51,7 @@ export function fromDinero(object: ObjectOrSnapshot, accepted: AcceptedCurrencie
   const { toJSON } = fieldsOf(object);
   const snapshot = fieldsOf(typeof toJSON === 'function' ? toJSON.call(object) : object);
   const { code, base, exponent } = fieldsOf(snapshot.currency);
-  const whole = (value: unknown, name: string): bigint => BigInt(readInteger(value as NumericInput, name));
+  const whole = (value: unknown, name: string): bigint => BigInt(readInteger(value as Numeric, name));
 
   // A list of bases is for a currency with several subunits, as in [20, 12] for shillings and pence.
   const bases = [base ?? []].flat().map((each) => whole(each, 'base'));

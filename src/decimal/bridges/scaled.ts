@@ -7,7 +7,7 @@ import type { AnyCurrency, AnyExactMoney, AnyMoney } from '../../money/types/vie
 import { exactUnits, roundedUnits } from '../../number/fraction.js';
 import { powerOfTen } from '../../number/integer.js';
 import { MAX_EXPONENT } from '../../number/limits.js';
-import { readAmount, readInteger, type NumericInput } from '../../number/numeric.js';
+import { readAmount, readInteger, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { checkMode, type RoundingMode } from '../../number/rounding.js';
 
@@ -20,16 +20,16 @@ import { checkMode, type RoundingMode } from '../../number/rounding.js';
  * fromScaled(123456789n, 8, EUR); // EUR 1.23456789
  */
 export function fromScaled<C extends string>(
-  units: NumericInput,
+  units: Numeric,
   scale: number,
   currency: Currency<C>,
 ): ExactMoney<C>;
 export function fromScaled<Code extends string>(
-  units: NumericInput,
+  units: Numeric,
   scale: number,
   currency: AnyCurrency<Code>,
 ): AnyExactMoney<Code>;
-export function fromScaled(units: NumericInput, scale: number, currency: AnyCurrency): AnyExactMoney {
+export function fromScaled(units: Numeric, scale: number, currency: AnyCurrency): AnyExactMoney {
   checkCurrency(currency);
   return currency.exact(Ratio.of(readInteger(units, 'units'), powerOfTen(checkScale(scale))));
 }

@@ -5,7 +5,7 @@ import type { PreciseMoney } from '../../money/amounts/precise-money.js';
 import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
 import type { MoneyKind } from '../../money/types/brands.js';
 import type { AnyPreciseMoney, MoneyOf } from '../../money/types/views.js';
-import { readAmount, type Factor, type NumericInput } from '../../number/numeric.js';
+import { readAmount, type Factor, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
 
@@ -16,7 +16,7 @@ export interface Annuity<in out C extends string> {
   /** The interest for one period. For monthly payments, divide a yearly rate by 12. */
   readonly rate: Factor;
   /** The number of payments. */
-  readonly periods: NumericInput;
+  readonly periods: Numeric;
   /** What is left owing after the last payment. For a savings plan it is the goal, negated. The default is zero. */
   readonly balloon?: MoneyOf<NoInfer<C>>[MoneyKind] | undefined;
   /** Whether each payment is made at the start of its period, as with rent. The default is false. */

@@ -4,7 +4,7 @@ import { invalidArgument } from '../../errors/money-error.js';
 import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
 import type { MoneyKind } from '../../money/types/brands.js';
 import type { AnyCurrency, MoneyOf } from '../../money/types/views.js';
-import { checkNotPercent, type NumericInput } from '../../number/numeric.js';
+import { checkNotPercent, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { limitExceeded } from '../../number/limits.js';
 import { show } from '../../errors/show.js';
@@ -14,7 +14,7 @@ import type { ToDecimal } from './digits.js';
 export interface CashFlow<in out C extends string> {
   readonly amount: MoneyOf<C>[MoneyKind];
   /** The number of periods from the start, which may be a fraction such as '63/365'. */
-  readonly at: NumericInput;
+  readonly at: Numeric;
 }
 
 /** All that flows at one time. */
@@ -71,7 +71,7 @@ export function discount(
   });
 }
 
-function readTime(value: NumericInput): Ratio {
+function readTime(value: Numeric): Ratio {
   checkNotPercent(value);
   const at = Ratio.of(value);
   if (!at.abs().greaterThan(MAX_TIME)) return at;

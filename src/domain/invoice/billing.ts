@@ -7,10 +7,10 @@ import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { sumUnits } from '../../money/amounts/sum.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
-import type { Invoice, InvoiceLineInput } from './invoice.js';
+import type { Invoice, InvoiceLine } from './invoice.js';
 
 /** The part of a line that is the same under VAT and under sales tax. */
-export type PricedLine<C extends string> = Omit<InvoiceLineInput<C>, 'vatRate'>;
+export type PricedLine<C extends string> = Omit<InvoiceLine<C>, 'vatRate'>;
 
 /** The settings of an invoice that are the same under VAT and under sales tax. */
 export type BillingTerms<C extends string> = Pick<Invoice<C>, 'currency' | 'mode' | 'prepaid' | 'cashStep'>;

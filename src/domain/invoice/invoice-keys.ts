@@ -2,14 +2,14 @@ import { fieldsOf } from '../../errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../errors/keys.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { isMoney } from '../../money/checks/damage.js';
-import type { InvoiceAdjustment, InvoiceInput, InvoiceLineInput } from './invoice.js';
+import type { InvoiceAdjustment, Invoice, InvoiceLine } from './invoice.js';
 import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
 
 const ALLOWANCES = 'discount discounts rebate rebates';
 const CHARGES = 'surcharge surcharges fees shipping freight';
 const VAT_RATE = 'vat taxRate';
 
-const INVOICE_KEYS: KnownKeys<InvoiceInput<string>> = {
+const INVOICE_KEYS: KnownKeys<Invoice<string>> = {
   currency: 'currencyCode',
   lines: 'items lineItems',
   allowances: ALLOWANCES,
@@ -22,7 +22,7 @@ const INVOICE_KEYS: KnownKeys<InvoiceInput<string>> = {
   cashStep: 'cashRoundingStep roundTo',
 };
 
-const LINE_KEYS: KnownKeys<InvoiceLineInput<string>> = {
+const LINE_KEYS: KnownKeys<InvoiceLine<string>> = {
   unitPrice: 'price',
   quantity: 'qty count',
   baseQuantity: 'baseQty priceBaseQuantity per',

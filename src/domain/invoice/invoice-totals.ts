@@ -3,7 +3,7 @@ import { show } from '../../errors/show.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../vat-rate.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
-import type { InvoiceInput, ItemizedInvoiceTotals } from './invoice.js';
+import type { Invoice, InvoiceTotals } from './invoice.js';
 import { checkInvoiceKeys, checkLineKeys } from './invoice-keys.js';
 import { splitOverRates, sumByVatRate } from './vat-adjustments.js';
 import { groupByVatRate } from './vat-groups.js';
@@ -14,7 +14,7 @@ import type { InvoiceParameter } from './meant-invoice.js';
 
 /**
  * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is rounded once
- * for each rate and category. The order of the lines changes no total. {@link InvoiceInput} lists the fields.
+ * for each rate and category. The order of the lines changes no total. {@link Invoice} lists the fields.
  *
  * If the amounts have a meaning, it must be `Net`, or with `taxIncluded` it must be `Gross`. `prepaid` is then `Gross`,
  * and the result has meanings too.
@@ -32,12 +32,9 @@ import type { InvoiceParameter } from './meant-invoice.js';
 export function invoiceTotals<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
   invoice: InvoiceParameter<'vat', C, Tag, Included>,
 ): unknown extends Tag
-  ? ItemizedInvoiceTotals<C>
-  : WithTaxMeanings<
-      ItemizedInvoiceTotals<MeaningOnto<C, unknown, Tag>>,
-      Included extends true ? 'gross' : 'net'
-    >;
-export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): ItemizedInvoiceTotals<C> {
+  ? InvoiceTotals<C>
+  : WithTaxMeanings<InvoiceTotals<MeaningOnto<C, unknown, Tag>>, Included extends true ? 'gross' : 'net'>;
+export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTotals<C> {
   checkInvoice(invoice);
   const { currency, mode } = invoice;
   const basis = readTaxIncluded(invoice) ? 'gross' : 'net';
@@ -81,7 +78,7 @@ export function invoiceTotals<C extends string>(invoice: InvoiceInput<C>): Itemi
   };
 }
 
-function checkInvoice<C extends string>(invoice: InvoiceInput<C>): void {
+function checkInvoice<C extends string>(invoice: Invoice<C>): void {
   checkInvoiceKeys(invoice);
   checkBilling(invoice);
   const { vatRounding = 'perRate' } = invoice;

@@ -10,7 +10,8 @@ import type { VatRate } from '../vat-rate.js';
  * One line of an invoice. Its amount is quantity × unit price ÷ base quantity, plus its charges, minus its allowances.
  */
 export interface InvoiceLine<in out C extends string> {
-  readonly unitPrice: PreciseMoney<C>;
+  /** The price may be of any kind, such as a stored list price or a price for each token. */
+  readonly unitPrice: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>;
   /** The number of units. It may be a fraction or negative. */
   readonly quantity: Numeric;
   /** The number of units that the price is for. The default is 1. */
@@ -27,12 +28,12 @@ export interface InvoiceAdjustment<in out C extends string> {
   readonly vatRate?: VatRate | undefined;
 }
 
-/** An invoice whose unit prices are all precise money. `invoiceTotals` also takes the wider `InvoiceInput`. */
+/** The invoice that `invoiceTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
 export interface Invoice<in out C extends string> {
   readonly currency: Currency<C>;
-  readonly lines: readonly InvoiceLine<C>[];
-  readonly allowances?: readonly InvoiceAdjustment<C>[] | undefined;
-  readonly charges?: readonly InvoiceAdjustment<C>[] | undefined;
+  readonly lines: readonly InvoiceLine<NoInfer<C>>[];
+  readonly allowances?: readonly InvoiceAdjustment<NoInfer<C>>[] | undefined;
+  readonly charges?: readonly InvoiceAdjustment<NoInfer<C>>[] | undefined;
   /**
    * Whether the lines, allowances and charges already include VAT. If they do, the VAT is rounded and the net is what
    * remains. The default is false.
@@ -43,23 +44,9 @@ export interface Invoice<in out C extends string> {
   /** The rounding mode for every figure of the invoice. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
   /** The amount that has already been paid. It is subtracted from the amount due. */
-  readonly prepaid?: RoundedMoney<C> | undefined;
+  readonly prepaid?: RoundedMoney<NoInfer<C>> | undefined;
   /** The step that the amount due is rounded to, such as '0.05'. */
   readonly cashStep?: Numeric | undefined;
-}
-
-/** An invoice line whose unit price may be of any kind, such as a stored list price or a price per token. */
-export interface InvoiceLineInput<in out C extends string> extends Omit<InvoiceLine<C>, 'unitPrice'> {
-  readonly unitPrice: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>;
-}
-
-/** The invoice that `invoiceTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
-export interface InvoiceInput<in out C extends string> extends Omit<
-  Invoice<NoInfer<C>>,
-  'currency' | 'lines'
-> {
-  readonly currency: Currency<C>;
-  readonly lines: readonly InvoiceLineInput<NoInfer<C>>[];
 }
 
 /** The net amount that is taxed at one rate and category, and the VAT on it. */
@@ -69,10 +56,23 @@ export interface VatSubtotal<in out C extends string> {
   readonly vat: RoundedMoney<C>;
 }
 
-/** An invoice's figures. Each total is the exact sum of the rounded figures that it is made of. */
+/**
+ * An invoice's figures. Each total is the exact sum of the rounded figures that it is made of. If prices include VAT, the
+ * lines, allowances and charges are gross, and otherwise they are net.
+ */
 export interface InvoiceTotals<in out C extends string> {
-  /** The amount of each line, in the order given. It is gross if prices include VAT, and net otherwise. */
+  /** The amount of each line, in the order given. */
   readonly lines: RoundedMoney<C>[];
+  /** The allowances on the whole invoice, in the order given. */
+  readonly allowances: SplitAdjustment<C>[];
+  /** The charges on the whole invoice, in the order given. */
+  readonly charges: SplitAdjustment<C>[];
+  /** The sum of the lines, which is BT-106 in EN 16931. */
+  readonly lineTotal: RoundedMoney<C>;
+  /** The sum of the allowances on the whole invoice, which is BT-107. */
+  readonly allowanceTotal: RoundedMoney<C>;
+  /** The sum of the charges on the whole invoice, which is BT-108. */
+  readonly chargeTotal: RoundedMoney<C>;
   /** One subtotal for each rate and category, sorted by rate and then by category. */
   readonly vatBreakdown: VatSubtotal<C>[];
   readonly net: RoundedMoney<C>;
@@ -95,18 +95,4 @@ export interface SplitAdjustment<in out C extends string> {
   readonly amount: RoundedMoney<C>;
   /** The shares add up to `amount`. They are sorted like `vatBreakdown`, and a rate that got nothing is left out. */
   readonly shares: VatShare<C>[];
-}
-
-/** The result of `invoiceTotals`. If prices include VAT, the amounts that it adds to `InvoiceTotals` are gross. */
-export interface ItemizedInvoiceTotals<in out C extends string> extends InvoiceTotals<C> {
-  /** The allowances on the whole invoice, in the order given. */
-  readonly allowances: SplitAdjustment<C>[];
-  /** The charges on the whole invoice, in the order given. */
-  readonly charges: SplitAdjustment<C>[];
-  /** The sum of the lines, which is BT-106 in EN 16931. */
-  readonly lineTotal: RoundedMoney<C>;
-  /** The sum of the allowances on the whole invoice, which is BT-107. */
-  readonly allowanceTotal: RoundedMoney<C>;
-  /** The sum of the charges on the whole invoice, which is BT-108. */
-  readonly chargeTotal: RoundedMoney<C>;
 }

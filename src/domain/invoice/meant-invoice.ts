@@ -2,7 +2,7 @@ import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Currency } from '../../money/currency/currency.js';
 import type { MeaningFrom, Meant } from '../../money/types/meanings.js';
 import type { TaxBasis } from '../tax-included.js';
-import type { InvoiceInput } from './invoice.js';
+import type { Invoice } from './invoice.js';
 import type { SalesTaxInvoice } from './sales-tax.js';
 
 /**
@@ -24,7 +24,7 @@ export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, T
       : never;
 
 type Invoices<C extends string> = {
-  vat: InvoiceInput<C>;
+  vat: Invoice<C>;
   salesTax: SalesTaxInvoice<C>;
 };
 

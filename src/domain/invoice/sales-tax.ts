@@ -2,20 +2,20 @@ import type { Currency } from '../../money/currency/currency.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Tax } from '../tax.js';
 import type { TaxedAmount } from '../taxed-amount.js';
-import type { Invoice, InvoiceLineInput } from './invoice.js';
+import type { Invoice, InvoiceLine } from './invoice.js';
 
 /**
  * One line of a sales tax invoice. Its amount is quantity × unit price ÷ base quantity, plus its charges, minus its
  * allowances.
  */
-export interface SalesTaxLine<in out C extends string> extends Omit<InvoiceLineInput<C>, 'vatRate'> {
+export interface SalesTaxLine<in out C extends string> extends Omit<InvoiceLine<C>, 'vatRate'> {
   /** The taxes on this line, in the order in which they apply. An exempt line has an empty list. */
   readonly taxes: readonly Tax[];
 }
 
 /** The invoice that `salesTaxTotals` adds up. Its `currency` decides which currency all of its amounts must have. */
 export interface SalesTaxInvoice<in out C extends string> extends Pick<
-  Invoice<NoInfer<C>>,
+  Invoice<C>,
   'mode' | 'prepaid' | 'cashStep'
 > {
   readonly currency: Currency<C>;

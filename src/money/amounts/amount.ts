@@ -3,7 +3,7 @@ import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from '../../number/fraction.js';
 import { multiply, type Integer } from '../../number/integer.js';
-import { readAmount, type NumericInput } from '../../number/numeric.js';
+import { readAmount, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { Value } from '../../number/value.js';
@@ -172,7 +172,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
    * @example
    * PreciseCHF('1.23').roundTo('0.05'); // CHF 1.25
    */
-  roundTo(step: NumericInput, mode?: RoundingMode): RoundedMoney<C> {
+  roundTo(step: Numeric, mode?: RoundingMode): RoundedMoney<C> {
     return this.roundToUnits(stepUnits(this.currency, step), mode);
   }
 
@@ -252,7 +252,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 /** A step as a count of minor units, or of units with so many `decimals`. */
 export function stepUnits(
   currency: AnyCurrency,
-  step: NumericInput,
+  step: Numeric,
   decimals: number = currency.exponent,
 ): Integer {
   const units = exactUnits(readAmount(step), decimals) ?? 0;

@@ -2,7 +2,7 @@ import { markOf } from '../../marks/mark.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { exactUnits } from '../../number/fraction.js';
-import { readAmount, type NumericInput } from '../../number/numeric.js';
+import { readAmount, type Numeric } from '../../number/numeric.js';
 import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
 import { checkKind, checkMoney } from './guards.js';
 import { currencyMismatch } from './mismatch.js';
@@ -95,7 +95,7 @@ export function decimalsOf(kind: 'precise' | 'rounded', currency: AnyCurrency): 
 export function acceptAmount<Kind extends 'precise' | 'rounded'>(
   kind: Kind,
   currency: AnyCurrency,
-  amount: NumericInput,
+  amount: Numeric,
 ): ViewOf[Kind] {
   const decimals = decimalsOf(kind, currency);
   if (exactUnits(readAmount(amount), decimals) === undefined) {

@@ -9,7 +9,7 @@ import {
   invalidAmount,
   readAmount,
   readInteger,
-  type NumericInput,
+  type Numeric,
 } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
@@ -27,8 +27,8 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
   readonly precise: {
-    (amount: NumericInput, index: number, list: readonly unknown[]): Precise;
-    (amount: NumericInput, mode?: RoundingMode): Precise;
+    (amount: Numeric, index: number, list: readonly unknown[]): Precise;
+    (amount: Numeric, mode?: RoundingMode): Precise;
   };
   /**
    * Makes rounded money.
@@ -36,7 +36,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
-  readonly rounded: (amount: NumericInput) => Rounded;
+  readonly rounded: (amount: Numeric) => Rounded;
   /**
    * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
    * `precision`. The amount may also be a fraction, such as '13/3'.
@@ -45,7 +45,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @example
    * USD.exact('0.0000000375').multiply(1e9).round(); // USD 37.50
    */
-  readonly exact: (amount: NumericInput) => Exact;
+  readonly exact: (amount: Numeric) => Exact;
   /**
    * Makes rounded money from a whole number of minor units: `199n` is EUR 1.99.
    *
@@ -59,14 +59,14 @@ export function amountFactories<C extends string>(
   currency: Currency<C>,
 ): AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
   return {
-    precise(amount: NumericInput, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
+    precise(amount: Numeric, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
       const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
       const { precision } = currency;
       const units = readShortUnits(amount, precision) ?? roundedUnits(readAmount(amount), precision, mode);
       return PreciseMoney.strike(currency, units);
     },
 
-    rounded(amount: NumericInput): RoundedMoney<C> {
+    rounded(amount: Numeric): RoundedMoney<C> {
       const { exponent } = currency;
       const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
       if (units === undefined) throw tooManyDecimals(currency, amount);
@@ -74,7 +74,7 @@ export function amountFactories<C extends string>(
       return RoundedMoney.strike(currency, units);
     },
 
-    exact(amount: NumericInput): ExactMoney<C> {
+    exact(amount: Numeric): ExactMoney<C> {
       checkNotPercent(amount);
       const ratio = Ratio.of(amount);
       checkNoFloatNoise(amount);
@@ -87,12 +87,12 @@ export function amountFactories<C extends string>(
   };
 }
 
-function checkNoFloatNoise(amount: NumericInput): void {
+function checkNoFloatNoise(amount: Numeric): void {
   if (hasFloatNoise(amount))
     throw invalidAmount(amount, 'A float keeps only 15 digits, so pass the amount as text.');
 }
 
-function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: NumericInput): MoneyError {
+function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: Numeric): MoneyError {
   const value = show(amount);
   const message = `${code} has ${exponent} decimals and ${value} has more. Make precise money of it, and then round that.`;
   return new MoneyError('INEXACT', message, { value });

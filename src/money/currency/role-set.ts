@@ -3,7 +3,7 @@ import type { Currency } from './currency.js';
 import type { CurrencySet } from './currency-set.js';
 import type { AnyMoney, MoneyOf } from '../types/views.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
-import type { NumericInput } from '../../number/numeric.js';
+import type { Numeric } from '../../number/numeric.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 import type { CurrencyTable } from './currency-table.js';
 
@@ -67,7 +67,7 @@ export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> 
    * const orders = CurrencySet.of([EUR, JPY]).inRole('order');
    * orders.amounts({ EUR: '12', JPY: '1500' }).in(orders.get('JPY')); // JPY 1500
    */
-  readonly amounts: (amounts: Readonly<Record<CodeOf<C>, NumericInput>>) => CurrencyTable<C, RoundedMoney<C>>;
+  readonly amounts: (amounts: Readonly<Record<CodeOf<C>, Numeric>>) => CurrencyTable<C, RoundedMoney<C>>;
   /** Calls the case for the amount's currency, as `CurrencySet.match` does. */
   readonly match: CurrencySet<WithoutRole<C>>['match'];
   /** Returns the codes, separated by commas. */

@@ -1,15 +1,15 @@
-import type { NumericInput } from '../../number/numeric.js';
+import type { Numeric } from '../../number/numeric.js';
 import type { CodeOf } from './brands.js';
 import type { PreciseMoney } from '../amounts/precise-money.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 
 /** The type of a generated `PreciseEUR`. A literal that is not a number is a compile error. */
-export type PreciseConstructor<C extends string> = <Amount extends NumericInput>(
+export type PreciseConstructor<C extends string> = <Amount extends Numeric>(
   amount: Unless<SpellingFault<Amount>, Amount>,
 ) => PreciseMoney<C>;
 
 /** The type of a generated `RoundedEUR`. A literal with more than `Decimals` decimals is also a compile error. */
-export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends NumericInput>(
+export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends Numeric>(
   amount: Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>,
 ) => RoundedMoney<C>;
 

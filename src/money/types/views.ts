@@ -1,4 +1,4 @@
-import type { Factor, NumericInput } from '../../number/numeric.js';
+import type { Factor, Numeric } from '../../number/numeric.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Allocatable } from '../amounts/allocation.js';
 import type { AmountFactories } from '../currency/amount-factories.js';
@@ -93,7 +93,7 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> extends Not
    * @example
    * PreciseCHF('1.23').roundTo('0.05'); // CHF 1.25
    */
-  roundTo(step: NumericInput, mode?: RoundingMode): AnyRoundedMoney<Code>;
+  roundTo(step: Numeric, mode?: RoundingMode): AnyRoundedMoney<Code>;
   /** Rounds to an amount that can be paid in cash: a multiple of the currency's `cashStep`, if it has one. */
   roundToCash(mode?: RoundingMode): AnyRoundedMoney<Code>;
   /**

@@ -1,7 +1,7 @@
 import { acceptAmount, checkAccepted, decimalsOf } from '../../money/checks/accepted.js';
 import { checkCurrency } from '../../money/checks/guards.js';
 import type { AnyCurrency, AnyMoney } from '../../money/types/views.js';
-import type { DecimalLike } from '../../number/numeric.js';
+import type { Numeric } from '../../number/numeric.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
 
@@ -31,7 +31,7 @@ export interface MoneyColumn<Money, Dialect extends SqlDialect = SqlDialect> {
    * @throws `INVALID_AMOUNT` if it is not a number, or is a float that may have lost digits.
    */
   readonly from: {
-    (value: string | number | bigint | DecimalLike): Money;
+    (value: Numeric): Money;
     (value: unknown): Money | null | undefined;
   };
 }
