@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { constantsOf, decimalsOf } from './constants.js';
-import { comesFrom, type Reach } from './flow.js';
+import { comesFrom } from './flow.js';
 import { calleeName, is, memberOf } from './rule.js';
 import type { Types } from './types.js';
 
@@ -20,20 +20,17 @@ const TO_TEXT = /^(?:toFixed|toPrecision|toString|toLocaleString)$/;
 export class Floats {
   readonly #source: Readonly<TSESLint.SourceCode>;
   readonly #types: Types;
-  readonly #reach: Reach;
   readonly #looksFractional: ((node: Arithmetic) => boolean) | undefined;
 
   /** `looksFractional` may guess at fractions that are not evident. */
   constructor(
     source: Readonly<TSESLint.SourceCode>,
     types: Types,
-    reach: Reach,
     looksFractional?: (node: Arithmetic) => boolean,
   ) {
     this.#looksFractional = looksFractional;
     this.#source = source;
     this.#types = types;
-    this.#reach = reach;
   }
 
   /**
@@ -46,7 +43,7 @@ export class Floats {
 
   /** Whether a fraction is evident in a number: a division, a fractional constant or `parseFloat`. */
   hasFraction(value: Node): boolean {
-    return comesFrom(value, this.#source, 'extended', (node, follow) => {
+    return comesFrom(value, this.#source, (node, follow) => {
       if (isArithmetic(node))
         return (
           node.operator.startsWith('/') ||
@@ -69,7 +66,7 @@ export class Floats {
     isAmount: () => boolean,
     seen = new Set<Node>(),
   ): boolean {
-    return comesFrom(value, this.#source, this.#reach, (node, follow) => {
+    return comesFrom(value, this.#source, (node, follow) => {
       if (isArithmetic(node))
         return (
           !this.#isWhole(node) && !this.#movesPoint(node) && isInexact(node) && this.#types.isNumber(node)
@@ -99,7 +96,7 @@ export class Floats {
 
   /** Whether a number was scaled up as in `euros * 100`, which is not whole for 19.99. */
   isScaledUp(value: Node): boolean {
-    return comesFrom(value, this.#source, 'extended', (node, follow) => {
+    return comesFrom(value, this.#source, (node, follow) => {
       if (is(node, 'CallExpression'))
         return /^(?:BigInt|String|Number)$/.test(calleeName(node) ?? '') && node.arguments.some(follow);
       if (!isArithmetic(node) || !this.#types.isNumber(node)) return false;

@@ -25,19 +25,12 @@ import { maybeUnroundedText, noUnroundedText } from './rules/no-unrounded-text.j
 import { noUnwrappedMoney } from './rules/no-unwrapped-money.js';
 import { noWrongRoundingOrder } from './rules/no-wrong-rounding-order.js';
 
-/** The rules of the first release. This list never grows, because a new report would fail a user's CI. */
+/** The rules whose reports are always bugs. */
 const RECOMMENDED = {
   'no-money-operators': noMoneyOperators,
   'no-money-cast': noMoneyCast,
-  'no-round-trip': noRoundTrip,
   'no-float-arithmetic': noFloatArithmetic,
-};
-
-/** Every rule that finds a mistake without reading the user's names. */
-const STRICT = {
-  ...RECOMMENDED,
   'no-unwrapped-money': noUnwrappedMoney,
-  'no-unrounded-text': noUnroundedText,
   'no-ignored-result': noIgnoredResult,
   'no-money-truthiness': noMoneyTruthiness,
   'no-mismatched-equals': noMismatchedEquals,
@@ -47,9 +40,16 @@ const STRICT = {
   'no-money-copy': noMoneyCopy,
   'no-any-as-money': noAnyAsMoney,
   'no-narrowed-money-parameter': noNarrowedMoneyParameter,
-  'no-lossy-literal': noLossyLiteral,
   'no-percent-confusion': noPercentConfusion,
+};
+
+/** Those rules, and the ones about rounding and literals. */
+const STRICT = {
+  ...RECOMMENDED,
+  'no-round-trip': noRoundTrip,
   'no-wrong-rounding-order': noWrongRoundingOrder,
+  'no-unrounded-text': noUnroundedText,
+  'no-lossy-literal': noLossyLiteral,
 };
 
 /** The rules that guess, from the user's names or from which figures are plausible. */
@@ -73,14 +73,6 @@ const OPT_IN = {
   'no-rounding': noRounding,
 };
 
-/** The recommended rules that look further in the strict preset. */
-const EXTENDED: Linter.RulesRecord = {
-  'mintmark/no-money-operators': ['error', { extended: true }],
-  'mintmark/no-money-cast': ['error', { extended: true }],
-  'mintmark/no-round-trip': ['error', { extended: true }],
-  'mintmark/no-float-arithmetic': ['error', { extended: true }],
-};
-
 const TYPESCRIPT = '**/*.{ts,tsx,mts,cts}';
 
 /**
@@ -89,25 +81,26 @@ const TYPESCRIPT = '**/*.{ts,tsx,mts,cts}';
  */
 const COMPONENTS = '!**/!(*.vue|*.svelte)';
 
-function preset(name: string, files: string[], rules: Linter.RulesRecord): Linter.Config {
-  return { name: `mintmark/${name}`, files, rules };
-}
-
-function all(rules: object, severity: 'error' | 'warn'): Linter.RulesRecord {
-  return Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, severity]));
+function preset(name: string, rules: object, severity: 'error' | 'warn'): Linter.Config {
+  return {
+    name: `mintmark/${name}`,
+    files: [TYPESCRIPT, COMPONENTS],
+    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`mintmark/${rule}`, severity])),
+  };
 }
 
 const configs = {
-  recommended: preset('recommended', [TYPESCRIPT], all(RECOMMENDED, 'error')),
-  strict: preset('strict', [TYPESCRIPT, COMPONENTS], { ...all(STRICT, 'error'), ...EXTENDED }),
-  advisory: preset('advisory', [TYPESCRIPT, COMPONENTS], all(ADVISORY, 'warn')),
-  adoption: preset('adoption', [TYPESCRIPT, COMPONENTS], all(ADOPTION, 'warn')),
+  recommended: preset('recommended', RECOMMENDED, 'error'),
+  strict: preset('strict', STRICT, 'error'),
+  advisory: preset('advisory', ADVISORY, 'warn'),
+  adoption: preset('adoption', ADOPTION, 'warn'),
 };
 
 /**
  * ESLint rules for the money bugs that the compiler cannot see. They need typescript-eslint's type information.
- * `configs.strict` finds mistakes without guessing, and `configs.advisory` adds warnings that may be wrong.
- * `configs.adoption` finds money that is still held in numbers. `configs.recommended` is a smaller set that never grows.
+ * `configs.recommended` has the rules whose reports are always bugs, and `configs.strict` adds those about rounding and
+ * literals. `configs.advisory` adds warnings that may be wrong, and `configs.adoption` finds money that is still held in
+ * numbers.
  */
 const plugin: Omit<ESLint.Plugin, 'configs'> & {
   readonly configs: {

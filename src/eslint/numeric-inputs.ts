@@ -13,10 +13,9 @@ export interface Slot {
 
 const FACTORIES = /^(?:precise|rounded|exact|fromMinorUnits)$/;
 
-/** Listens for every argument, field and element, and with `inJsx` every attribute, that may pass Mintmark a number. */
+/** Listens for every argument, field, element and JSX attribute that may pass Mintmark a number. */
 export function onNumericInput(
   types: Types,
-  inJsx: boolean,
   found: (node: TSESTree.Node, slot: Slot) => void,
 ): TSESLint.RuleListener {
   function checkItem(node: TSESTree.Node, { parent }: TSESTree.Node): void {
@@ -41,7 +40,7 @@ export function onNumericInput(
       for (const element of node.elements) if (element) checkItem(element, node);
     },
     'JSXAttribute > JSXExpressionContainer'(node: TSESTree.JSXExpressionContainer): void {
-      if (inJsx) checkItem(node.expression, node);
+      checkItem(node.expression, node);
     },
   };
 }

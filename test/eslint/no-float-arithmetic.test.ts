@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { itChecks } from './tester.js';
 
-const BASIC = {
+const CASES = {
   passes: [
     "rate.multiply('0.995').convertAndRound(a); rate.multiply(Percent.of(100 - n))",
     'p.multiply(n - 1); a.multiply(Ratio.of(30 - n, 30)); Percent.of(100 - n); EUR.fromMinorUnits(n * n)',
@@ -37,47 +37,35 @@ const BASIC = {
       'Ratio.of(`${n / 3}`)',
       'a.allocate([n / 3, 1])',
       'invoiceTotals({ currency: EUR, lines: [{ unitPrice: p, quantity: n / 60, vatRate }] })',
+      'const terms = { factor: 1 + n / 100 }; a.multiply(terms.factor)',
+      'const factor = () => 1 + n / 100; a.multiply(factor())',
+      '[n / 3].map((share) => a.multiply(share))',
+      "import type { Numeric } from 'mintmark'; declare function Share(props: { of: Numeric }): null; <Share of={n / 3} />",
     ],
-    toFloat: ['Number(a.amount)', 'Number.parseFloat(view.amount)', '+p.amount'],
+    toFloat: [
+      'Number(a.amount)',
+      'Number.parseFloat(view.amount)',
+      '+p.amount',
+      'const { amount } = a; Number(amount)',
+      'list.map((each) => each.amount).map((each) => parseFloat(each))',
+    ],
+    scaled: [
+      'EUR.fromMinorUnits(n * 100)',
+      'const CENTS = 100, cents = CENTS * n; EUR.fromMinorUnits(BigInt(cents))',
+      'paid.currency.fromMinorUnits(n * 10 ** paid.currency.exponent)',
+      "import { fromProcessorUnits } from 'mintmark/payments'; fromProcessorUnits(n * 100 + 30, EUR, 'stripe')",
+    ],
+    minorUnits: ['Number(a.minorUnits) / 12', 'const cents = Number(a.minorUnits); Math.round(cents * 1.19)'],
   },
 };
 
-const EXTENDED = {
-  float: [
-    'const terms = { factor: 1 + n / 100 }; a.multiply(terms.factor)',
-    'const factor = () => 1 + n / 100; a.multiply(factor())',
-    '[n / 3].map((share) => a.multiply(share))',
-    "import type { Numeric } from 'mintmark'; declare function Share(props: { of: Numeric }): null; <Share of={n / 3} />",
-  ],
-  toFloat: [
-    'const { amount } = a; Number(amount)',
-    'list.map((each) => each.amount).map((each) => parseFloat(each))',
-  ],
-  scaled: [
-    'EUR.fromMinorUnits(n * 100)',
-    'const CENTS = 100, cents = CENTS * n; EUR.fromMinorUnits(BigInt(cents))',
-    'paid.currency.fromMinorUnits(n * 10 ** paid.currency.exponent)',
-    "import { fromProcessorUnits } from 'mintmark/payments'; fromProcessorUnits(n * 100 + 30, EUR, 'stripe')",
-  ],
-  minorUnits: ['Number(a.minorUnits) / 12', 'const cents = Number(a.minorUnits); Math.round(cents * 1.19)'],
-};
-
-describe('by default', () => {
-  itChecks('no-float-arithmetic', { ...BASIC, passes: [...BASIC.passes, ...Object.values(EXTENDED).flat()] });
-});
-
-describe('with the option extended', () => {
-  const reports = { ...EXTENDED };
-  for (const [id, cases] of Object.entries(BASIC.reports)) reports[id] = [...cases, ...(reports[id] ?? [])];
-  itChecks(['no-float-arithmetic', { extended: true }], { passes: BASIC.passes, reports });
-});
+itChecks('no-float-arithmetic', CASES);
 
 describe('a number that only its name shows to be a rate', () => {
   const named = '(taxRate: number) => a.multiply(1 + taxRate)';
-  itChecks('no-float-arithmetic', { passes: [], reports: { float: [named] } });
-  itChecks(['no-float-arithmetic', { extended: true }], { passes: [named], reports: {} });
+  itChecks('no-float-arithmetic', { passes: [named], reports: {} });
   itChecks('maybe-float-arithmetic', {
-    passes: [...BASIC.passes, ...BASIC.reports.float],
+    passes: [...CASES.passes, ...CASES.reports.float],
     reports: { float: [named] },
   });
 });

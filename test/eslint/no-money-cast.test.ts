@@ -53,8 +53,7 @@ const NESTED = [
   "orders as import('mintmark').RoleSet<Net<'EUR'>>",
 ];
 
-itChecks('no-money-cast', { passes: NESTED, reports: {} });
-itChecks(['no-money-cast', { extended: true }], {
+itChecks('no-money-cast', {
   passes: [
     '({ total: net, n }) as { total: typeof net }; ({ total: net }) as { total: AnyRoundedMoney }; ({}) as { total: typeof net }',
   ],

@@ -53,11 +53,7 @@ it.each([
   ["Quantity.of(1, 'kWh') !== Quantity.of(n, 'kWh')", 1],
   ["Tax.percent('GST', 5) === Tax.percent('GST', n)", 1],
   ['a.currency === EUR', 0],
-])('compares the other values only when it is extended: %s', (comparison, count) => {
+])('checks the other values that have equals: %s', (comparison, count) => {
   const code = `import { Period, Quantity, Tax } from 'mintmark/domain'; ${comparison}`;
-  expect(
-    [lint('no-money-operators', code), lint(['no-money-operators', { extended: true }], code)].map(
-      ({ length }) => length,
-    ),
-  ).toEqual([0, count]);
+  expect(lint('no-money-operators', code)).toHaveLength(count);
 });

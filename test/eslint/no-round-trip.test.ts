@@ -1,9 +1,8 @@
-import { describe } from 'vitest';
 import { itChecks } from './tester.js';
 
 const FEE = 'declare const fee: {\n/** @rounds */\non(amount: RoundedEUR): RoundedEUR };';
 
-const BASIC = {
+itChecks('no-round-trip', {
   passes: [
     "rate.multiply(1); rate.multiply('0.995').convertAndRound(p); rate.convertAndRound(a, 'floor')",
     "() => { const net = p.round(); const vat = net.multiply('0.19').round(); return net.add(vat) }",
@@ -35,43 +34,26 @@ const BASIC = {
       '() => { const due = n ? p.round() : a; return [1].map((by) => due.multiply(by)) }',
       '(due: RoundedEUR) => { while (n) due = due.multiply(2).round() }',
       '<C extends string>(x?: PreciseMoney<C>) => x?.round().multiply(2)',
+      '() => { const line = { net: p.round() }; return line.net.multiply(n) }',
+      `${FEE} fee.on(a).multiply(n)`,
+      'rate.convertAndRound(p.round())',
+      'Net.unwrap(Net(p).round()).multiply(n)',
+      "import { TaxDue } from 'mintmark/domain'; TaxDue.shareOf(Net(p.round()), n)",
+      'rate.convertAndRound(a).multiply(2)',
     ],
     byOne: ['a.multiply(1)', "view.divide('1.0')"],
     rebuilt: [
       'PreciseEUR(a.amount)',
       'EUR.precise(`${p.round().amount}`)',
       'const { amount } = a; SalesPrice(amount)',
+      'const row = { total: a.amount }; PreciseEUR(row.total)',
+      'list.map(({ amount }) => PreciseEUR(amount))',
+    ],
+    repeated: [
+      'rate.convertAndRound(a).times(n)',
+      'p.round().times(10_000)',
+      'Net(p.round()).times(n)',
+      '() => { const each = p.round(); return each.times(n) }',
     ],
   },
-};
-
-const EXTENDED = {
-  repeated: [
-    'rate.convertAndRound(a).times(n)',
-    'p.round().times(10_000)',
-    'Net(p.round()).times(n)',
-    '() => { const each = p.round(); return each.times(n) }',
-  ],
-  reused: [
-    '() => { const line = { net: p.round() }; return line.net.multiply(n) }',
-    `${FEE} fee.on(a).multiply(n)`,
-    'rate.convertAndRound(p.round())',
-    'Net.unwrap(Net(p).round()).multiply(n)',
-    "import { TaxDue } from 'mintmark/domain'; TaxDue.shareOf(Net(p.round()), n)",
-    'rate.convertAndRound(a).multiply(2)',
-  ],
-  rebuilt: [
-    'const row = { total: a.amount }; PreciseEUR(row.total)',
-    'list.map(({ amount }) => PreciseEUR(amount))',
-  ],
-};
-
-describe('by default', () => {
-  itChecks('no-round-trip', { ...BASIC, passes: [...BASIC.passes, ...Object.values(EXTENDED).flat()] });
-});
-
-describe('with the option extended', () => {
-  const reports = { ...EXTENDED };
-  for (const [id, cases] of Object.entries(BASIC.reports)) reports[id] = [...cases, ...(reports[id] ?? [])];
-  itChecks(['no-round-trip', { extended: true }], { passes: BASIC.passes, reports });
 });

@@ -3,21 +3,23 @@ import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import mintmark from 'mintmark/eslint';
 
-it('recommends the rules of the first release, with no option that makes them look further', () => {
-  expect(mintmark.configs.recommended.rules).toEqual({
-    'mintmark/no-money-operators': 'error',
-    'mintmark/no-money-cast': 'error',
+it('has in strict every recommended rule as it is, and adds those about rounding and literals', () => {
+  const { recommended, strict } = mintmark.configs;
+  expect(strict.files).toEqual(recommended.files);
+  expect(strict.rules).toEqual({
+    ...recommended.rules,
     'mintmark/no-round-trip': 'error',
-    'mintmark/no-float-arithmetic': 'error',
+    'mintmark/no-wrong-rounding-order': 'error',
+    'mintmark/no-unrounded-text': 'error',
+    'mintmark/no-lossy-literal': 'error',
   });
+  expect(Object.keys(strict.rules)).toHaveLength(Object.keys(recommended.rules).length + 4);
 });
 
-it.each(['no-round-trip', 'no-money-cast', 'no-float-arithmetic'])(
-  'extends %s in the strict preset',
-  (rule) => {
-    expect(mintmark.configs.strict.rules[`mintmark/${rule}`]).toEqual(['error', { extended: true }]);
-  },
-);
+it('gives no rule an option in any preset', () => {
+  const settings = Object.values(mintmark.configs).flatMap(({ rules }) => Object.values(rules));
+  expect(new Set(settings)).toEqual(new Set(['error', 'warn']));
+});
 
 it('adds only warnings with the advisory preset, and changes no strict rule', () => {
   const { strict, advisory } = mintmark.configs;

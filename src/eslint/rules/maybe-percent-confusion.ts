@@ -75,7 +75,7 @@ export const maybePercentConfusion: Rule = defineRule(
         ? constantThat(factor, (each) => each >= 2)
         : undefined;
       if (value === undefined || !types.isBranded(types.of(money))) return;
-      const isDivided = comesFrom(money, sourceCode, 'extended', (node, follow) => {
+      const isDivided = comesFrom(money, sourceCode, (node, follow) => {
         const method = is(node, 'CallExpression') ? memberOf(node.callee) : undefined;
         return !!method && (method.name === 'divide' || follow(method.receiver));
       });

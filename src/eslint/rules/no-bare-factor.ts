@@ -29,7 +29,7 @@ export const noBareFactor: Rule = defineRule(
       );
     }
 
-    return onNumericInput(types, false, (node) => {
+    return onNumericInput(types, (node) => {
       // Only a factor or a percentage may be a `Percent`.
       if (is(node, 'Literal') || !types.has(types.expectedOf(node), 'complement') || !isBare(node)) return;
       const call = closest(node, (outer) => is(outer, 'CallExpression'));

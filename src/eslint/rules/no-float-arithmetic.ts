@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { takesMinorUnits } from '../api.js';
 import { FLOAT_PARSERS, Floats } from '../floats.js';
-import { comesFrom, EXTENDED_OPTION } from '../flow.js';
+import { comesFrom } from '../flow.js';
 import { isRateIdiom } from '../guesses/numbers.js';
 import { onNumericInput } from '../numeric-inputs.js';
 import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
@@ -20,84 +20,74 @@ const MESSAGES = {
 };
 
 /** Reports floats on their way into an amount, a factor or a rate, and amounts on their way into floats. */
-export const noFloatArithmetic: Rule = defineRule(
-  'Keep floats out of money',
-  MESSAGES,
-  (context, types, { extended }) => {
-    const { sourceCode } = context;
-    // The recommended preset also knows `1 + rate` by its name. The strict one leaves that to `maybe-float-arithmetic`.
-    const floats = extended
-      ? new Floats(sourceCode, types, 'extended')
-      : new Floats(sourceCode, types, 'file', isRateIdiom);
+export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', MESSAGES, (context, types) => {
+  const { sourceCode } = context;
+  const floats = new Floats(sourceCode, types);
 
-    function isMinorUnitsArgument(node: TSESTree.Node): boolean {
-      const call = node.parent;
-      return (
-        is(call, 'CallExpression') &&
-        call.arguments[0] === node &&
-        takesMinorUnits(call, types) &&
-        floats.isScaledUp(node)
-      );
-    }
+  function isMinorUnitsArgument(node: TSESTree.Node): boolean {
+    const call = node.parent;
+    return (
+      is(call, 'CallExpression') &&
+      call.arguments[0] === node &&
+      takesMinorUnits(call, types) &&
+      floats.isScaledUp(node)
+    );
+  }
 
-    function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
-      const isAmount = extended
-        ? comesFrom(operand, sourceCode, 'extended', (origin) => readsField(origin, 'amount'))
-        : readsField(operand, 'amount');
-      if (isAmount) context.report({ node, messageId: 'toFloat' });
-    }
+  function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
+    const isAmount = comesFrom(operand, sourceCode, (origin) => readsField(origin, 'amount'));
+    if (isAmount) context.report({ node, messageId: 'toFloat' });
+  }
 
-    function readsField(node: TSESTree.Node, name: string): boolean {
-      const member = memberOf(node);
-      return member?.name === name && types.isMoney(member.receiver);
-    }
+  function readsField(node: TSESTree.Node, name: string): boolean {
+    const member = memberOf(node);
+    return member?.name === name && types.isMoney(member.receiver);
+  }
 
-    function isMinorUnits(value: TSESTree.Node): boolean {
-      return comesFrom(value, sourceCode, 'extended', (node, follow) =>
-        is(node, 'CallExpression')
-          ? calleeName(node) === 'Number' && node.arguments.some(follow)
-          : readsField(node, 'minorUnits'),
-      );
-    }
+  function isMinorUnits(value: TSESTree.Node): boolean {
+    return comesFrom(value, sourceCode, (node, follow) =>
+      is(node, 'CallExpression')
+        ? calleeName(node) === 'Number' && node.arguments.some(follow)
+        : readsField(node, 'minorUnits'),
+    );
+  }
 
-    return {
-      ...onNumericInput(types, extended, (node, { isInput, isAmount }) => {
-        if (floats.feed(node, isAmount) && isInput()) context.report({ node, messageId: 'float' });
-        else if (extended && isMinorUnitsArgument(node)) context.report({ node, messageId: 'scaled' });
-      }),
-      'CallExpression:exit'(node): void {
-        const name = calleeName(node) ?? '';
-        const [first] = node.arguments;
-        if (first && (FLOAT_PARSERS.test(name) || WHOLE_PARSERS.test(name))) checkOutput(node, first);
-      },
-      UnaryExpression(node): void {
-        if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
-      },
-      BinaryExpression(node): void {
-        const { left, operator, right } = node;
-        if (!extended || isHundred(left) || isHundred(right)) return;
-        // One amount divided by another is a plain share, as for a progress bar.
-        const isFractional =
-          operator === '/'
-            ? isMinorUnits(left) && !isMinorUnits(right)
-            : operator === '*' &&
-              ((isMinorUnits(left) && floats.hasFraction(right)) ||
-                (isMinorUnits(right) && floats.hasFraction(left)));
-        if (isFractional && types.isNumber(node)) context.report({ node, messageId: 'minorUnits' });
-      },
-    };
-  },
-  { options: EXTENDED_OPTION },
-);
+  return {
+    ...onNumericInput(types, (node, { isInput, isAmount }) => {
+      if (floats.feed(node, isAmount) && isInput()) context.report({ node, messageId: 'float' });
+      else if (isMinorUnitsArgument(node)) context.report({ node, messageId: 'scaled' });
+    }),
+    'CallExpression:exit'(node): void {
+      const name = calleeName(node) ?? '';
+      const [first] = node.arguments;
+      if (first && (FLOAT_PARSERS.test(name) || WHOLE_PARSERS.test(name))) checkOutput(node, first);
+    },
+    UnaryExpression(node): void {
+      if (node.operator === '+' || node.operator === '-') checkOutput(node, node.argument);
+    },
+    BinaryExpression(node): void {
+      const { left, operator, right } = node;
+      if (isHundred(left) || isHundred(right)) return;
+      // One amount divided by another is a plain share, as for a progress bar.
+      const isFractional =
+        operator === '/'
+          ? isMinorUnits(left) && !isMinorUnits(right)
+          : operator === '*' &&
+            ((isMinorUnits(left) && floats.hasFraction(right)) ||
+              (isMinorUnits(right) && floats.hasFraction(left)));
+      if (isFractional && types.isNumber(node)) context.report({ node, messageId: 'minorUnits' });
+    },
+  };
+});
 
 /** Reports `1 + rate` on its way into an amount or a factor, where only its name shows the number to be a fraction. */
 export const maybeFloatArithmetic: Rule = defineRule(
   'Keep a number that is named like a rate out of floating-point arithmetic',
   { float: `This is judged by a name, and may be wrong. ${MESSAGES.float}` },
   (context, types) => {
-    const evident = new Floats(context.sourceCode, types, 'extended');
-    const guessed = new Floats(context.sourceCode, types, 'extended', isRateIdiom);
-    return onNumericInput(types, true, (node, { isInput, isAmount }) => {
+    const evident = new Floats(context.sourceCode, types);
+    const guessed = new Floats(context.sourceCode, types, isRateIdiom);
+    return onNumericInput(types, (node, { isInput, isAmount }) => {
       if (guessed.feed(node, isAmount) && !evident.feed(node, isAmount) && isInput())
         context.report({ node, messageId: 'float' });
     });

@@ -67,7 +67,7 @@ export const noLossyLiteral: Rule = defineRule(
     /** Whether the program shows which currency this is: by its type, by the code that found it, or by a test. */
     function isKnown(currency: TSESTree.Node): boolean {
       if (types.literals(types.of(currency), 'code')?.length === 1) return true;
-      const isLookedUp = comesFrom(currency, sourceCode, 'extended', (node, follow) => {
+      const isLookedUp = comesFrom(currency, sourceCode, (node, follow) => {
         const [argument] = is(node, 'CallExpression') ? node.arguments : [];
         if (!is(node, 'CallExpression') || !argument) return false;
         if (relabelledBy(node, types)) return follow(argument);

@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { meaningOf, typeAt } from '../amount-types.js';
-import { EXTENDED_OPTION } from '../flow.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
 import { SEARCH_DEPTH } from '../types.js';
 import { isAmount } from '../values.js';
@@ -24,7 +23,7 @@ const NON_NEGATIVE = '__call nonNegative() first';
 export const noMoneyCast: Rule = defineRule(
   'Give an amount its type by a check, never by an assertion',
   MESSAGES,
-  (context, types, { extended }) => {
+  (context, types) => {
     function checkAssertion(node: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): void {
       const [from, to] = [types.of(node.expression), types.of(node)];
       const element = from.getNumberIndexType();
@@ -34,7 +33,7 @@ export const noMoneyCast: Rule = defineRule(
         if (types.holdsBranded(to)) context.report({ node, messageId: 'blank' });
       } else if (isNarrowed(from, to) || (element && isNarrowed(element, to.getNumberIndexType()))) {
         context.report({ node, messageId: changesMeaning(from, to) ? 'meaning' : 'narrow' });
-      } else if (extended && changesMeaning(from, to)) {
+      } else if (changesMeaning(from, to)) {
         context.report({ node, messageId: 'meaning' });
       }
     }
@@ -101,5 +100,4 @@ export const noMoneyCast: Rule = defineRule(
       },
     };
   },
-  { options: EXTENDED_OPTION },
 );

@@ -1,6 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
-import { EXTENDED_OPTION } from '../flow.js';
 import { isComparedByValue } from '../values.js';
 
 const COMPARISONS: Readonly<Partial<Record<string, string>>> = {
@@ -37,7 +36,7 @@ const MESSAGES = {
 export const noMoneyOperators: Rule = defineRule(
   'Compare, sort and search amounts by their value',
   MESSAGES,
-  (context, types, { extended }) => {
+  (context, types) => {
     const { sourceCode } = context;
     const replace = (
       node: TSESTree.Node,
@@ -83,8 +82,7 @@ export const noMoneyOperators: Rule = defineRule(
         const sides = [left, right].filter((side) => types.isMoney(side)).length;
         const areValues = (): boolean =>
           [left, right].every((side) => isComparedByValue(types.of(side), types));
-        if (sides < (method === 'equals' ? 2 : 1) && !(extended && method === 'equals' && areValues()))
-          return;
+        if (sides < (method === 'equals' ? 2 : 1) && !(method === 'equals' && areValues())) return;
         if (method === 'equals' && isUnderAbsenceCheck(node, sourceCode)) return;
 
         const text = `${operator.startsWith('!') ? '!' : ''}${asReceiver(left, sourceCode)}.${method}(${sourceCode.getText(right)})`;
@@ -113,7 +111,6 @@ export const noMoneyOperators: Rule = defineRule(
       },
     };
   },
-  { options: EXTENDED_OPTION },
 );
 
 /** Whether one side is known to be missing, as in `if (!a || !b) return a === b`, where identity is what is meant. */

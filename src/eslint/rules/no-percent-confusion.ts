@@ -19,7 +19,7 @@ export const noPercentConfusion: Rule = defineRule(
   MESSAGES,
   (context, types) => {
     const isFraction = (value: TSESTree.Node): boolean =>
-      comesFrom(value, context.sourceCode, 'extended', (node, follow) => {
+      comesFrom(value, context.sourceCode, (node, follow) => {
         if (!is(node, 'CallExpression')) {
           const field = memberOf(node);
           const isRate = field?.name === 'rate' || field?.name === 'fraction';

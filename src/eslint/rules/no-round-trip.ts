@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isCurrency, relabelledBy } from '../api.js';
 import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../booked-facts.js';
-import { comesFrom, EXTENDED_OPTION, type Reach, type Step } from '../flow.js';
+import { comesFrom } from '../flow.js';
 import { isDeliberate, roundsMoney, roundsResult } from '../roundings.js';
 import { defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
 
@@ -26,30 +26,27 @@ const MESSAGES = {
 export const noRoundTrip: Rule = defineRule(
   'Round once, at the end of a calculation',
   MESSAGES,
-  (context, types, { extended }) => {
+  (context, types) => {
     const { sourceCode } = context;
-    const trace = (start: TSESTree.Node, reach: Reach, step: Step): boolean =>
-      comesFrom(start, sourceCode, reach, step) ||
-      (extended && comesFrom(start, sourceCode, 'extended', step));
-
     const isConversion = ({ name, receiver }: MethodCall): boolean =>
-      extended && name === 'shareOf'
+      name === 'shareOf'
         ? types.has(types.of(receiver), 'unwrap')
-        : (extended ? CONVERSIONS.test(name) : name === 'convert') && types.isBranded(types.of(receiver));
+        : CONVERSIONS.test(name) && types.isBranded(types.of(receiver));
 
     const isRounding = (call: TSESTree.CallExpression): boolean =>
-      roundsMoney(call, types) || (extended && roundsResult(call, types));
+      roundsMoney(call, types) || roundsResult(call, types);
 
     const isNeedless = (rounding: TSESTree.CallExpression, ignored?: TSESTree.Node): boolean =>
       !isDeliberate(rounding, types) && !isUsedAsFact(rounding, sourceCode, types, ignored);
 
     const wasRounded = (operand: TSESTree.Node): boolean =>
       types.isMoney(operand, 'rounded') &&
-      trace(operand, 'function', (node, follow) => {
+      comesFrom(operand, sourceCode, (node, follow) => {
         if (is(node, 'MemberExpression')) return follow(node.object);
+        if (is(node, 'Property')) return follow(node.parent);
         if (!is(node, 'CallExpression')) return false;
         if (isRounding(node)) return isNeedless(node);
-        const relabelled = extended && relabelledBy(node, types);
+        const relabelled = relabelledBy(node, types);
         if (relabelled) return follow(relabelled);
         const member = memberOf(node.callee);
         if (!member || !CARRIERS.test(member.name) || !types.isMoney(member.receiver)) return false;
@@ -62,7 +59,7 @@ export const noRoundTrip: Rule = defineRule(
       });
 
     const isRoundedText = (argument: TSESTree.Node): boolean =>
-      trace(argument, 'file', (node, follow) => {
+      comesFrom(argument, sourceCode, (node, follow) => {
         if (is(node, 'TemplateLiteral')) return node.expressions.some(follow);
         const member = memberOf(node);
         // An amount that is taken apart, as in `const { amount } = rounded`, stands for its text.
@@ -71,7 +68,7 @@ export const noRoundTrip: Rule = defineRule(
 
     /** Whether `times` multiplies the error of a rounding. A fee is not counted, since each one is charged rounded. */
     const repeatsRounding = (call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean =>
-      comesFrom(receiver, sourceCode, 'extended', (node, follow) => {
+      comesFrom(receiver, sourceCode, (node, follow) => {
         if (!is(node, 'CallExpression')) return false;
         const relabelled = relabelledBy(node, types);
         if (relabelled) return follow(relabelled);
@@ -91,7 +88,7 @@ export const noRoundTrip: Rule = defineRule(
           if (isByOne) context.report({ node, messageId: 'byOne', data: { name } });
           else if (wasRounded(member.receiver)) context.report({ node, messageId: 'reused', data: { name } });
         } else if (member && name === 'times') {
-          if (extended && !isByOne && repeatsRounding(node, member.receiver))
+          if (!isByOne && repeatsRounding(node, member.receiver))
             context.report({ node, messageId: 'repeated' });
         } else if (member && argument && isConversion(member)) {
           if (wasRounded(argument)) context.report({ node, messageId: 'reused', data: { name } });
@@ -106,5 +103,4 @@ export const noRoundTrip: Rule = defineRule(
       },
     };
   },
-  { options: EXTENDED_OPTION },
 );

@@ -47,7 +47,7 @@ export const noWrongRoundingOrder: Rule = defineRule(
       name: string,
       test: (call: Call, method: MethodCall) => boolean,
     ): boolean =>
-      comesFrom(value, sourceCode, 'extended', (node, follow) => {
+      comesFrom(value, sourceCode, (node, follow) => {
         if (!is(node, 'CallExpression')) return false;
         const relabelled = relabelledBy(node, types);
         if (relabelled) return follow(relabelled);
@@ -101,7 +101,7 @@ export const noWrongRoundingOrder: Rule = defineRule(
     }
 
     const isPart = (value: TSESTree.Node): boolean =>
-      comesFrom(value, sourceCode, 'extended', (node, follow) => {
+      comesFrom(value, sourceCode, (node, follow) => {
         if (!is(node, 'CallExpression')) {
           const member = memberOf(node);
           return !!member && follow(member.receiver);
@@ -133,7 +133,7 @@ export const noWrongRoundingOrder: Rule = defineRule(
 
     const isJustRounded = (value: TSESTree.Node, rounding: Call): boolean =>
       types.isMoney(value, 'rounded') &&
-      comesFrom(value, sourceCode, 'extended', (node, follow) => {
+      comesFrom(value, sourceCode, (node, follow) => {
         if (!is(node, 'CallExpression')) return false;
         const relabelled = relabelledBy(node, types);
         if (relabelled) return follow(relabelled);
