@@ -27,11 +27,14 @@ const LAYERS = {
   ],
   sql: [[...CORE, 'schema', 'exchange']],
   testing: [[...CORE, 'currencies'], ['fast-check']],
-  generator: [[...CORE, 'catalogue'], ['jsonc-parser']],
+  generator: [
+    [...CORE, 'catalogue'],
+    ['jsonc-parser', 'zod/.*'],
+  ],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
   cli: [
     [...CORE, 'catalogue', 'generator'],
-    ['node:.*', 'iconv-lite', 'jschardet'],
+    ['node:.*', 'proper-lockfile'],
   ],
 };
 

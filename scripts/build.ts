@@ -1,16 +1,9 @@
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'rolldown';
 import { isBuilt, recordBuild } from './build-stamp.js';
 import { writeDeclarations } from './declarations.js';
 import { ENTRY_POINTS } from './entry-points.js';
-
-/** The packages that only the command needs, each with its licence file. They are bundled, so users do not install them. */
-const BUNDLED = {
-  'iconv-lite': 'LICENSE',
-  jschardet: 'LICENSE',
-  'jsonc-parser': 'LICENSE.md',
-  'safer-buffer': 'LICENSE',
-};
 
 const library = Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `src/${file}.ts`]));
 
@@ -23,19 +16,25 @@ if (!isBuilt()) {
   recordBuild();
 }
 
+/** The packages that only the command needs are bundled into it, so that users do not install them. */
 async function bundleCommand(): Promise<void> {
   const file = 'dist/esm/cli.js';
-  const licences = Object.entries(BUNDLED).map(
-    ([name, licence]) =>
-      `/* This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}*/`,
-  );
   await build({
     input: 'src/cli/index.ts',
     platform: 'node',
     resolve: { mainFields: ['module', 'main'] },
-    output: { file, comments: { jsdoc: false }, footer: licences.join('\n') },
+    output: { file, comments: { jsdoc: false }, footer: ({ moduleIds }) => licencesOf(moduleIds) },
   });
   chmodSync(file, 0o755);
+}
+
+function licencesOf(moduleIds: readonly string[]): string {
+  const packages = moduleIds.flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id) ?? []);
+  return Array.from(new Set(packages), (folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    if (licence === undefined) throw new Error(`The command bundles ${folder}, which has no licence file.`);
+    return `/* This file includes ${basename(folder)}.\n\n${readFileSync(join(folder, licence), 'utf8')}*/`;
+  }).join('\n');
 }
 
 async function bundleLibrary(format: 'esm' | 'cjs'): Promise<void> {

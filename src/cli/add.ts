@@ -6,12 +6,13 @@ import { show } from '../errors/show.js';
 import { configError } from '../generator/config-error.js';
 import { parseConfigText, withModule } from '../generator/config-text.js';
 import { nearest } from '../generator/nearest.js';
-import { findConfig, modulesOfText, withinConfig } from './config-file.js';
+import { findConfig, modulesOfJson, withinConfig } from './config-file.js';
 import { packagesOf, shippedContexts, type Context } from './contexts.js';
-import { removeAbandonedDrafts, whileAlone, writeAll } from './drafts.js';
 import { readText, type TextFile } from './files.js';
+import { whileLocked } from './lock.js';
 import { resolveOut } from './paths.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
+import { writeAll } from './write-files.js';
 
 const OPTIONS = { out: { type: 'string' }, config: { type: 'string' } } as const;
 
@@ -22,7 +23,7 @@ const EMPTY_CONFIG = `{
 `;
 
 /** Runs `mintmark add`, and returns the exit status. Everything is checked before the first file is written. */
-export function add(args: readonly string[], terminal: Terminal): number {
+export async function add(args: readonly string[], terminal: Terminal): Promise<number> {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
   const contexts = shippedContexts();
   const [name, another] = positionals;
@@ -43,8 +44,7 @@ export function add(args: readonly string[], terminal: Terminal): number {
   const copies = Array.from(context.files, ([file, text]) => ({ path: join(folder, file), text }));
   const modulePath = join(folder, context.module.out);
   const configPath = values.config === undefined ? projectConfig(cwd) : resolve(cwd, values.config);
-  removeAbandonedDrafts([modulePath, configPath, ...copies.map(({ path }) => path)]);
-  const files = whileAlone(configPath, () => {
+  const files = await whileLocked(configPath, () => {
     const planned = [...copies, ...configWithModule(context, modulePath, configPath, cwd)];
     checkAbsent(planned.slice(0, -1), cwd);
     writeAll(planned);
@@ -114,20 +114,26 @@ function configWithModule(
   cwd: string,
 ): TextFile[] {
   const out = relative(dirname(configPath), modulePath).replaceAll(sep, '/');
+  const before = readText(configPath) ?? EMPTY_CONFIG;
   return withinConfig(relative(cwd, configPath), () => {
-    const before = readText(configPath) ?? EMPTY_CONFIG;
-    const text = withModule(before, { ...module, out });
-    checkNotListed(out, before);
+    const config = fieldsOf(parseConfigText(before));
+    const added = { ...module, out };
+    // The new module is checked last, so that a message numbers the others as the user's file does.
+    const modules = modulesOfJson(
+      { ...config, modules: [...otherModules(config, out), added] },
+      dirname(configPath),
+    );
+    const text = withModule(before, added);
     const hasCrLf = existsSync(configPath) && readFileSync(configPath).includes('\r');
-    const config = { path: configPath, text: hasCrLf ? text.replaceAll('\n', '\r\n') : text };
-    return [...modulesOfText(text, dirname(configPath)).slice(-1), config];
+    return [...modules.slice(-1), { path: configPath, text: hasCrLf ? text.replaceAll('\n', '\r\n') : text }];
   });
 }
 
-/** The entry of a copy that was deleted may hold the user's own currencies, so it is not replaced silently. */
-function checkNotListed(out: string, configText: string): void {
-  const { modules } = fieldsOf(parseConfigText(configText));
-  if (!Array.isArray(modules) || !modules.some((module) => fieldsOf(module).out === out)) return;
+/** Returns a config's modules. The entry of a copy that was deleted may hold the user's own currencies, so none may write to `out`. */
+function otherModules({ modules }: Readonly<Record<string, unknown>>, out: string): unknown[] {
+  if (!Array.isArray(modules))
+    throw configError('modules', undefined, 'This list is missing. Add "modules": [] to the config.');
+  if (!modules.some((module) => fieldsOf(module).out === out)) return modules;
   const message = `A module already writes to ${show(out)}. Remove it from the config, or choose another folder with --out.`;
   throw configError('', out, message);
 }

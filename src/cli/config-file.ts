@@ -35,7 +35,7 @@ export function modulesOfConfig(name: string, cwd: string): TextFile[] {
       'There is no such file. Run `mintmark init` to start a config, or name the currencies, as in `mintmark generate EUR USD --out src/money.ts`.',
     );
   }
-  return withinConfig(name, () => modulesOfText(text, dirname(path)));
+  return withinConfig(name, () => modulesOfJson(parseConfigText(text), dirname(path)));
 }
 
 /** Runs the action. If it throws a `MoneyError`, the name of the config is put in front of the message. */
@@ -45,9 +45,9 @@ export function withinConfig(name: string, action: () => TextFile[]): TextFile[]
   return result.value;
 }
 
-/** Renders the modules that the text of a config asks for. Each `out` is relative to `folder`. */
-export function modulesOfText(text: string, folder: string): TextFile[] {
-  const modules = readConfig(parseConfigText(text)).map((module, index) => ({
+/** Renders the modules that a parsed config asks for. Each `out` is relative to `folder`. */
+export function modulesOfJson(json: unknown, folder: string): TextFile[] {
+  const modules = readConfig(json).map((module, index) => ({
     out: module.out,
     path: resolveOut(folder, module.out),
     plan: planModule(module, `modules[${index}]`),

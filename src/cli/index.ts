@@ -1,4 +1,8 @@
 #!/usr/bin/env node
 import { run } from './run.js';
 
-process.exitCode = run(process.argv.slice(2), { cwd: process.cwd(), log: console.log, error: console.error });
+process.exitCode = await run(process.argv.slice(2), {
+  cwd: process.cwd(),
+  log: console.log,
+  error: console.error,
+});

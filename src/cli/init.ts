@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { configError } from '../generator/config-error.js';
-import { removeAbandonedDrafts, writeAll } from './drafts.js';
+import { writeAll } from './write-files.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
 
 const STARTER = `{
@@ -22,7 +22,6 @@ export function init(args: readonly string[], { cwd, log }: Terminal): number {
       'This file already exists, and stays as it is. Edit it, then run `mintmark generate`.',
     );
 
-  removeAbandonedDrafts([path]);
   writeAll([{ path, text: STARTER }]);
   log(`Wrote ${DEFAULT_CONFIG}. List your currencies there, then run \`mintmark generate\`.`);
   return EXIT.ok;

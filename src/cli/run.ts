@@ -36,16 +36,16 @@ Options of generate
 The exit status is 0 on success, and 1 if --check finds a stale file.
 It is 2 if the command is refused, in which case no file is changed.`;
 
-const COMMANDS = new Map([
+const COMMANDS = new Map<string, typeof dispatch>([
   ['generate', generate],
   ['init', init],
   ['add', add],
 ]);
 
 /** Runs the `mintmark` command and returns its exit status. Bad input prints one message, and never a stack trace. */
-export function run(args: readonly string[], terminal: Terminal): number {
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    return dispatch(args, terminal);
+    return await dispatch(args, terminal);
   } catch (error) {
     if (!isUserError(error)) throw error;
     terminal.error(
@@ -57,7 +57,7 @@ export function run(args: readonly string[], terminal: Terminal): number {
   }
 }
 
-function dispatch(args: readonly string[], terminal: Terminal): number {
+function dispatch(args: readonly string[], terminal: Terminal): number | Promise<number> {
   const [name = 'help', ...rest] = args;
   if (name === 'help' || args.includes('--help') || args.includes('-h')) {
     terminal.log(HELP);
@@ -83,12 +83,12 @@ function version(): string {
   return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 
-/** Whether the user can fix the error. That holds for Mintmark's errors, and for Node's about an option or a file. */
+/** Whether the user can fix the error. That holds for Mintmark's errors, and for those about an option, a file or its lock. */
 function isUserError(error: unknown): error is Error & { code: string } {
   if (isMoneyError(error)) return true;
   return (
     error instanceof Error &&
     'code' in error &&
-    ('syscall' in error || String(error.code).startsWith('ERR_PARSE_ARGS'))
+    ('syscall' in error || /^(?:ERR_PARSE_ARGS|ELOCKED)/.test(String(error.code)))
   );
 }

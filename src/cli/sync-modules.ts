@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { configError } from '../generator/config-error.js';
 import { headerOf } from '../generator/header.js';
 import { haveSameMeaning } from '../generator/meaning.js';
-import { removeAbandonedDrafts, writeAll } from './drafts.js';
+import { writeAll } from './write-files.js';
 import { readText, type TextFile } from './files.js';
 import { EXIT, type Terminal } from './terminal.js';
 
@@ -29,7 +29,6 @@ export function syncModules(
   }
 
   const replacements = stale.map(keepHeader);
-  removeAbandonedDrafts(files.map(({ path }) => path));
   writeAll(replacements);
   for (const file of files) log(`${stale.includes(file) ? 'Wrote' : 'Unchanged'} ${file.name}`);
   return EXIT.ok;

@@ -1,8 +1,8 @@
 import {
-  createScanner,
-  findNodeAtLocation,
+  applyEdits,
   getLocation,
   getNodeValue,
+  modify,
   parseTree,
   printParseErrorCode,
   type Node,
@@ -19,29 +19,16 @@ export function parseConfigText(text: string): unknown {
 }
 
 /**
- * Returns the text of a config with one more module at the end of its list. Comments and layout are kept. Throws
- * `INVALID_ARGUMENT` if the text is not a config with such a list.
+ * Returns the text of a config with one more module. It goes first in the list, because at the end it would come between
+ * the last module and a comment that follows it.
  */
 export function withModule(text: string, module: object): string {
-  const list = findNodeAtLocation(treeOf(text), ['modules']);
-  if (list?.type !== 'array')
-    throw configError('modules', undefined, 'This list is missing. Add "modules": [] to the config.');
-
-  // The parser's own `modify` would reformat the user's last module, and part it from its comment.
-  const end = list.offset + list.length - 1;
-  const last = list.children?.at(-1);
-  const lastItemEnd = last ? last.offset + last.length : list.offset + 1;
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const fields = Object.entries(module).map(
-    ([key, value]) => `\n${indent.repeat(3)}"${key}": ${onOneLine(value)}`,
+  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  return applyEdits(
+    text,
+    modify(text, ['modules', 0], module, { isArrayInsertion: true, formattingOptions }),
   );
-  return [
-    text.slice(0, lastItemEnd),
-    last && !startsWithComma(text.slice(lastItemEnd)) ? ',' : '',
-    text.slice(lastItemEnd, end).trimEnd(),
-    `\n${indent.repeat(2)}{${fields.join(',')}\n${indent.repeat(2)}}\n${indent}`,
-    text.slice(end),
-  ].join('');
 }
 
 function treeOf(text: string): Node {
@@ -63,16 +50,4 @@ function treeOf(text: string): Node {
           .toLowerCase();
   const message = `The config is not valid JSON (${reason}). Put names and text in straight double quotes, and commas between items.`;
   throw configError(`line ${text.slice(0, offset).split('\n').length}`, text, message);
-}
-
-function startsWithComma(text: string): boolean {
-  const scanner = createScanner(text, true);
-  scanner.scan();
-  return text[scanner.getTokenOffset()] === ',';
-}
-
-function onOneLine(value: unknown): string {
-  return JSON.stringify(value, null, 1)
-    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
-    .replace(/\n */g, ' ');
 }

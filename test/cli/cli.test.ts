@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../support/scratch.js';
-import { CONFIG, config, mintmark } from './command.js';
+import { CONFIG, config, mintmark, statusesOf } from './command.js';
 
 describe('generate', () => {
-  it('writes the same module from arguments as from a config', () => {
+  it('writes the same module from arguments as from a config', async () => {
     const settings = {
       context: 'Sales',
       precision: 10,
@@ -16,29 +16,29 @@ describe('generate', () => {
     };
     const folder = scratch({ 'app/x.json': config({ currencies: ['EUR', 'JPY'], ...settings }) });
     const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
-    expect(mintmark(folder, `generate eur,JPY --out src/money.ts ${flags.join(' ')}`)).toEqual({
+    expect(await mintmark(folder, `generate eur,JPY --out src/money.ts ${flags.join(' ')}`)).toEqual({
       status: 0,
       output: 'Wrote src/money.ts',
     });
-    expect(mintmark(folder, 'generate --config app/x.json').status).toBe(0);
+    expect((await mintmark(folder, 'generate --config app/x.json')).status).toBe(0);
     expect(folder.read('app/money.ts')).toBe(folder.read('src/money.ts'));
     expect(folder.read('app/money.ts')).not.toContain('RoundedEUR');
   });
 
-  it('starts from what init writes, and init overwrites nothing', () => {
+  it('starts from what init writes, and init overwrites nothing', async () => {
     const folder = scratch();
     const commands = ['init', 'generate', 'generate --check', 'init'];
-    expect(commands.map((command) => mintmark(folder, command).status)).toEqual([0, 0, 0, 2]);
-    expect(mintmark(folder, 'generate').output).toBe('Unchanged src/money.ts');
+    expect(await statusesOf(folder, commands)).toEqual([0, 0, 0, 2]);
+    expect((await mintmark(folder, 'generate')).output).toBe('Unchanged src/money.ts');
   });
 
-  it('with --check names each stale file, and writes nothing', () => {
+  it('with --check names each stale file, and writes nothing', async () => {
     const folder = scratch({ [CONFIG]: config({ out: 'a.ts' }, { out: 'b.ts' }) });
-    mintmark(folder, 'generate');
+    await mintmark(folder, 'generate');
     folder.write({
       [CONFIG]: config({ out: 'a.ts' }, { out: 'b.ts', currencies: ['USD'] }, { out: 'c.ts' }),
     });
-    expect(mintmark(folder, 'generate --check')).toEqual({
+    expect(await mintmark(folder, 'generate --check')).toEqual({
       status: 1,
       output: expect.stringMatching(/^b.ts is stale.\nc.ts is missing./),
     });
@@ -46,19 +46,22 @@ describe('generate', () => {
     expect(folder.read('b.ts')).not.toContain('USD');
   });
 
-  it('passes --check after a CRLF checkout, with a config in UTF-16', () => {
+  it('passes --check after a CRLF checkout, with a config in UTF-16', async () => {
     const folder = scratch({ [CONFIG]: Buffer.from(`\uFEFF${JSON.stringify(config({}))}`, 'utf16le') });
-    mintmark(folder, 'generate');
+    await mintmark(folder, 'generate');
     folder.write({ 'money.ts': folder.read('money.ts').replaceAll('\n', '\r\n') });
-    expect(mintmark(folder, 'generate --check').status).toBe(0);
+    expect((await mintmark(folder, 'generate --check')).status).toBe(0);
   });
 
   it.each([
     ['mine.ts', 'mine.ts: This file was not written by mintmark'],
     ['mine.ts/below.ts', 'ENOTDIR'],
-  ])('touches no file when it cannot write %s', (out, message) => {
+  ])('touches no file when it cannot write %s', async (out, message) => {
     const folder = scratch({ [CONFIG]: config({ out: 'new/a.ts' }, { out }), 'mine.ts': 'mine' });
-    expect(mintmark(folder, 'generate')).toEqual({ status: 2, output: expect.stringContaining(message) });
+    expect(await mintmark(folder, 'generate')).toEqual({
+      status: 2,
+      output: expect.stringContaining(message),
+    });
     expect([folder.list(), folder.read('mine.ts')]).toEqual([['mine.ts', CONFIG], 'mine']);
   });
 });
@@ -77,10 +80,10 @@ describe('a config', () => {
       'modules[0].out: The value cannot be "money.js". Give the path of a TypeScript file',
     ],
     [config({ out: 'money.d.ts' }), 'names a declaration file'],
-    [config({ out: 'src\new.ts' }), 'The path "src\\new.ts" contains a control character.'],
+    [config({ out: 'src\new.ts' }), 'The value cannot be "src\\new.ts". It contains a control character.'],
     [config({ out: 'a\0.ts' }), 'contains a control character'],
     [config({ roles: ['1st'] }), 'starts with a letter'],
-    [config({ presicion: 8 }), 'modules[0]: "presicion" is not a field. Did you mean "precision"?'],
+    [config({ presicion: 8 }), 'modules[0]: "presicion" is not a field. The fields are out, currencies,'],
     [
       config({ precision: '8' }),
       'modules[0].precision: The value cannot be "8". Give a whole number from 0 to 100.',
@@ -129,15 +132,18 @@ describe('a config', () => {
     ],
   ];
 
-  it.each([...MISSHAPEN, ...SENSELESS])('is refused with its file, field and fix: %j', (content, message) => {
-    const folder = scratch({ [CONFIG]: content });
-    const { status, output } = mintmark(folder, 'generate');
-    expect([status, folder.list()]).toEqual([2, [CONFIG]]);
-    expect(output).toMatch(/^mintmark\.config\.json: .*$/);
-    expect(output).toContain(message);
-  });
+  it.each([...MISSHAPEN, ...SENSELESS])(
+    'is refused with its file, field and fix: %j',
+    async (content, message) => {
+      const folder = scratch({ [CONFIG]: content });
+      const { status, output } = await mintmark(folder, 'generate');
+      expect([status, folder.list()]).toEqual([2, [CONFIG]]);
+      expect(output).toMatch(/^mintmark\.config\.json: .*$/);
+      expect(output).toContain(message);
+    },
+  );
 
-  it('is judged alike by the JSON Schema', () => {
+  it('is judged alike by the JSON Schema', async () => {
     const own = {
       code: '1INCH',
       exponent: 2,
@@ -160,7 +166,10 @@ describe('a config', () => {
         currencies: ['EUR', own],
       }),
     };
-    expect([fitsSchema(full), mintmark(scratch({ [CONFIG]: full }), 'generate').status]).toEqual([true, 0]);
+    expect([fitsSchema(full), (await mintmark(scratch({ [CONFIG]: full }), 'generate')).status]).toEqual([
+      true,
+      0,
+    ]);
     expect(MISSHAPEN.filter(([content]) => fitsSchema(content))).toEqual([]);
   });
 });
@@ -175,6 +184,6 @@ it.each([
   ['generate --out a.ts', 2, 'currencies: The list is empty'],
   ['generate EUR --config a.json', 2, 'cannot be combined'],
   ['generate --fast', 2, "Unknown option '--fast'. See mintmark --help."],
-])('answers `mintmark %s`', (command, status, text) => {
-  expect(mintmark(scratch(), command)).toEqual({ status, output: expect.stringContaining(text) });
+])('answers `mintmark %s`', async (command, status, text) => {
+  expect(await mintmark(scratch(), command)).toEqual({ status, output: expect.stringContaining(text) });
 });

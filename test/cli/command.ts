@@ -8,13 +8,20 @@ export const config = (...modules) => ({
 });
 
 /** Runs the command in a scratch folder, or in one of its subfolders. */
-export function mintmark(folder, command, subfolder = '.') {
+export async function mintmark(folder, command, subfolder = '.') {
   const lines = [];
   const print = (line) => lines.push(line);
-  const status = run(command.split(' ').filter(Boolean), {
+  const status = await run(command.split(' ').filter(Boolean), {
     cwd: folder.path(subfolder),
     log: print,
     error: print,
   });
   return { status, output: lines.join('\n') };
+}
+
+/** Runs the commands one after another, and returns their exit statuses. */
+export async function statusesOf(folder, commands) {
+  const statuses = [];
+  for (const command of commands) statuses.push((await mintmark(folder, command)).status);
+  return statuses;
 }
