@@ -25,7 +25,8 @@ export type { PreciseConstructor, RoundedConstructor } from './money/types/liter
 export type { CurrencyCases } from './money/currency/match.js';
 export type { Meaning, ShareMeaning, SumMeaning } from './money/meanings/interfaces.js';
 export { meaning } from './money/meanings/meaning.js';
-export type { MeaningFrom, MeaningOnto, Meant } from './money/types/meanings.js';
+export type { InferFrom } from './money/types/infer-from.js';
+export type { MeaningFrom, MeaningOnto, Meant, Tagged } from './money/types/meanings.js';
 export { PreciseMoney, type PreciseMoneyJson } from './money/amounts/precise-money.js';
 export type { RoleSet } from './money/currency/role-set.js';
 export { RoundedMoney, type RoundedMoneyJson } from './money/amounts/rounded-money.js';

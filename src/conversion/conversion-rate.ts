@@ -27,7 +27,8 @@ import {
   type RateRecord,
 } from './rate-record.js';
 import { smallestSource } from './smallest-source.js';
-import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
+import type { InferFrom } from '../money/types/infer-from.js';
 
 /** A view of a rate, for code that works with any currencies. To convert with it, name its currencies with `as`. */
 export interface AnyConversionRate<out Source extends string = string, out Target extends string = string> {
@@ -66,9 +67,11 @@ export interface ConvertedMoney<in out T extends string> {
 }
 
 /** Lets a call infer the meanings that a rate's currencies have, as after `getRate(premium.currency, EUR)`. */
-type MeaningsOfRate<Source, Target> = [Source | Target] extends [never]
-  ? { readonly source: MeaningFrom<Source>; readonly target: MeaningFrom<Target> }
-  : unknown;
+type MeaningsOfRate<Source, Target> = InferFrom<
+  Source | Target,
+  { readonly source: Tagged<Source>; readonly target: Tagged<Target> },
+  unknown
+>;
 
 /**
  * An exchange rate. One unit of `source` is worth `factor` units of `target`. The factor is an exact fraction, so

@@ -6,11 +6,12 @@ import type { ExactMoney } from '../money/amounts/exact-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import { checkIsMoney, checkKind, checkMoney } from '../money/checks/guards.js';
 import type { MoneyKind } from '../money/types/brands.js';
-import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
 import type { MoneyOf } from '../money/types/views.js';
 import type { Factor } from '../number/numeric.js';
 import { Percent } from '../number/percent.js';
 import { Value } from '../number/value.js';
+import type { InferFrom } from '../money/types/infer-from.js';
 
 /** One step of a `Brackets`. */
 export interface Bracket<in out C extends string> {
@@ -22,6 +23,13 @@ export interface Bracket<in out C extends string> {
 
 /** The wire format of `Brackets`. Each rate is a percentage, such as '20%'. */
 export type BracketsJson = { brackets: { upTo?: RoundedMoneyJson; rate: string }[] };
+
+/** Lets a call infer the meaning of the thresholds. */
+type MeaningOfBrackets<Tag> = InferFrom<
+  Tag,
+  { readonly brackets: readonly { readonly upTo: Tagged<Tag> | undefined }[] },
+  unknown
+>;
 
 /** What brackets apply to: amounts with the meaning of the thresholds, or with any meaning if those have none. */
 type Applied<C extends string, Own, Given> = unknown extends Own ? MeaningOnto<C, Given> : C;
@@ -74,9 +82,7 @@ export class Brackets<in out C extends string> extends Value {
    * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the thresholds.
    */
   on<Own = unknown, Given = unknown>(
-    this: [Own] extends [never]
-      ? { readonly brackets: readonly { readonly upTo: MeaningFrom<Own> | undefined }[] }
-      : unknown,
+    this: MeaningOfBrackets<Own>,
     amount: MeaningFrom<Given, MoneyOf<Applied<C, Own, Given>>[MoneyKind]>,
     options?: { readonly after?: MoneyOf<Applied<C, Own, Given>>[MoneyKind] | undefined },
   ): ExactMoney<Applied<C, Own, Given>>;

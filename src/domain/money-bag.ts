@@ -16,7 +16,8 @@ import { currencyMismatch } from '../money/checks/mismatch.js';
 import type { RoleSet } from '../money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
-import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
+import type { InferFrom } from '../money/types/infer-from.js';
 
 /** A bag that is limited to a currency with a meaning holds amounts with that meaning. Any other holds views. */
 type BagMoney<Code extends string, Tag> = unknown extends Tag
@@ -24,16 +25,18 @@ type BagMoney<Code extends string, Tag> = unknown extends Tag
   : RoundedMoney<MeaningOnto<Code, Tag, Tag>>;
 
 /** Lets a call infer the meaning of a bag's amounts. */
-type MeaningOfBag<Tag> = [Tag] extends [never] ? Iterable<MeaningFrom<Tag>> : unknown;
+type MeaningOfBag<Tag> = InferFrom<Tag, Iterable<Tagged<Tag>>, unknown>;
 
 /** Amounts to put into a bag. A bag of views would add up amounts of any meanings, so it refuses those that have one. */
-type Contents<Amounts, Tag, Held = unknown> = [Tag] extends [never]
-  ? MeaningFrom<Tag> | Iterable<MeaningFrom<Tag>>
-  : unknown extends Tag
+type Contents<Amounts, Tag, Held = unknown> = InferFrom<
+  Tag,
+  Tagged<Tag> | Iterable<Tagged<Tag>>,
+  unknown extends Tag
     ? Amounts
     : unknown extends Held
       ? 'amounts without a meaning: for premiums, use MoneyBag.limitedTo(Premium.in(roleSet))'
-      : Amounts;
+      : Amounts
+>;
 
 /**
  * Rounded money in several currencies, each kept apart until you ask for a total. `Money` is the type of the

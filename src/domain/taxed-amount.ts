@@ -6,6 +6,7 @@ import { readTaxes, shareOfGross, type Tax } from './tax.js';
 import type { MeaningFrom, MeaningOnto, Meant } from '../money/types/meanings.js';
 import { readTaxIncluded, type TaxBasis } from './tax-included.js';
 import type { WithTaxMeanings } from './tax-meanings.js';
+import type { InferFrom } from '../money/types/infer-from.js';
 
 /** A tax, and what it comes to. */
 export interface TaxAmount<in out C extends string> {
@@ -28,6 +29,9 @@ export interface ApplyTaxesOptions {
   /** How each tax is rounded. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
 }
+
+/** The options of `applyTaxes`, from which a call also infers whether `taxIncluded` is true. */
+type ApplyTaxesOptionsWith<Included> = InferFrom<Included, { taxIncluded?: Included }, ApplyTaxesOptions>;
 
 const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
   taxIncluded: 'included inclusive includesTax taxInclusive pricesIncludeTax pricesIncludeVat',
@@ -53,7 +57,7 @@ export function applyTaxes<C extends string, Tag = unknown, Included extends boo
     RoundedMoney<unknown extends Tag ? C : Meant<TaxBasis<Included>, MeaningOnto<C, unknown, Tag>>>
   >,
   taxes: readonly Tax[],
-  options?: [Tag] extends [never] ? { taxIncluded?: Included } : ApplyTaxesOptions,
+  options?: ApplyTaxesOptionsWith<Included>,
 ): unknown extends Tag ? TaxedAmount<C> : WithTaxMeanings<TaxedAmount<MeaningOnto<C, unknown, Tag>>>;
 export function applyTaxes<C extends string>(
   amount: RoundedMoney<C>,

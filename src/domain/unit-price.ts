@@ -11,7 +11,15 @@ import type { Factor, Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 import { checkQuantity, checkSameUnit, checkUnit, type Quantity } from './quantity.js';
-import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
+import type { InferFrom } from '../money/types/infer-from.js';
+
+/** A rate from `S` to `T`, from which a call infers the meanings that its two currencies have. */
+type RateOfAnyMeaning<S extends string, T extends string, Source, Target> = InferFrom<
+  Source | Target,
+  { readonly source: Tagged<Source>; readonly target: Tagged<Target> },
+  ConversionRate<S, T>
+>;
 
 /** The wire format of a `UnitPrice`. */
 export type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string };
@@ -95,9 +103,7 @@ export class UnitPrice<in out C extends string, in out U extends string> extends
    */
   convert<T extends string, Own = unknown, Source = unknown, Target = unknown>(
     this: MeaningFrom<Own, unknown>,
-    rate: [Source | Target] extends [never]
-      ? { readonly source: MeaningFrom<Source>; readonly target: MeaningFrom<Target> }
-      : ConversionRate<MeaningOnto<C, Source, Own>, T>,
+    rate: RateOfAnyMeaning<MeaningOnto<C, Source, Own>, T, Source, Target>,
   ): UnitPrice<MeaningOnto<T, Own, Target>, U>;
   convert<T extends string>(rate: ConversionRate<C, T>): UnitPrice<T, U> {
     if (markOf(rate) !== 'rate') {

@@ -40,8 +40,8 @@ export function codeOf(reflection: Reflection): string {
   if (!print) throw new Error(`The compiler has no declaration of ${reflection.getFullName()}.`);
   return (
     print()
-      // This parameter only lets the compiler infer a table's meaning.
-      .replace(/this: [^{]*\{\s*readonly __table__[^}]*\} : unknown, /, '')
+      // This parameter only lets the compiler infer a meaning, and a caller never passes it.
+      .replace(/\bthis: Meaning\w+<[^<>]*>(?:, |(?=\)))/, '')
       .replace(/import\(["'][^)]*\)\./g, '')
       .replace(/\b(?:in out|in|out) (?=\w+ extends )/g, '')
   );

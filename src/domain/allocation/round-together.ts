@@ -9,6 +9,22 @@ import { add, powerOfTen } from '../../number/integer.js';
 import { roundNearestToTotal } from '../../number/round-together.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
 import type { Amounts, WithMeaningsOf } from './lists.js';
+import type { InferFrom } from '../../money/types/infer-from.js';
+
+/** A record of amounts that have one kind and one currency, and each a meaning of its own or none. */
+type AmountsOfAnyMeaning<
+  Shape,
+  Keys extends PropertyKey,
+  C extends string,
+  Kind extends 'precise' | 'exact',
+> = InferFrom<
+  Kind,
+  Record<
+    Keys,
+    { kind: Kind; currency: { __currency__: (parameter: never) => C | { __meaning__: [string, C] } } }
+  >,
+  { [Each in Kind]: WithMeaningsOf<Shape, C, Each> }[Kind]
+>;
 
 /**
  * Rounds precise or exact amounts of any sign so that they add up to their rounded total. Each is rounded up or down, and
@@ -41,13 +57,7 @@ export function roundTogether<
   Kind extends 'precise' | 'exact',
   Keys extends PropertyKey = keyof Shape,
 >(
-  amounts: Shape &
-    ([Kind] extends [never]
-      ? Record<
-          Keys,
-          { kind: Kind; currency: { __currency__: (parameter: never) => C | { __meaning__: [string, C] } } }
-        >
-      : { [Each in Kind]: WithMeaningsOf<Shape, C, Each> }[Kind]),
+  amounts: Shape & AmountsOfAnyMeaning<Shape, Keys, C, Kind>,
   options?: { readonly mode?: RoundingMode | undefined },
 ): WithMeaningsOf<Shape, C, 'rounded'>;
 export function roundTogether(

@@ -1,27 +1,28 @@
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Currency } from '../../money/currency/currency.js';
-import type { MeaningFrom, Meant } from '../../money/types/meanings.js';
+import type { Meant, Tagged } from '../../money/types/meanings.js';
 import type { TaxBasis } from '../tax-included.js';
 import type { Invoice } from './invoice.js';
 import type { SalesTaxInvoice } from './sales-tax.js';
+import type { InferFrom } from '../../money/types/infer-from.js';
 
 /**
  * The parameter of a function that adds up an invoice. The compiler infers the meaning's `Tag` from the currency and the
  * unit prices. If there is none, the parameter is the plain invoice. Otherwise all amounts must fit `taxIncluded`.
  */
-export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = [
+export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = InferFrom<
   Tag,
-] extends [never]
-  ? {
-      readonly currency: Currency<C> & MeaningFrom<Tag>;
-      readonly lines: readonly { readonly unitPrice: MeaningFrom<Tag> }[];
-      readonly taxIncluded?: Included;
-    }
-  : unknown extends Tag
+  {
+    readonly currency: Currency<C> & Tagged<Tag>;
+    readonly lines: readonly { readonly unitPrice: Tagged<Tag> }[];
+    readonly taxIncluded?: Included;
+  },
+  unknown extends Tag
     ? Invoices<C>[Kind]
     : Tag extends [unknown, infer Bare extends string]
       ? MeantInvoice<Kind, Bare, TaxBasis<Included>>
-      : never;
+      : never
+>;
 
 type Invoices<C extends string> = {
   vat: Invoice<C>;

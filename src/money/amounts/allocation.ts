@@ -11,6 +11,7 @@ import type { Currency } from '../currency/currency.js';
 import { checkMoney } from '../checks/guards.js';
 import { isMoney } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
+import type { InferFrom } from '../types/infer-from.js';
 
 /** How `allocate` hands out what does not divide evenly. */
 export interface AllocationOptions {
@@ -28,16 +29,15 @@ export interface AllocationOptions {
  * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers or percentages,
  * or all amounts of one kind in the currency `D`. A `Map` is not accepted, and `Entry` is inferred only to say so.
  */
-// The compiler infers from the first branch, which is never taken. It cannot infer through the look-up in the second,
-// where it would compare every method of an array with every method of each kind of money.
-export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, Entry = unknown> = [
+// Without the pattern, the compiler would compare every method of an array with every method of each kind of money.
+export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, Entry = unknown> = InferFrom<
   Entry,
-] extends [never]
-  ? { get(key: never): Entry } | readonly InCurrency<D>[] | Record<Keys, InCurrency<D>>
-  : {
-      accepted: Weights<Shape, D, Keys>;
-      map: 'an array or a plain object, and not a Map: pass Object.fromEntries(map)';
-    }[unknown extends Entry ? 'accepted' : 'map'];
+  { get(key: never): Entry } | readonly InCurrency<D>[] | Record<Keys, InCurrency<D>>,
+  {
+    accepted: Weights<Shape, D, Keys>;
+    map: 'an array or a plain object, and not a Map: pass Object.fromEntries(map)';
+  }[unknown extends Entry ? 'accepted' : 'map']
+>;
 
 type InCurrency<D extends string> = { readonly currency: Currency<D> };
 

@@ -4,9 +4,13 @@ import { show } from '../../errors/show.js';
 import { MARK } from '../../marks/mark.js';
 import { checkAcceptedCurrency, listAccepted, type AcceptedCurrencies } from '../checks/accepted.js';
 import { checkCurrency } from '../checks/guards.js';
-import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../types/meanings.js';
 import type { AnyCurrency } from '../types/views.js';
 import type { Currency } from './currency.js';
+import type { InferFrom } from '../types/infer-from.js';
+
+/** Lets a call infer the meaning of a table's values. */
+type MeaningOfTable<Tag> = InferFrom<Tag, { readonly __table__: () => Tagged<Tag> }, unknown>;
 
 /** One value for each currency of a role set, such as a late fee. `RoleSet.amounts` and `Fee.table` make one. */
 export interface CurrencyTable<in out C extends string, out Value> {
@@ -16,7 +20,7 @@ export interface CurrencyTable<in out C extends string, out Value> {
    * @throws `UNKNOWN_CURRENCY` or `CURRENCY_MISMATCH` if the currency turns out not to be in the set.
    */
   in<Own = unknown, Other = unknown>(
-    this: [Own] extends [never] ? { readonly __table__: () => MeaningFrom<Own> } : unknown,
+    this: MeaningOfTable<Own>,
     currency: MeaningFrom<Other, Currency<MeaningOnto<C, Other, Own>>>,
   ): Value;
   /** For the compiler only. */

@@ -5,9 +5,7 @@ import type { RoleSet } from '../currency/role-set.js';
 import type { MoneyKind } from '../types/brands.js';
 import type { MeaningFrom, MeaningOnto, Meant } from '../types/meanings.js';
 import type { MoneyOf } from '../types/views.js';
-
-// Each parameter below is a conditional type whose first branch is never taken. The compiler infers from that branch,
-// and then checks the argument against the second, so a wrong meaning gets the same short message as a wrong currency.
+import type { InferFrom } from '../types/infer-from.js';
 
 /** An amount from which the compiler infers its `Kind`, and its currency `C` without any meaning. */
 type Inferred<C, Kind> = {
@@ -16,14 +14,18 @@ type Inferred<C, Kind> = {
 };
 
 /** A parameter that takes an amount without a meaning. */
-type BareAmount<C extends string, Kind extends MoneyKind> = [Kind] extends [never]
-  ? Inferred<C, Kind>
-  : MoneyOf<C>[Kind];
+type BareAmount<C extends string, Kind extends MoneyKind> = InferFrom<
+  Kind,
+  Inferred<C, Kind>,
+  MoneyOf<C>[Kind]
+>;
 
 /** A parameter that takes an amount with this meaning. */
-type MeantAmount<Name extends string, C extends string, Kind extends MoneyKind> = [Kind] extends [never]
-  ? Inferred<C, Kind>
-  : MoneyOf<Meant<Name, C>>[Kind];
+type MeantAmount<Name extends string, C extends string, Kind extends MoneyKind> = InferFrom<
+  Kind,
+  Inferred<C, Kind>,
+  MoneyOf<Meant<Name, C>>[Kind]
+>;
 
 /** A parameter that takes one amount for each name, and no other key. `Site` is what else the compiler infers from. */
 type MeantAmounts<
@@ -32,13 +34,15 @@ type MeantAmounts<
   Kind extends MoneyKind,
   Keys extends PropertyKey,
   Site = unknown,
-> = [Kind] extends [never]
-  ? Record<Keys, unknown> & Site
-  : {
-      readonly [Key in Names | NoInfer<Keys>]: Key extends Names
-        ? MoneyOf<Meant<Key, C>>[Kind]
-        : 'This key is not a part.';
-    };
+> = InferFrom<
+  Kind,
+  Record<Keys, unknown> & Site,
+  {
+    readonly [Key in Names | NoInfer<Keys>]: Key extends Names
+      ? MoneyOf<Meant<Key, C>>[Kind]
+      : 'This key is not a part.';
+  }
+>;
 
 /**
  * What some amounts are, such as premiums. The function `meaning` makes one. Call it to give an amount this meaning.

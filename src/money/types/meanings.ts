@@ -1,4 +1,5 @@
 import type { Brand } from 'ts-brand';
+import type { InferFrom } from './infer-from.js';
 
 /**
  * The currency parameter of amounts that have a meaning, such as a premium or a net price. Arithmetic keeps the
@@ -18,13 +19,17 @@ export type Meant<Name extends string, C extends string> = C & Brand<unknown, [N
  * For Mintmark's own signatures. It is a parameter of type `Expected`, from whose argument the compiler infers the
  * `Tag` of a meaning. The argument is an amount, a currency or a role set.
  */
-// The first branch is never taken. The compiler infers from both branches, and then prints only the second.
 export type MeaningFrom<
   Tag,
   Expected = Tag extends [infer Name, unknown] ? Tagged<[Name, unknown]> : unknown,
-> = [Tag] extends [never] ? Tagged<Tag> : Expected;
+> = InferFrom<Tag, Tagged<Tag>, Expected>;
 
-type Tagged<Tag> =
+/**
+ * An amount, a currency or a role set whose meaning has this `Tag`, as a pattern for `InferFrom`.
+ *
+ * @hidden
+ */
+export type Tagged<Tag> =
   | { readonly currency: { readonly __currency__: Returning<Tag> } }
   | { readonly __currency__: Returning<Tag> }
   | { readonly __role__: Returning<Tag> };
