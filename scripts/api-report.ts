@@ -4,14 +4,16 @@ import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { wrap } from '../src/generator/source-text.js';
 import { ENTRY_POINTS } from './entry-points.js';
+import { isInManual } from './manual-words.js';
 import { unnameableTypes } from './unnameable-types.js';
 
 const REPORT = 'api-report.md';
-const INTRODUCTION = `# API compatibility report
+const INTRODUCTION = `# API report
 
-This report lists every export of every entry point, which later releases must keep. \`npm run api\` writes it from the
-built declarations, and CI fails when it is stale, so every change to the API shows up in review. A declaration that is
-not in an entry point's list cannot be imported. It is here because the type of an export refers to it.
+This report lists every export of every entry point. \`npm run api\` writes it from the built declarations, and CI fails
+when it is stale, so every change to the API shows up in review. A declaration that is not in an entry point's list cannot
+be imported. It is here because the type of an export refers to it. A type that is listed as hidden is exported only so
+that the compiler can name it in your declaration files, and it may change in any release.
 `;
 
 const root = resolve('dist/cjs');
@@ -25,7 +27,7 @@ const printed = new Set<ts.Node>();
 const importable = new Set(ENTRY_POINTS.flatMap(exportsOf).map(targetOf));
 
 const report = [INTRODUCTION, ...ENTRY_POINTS.map(section)].join('\n');
-const unnameable = new Set([...printed].flatMap((node) => unnameableTypes(node, checker, isHidden)));
+const unnameable = new Set([...printed].flatMap((node) => unnameableTypes(node, checker, isUnexported)));
 if (unnameable.size > 0)
   throw new Error(
     `A caller can infer these types, so an entry point must export them: ${[...unnameable].join(', ')}`,
@@ -54,12 +56,25 @@ function section({ name, file }: { name: string; file: string }): string {
       `${name} exports without a contract: ${undocumented.map((symbol) => symbol.name).join(', ')}`,
     );
 
-  const names = exported.map((symbol) => (isValue(symbol) ? symbol.name : `type ${symbol.name}`));
   // The catalogue's currencies are all declared alike, so the euro stands for them.
   const shown = exported.filter(
     (symbol) => !/^(?:Precise|Rounded)?(?!EUR)[A-Z]{3,4}$|^CurrencyCode$/.test(symbol.name),
   );
-  const lines = [`export {\n  ${wrap(names, ', ')}\n};`, ...shown.flatMap(declarationsOf)];
+  const unexplained = shown.filter((symbol) => !isTaggedHidden(symbol) && !isInManual(symbol.name));
+  if (unexplained.length > 0)
+    throw new Error(
+      `No page of the manual and no example shows these exports of ${name}: ${unexplained.map((symbol) => symbol.name).join(', ')}. Show them, or stop exporting them.`,
+    );
+
+  const names = exported
+    .filter((symbol) => !isTaggedHidden(symbol))
+    .map((symbol) => (isValue(symbol) ? symbol.name : `type ${symbol.name}`));
+  const hidden = exported.filter(isTaggedHidden).map((symbol) => symbol.name);
+  const lines = [
+    `export {\n  ${wrap(names, ', ')}\n};`,
+    ...(hidden.length > 0 ? [`// Hidden: ${hidden.join(', ')}`] : []),
+    ...shown.flatMap(declarationsOf),
+  ];
   return `## ${name}\n\n\`\`\`typescript\n${lines.join('\n')}\n\`\`\`\n`;
 }
 
@@ -68,9 +83,15 @@ function targetOf(symbol: ts.Symbol): ts.Symbol {
 }
 
 /** Whether the symbol is declared at the top of one of Mintmark's files, and no entry point exports it. */
-function isHidden(symbol: ts.Symbol): boolean {
+function isUnexported(symbol: ts.Symbol): boolean {
   const target = targetOf(symbol);
   return !importable.has(target) && (target.declarations ?? []).some((node) => printed.has(node));
+}
+
+function isTaggedHidden(symbol: ts.Symbol): boolean {
+  return targetOf(symbol)
+    .getJsDocTags(checker)
+    .some(({ name }) => name === 'hidden');
 }
 
 function isValue(symbol: ts.Symbol): boolean {

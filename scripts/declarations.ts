@@ -14,9 +14,13 @@ const RELATIVE_IMPORT = /(?:from |import\()['"](\.[^'"]*)\.js['"]/g;
  * own types for it.
  */
 export function writeDeclarations(): void {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
-    stdio: 'inherit',
-  });
+  execFileSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json', '--noCheck'],
+    {
+      stdio: 'inherit',
+    },
+  );
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 

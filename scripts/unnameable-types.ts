@@ -4,21 +4,21 @@ import ts from 'typescript';
  * The types that a declaration lets a caller infer, but that no entry point exports. A program that is compiled
  * with `declaration: true` fails where it has to write such a type down.
  *
- * @param isHidden tells whether a type is Mintmark's own, and cannot be imported.
+ * @param isUnexported tells whether a type is Mintmark's own, and cannot be imported.
  */
 export function unnameableTypes(
   declaration: ts.Node,
   checker: ts.TypeChecker,
-  isHidden: (symbol: ts.Symbol) => boolean,
+  isUnexported: (symbol: ts.Symbol) => boolean,
 ): string[] {
-  // A hidden alias is reported wherever a caller can infer it, so what it refers to adds nothing.
+  // An alias that is not exported is reported wherever a caller can infer it, so what it refers to adds nothing.
   const alias = ts.isTypeAliasDeclaration(declaration) && checker.getSymbolAtLocation(declaration.name);
-  if (alias && isHidden(alias) && !isWrittenOut(alias)) return [];
+  if (alias && isUnexported(alias) && !isWrittenOut(alias)) return [];
   const names: string[] = [];
   function visit(node: ts.Node): void {
     if (isNeverInferred(node)) return;
     const symbol = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName);
-    if (symbol && isHidden(symbol) && !isWrittenOut(symbol)) names.push(symbol.name);
+    if (symbol && isUnexported(symbol) && !isWrittenOut(symbol)) names.push(symbol.name);
     node.forEachChild(visit);
   }
   visit(declaration);

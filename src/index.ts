@@ -12,7 +12,7 @@ export { Percent } from './number/percent.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 
-export type { AcceptedCurrencies, AnyCurrencySet } from './money/checks/accepted.js';
+export type { AcceptedCurrencies } from './money/checks/accepted.js';
 export type { AllocationOptions, AllocationParts, AllocationWeights } from './money/amounts/allocation.js';
 export type { CodeOf, InContext, MoneyKind, Runtime } from './money/types/brands.js';
 export { defineCurrency, type Currency } from './money/currency/currency.js';
@@ -22,7 +22,6 @@ export type { CurrencyTable } from './money/currency/currency-table.js';
 export { ExactMoney, type ExactMoneyJson } from './money/amounts/exact-money.js';
 export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/checks/guards.js';
 export type { PreciseConstructor, RoundedConstructor } from './money/types/literals.js';
-export type { CurrencyCases } from './money/currency/match.js';
 export type { Meaning, ShareMeaning, SumMeaning } from './money/meanings/interfaces.js';
 export { meaning } from './money/meanings/meaning.js';
 export type { InferFrom } from './money/types/infer-from.js';
@@ -41,6 +40,6 @@ export type {
   ViewOf,
 } from './money/types/views.js';
 
-export { ConversionRate, type AnyConversionRate, type ConvertedMoney } from './conversion/conversion-rate.js';
+export { ConversionRate, type AnyConversionRate } from './conversion/conversion-rate.js';
 export type { ForeignExchange, RateQuery } from './conversion/foreign-exchange.js';
 export type { RateOrigin, RateRecord } from './conversion/rate-record.js';

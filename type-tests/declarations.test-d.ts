@@ -10,8 +10,15 @@ import type {
   RoleSet,
 } from 'mintmark';
 import { currencies, EUR, RoundedEUR, type RoundedUSD } from 'mintmark/currencies';
+import * as decimal from 'mintmark/decimal';
+import * as domain from 'mintmark/domain';
 import { balanceOf, MarketPrices, nonNegative, type Price } from 'mintmark/domain';
-import { columnsFor, type SqlDialect } from 'mintmark/sql';
+import * as exchange from 'mintmark/exchange';
+import * as format from 'mintmark/format';
+import * as payments from 'mintmark/payments';
+import * as schema from 'mintmark/schema';
+import { foreignExchangeContract } from 'mintmark/testing';
+import { columnsFor, sqlRateStore, type SqlDialect } from 'mintmark/sql';
 
 export const record = (money: RoundedUSD) => money.allocate({ a: 1, b: 2 });
 export const tuple = (money: AnyRoundedMoney) => money.allocate([1, 2]);
@@ -47,3 +54,44 @@ export const { sum } = RoundedMoney;
 export const { allocate } = RoundedEUR(1);
 export const { of: pricesOf } = MarketPrices;
 export const facts = { ...EUR };
+
+// The parts of results, whose types are not exported.
+const invoice = domain.invoiceTotals({ currency: EUR, lines: [] });
+const sale = domain.salesTaxTotals({ currency: EUR, lines: [] });
+export const parts = { ...invoice, sale: { ...sale }, taxes: sale.lines.map(({ taxes }) => taxes) };
+export const shares = invoice.allowances.flatMap((each) => each.shares);
+export const feeSchema = schema.feeSchema(EUR);
+export const priceSchema = schema.priceSchema(domain.Net.in(EUR));
+export const standard = { ...schema.bracketsSchema(EUR)['~standard'] };
+export const written = [feeSchema.parse({}).toJSON(), priceSchema.parse({}).toJSON()] as const;
+export const plain = schema.moneyCodec(currencies).toPlain({ total: invoice.due });
+export const sent = {
+  google: payments.toGoogleMoney(invoice.due),
+  payPal: payments.toPayPalMoney(invoice.due),
+  stripe: payments.toStripePrice(invoice.due),
+  square: payments.toProcessorAmount(invoice.due, 'square'),
+  dinero: decimal.toDineroSnapshot(invoice.due),
+};
+
+// Wrappers, which spell out the options of the function that they wrap.
+declare function logged<Given extends unknown[], Result>(
+  action: (...given: Given) => Result,
+): (...given: Given) => Result;
+export const wrapped = {
+  annuityPayment: logged(decimal.annuityPayment),
+  cachedExchange: logged(exchange.cachedExchange),
+  contract: logged(foreignExchangeContract),
+  fixed: logged(decimal.FixedDecimal.of),
+  formatNumber: logged(format.formatNumber),
+  frankfurter: logged(exchange.frankfurterExchange),
+  linearRegression: logged(decimal.linearRegression),
+  parsePercent: logged(format.parsePercent),
+  store: logged(sqlRateStore),
+  tax: logged(domain.Tax.percent),
+};
+
+// Methods that steer inference.
+export const { in: lateFee } = roles.amounts({ CHIP: 1 });
+export const { on: taxOn } = domain.Brackets.of<'EUR'>([{ rate: '0.1' }]);
+export const { convert } = domain.UnitPrice.of(RoundedEUR(1), 'kWh');
+export const { unwrap, sum: sumOf, remainder } = domain.Gross;

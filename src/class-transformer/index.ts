@@ -1,2 +1,2 @@
-export { MoneyProperty, type MoneyPropertyOptions } from './money-property.js';
+export { MoneyProperty } from './money-property.js';
 export { registerMoney } from './register-money.js';

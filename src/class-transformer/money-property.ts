@@ -9,7 +9,7 @@ import { originalOf, placeholderClass } from './original-value.js';
 import { decorateClassOf, hasWireFormat } from './wire-format.js';
 
 /** The options of any class-validator decorator. With `each: true`, the property must be an array. */
-export type MoneyPropertyOptions = ValidationOptions;
+type MoneyPropertyOptions = ValidationOptions;
 
 type AnySchema = Schema<unknown, unknown>;
 

@@ -60,11 +60,11 @@ export interface AnyConversionRate<out Source extends string = string, out Targe
 
 /** What each kind of money converts to. Exact money stays exact, and any other kind becomes precise. */
 // With overloads in its place, a wrong currency would be reported only as "No overload matches".
-export interface ConvertedMoney<in out T extends string> {
+type ConvertedMoney<in out T extends string> = {
   precise: PreciseMoney<T>;
   rounded: PreciseMoney<T>;
   exact: ExactMoney<T>;
-}
+};
 
 /** Lets a call infer the meanings that a rate's currencies have, as after `getRate(premium.currency, EUR)`. */
 type MeaningsOfRate<Source, Target> = InferFrom<

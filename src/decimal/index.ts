@@ -1,11 +1,11 @@
-export { fromDinero, toDineroSnapshot, type DineroSnapshot } from './bridges/dinero.js';
+export { fromDinero, toDineroSnapshot } from './bridges/dinero.js';
 export { fromScaled, toScaled } from './bridges/scaled.js';
 export { compound } from './compound.js';
-export { annuityPayment, type Annuity } from './finance/annuity-payment.js';
+export { annuityPayment } from './finance/annuity-payment.js';
 export type { CashFlow } from './finance/flows.js';
 export { presentValue } from './finance/present-value.js';
 export { rateOfReturn } from './finance/rate-of-return.js';
-export { FixedDecimal, type FixedDecimalOptions } from './fixed-decimal.js';
-export { linearRegression, type RegressionLine } from './linear-regression.js';
+export { FixedDecimal } from './fixed-decimal.js';
+export { linearRegression } from './linear-regression.js';
 export type { ScalingPolicy } from './step.js';
 export { toDecimal } from './to-decimal.js';

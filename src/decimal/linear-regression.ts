@@ -9,10 +9,10 @@ import type { Numeric } from '../number/numeric.js';
 import { Ratio, readReduced } from '../number/ratio.js';
 
 /** The line `y = slope × x + intercept`. */
-export interface RegressionLine {
+type RegressionLine = {
   readonly slope: Ratio;
   readonly intercept: Ratio;
-}
+};
 
 interface Point {
   readonly x: Fraction;

@@ -14,15 +14,15 @@ import { Value } from '../number/value.js';
 import type { InferFrom } from '../money/types/infer-from.js';
 
 /** One step of a `Brackets`. */
-export interface Bracket<in out C extends string> {
+type Bracket<in out C extends string> = {
   /** The largest amount in this bracket. The last bracket has none. */
   readonly upTo?: RoundedMoney<C> | null | undefined;
   /** The share that is taken of the part of an amount which falls in this bracket. A bare number is a fraction. */
   readonly rate: Factor;
-}
+};
 
 /** The wire format of `Brackets`. Each rate is a percentage, such as '20%'. */
-export type BracketsJson = { brackets: { upTo?: RoundedMoneyJson; rate: string }[] };
+type BracketsJson = { brackets: { upTo?: RoundedMoneyJson; rate: string }[] };
 
 /** Lets a call infer the meaning of the thresholds. */
 type MeaningOfBrackets<Tag> = InferFrom<

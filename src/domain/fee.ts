@@ -18,7 +18,7 @@ import type { RoleSet } from '../money/currency/role-set.js';
 import type { CodeOf } from '../money/types/brands.js';
 
 /** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
-export interface FeeInput<C extends string> {
+type FeeInput<C extends string> = {
   /** The percentage of the charge, such as '2.9' for 2.9%. */
   readonly percent?: Factor | undefined;
   /** The amount that is added to the percentage on every charge. */
@@ -29,13 +29,13 @@ export interface FeeInput<C extends string> {
   readonly max?: RoundedMoney<C> | undefined;
   /** How the fee is rounded. The default is the currency's own mode. */
   readonly mode?: RoundingMode | undefined;
-}
+};
 
 /** The currencies behind a role, each as the compiler knows it outside the role. */
 type MembersOf<C extends string> = C extends { __witness__: infer Members extends string } ? Members : C;
 
 /** The wire format of a `Fee`. */
-export type FeeJson = {
+type FeeJson = {
   percent: string;
   fixed?: RoundedMoneyJson;
   min?: RoundedMoneyJson;

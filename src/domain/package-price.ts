@@ -10,7 +10,7 @@ import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
 /** The wire format of a `PackagePrice`. */
-export type PackagePriceJson = { size: string; price: PreciseMoneyJson };
+type PackagePriceJson = { size: string; price: PreciseMoneyJson };
 
 /** A price for each started package of units. */
 export class PackagePrice<in out C extends string> extends Value {

@@ -11,7 +11,7 @@ import { Value } from '../number/value.js';
 import { daysBetween, yearFraction, type DayCountConvention } from './day-count.js';
 
 /** The wire format of a `Period`. */
-export type PeriodJson = { from: string; until: string };
+type PeriodJson = { from: string; until: string };
 
 /**
  * A run of calendar days that includes `from` and excludes `until`, so one period ends on the day that the next

@@ -5,15 +5,7 @@ import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-mo
 import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
 import type { Numeric } from '../number/numeric.js';
 import type { RoundingMode } from '../number/rounding.js';
-import {
-  checkVatRate,
-  sidesOf,
-  vatOf,
-  vatShare,
-  type VatBasis,
-  type VatRate,
-  type VatRateJson,
-} from './vat-rate.js';
+import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } from './vat-rate.js';
 import type { MeaningFrom, MeaningOnto } from '../money/types/meanings.js';
 import type { Gross, Net, TaxDue, WithTaxMeanings } from './tax-meanings.js';
 
@@ -47,17 +39,17 @@ export interface MeantPrice<in out C extends string> extends Pick<
 }
 
 /** The wire format of a `Price`. */
-export type PriceJson = {
+type PriceJson = {
   basis: VatBasis;
-  vatRate: VatRateJson;
+  vatRate: ReturnType<VatRate['toJSON']>;
   net: PreciseMoneyJson;
   vat: PreciseMoneyJson;
   gross: PreciseMoneyJson;
 };
 
 /** The wire format of a `RoundedPrice`. */
-export type RoundedPriceJson = {
-  vatRate: VatRateJson;
+type RoundedPriceJson = {
+  vatRate: ReturnType<VatRate['toJSON']>;
   net: RoundedMoneyJson;
   vat: RoundedMoneyJson;
   gross: RoundedMoneyJson;

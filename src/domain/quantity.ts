@@ -7,7 +7,7 @@ import { Ratio } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 
 /** The wire format of a `Quantity`. The value is exact text, such as '1.5' or '1/3'. */
-export type QuantityJson = { value: string; unit: string };
+type QuantityJson = { value: string; unit: string };
 
 /**
  * An exact number of some unit, such as 1.5 kWh. The unit is part of the type. A method that is given a quantity

@@ -9,17 +9,17 @@ import { Ratio, readPercentage } from '../number/ratio.js';
 import { Value } from '../number/value.js';
 
 /** The wire format of a `Tax`. */
-export type TaxJson = {
+type TaxJson = {
   name: string;
   percent: string;
   compound?: true;
 };
 
 /** The options of `Tax.percent`. */
-export interface TaxOptions {
+type TaxOptions = {
   /** Whether the tax is also charged on the taxes that are listed before it. The default is false. */
   readonly compound?: boolean | undefined;
-}
+};
 
 const OPTION_KEYS: KnownKeys<TaxOptions> = { compound: 'compounded compounding isCompound cumulative' };
 

@@ -9,10 +9,10 @@ import type { WithTaxMeanings } from './tax-meanings.js';
 import type { InferFrom } from '../money/types/infer-from.js';
 
 /** A tax, and what it comes to. */
-export interface TaxAmount<in out C extends string> {
+type TaxAmount<in out C extends string> = {
   readonly tax: Tax;
   readonly amount: RoundedMoney<C>;
-}
+};
 
 /** An amount before and after its taxes. The net and the taxes add up to the gross exactly. */
 export interface TaxedAmount<in out C extends string> {
@@ -23,12 +23,12 @@ export interface TaxedAmount<in out C extends string> {
 }
 
 /** The options of `applyTaxes`. */
-export interface ApplyTaxesOptions {
+type ApplyTaxesOptions = {
   /** Whether the amount already includes the taxes. The default is false. */
   readonly taxIncluded?: boolean | undefined;
   /** How each tax is rounded. The default is the currency's mode. */
   readonly mode?: RoundingMode | undefined;
-}
+};
 
 /** The options of `applyTaxes`, from which a call also infers whether `taxIncluded` is true. */
 type ApplyTaxesOptionsWith<Included> = InferFrom<Included, { taxIncluded?: Included }, ApplyTaxesOptions>;

@@ -22,7 +22,7 @@ export interface Tier<in out C extends string> {
 }
 
 /** The wire format of a `TieredPrice`. */
-export type TieredPriceJson = {
+type TieredPriceJson = {
   kind: 'volume' | 'graduated';
   tiers: { upTo?: string; unitPrice: PreciseMoneyJson; flatFee?: PreciseMoneyJson }[];
 };

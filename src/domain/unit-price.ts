@@ -22,7 +22,7 @@ type RateOfAnyMeaning<S extends string, T extends string, Source, Target> = Infe
 >;
 
 /** The wire format of a `UnitPrice`. */
-export type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string };
+type UnitPriceJson = { price: ExactMoneyJson; unit: string; per: string };
 
 /**
  * The price of a number of units, such as USD 3 per million tokens. It is exact, so it can be smaller than the

@@ -9,7 +9,7 @@ import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 
 /** The wire format of a `VatRate`. */
-export type VatRateJson = { percent: string; category?: string };
+type VatRateJson = { percent: string; category?: string };
 
 /** A rate of VAT or sales tax. Zero-rated, exempt and reverse-charge are all 0%, and differ by `category`. */
 export class VatRate extends Value {

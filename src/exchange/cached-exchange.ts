@@ -7,14 +7,14 @@ import { exchangeOf } from './lookup.js';
 import { readClock, readCount } from './settings.js';
 
 /** The options of `cachedExchange`. */
-export interface CacheOptions {
+type CacheOptions = {
   /** How long a rate is kept, in milliseconds. */
   readonly ttlMs: number;
   /** The most rates that are kept. The least recently used one is dropped first. The default is 1,000. */
   readonly maxEntries?: number | undefined;
   /** The clock, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
-}
+};
 
 const CACHE_KEYS: KnownKeys<CacheOptions> = {
   ttlMs: 'ttl ttlSeconds maxAge',

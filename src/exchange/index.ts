@@ -1,4 +1,4 @@
-export { cachedExchange, type CacheOptions } from './cached-exchange.js';
+export { cachedExchange } from './cached-exchange.js';
 export type { DayRange } from './day-range.js';
 export { readEcbRates } from './ecb/read-ecb-rates.js';
 export { euroLegacyExchange } from './euro-legacy-exchange.js';
@@ -7,7 +7,6 @@ export type { HttpExchangeOptions } from './http/options.js';
 export { RateTable, type RateTableOptions } from './rate-table.js';
 export { coinbaseExchange } from './sources/coinbase.js';
 export { ecbExchange } from './sources/ecb.js';
-export { frankfurterExchange, type FrankfurterOptions } from './sources/frankfurter.js';
-export { openExchangeRatesExchange, type OpenExchangeRatesOptions } from './sources/open-exchange-rates.js';
+export { frankfurterExchange } from './sources/frankfurter.js';
+export { openExchangeRatesExchange } from './sources/open-exchange-rates.js';
 export type { RateInput } from './records.js';
-export type { QuoteDirection } from './sources/frankfurter-directions.js';

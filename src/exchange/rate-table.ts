@@ -14,7 +14,11 @@ import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords, type RateInput } from './records.js';
 import { readCount } from './settings.js';
 
-/** The options of a `RateTable`, which say how far back a look-up may reach. */
+/**
+ * The options of a `RateTable`, which say how far back a look-up may reach.
+ *
+ * @hidden
+ */
 export interface RateTableOptions {
   /** The greatest age of a rate in days, which lets a look-up bridge weekends and holidays. The default is 7. */
   readonly maxAgeDays?: number | undefined;

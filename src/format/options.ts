@@ -1,6 +1,10 @@
 import type { RoundingMode } from '../number/rounding.js';
 
-/** Separators to use in place of the locale's. */
+/**
+ * Separators to use in place of the locale's.
+ *
+ * @hidden
+ */
 export interface SeparatorOptions {
   /** The text between groups of digits. An empty string turns grouping off. */
   readonly groupSeparator?: string | undefined;
@@ -8,7 +12,11 @@ export interface SeparatorOptions {
   readonly decimalSeparator?: string | undefined;
 }
 
-/** The options of `parseNumber`. */
+/**
+ * The options of `parseNumber`.
+ *
+ * @hidden
+ */
 export interface ParseNumberOptions extends SeparatorOptions {
   /**
    * The sign of an amount that is marked DR. An amount that is marked CR gets the other sign. Without this option,
@@ -59,7 +67,11 @@ export interface FormatMoneyOptions extends FigureOptions {
   readonly symbolPosition?: 'before' | 'after' | undefined;
 }
 
-/** The options of `formatNumber`. */
+/**
+ * The options of `formatNumber`.
+ *
+ * @hidden
+ */
 export interface FormatNumberOptions extends FigureOptions {
   /** The exact number of decimals to write. By default, all the decimals of the number are written. */
   readonly decimals?: number | undefined;

@@ -20,7 +20,7 @@ import { wholeUnits } from './whole-units.js';
 import { fieldsOf } from '../errors/arguments.js';
 
 /** The JSON form of `google.type.Money`. For example, -1.75 has the units '-1' and the nanos -750000000. */
-export type GoogleMoney = {
+type GoogleMoney = {
   currencyCode: string;
   /** The whole units of the amount, as the text of a 64-bit integer. */
   units: string;
@@ -29,14 +29,14 @@ export type GoogleMoney = {
 };
 
 /** A `google.type.Money` from JSON or from a protobuf decoder. A field that is zero may be left out. */
-export interface ReceivedGoogleMoney {
+type ReceivedGoogleMoney = {
   readonly currencyCode?: string | null | undefined;
   /** The code, where the decoder keeps the case of the field's name. */
   readonly currency_code?: string | null | undefined;
   /** The whole units, which protobufjs gives as a `Long` object. */
   readonly units?: Numeric | null | undefined;
   readonly nanos?: number | null | undefined;
-}
+};
 
 /** A field that is left out means zero, so a field under another name must not pass unnoticed. */
 const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {

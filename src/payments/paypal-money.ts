@@ -16,7 +16,7 @@ import { wholeUnits } from './whole-units.js';
 import { fieldsOf } from '../errors/arguments.js';
 
 /** An amount in PayPal's REST API. */
-export type PayPalMoney = {
+type PayPalMoney = {
   currency_code: string;
   /** The amount as decimal text, such as '19.99'. */
   value: string;

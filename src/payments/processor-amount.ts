@@ -19,10 +19,10 @@ import {
 import { fromProcessorUnits, processorUnits, toProcessorUnits } from './processor-units.js';
 
 /** An amount and its currency, as each processor's API spells them. Stripe's code is in lower case. */
-export interface ProcessorAmount {
+type ProcessorAmount = {
   stripe: { amount: number; currency: string };
   adyen: { value: number; currency: string };
-}
+};
 
 /** The same for every processor. Square's own types list the codes, so its amount keeps the `Code`. */
 type SentAmount<Code extends string> = ProcessorAmount & {

@@ -10,7 +10,11 @@ import { checkNotSubunit } from './processor-code.js';
 /** Every processor whose amounts Mintmark reads and writes. `'stripe-v2'` is Stripe's API v2, and `'checkout'` is Checkout.com. */
 export type Processor = 'stripe' | 'adyen' | 'stripe-v2' | 'checkout' | 'mollie' | 'razorpay' | 'square';
 
-/** Options that choose which of a processor's rules apply, or that override those rules for your account. */
+/**
+ * Options that choose which of a processor's rules apply, or that override those rules for your account.
+ *
+ * @hidden
+ */
 export interface ProcessorOptions {
   /** The number of decimals in the processor's unit. It is 2 if the processor counts hundredths. */
   readonly digits?: number | undefined;

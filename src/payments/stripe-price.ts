@@ -15,25 +15,25 @@ import { powerOfTen } from '../number/integer.js';
 import { processorDigits, type ProcessorOptions } from './processor-digits.js';
 
 /** The fields of a Stripe price that can hold a part of a cent. */
-export type StripePrice<Decimal = string> = {
+type StripePrice<Decimal = string> = {
   /** The price of one item, counted in Stripe's unit for the currency, such as cents. */
   unit_amount_decimal: Decimal;
   currency: string;
 };
 
 /** A price as Stripe sends it, or one of its tiers. */
-export interface ReceivedStripePrice {
+type ReceivedStripePrice = {
   /** The price of one item. It is `null` in a tiered price. */
   readonly unit_amount_decimal: Numeric | null;
   /** The code. A tier has none. */
   readonly currency?: string | undefined;
-}
+};
 
 /** The options of `toStripePrice`. */
-export interface StripePriceOptions<Decimal = string> extends Pick<ProcessorOptions, 'digits'> {
+type StripePriceOptions<Decimal = string> = Pick<ProcessorOptions, 'digits'> & {
   /** `Stripe.Decimal`, for the versions of the `stripe` package that have it. Without it, the amount is text. */
   readonly Decimal?: { from(text: string): Decimal } | undefined;
-}
+};
 
 const PRICE_KEYS: KnownKeys<StripePrice> = {
   unit_amount_decimal: 'unitAmount amountDecimal amount',

@@ -2,7 +2,7 @@ export { exactMoneySchema, preciseMoneySchema, roundedMoneySchema } from './mone
 export type { AmountLimits } from './limits.js';
 export { percentSchema, ratioSchema } from './numbers.js';
 export { conversionRateSchema } from './rate.js';
-export type { JsonSchema, Schema, SchemaIssue } from './schema.js';
+export type { Schema } from './schema.js';
 export { moneyCodec, type MoneyCodec } from './codec.js';
 export type { Plain, Revived, WireFormat } from './plain.js';
 export { feeSchema, moneyBagSchema, roundingLedgerSchema } from './blocks/accounts.js';

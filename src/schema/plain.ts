@@ -30,6 +30,8 @@ type Method = (...values: never) => unknown;
 /**
  * The wire format of an amount or a rate, which is the result of its `toJSON`. The type also records what the value
  * revives to, but nothing is added at run time.
+ *
+ * @hidden
  */
 export type WireFormat<Value extends AnyMoney | AnyConversionRate> = ReturnType<Value['toJSON']> & {
   readonly [revivesTo]?: () => Value;
@@ -59,6 +61,8 @@ export type Plain<T> = T extends AnyMoney | AnyConversionRate
 /**
  * The type that `revive` returns. What `toPlain` made gets its original type back. Any other wire format becomes one
  * of `Amounts`, which are the codec's types of money by kind.
+ *
+ * @hidden
  */
 export type Revived<T, Amounts extends Record<MoneyKind, unknown> = ViewOf> = T extends Opaque
   ? T

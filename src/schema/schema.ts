@@ -7,22 +7,22 @@ export type JsonSchema = Record<string, unknown>;
 /**
  * One problem with a value. The `path` lists the keys that lead to it, so that a form can show it at the right field.
  */
-export interface SchemaIssue {
+type SchemaIssue = {
   readonly message: string;
   readonly path: readonly string[];
-}
+};
 
 /** Returns the JSON Schema, which is the same for every `target`. */
 type Converter = (options?: {
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}) => JsonSchema;
+}) => Record<string, unknown>;
 
 /**
  * A schema that reads a value from its JSON. It implements Standard Schema, so frameworks and form libraries accept it
- * without an adapter.
+ * without an adapter. Unless it is given, `Json` is what the value's `toJSON` returns.
  */
-export interface Schema<Value, Json> {
+export interface Schema<Value, Json = Value extends { toJSON(): infer Written } ? Written : unknown> {
   /**
    * Reads the value from its JSON, and never rounds. A value that is already of the right kind and currency is returned
    * as it is. If the JSON has several problems, the error for the first one is thrown.
@@ -39,7 +39,7 @@ export interface Schema<Value, Json> {
    */
   parse(json: unknown): Value;
   /** The JSON Schema of the input, for use in OpenAPI documents. */
-  readonly jsonSchema: JsonSchema;
+  readonly jsonSchema: Record<string, unknown>;
   /** The properties that the Standard Schema and Standard JSON Schema specifications require. */
   readonly '~standard': {
     readonly version: 1;

@@ -5,10 +5,5 @@ export { forTypeOrm } from './columns/type-orm.js';
 export type { NumericBounds, SqlValueOf } from './columns/storage.js';
 export type { SqlDialect } from './dialect.js';
 export type { SqlQuery } from './rates/database.js';
-export {
-  sqlRateStore,
-  type ReadThroughOptions,
-  type SqlRateStore,
-  type SqlRateStoreOptions,
-} from './rates/sql-rate-store.js';
+export { sqlRateStore, type SqlRateStore } from './rates/sql-rate-store.js';
 export type { RateRevision } from './rates/revisions.js';

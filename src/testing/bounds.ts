@@ -7,7 +7,11 @@ import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
 import { checkNotPercent, type Numeric } from '../number/numeric.js';
 import { Ratio } from '../number/ratio.js';
 
-/** The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'. */
+/**
+ * The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'.
+ *
+ * @hidden
+ */
 export interface MoneyBounds<Money extends AnyMoney = AnyMoney> {
   /** The least amount that may be generated. By default amounts go down to -10^21. */
   readonly min?: Numeric | Money | undefined;

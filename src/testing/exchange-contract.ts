@@ -14,22 +14,22 @@ import {
 } from './exchange-rules.js';
 
 /** One test of the contract. Pass both fields to your test framework's `it` or `test`. */
-export interface ContractCheck {
+type ContractCheck = {
   /** A description of the behaviour that is checked. */
   readonly name: string;
   /** Makes a new exchange and checks it. It rejects with an error that says what is wrong. */
   readonly run: () => Promise<void>;
-}
+};
 
 /** Options that describe the exchange under test. */
-export interface ContractOptions {
+type ContractOptions = {
   /** Whether its rates belong to days. The default is `true`. */
   readonly dated?: boolean | undefined;
   /** Whether it works out inverse and cross rates. The default is `true`. */
   readonly derivesRates?: boolean | undefined;
   /** Makes the exchange with a source that is down. If it is given, the report of an outage is checked too. */
   readonly createFailing?: (() => ForeignExchange | PromiseLike<ForeignExchange>) | undefined;
-}
+};
 
 type CreateExchange = (rates: RateRecord[]) => ForeignExchange | PromiseLike<ForeignExchange>;
 

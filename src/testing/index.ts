@@ -1,4 +1,4 @@
 export { exactMoneyArbitrary, preciseMoneyArbitrary, roundedMoneyArbitrary } from './arbitraries.js';
 export type { MoneyBounds } from './bounds.js';
 export { moneyEquality } from './equality.js';
-export { foreignExchangeContract, type ContractCheck, type ContractOptions } from './exchange-contract.js';
+export { foreignExchangeContract } from './exchange-contract.js';

@@ -165,7 +165,7 @@ describe('code', () => {
 });
 
 describe('the reference', () => {
-  it('has a page, or a row in the catalogue, for every export in the compatibility report', () => {
+  it('has a page, or a row in the catalogue, for every export in the API report', () => {
     const lists = [...readFileSync('api-report.md', 'utf8').matchAll(/^## (\S+)[^]*?^export \{([^}]*)\}/gm)];
     const missing = lists.flatMap(([, entryPoint, list]) => {
       const folder = `/reference/${entryPoint.replace('mintmark/', '')}`;
@@ -189,15 +189,25 @@ describe('the reference', () => {
 
   it('links the types in a signature, and each error code to its row', () => {
     const { typeLinks, links } = documents.get('/reference/mintmark/RoundedMoney.html');
-    expect(typeLinks).toContain(`${origin}/reference/mintmark/types/AllocationOptions.html`);
+    expect(typeLinks).toContain(`${origin}/reference/mintmark/types/RoundingMode.html`);
     expect(links).toContain(`${origin}/errors.html#inexact`);
+  });
+
+  it.each([
+    ['mintmark/RoundedMoney', 'AllocationOptions', 'Which parts get the units that are left over'],
+    ['domain/applyTaxes', 'ApplyTaxesOptions', 'Whether the amount already includes the taxes'],
+    ['domain/types/InvoiceTotals', 'VatSubtotal', 'readonly vat: RoundedMoney<C>'],
+    ['sql/sqlRateStore', 'SqlRateStoreOptions', 'The name of the table'],
+  ])('shows on the page %s the type %s, which has no page', (page, name, member) => {
+    expect(PATHS.filter((path) => path.endsWith(`/${name}.html`))).toEqual([]);
+    expect(documents.get(`/reference/${page}.html`).text).toContain(member);
   });
 
   it('hides what is meant for the compiler, the linter or the library itself', () => {
     const leaks = [...documents]
       .filter(([path]) => path.startsWith('/reference/'))
       .filter(([, { text }]) =>
-        /@(?:rounds|majorUnits|minorUnits|internal)|readonly '?__|compiler only/.test(text),
+        /@(?:rounds|majorUnits|minorUnits|internal|hidden)|readonly '?__|compiler only/.test(text),
       );
     expect(leaks.map(([path]) => path)).toEqual([]);
   });

@@ -8,7 +8,7 @@ import { blocksOf, programOf } from './manual.js';
 import { lintStrictly } from './strict-lint.js';
 import { MODES } from '../support/oracle.js';
 
-// The compatibility report is generated, and its declarations are neither examples nor links.
+// The API report is generated, and its declarations are neither examples nor links.
 const PAGES = SITE_PAGES.map(({ source }) => source)
   .filter((path) => path !== 'api-report.md')
   .map((path) => ({ path, text: readFileSync(path, 'utf8'), name: path.replace(/\W/g, '-') }));

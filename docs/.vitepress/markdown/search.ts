@@ -7,7 +7,7 @@ interface Renderer {
 
 /** Renders a page for the search index. The index keeps only text, so no code is compiled or highlighted. */
 export function renderForSearch(text: string, env: MarkdownEnv, markdown: Renderer): string {
-  // The compatibility report repeats every name in the reference, without the explanations.
+  // The API report repeats every name in the reference, without the explanations.
   if (env.relativePath === 'api-report.md') return '';
   const prose = text.replace(
     /^```.*\n([^]*?)^```\r?$/gm,

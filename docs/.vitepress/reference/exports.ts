@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Application, type DeclarationReflection, ReflectionKind } from 'typedoc';
 import { ENTRY_POINTS } from '../../../scripts/entry-points.js';
 import { REPOSITORY } from '../folders.js';
+import { recordSymbols } from './named-types.js';
 import { recordCode } from './signatures.js';
 
 export interface EntryPoint {
@@ -24,7 +25,10 @@ export const GROUPS = ['Classes', 'Functions', 'Constants', 'Types'] as const;
 
 const SUBFOLDERS: Partial<Record<Export['group'], string>> = { Types: 'types/', Constants: 'constants/' };
 
-/** Has TypeDoc read the built declarations, from which the build has already removed what is `@internal`. */
+/**
+ * Has TypeDoc read the built declarations, from which the build has already removed what is `@internal`.
+ * TypeDoc leaves out what is `@hidden`.
+ */
 export async function readEntryPoints(): Promise<EntryPoint[]> {
   const typedoc = await Application.bootstrapWithPlugins({
     options: join(REPOSITORY, 'docs/.vitepress/reference/typedoc.json'),
@@ -33,6 +37,7 @@ export async function readEntryPoints(): Promise<EntryPoint[]> {
     ),
   });
   recordCode(typedoc);
+  recordSymbols(typedoc);
   const project = await typedoc.convert();
   if (!project || typedoc.logger.hasErrors()) throw new Error('TypeDoc could not read the declarations.');
 

@@ -6,6 +6,7 @@ import { catalogueSection, isInCatalogue } from './catalogue.js';
 import { firstSentence } from './comments.js';
 import { exportPage } from './export-page.js';
 import { type EntryPoint, type Export, GROUPS, readEntryPoints } from './exports.js';
+import { namedTypes } from './named-types.js';
 import { relatedPages } from './related-pages.js';
 
 const PURPOSES: Record<string, string> = {
@@ -32,9 +33,14 @@ export async function writeReference(): Promise<void> {
   writePage('reference/index.md', overviewPage(entryPoints));
   for (const entryPoint of entryPoints)
     writePage(`${entryPoint.folder}/index.md`, entryPointPage(entryPoint));
+  const hasPage = (name: string): boolean => all.some((each) => each.name === name);
   for (const each of all) {
-    const page = await exportPage(each);
-    writePage(each.route, `${page}\n\n${relatedPages(each)}`);
+    const sections = [
+      await exportPage(each),
+      await namedTypes(each.declaration, hasPage),
+      relatedPages(each),
+    ];
+    writePage(each.route, sections.join('\n\n'));
   }
 
   const types = all.filter(({ group }) => group === 'Classes' || group === 'Types');
@@ -55,7 +61,7 @@ export async function writeReference(): Promise<void> {
 function overviewPage(entryPoints: readonly EntryPoint[]): string {
   return `# API reference
 
-The reference has a page for each function, class and type. They are grouped by the entry point that you import them
+The reference has a page for each function and class, and for each type that you would write in your own code. They are grouped by the entry point that you import them
 from. If you know a name, the search is the quickest way to its page.
 
 | Entry point | What it has |

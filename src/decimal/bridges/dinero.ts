@@ -14,7 +14,7 @@ import { Ratio, readReduced } from '../../number/ratio.js';
 import { checkScale, toScaled } from './scaled.js';
 
 /** What `dinero()` of Dinero.js 2 takes, and what its `toSnapshot` returns. `Amount` is `bigint` for its bigint build. */
-export interface DineroSnapshot<Amount = number, Code extends string = string> {
+type DineroSnapshot<Amount = number, Code extends string = string> = {
   readonly amount: Amount;
   readonly currency: {
     readonly code: Code;
@@ -22,7 +22,7 @@ export interface DineroSnapshot<Amount = number, Code extends string = string> {
     readonly exponent: Amount;
   };
   readonly scale: Amount;
-}
+};
 
 /** A snapshot that may lack its scale, as the argument of `dinero()` may. */
 type Stored = Omit<DineroSnapshot<Numeric>, 'scale'> & { readonly scale?: Numeric | undefined };

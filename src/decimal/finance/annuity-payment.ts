@@ -10,7 +10,7 @@ import { Ratio } from '../../number/ratio.js';
 import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
 
 /** A loan that is paid off in equal payments, or a savings plan. */
-export interface Annuity<in out C extends string> {
+type Annuity<in out C extends string> = {
   /** What is lent at the start. It is zero for a savings plan. */
   readonly principal: MoneyOf<C>[MoneyKind];
   /** The interest for one period. For monthly payments, divide a yearly rate by 12. */
@@ -21,7 +21,7 @@ export interface Annuity<in out C extends string> {
   readonly balloon?: MoneyOf<NoInfer<C>>[MoneyKind] | undefined;
   /** Whether each payment is made at the start of its period, as with rent. The default is false. */
   readonly inAdvance?: boolean | undefined;
-}
+};
 
 /**
  * Returns the equal payment for each period of a loan or a savings plan. It is the spreadsheet function PMT, except that

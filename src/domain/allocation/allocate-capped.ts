@@ -15,12 +15,16 @@ import { abs, negate, subtract, type Integer } from '../../number/integer.js';
 import { checkDivisible, withUnits, type Divisible } from './divisible.js';
 
 /** One cap for each weight, in the shape of the weights. A cap of `null` means that the part has no limit. */
-export type AllocationCaps<Shape, Money> =
+type AllocationCaps<Shape, Money> =
   | { readonly [Key in keyof Shape]: Money | null }
   // Weights such as [1, 1, 1] are inferred as a tuple, and must still go with an array of unknown length.
   | (Shape extends readonly unknown[] ? readonly (Money | null)[] : never);
 
-/** The result of `allocateCapped`. The parts and the leftover add up to the amount. */
+/**
+ * The result of `allocateCapped`. The parts and the leftover add up to the amount.
+ *
+ * @hidden
+ */
 export interface CappedAllocation<Shape, Money> {
   /** One part for each weight, in the shape of the weights. */
   readonly parts: AllocationParts<Shape, Money>;

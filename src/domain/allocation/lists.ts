@@ -15,7 +15,11 @@ export type Amounts<Keys extends PropertyKey, C extends string, Kind extends Mon
   [Each in Kind]: readonly MoneyOf<C>[Each][] | Record<Keys, MoneyOf<C>[Each]>;
 }[Kind];
 
-/** For Mintmark's own signatures. It is a record of amounts of this kind in the currency `C`, each with the meaning that `Shape` has under its key, if any. */
+/**
+ * A record of amounts of this kind in the currency `C`, each with the meaning that `Shape` has under its key, if any.
+ *
+ * @hidden
+ */
 export type WithMeaningsOf<Shape, C extends string, Kind extends MoneyKind> = {
   -readonly [Key in keyof Shape]: MoneyOf<
     Shape[Key] extends {

@@ -50,11 +50,11 @@ export interface Invoice<in out C extends string> {
 }
 
 /** The net amount that is taxed at one rate and category, and the VAT on it. */
-export interface VatSubtotal<in out C extends string> {
+type VatSubtotal<in out C extends string> = {
   readonly vatRate: VatRate;
   readonly net: RoundedMoney<C>;
   readonly vat: RoundedMoney<C>;
-}
+};
 
 /**
  * An invoice's figures. Each total is the exact sum of the rounded figures that it is made of. If prices include VAT, the
@@ -85,14 +85,14 @@ export interface InvoiceTotals<in out C extends string> {
 }
 
 /** The part of an allowance or a charge that falls on one rate and category. */
-export interface VatShare<in out C extends string> {
+type VatShare<in out C extends string> = {
   readonly vatRate: VatRate;
   readonly amount: RoundedMoney<C>;
-}
+};
 
 /** An allowance or a charge on the whole invoice, and how it was split over the rates. */
-export interface SplitAdjustment<in out C extends string> {
+type SplitAdjustment<in out C extends string> = {
   readonly amount: RoundedMoney<C>;
   /** The shares add up to `amount`. They are sorted like `vatBreakdown`, and a rate that got nothing is left out. */
   readonly shares: VatShare<C>[];
-}
+};

@@ -9,7 +9,7 @@ import { checkMode } from '../../number/rounding.js';
 import type { Tax } from '../tax.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
 import { checkSalesTaxInvoiceKeys, checkSalesTaxLineKeys } from './invoice-keys.js';
-import type { SalesTaxInvoice, SalesTaxLineTotals, SalesTaxTotals, TaxSubtotal } from './sales-tax.js';
+import type { SalesTaxInvoice, SalesTaxTotals } from './sales-tax.js';
 import { spread, weightsOf } from './spread.js';
 import { compareTaxes, groupByTaxes } from './tax-groups.js';
 import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
@@ -71,8 +71,8 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
   });
   const sharesOf = taxShares(groups, rules);
 
-  const lines = new Array<SalesTaxLineTotals<C>>(given.length);
-  const subtotals = new Map<Tax, TaxSubtotal<C>>();
+  const lines = new Array<SalesTaxTotals<C>['lines'][number]>(given.length);
+  const subtotals = new Map<Tax, SalesTaxTotals<C>['taxBreakdown'][number]>();
   let net = money(0);
   for (const group of groups) {
     const shares = group.taxes.map((tax) => sharesOf(tax, group));

@@ -29,20 +29,20 @@ export interface SalesTaxInvoice<in out C extends string> extends Pick<
 }
 
 /** One line's figures. Its `net`, `taxes` and `gross` are those after the invoice's discounts. */
-export interface SalesTaxLineTotals<in out C extends string> extends TaxedAmount<C> {
+type SalesTaxLineTotals<C extends string> = TaxedAmount<C> & {
   /** The line before the invoice's discounts. It is gross where prices include tax, and otherwise net. */
   readonly amount: RoundedMoney<C>;
   /** The line's share of each of the invoice's discounts, in their order. */
   readonly discounts: RoundedMoney<C>[];
-}
+};
 
 /** One tax, over all the lines that it applies to. */
-export interface TaxSubtotal<in out C extends string> {
+type TaxSubtotal<in out C extends string> = {
   readonly tax: Tax;
   /** The net of those lines. For a compound tax, it also holds the taxes that come before it. */
   readonly taxable: RoundedMoney<C>;
   readonly amount: RoundedMoney<C>;
-}
+};
 
 /** An invoice's figures. Each total is the exact sum of the lines' figures. */
 export interface SalesTaxTotals<in out C extends string> {

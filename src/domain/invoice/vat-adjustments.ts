@@ -4,14 +4,14 @@ import { show } from '../../errors/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { checkMoney } from '../../money/checks/guards.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { InvoiceAdjustment, SplitAdjustment, VatShare } from './invoice.js';
+import type { InvoiceAdjustment, InvoiceTotals } from './invoice.js';
 import { checkAdjustmentKeys } from './invoice-keys.js';
 import { spread, weightsOf } from './spread.js';
-import { groupByVatRate } from './vat-groups.js';
+import { groupByVatRate, type VatShare } from './vat-groups.js';
 
 /** The allowances or the charges of an invoice, split over the rates. */
 export interface SplitAdjustments<in out C extends string> {
-  readonly itemized: SplitAdjustment<C>[];
+  readonly itemized: InvoiceTotals<C>['allowances'];
   /** The amounts that VAT is computed on. Adjustments that had no rate count as one amount for each rate. */
   readonly taxed: VatShare<C>[];
   readonly total: RoundedMoney<C>;

@@ -1,6 +1,9 @@
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { checkVatRate, type VatRate } from '../vat-rate.js';
-import type { VatShare } from './invoice.js';
+import type { InvoiceTotals } from './invoice.js';
+
+/** An amount at one rate and category. */
+export type VatShare<C extends string> = InvoiceTotals<C>['allowances'][number]['shares'][number];
 
 /** The amounts at one rate and category. */
 export interface VatGroup<in out C extends string> {

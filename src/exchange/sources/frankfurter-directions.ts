@@ -10,7 +10,7 @@ import { keyOf } from '../lookup.js';
  * The way that a bank quotes a rate. 'foreignPerHome' is what one unit of the bank's own currency buys, as in
  * 1 EUR = 1.17 USD at the ECB. 'homePerForeign' is the price of a foreign unit, as in 1 USD = 20.85 CZK in Prague.
  */
-export type QuoteDirection = 'foreignPerHome' | 'homePerForeign';
+type QuoteDirection = 'foreignPerHome' | 'homePerForeign';
 
 /** A bank's usual direction, and the currencies that it quotes the other way. */
 type Habit = readonly [usual: QuoteDirection, ...exceptions: string[]];

@@ -7,11 +7,11 @@ import { isCurrencyCode } from '../../money/definitions/currency-code.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
 import { exchangeOf, keyOf } from '../lookup.js';
 import { rateOnBoard, type Posting } from './board.js';
-import { directionOf, readDirection, type QuoteDirection } from './frankfurter-directions.js';
+import { directionOf, readDirection } from './frankfurter-directions.js';
 import { frankfurterService } from './frankfurter-service.js';
 
 /** The options of `frankfurterExchange`, which say whose rates to ask for. */
-export interface FrankfurterOptions extends HttpExchangeOptions {
+type FrankfurterOptions = HttpExchangeOptions & {
   /**
    * The central banks to use, by their keys at Frankfurter. An empty list asks for Frankfurter's blend of all banks.
    * The default is `['ECB']`.
@@ -26,8 +26,12 @@ export interface FrankfurterOptions extends HttpExchangeOptions {
    * The direction in which a single bank publishes, for all currencies or for each by its code. It overrides Mintmark's
    * table of the banks. Frankfurter rounds a rate that is asked for in the other direction.
    */
-  readonly direction?: QuoteDirection | Readonly<Record<string, QuoteDirection>> | undefined;
-}
+  readonly direction?:
+    | 'foreignPerHome'
+    | 'homePerForeign'
+    | Readonly<Record<string, 'foreignPerHome' | 'homePerForeign'>>
+    | undefined;
+};
 
 const DEFAULT_BASE = 'EUR';
 

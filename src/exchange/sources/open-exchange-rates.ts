@@ -10,10 +10,10 @@ import { exchangeOf, sourceFailed } from '../lookup.js';
 import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 
 /** The options of `openExchangeRatesExchange`. */
-export interface OpenExchangeRatesOptions extends HttpExchangeOptions {
+type OpenExchangeRatesOptions = HttpExchangeOptions & {
   /** Your key. It is sent in a header, and never appears in a URL or an error. */
   readonly appId: string;
-}
+};
 
 const provider = 'Open Exchange Rates';
 

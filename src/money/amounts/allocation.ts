@@ -13,7 +13,11 @@ import { isMoney } from '../checks/damage.js';
 import type { MoneyOf } from '../types/views.js';
 import type { InferFrom } from '../types/infer-from.js';
 
-/** How `allocate` hands out what does not divide evenly. */
+/**
+ * How `allocate` hands out what does not divide evenly.
+ *
+ * @hidden
+ */
 export interface AllocationOptions {
   /**
    * Which parts get the units that are left over, one each. With `'largestRemainder'`, the default, they go to the parts
@@ -28,6 +32,8 @@ export interface AllocationOptions {
 /**
  * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers or percentages,
  * or all amounts of one kind in the currency `D`. A `Map` is not accepted, and `Entry` is inferred only to say so.
+ *
+ * @hidden
  */
 // Without the pattern, the compiler would compare every method of an array with every method of each kind of money.
 export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, Entry = unknown> = InferFrom<
@@ -46,7 +52,11 @@ type Weights<Shape, D extends string, Keys extends PropertyKey> =
   | { readonly [Key in keyof Shape]: Factor }
   | { [Kind in MoneyKind]: readonly MoneyOf<D>[Kind][] | Record<Keys, MoneyOf<D>[Kind]> }[MoneyKind];
 
-/** What `allocate` returns: one part for each weight, in the shape of the weights. */
+/**
+ * What `allocate` returns: one part for each weight, in the shape of the weights.
+ *
+ * @hidden
+ */
 export type AllocationParts<Shape, Part> = { -readonly [Key in keyof Shape]: Part };
 
 /** Money that divides into parts which add up to it. */

@@ -12,7 +12,7 @@ import type { AnyCurrency, AnyMoney, ViewOf } from '../types/views.js';
 export type AcceptedCurrencies<Code extends string = string> = AnyCurrency<Code> | AnyCurrencySet<Code>;
 
 /** Any `CurrencySet` or `RoleSet`. The parameter `Code` limits which currencies it may hold. */
-export interface AnyCurrencySet<out Code extends string = string> extends Iterable<AnyCurrency> {
+type AnyCurrencySet<Code extends string = string> = Iterable<AnyCurrency> & {
   /** The codes, in the set's order. */
   readonly codes: readonly Code[];
   /**
@@ -21,7 +21,7 @@ export interface AnyCurrencySet<out Code extends string = string> extends Iterab
    * @throws `UNKNOWN_CURRENCY` if the set has none.
    */
   get(code: string): AnyCurrency;
-}
+};
 
 /** Refuses what is neither a currency nor a set of them. */
 export function checkCurrencyOrSet(accepted: AcceptedCurrencies): void {

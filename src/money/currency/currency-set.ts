@@ -3,14 +3,21 @@ import { MARK, markOf, type Mark } from '../../marks/mark.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import type { AcceptedCurrencies } from '../checks/accepted.js';
-import type { CodeOf, Runtime } from '../types/brands.js';
+import type { CodeOf, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from './currency.js';
 import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
 import { checkCurrency, checkIsMoney } from '../checks/guards.js';
 import { isMoney } from '../checks/damage.js';
-import { callCase, type CurrencyCases } from './match.js';
+import { callCase } from './match.js';
 import type { RoleSet } from './role-set.js';
-import type { AnyCurrency, AnyMoney, AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../types/views.js';
+import type {
+  AnyCurrency,
+  AnyMoney,
+  AnyPreciseMoney,
+  AnyRoundedMoney,
+  MoneyOf,
+  ViewOf,
+} from '../types/views.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
 import { currencyTable } from './currency-table.js';
 
@@ -31,6 +38,11 @@ export type CurrencyOf<Source extends AcceptedCurrencies> =
         : Source extends AnyCurrency
           ? Source['code']
           : never;
+
+/** What `match` takes: for each currency's code, a function of an amount that is known to be in that currency. */
+type CurrencyCases<C extends string, Kind extends MoneyKind, Result = unknown> = {
+  readonly [Known in C as CodeOf<Known>]: (money: MoneyOf<Known>[Kind]) => Result;
+};
 
 /** Makes a case for a code outside the set, such as a misspelled one, a compile error. */
 type NoOtherCases<Cases, C extends string> = Record<

@@ -1,13 +1,7 @@
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkOptions, fieldsOf } from '../../errors/arguments.js';
-import type { CodeOf, MoneyKind } from '../types/brands.js';
-import type { AnyMoney, MoneyOf } from '../types/views.js';
-
-/** What `match` takes: for each currency's code, a function of an amount that is known to be in that currency. */
-export type CurrencyCases<C extends string, Kind extends MoneyKind, Result = unknown> = {
-  readonly [Known in C as CodeOf<Known>]: (money: MoneyOf<Known>[Kind]) => Result;
-};
+import type { AnyMoney } from '../types/views.js';
 
 /** Calls the case that is named after the amount's code, or else the fallback. */
 export function callCase(money: AnyMoney, cases: object, fallback: unknown): unknown {

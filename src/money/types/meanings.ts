@@ -16,8 +16,10 @@ export type Meant<Name extends string, C extends string> = C & Brand<unknown, [N
 // parameter, by convention a `Tag`. It becomes `[Name, C]` for `Meant<Name, C>`, and stays `unknown` otherwise.
 
 /**
- * For Mintmark's own signatures. It is a parameter of type `Expected`, from whose argument the compiler infers the
+ * A parameter of type `Expected`, from whose argument the compiler infers the
  * `Tag` of a meaning. The argument is an amount, a currency or a role set.
+ *
+ * @hidden
  */
 export type MeaningFrom<
   Tag,
@@ -37,8 +39,10 @@ export type Tagged<Tag> =
 type Returning<Tag> = (parameter: never) => { readonly __meaning__: Tag };
 
 /**
- * For Mintmark's own signatures. It is the currency parameter `C`, with the meaning of the tag `Kept` in the place of
+ * The currency parameter `C`, with the meaning of the tag `Kept` in the place of
  * its own, whose tag is `Dropped`.
+ *
+ * @hidden
  */
 export type MeaningOnto<C extends string, Kept, Dropped = unknown> = unknown extends Kept
   ? Unwrapped<C, Dropped>

@@ -17,7 +17,11 @@ export interface MoneyOf<in out C extends string> {
   exact: ExactMoney<C>;
 }
 
-/** The views of money, by kind. `ViewOf<'EUR'>['rounded']` is `AnyRoundedMoney<'EUR'>`. */
+/**
+ * The views of money, by kind. `ViewOf<'EUR'>['rounded']` is `AnyRoundedMoney<'EUR'>`.
+ *
+ * @hidden
+ */
 export interface ViewOf<out Code extends string = string> {
   precise: AnyPreciseMoney<Code>;
   rounded: AnyRoundedMoney<Code>;
@@ -27,7 +31,11 @@ export interface ViewOf<out Code extends string = string> {
 /** A view of an amount of any kind. The parameter `Code` limits which currencies it may be in. */
 export type AnyMoney<Code extends string = string> = ViewOf<Code>[MoneyKind];
 
-/** What `divide` takes, which is any `Factor`. To divide one amount by another, use `ratioTo`. */
+/**
+ * What `divide` takes, which is any `Factor`. To divide one amount by another, use `ratioTo`.
+ *
+ * @hidden
+ */
 export type Divisor = Factor | MoneyAsDivisor;
 
 // No value has this type. It has more in common with an amount than a factor has, so the compiler prints its advice.

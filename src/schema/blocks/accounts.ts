@@ -1,4 +1,4 @@
-import { Fee, type FeeJson } from '../../domain/fee.js';
+import { Fee } from '../../domain/fee.js';
 import { MoneyBag } from '../../domain/money-bag.js';
 import { RoundingLedger } from '../../domain/rounding-ledger.js';
 import { markOf } from '../../marks/mark.js';
@@ -21,7 +21,7 @@ import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
  *
  * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
  */
-export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Fee<C>, FeeJson> {
+export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Fee<C>> {
   const amount = optional(moneyReader('rounded', currency));
   return schemaOf(
     blockReader({

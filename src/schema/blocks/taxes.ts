@@ -1,12 +1,6 @@
-import {
-  Price,
-  type MeantPrice,
-  type PriceJson,
-  type RoundedPrice,
-  type RoundedPriceJson,
-} from '../../domain/price.js';
-import { Tax, type TaxJson } from '../../domain/tax.js';
-import { VatRate, type VatBasis, type VatRateJson } from '../../domain/vat-rate.js';
+import { Price, type MeantPrice, type RoundedPrice } from '../../domain/price.js';
+import { Tax } from '../../domain/tax.js';
+import { VatRate, type VatBasis } from '../../domain/vat-rate.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkAccepted } from '../../money/checks/accepted.js';
@@ -18,7 +12,7 @@ import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
 import type { WithTaxMeanings } from '../../domain/tax-meanings.js';
 import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
-import { Brackets, type BracketsJson } from '../../domain/brackets.js';
+import { Brackets } from '../../domain/brackets.js';
 import { percentReader } from '../numbers.js';
 
 /** The currencies of a price. If they have a meaning, it must be `Net` or `Gross`. */
@@ -32,12 +26,12 @@ type PriceCurrency<C extends string, Tag> = MeaningFrom<
 >;
 
 /** Returns a schema that reads a `VatRate` from JSON such as `{ "percent": "19", "category": "S" }`. */
-export function vatRateSchema(): Schema<VatRate, VatRateJson> {
+export function vatRateSchema(): Schema<VatRate> {
   return schemaOf(vatRateReader());
 }
 
 /** Returns a schema that reads a `Tax` from JSON such as `{ "name": "QST", "percent": "9.975" }`. */
-export function taxSchema(): Schema<Tax, TaxJson> {
+export function taxSchema(): Schema<Tax> {
   return schemaOf(
     blockReader({
       mark: 'tax',
@@ -56,10 +50,8 @@ export function taxSchema(): Schema<Tax, TaxJson> {
  */
 export function priceSchema<C extends string, Tag = unknown>(
   currency: PriceCurrency<C, Tag>,
-): Schema<unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>, PriceJson>;
-export function priceSchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): Schema<Price<C>, PriceJson> {
+): Schema<unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>>;
+export function priceSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Price<C>> {
   const amount = optional(moneyReader('precise', currency));
   return schemaOf(
     blockReader({
@@ -98,12 +90,11 @@ export function priceSchema<C extends string>(
 export function roundedPriceSchema<C extends string, Tag = unknown>(
   currency: PriceCurrency<C, Tag>,
 ): Schema<
-  unknown extends Tag ? RoundedPrice<C> : WithTaxMeanings<RoundedPrice<MeaningOnto<C, unknown, Tag>>>,
-  RoundedPriceJson
+  unknown extends Tag ? RoundedPrice<C> : WithTaxMeanings<RoundedPrice<MeaningOnto<C, unknown, Tag>>>
 >;
 export function roundedPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
-): Schema<RoundedPrice<C>, RoundedPriceJson> {
+): Schema<RoundedPrice<C>> {
   const amount = moneyReader('rounded', currency);
   return schemaOf(
     blockReader({
@@ -123,9 +114,7 @@ export function roundedPriceSchema<C extends string>(
  *
  * @throws `INVALID_ARGUMENT` if `currency` is not a currency or a set of them.
  */
-export function bracketsSchema<C extends string>(
-  currency: Currency<C> | RoleSet<C>,
-): Schema<Brackets<C>, BracketsJson> {
+export function bracketsSchema<C extends string>(currency: Currency<C> | RoleSet<C>): Schema<Brackets<C>> {
   const bracket = blockReader({
     fields: { upTo: optional(moneyReader('rounded', currency)), rate: percentReader() },
     make: (fields) => fields,

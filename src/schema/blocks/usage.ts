@@ -1,8 +1,8 @@
-import { PackagePrice, type PackagePriceJson } from '../../domain/package-price.js';
-import { Period, type PeriodJson } from '../../domain/period.js';
-import { Quantity, type QuantityJson } from '../../domain/quantity.js';
-import { TieredPrice, type TieredPriceJson } from '../../domain/tiered-price.js';
-import { UnitPrice, type UnitPriceJson } from '../../domain/unit-price.js';
+import { PackagePrice } from '../../domain/package-price.js';
+import { Period } from '../../domain/period.js';
+import { Quantity } from '../../domain/quantity.js';
+import { TieredPrice } from '../../domain/tiered-price.js';
+import { UnitPrice } from '../../domain/unit-price.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { markOf } from '../../marks/mark.js';
 import { invalidArgument } from '../../errors/money-error.js';
@@ -15,7 +15,7 @@ import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, day, listOf, oneOf, optional, ratio, text } from './readers.js';
 
 /** Returns a schema that reads a `Period` from JSON such as `{ "from": "2026-04-01", "until": "2026-05-01" }`. */
-export function periodSchema(): Schema<Period, PeriodJson> {
+export function periodSchema(): Schema<Period> {
   return schemaOf(
     blockReader({
       mark: 'period',
@@ -31,9 +31,7 @@ export function periodSchema(): Schema<Period, PeriodJson> {
  *
  * @throws `INVALID_ARGUMENT` if the unit is empty or is not text.
  */
-export function quantitySchema<Unit extends string = string>(
-  unit?: Unit,
-): Schema<Quantity<Unit>, QuantityJson> {
+export function quantitySchema<Unit extends string = string>(unit?: Unit): Schema<Quantity<Unit>> {
   return schemaOf(
     blockReader({
       mark: 'quantity',
@@ -54,7 +52,7 @@ export function quantitySchema<Unit extends string = string>(
 export function unitPriceSchema<C extends string, Unit extends string = string>(
   currency: Currency<C> | RoleSet<C>,
   unit?: Unit,
-): Schema<UnitPrice<C, Unit>, UnitPriceJson> {
+): Schema<UnitPrice<C, Unit>> {
   return schemaOf(
     blockReader({
       mark: 'unitPrice',
@@ -76,7 +74,7 @@ export function unitPriceSchema<C extends string, Unit extends string = string>(
  */
 export function tieredPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
-): Schema<TieredPrice<C>, TieredPriceJson> {
+): Schema<TieredPrice<C>> {
   const amount = moneyReader('precise', currency);
   const tier = blockReader({
     fields: { upTo: optional(ratio()), unitPrice: amount, flatFee: optional(amount) },
@@ -100,7 +98,7 @@ export function tieredPriceSchema<C extends string>(
  */
 export function packagePriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
-): Schema<PackagePrice<C>, PackagePriceJson> {
+): Schema<PackagePrice<C>> {
   return schemaOf(
     blockReader({
       mark: 'packagePrice',

@@ -14,7 +14,11 @@ export interface NumericBounds {
   readonly scale: number;
 }
 
-/** The type of the value that is passed to the driver, for each dialect. */
+/**
+ * The type of the value that is passed to the driver, for each dialect.
+ *
+ * @hidden
+ */
 export interface SqlValueOf {
   postgres: string;
   sqlite: number | bigint;

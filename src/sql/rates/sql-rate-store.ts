@@ -18,7 +18,7 @@ import { migrate } from './schema/migrate.js';
 import { storedPair } from './stored-pair.js';
 
 /** The options of `sqlRateStore`, which say where it keeps its rates. */
-export interface SqlRateStoreOptions extends RateTableOptions {
+type SqlRateStoreOptions = RateTableOptions & {
   /** The database engine, which is PostgreSQL, or SQLite 3.38 or later. */
   readonly dialect: SqlDialect;
   /** The function that calls your driver, such as `(sql, parameters) => pool.query(sql, parameters)`. */
@@ -27,16 +27,16 @@ export interface SqlRateStoreOptions extends RateTableOptions {
   readonly table?: string | undefined;
   /** The clock that decides when a day is over, which a test can replace. The default is `Date.now`. */
   readonly now?: (() => number) | undefined;
-}
+};
 
 /** The options of `readThrough`, which describe its source. */
-export interface ReadThroughOptions {
+type ReadThroughOptions = {
   /**
    * The number of days after a day that the source may take to publish that day's rate. Until they are over, an older
    * rate is given for that day but not kept for it. The default is 0.
    */
   readonly maxLagDays?: number | undefined;
-}
+};
 
 /**
  * Rates in a database, which are looked up by the same rules as in a `RateTable`. Every method rejects with
