@@ -5,6 +5,9 @@ import { posix, sep } from 'node:path';
 /** An import of a package, which may have one set of types for each module format. ts-brand has only one. */
 const PACKAGE_IMPORT = /(?:from |import\()['"](?!\.|ts-brand['"])/;
 
+/** The first line of every declaration file. The lint rules know Mintmark's types by it, wherever the files lie. */
+const TAG = '// @mintmark\n';
+
 const RELATIVE_IMPORT = /(?:from |import\()['"](\.[^'"]*)\.js['"]/g;
 
 /**
@@ -14,19 +17,17 @@ const RELATIVE_IMPORT = /(?:from |import\()['"](\.[^'"]*)\.js['"]/g;
  * own types for it.
  */
 export function writeDeclarations(): void {
-  execFileSync(
-    process.execPath,
-    ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json', '--noCheck'],
-    {
-      stdio: 'inherit',
-    },
-  );
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+  const files = readdirSync('dist/esm', { recursive: true, encoding: 'utf8' })
+    .map((name) => name.replaceAll(sep, '/'))
+    .filter((file) => file.endsWith('.d.ts'));
+  for (const file of files) writeFileSync(`dist/esm/${file}`, TAG + readFileSync(`dist/esm/${file}`, 'utf8'));
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
-  for (const name of readdirSync('dist/esm', { recursive: true, encoding: 'utf8' })) {
-    const file = name.replaceAll(sep, '/');
-    if (!file.endsWith('.d.ts') || reachesPackage(file)) continue;
+  for (const file of files.filter((each) => !reachesPackage(each))) {
     const original = posix.relative(posix.dirname(`esm/${file}`), `cjs/${file}`).replace(/\.d\.ts$/, '.js');
     writeFileSync(`dist/esm/${file}`, `export * from '${original}';\n`);
   }

@@ -74,7 +74,7 @@ export function mayBeMissing(
 
   function isResultUnsure(call: TSESTree.CallExpression): boolean {
     const callee = types.of(call.callee).getSymbol();
-    if (isFromMintmark(callee, types)) return false;
+    if (isFromMintmark(callee)) return false;
     if (looksUp(callee?.valueDeclaration) || call.arguments.some((each) => looksUp(types.tsNode(each))))
       return true;
     const receiver = memberOf(call.callee)?.receiver;

@@ -6,10 +6,10 @@ import { isFromMintmark, perType } from './values.js';
 
 type Call = TSESTree.CallExpression;
 
-const nameOf = perType((type, types): string | undefined => {
+const nameOf = perType((type): string | undefined => {
   const symbol = type.getNonNullableType().getSymbol();
   const declaration = symbol?.declarations?.[0];
-  if (!declaration || !isFromMintmark(symbol, types)) return undefined;
+  if (!declaration || !isFromMintmark(symbol)) return undefined;
   // A function that is declared as a property takes its name from that property.
   const member = symbol.name === '__type' ? declaration.parent : declaration;
   const names = [member.parent, member].map((each) => (each as ts.NamedDeclaration).name?.getText());
@@ -33,7 +33,7 @@ export function relabelledBy(call: Call, types: Types): TSESTree.Node | undefine
 }
 
 function isMeaning(node: TSESTree.Node, types: Types): boolean {
-  return isFromMintmark(types.of(node).getProperty('unwrap'), types);
+  return isFromMintmark(types.of(node).getProperty('unwrap'));
 }
 
 /** Whether the call is one of Mintmark's that make money of a whole number of minor units, which is its first argument. */

@@ -51,7 +51,7 @@ export function isUsedAsFact(
     }
     if (!is(parent, 'CallExpression')) return true;
     if (relabelledBy(parent, types)) return escapes(parent);
-    if (!isFromMintmark(types.of(parent.callee).getNonNullableType().getSymbol(), types)) return true;
+    if (!isFromMintmark(types.of(parent.callee).getNonNullableType().getSymbol())) return true;
     const method = memberOf(parent.callee)?.name ?? '';
     return CARRIERS.test(method) ? escapes(parent) : !CONVERSIONS.test(method) && !QUESTIONS.test(method);
   }

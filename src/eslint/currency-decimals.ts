@@ -42,7 +42,7 @@ export function currencyDecimals(node: TSESTree.Node, types: Types): CurrencyDec
 
 function isDefineCurrency(callee: ts.Node | undefined, types: Types): boolean {
   const symbol = callee && types.checker.getTypeAtLocation(callee).getSymbol();
-  return symbol?.name === 'defineCurrency' && isFromMintmark(symbol, types);
+  return symbol?.name === 'defineCurrency' && isFromMintmark(symbol);
 }
 
 function constantNamed(name: ts.Node, checker: ts.TypeChecker): ts.VariableDeclaration | undefined {
@@ -90,7 +90,7 @@ function ofDeclarationFile(declaration: ts.VariableDeclaration, types: Types): C
   const exponent = constructor?.aliasTypeArguments?.[1];
   if (!exponent?.isNumberLiteral()) return undefined;
 
-  const isBuiltIn = isFromMintmark(checker.getSymbolAtLocation(declaration.name), types);
+  const isBuiltIn = isFromMintmark(checker.getSymbolAtLocation(declaration.name));
   return { exponent: exponent.value, precision: isBuiltIn ? defaultPrecision(exponent.value) : undefined };
 }
 

@@ -1,11 +1,6 @@
 import type ts from 'typescript';
 import type { Types } from './types.js';
 
-/** The file that declares the brand of money. The folder that holds `money` holds all of Mintmark's declarations. */
-const BRAND_FILE = /money\/types\/brands(?:\.d)?\.ts$/;
-
-const libraryFolders = new WeakMap<ts.Program, string[]>();
-
 /** Remembers the answer to a question about a type, for as long as the compiler keeps that type. */
 export function perType<Answer>(
   ask: (type: ts.Type, types: Types) => Answer,
@@ -17,20 +12,9 @@ export function perType<Answer>(
   };
 }
 
-/** Whether Mintmark itself declares the symbol, wherever the package is installed or linked. */
-export function isFromMintmark(symbol: ts.Symbol | undefined, { program }: Types): boolean {
-  const file = symbol?.declarations?.[0]?.getSourceFile().fileName;
-  if (file === undefined) return false;
-  const folders =
-    libraryFolders.get(program) ??
-    program
-      .getSourceFiles()
-      .filter(({ fileName, text }) => BRAND_FILE.test(fileName) && text.includes('type MoneyBrand<'))
-      .map(({ fileName }) => fileName.replace(BRAND_FILE, ''))
-      // A declaration that imports a package, such as decimal.js, has a second copy for ES modules.
-      .flatMap((folder) => [folder, folder.replace(/\/cjs\/$/, '/esm/')]);
-  libraryFolders.set(program, folders);
-  return folders.some((folder) => file.startsWith(folder));
+/** Whether Mintmark itself declares the symbol. The build puts this tag on the first line of each declaration file. */
+export function isFromMintmark(symbol: ts.Symbol | undefined): boolean {
+  return symbol?.declarations?.[0]?.getSourceFile().text.startsWith('// @mintmark') ?? false;
 }
 
 /** Returns the members of a union, without `null` and `undefined`. */
@@ -64,7 +48,7 @@ function isImmutableCase(type: ts.Type, types: Types): boolean {
   const isConstructor = type.getProperty('prototype') !== undefined;
   if (!symbol || isConstructor || type.getProperty('__currency__')) return false;
 
-  if (!isFromMintmark(symbol, types) || type.getProperty('stack')) return false;
+  if (!isFromMintmark(symbol) || type.getProperty('stack')) return false;
   return (
     types.checker.getDeclaredTypeOfSymbol(symbol).isClass() ||
     type.getBaseTypes()?.some((base) => isImmutableCase(base, types)) === true ||

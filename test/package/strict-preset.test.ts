@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeShared, readShared } from '../support/shared.js';
@@ -75,6 +76,18 @@ describeShared('the strict preset', () => {
       export const worth = presentValue([{ amount: RoundedEUR('1200'), at: 1 }], 8);`,
     );
     expect(reports(['advisory'])).toEqual([{ line: 2, rule: 'maybe-percent-confusion' }]);
+  });
+
+  it("knows Mintmark's declarations in any folder, and takes no other file there for one", () => {
+    cpSync(user.path('node_modules/mintmark/dist/cjs'), user.path('vendor'), { recursive: true });
+    user.write({ 'vendor/own.d.ts': 'export declare class Ratio { add(other: number): Ratio }' });
+    const { reports } = check(
+      'vendored.ts',
+      `import { Ratio } from './vendor/index.js'; import { Ratio as Own } from './vendor/own.js';
+      Ratio.of(1).add(1);
+      new Own().add(1);`,
+    );
+    expect(reports()).toEqual([{ line: 2, rule: 'no-ignored-result' }]);
   });
 
   it.each(['mistakes', 'deliberate'])(

@@ -155,7 +155,7 @@ export const noIgnoredResult: Rule = defineRule(
     }
 
     function isCalculation(call: TSESTree.CallExpression): boolean {
-      return isFromMintmark(types.of(call.callee).getSymbol(), types) && types.isTagged(call, 'rounds');
+      return isFromMintmark(types.of(call.callee).getSymbol()) && types.isTagged(call, 'rounds');
     }
 
     function suggestAssignment(

@@ -21,7 +21,7 @@ export const noMoneyLocaleString: Rule = defineRule(
         context.report({ node, messageId: 'locale' });
       else if (
         isImmutable(type, types) &&
-        !isFromMintmark(type.getNonNullableType().getProperty('toLocaleString'), types)
+        !isFromMintmark(type.getNonNullableType().getProperty('toLocaleString'))
       )
         context.report({ node, messageId: 'value' });
     },

@@ -119,7 +119,7 @@ export const noMoneyTruthiness: Rule = defineRule(
         const owner = memberOf(node)?.receiver;
         if (
           !isPredicate ||
-          !isFromMintmark(method.getSymbol(), types) ||
+          !isFromMintmark(method.getSymbol()) ||
           !owner ||
           !isImmutable(types.of(owner), types)
         )
