@@ -27,7 +27,7 @@ import { invalidAmount } from '../number/numeric.js';
 import { fieldByField, objectReader, type Fields, type Shape } from './object-reader.js';
 import { limitCheck, type AmountLimits } from './limits.js';
 import { outcomeOf, schemaOf, type JsonSchema, type Outcome, type Reader, type Schema } from './schema.js';
-import type { NonNegative } from '../domain/non-negative.js';
+import type { NonNegative } from '../domain/accounts/non-negative.js';
 
 const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
 /** Longer amounts do not take the shortcut, so that it never meets a size limit. */

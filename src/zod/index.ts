@@ -18,7 +18,7 @@ import { moneySchema } from '../schema/money.js';
 import * as numbers from '../schema/numbers.js';
 import * as rates from '../schema/rate.js';
 import type { Schema } from '../schema/schema.js';
-import type { NonNegative } from '../domain/non-negative.js';
+import type { NonNegative } from '../domain/accounts/non-negative.js';
 import { checkZodVersion } from './requirements.js';
 
 /**

@@ -10,7 +10,7 @@ import {
 import { checkMoney } from '../../money/checks/guards.js';
 import type { PreciseMoney } from '../../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { apportionCapped } from '../../number/apportion-capped.js';
+import { apportionCapped } from './apportion-capped.js';
 import { abs, negate, subtract, type Integer } from '../../number/integer.js';
 import { checkDivisible, withUnits, type Divisible } from './divisible.js';
 

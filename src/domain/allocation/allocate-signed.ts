@@ -10,7 +10,7 @@ import {
 } from '../../money/amounts/allocation.js';
 import type { MoneyOf } from '../../money/types/views.js';
 import { abs, add, compare, multiply } from '../../number/integer.js';
-import { roundNearestToTotal } from '../../number/round-together.js';
+import { roundNearestToTotal } from './round-to-total.js';
 import { checkDivisible, withUnits } from './divisible.js';
 import type { Leading } from './lists.js';
 

@@ -3,7 +3,7 @@ import { show } from '../../errors/show.js';
 import { checkPartCount, inShapeOf, valuesOf, type AllocationParts } from '../../money/amounts/allocation.js';
 import { checkKind, checkMoney } from '../../money/checks/guards.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { apportionTable } from '../../number/apportion-table.js';
+import { apportionTable } from './apportion-table.js';
 import { add, type Integer } from '../../number/integer.js';
 import { limitExceeded } from '../../number/limits.js';
 import type { Amounts } from './lists.js';

@@ -6,7 +6,7 @@ import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
 import { modeOf } from '../../money/definitions/currency-facts.js';
 import { wholeProportions } from '../../number/apportion.js';
 import { add, powerOfTen } from '../../number/integer.js';
-import { roundNearestToTotal } from '../../number/round-together.js';
+import { roundNearestToTotal } from './round-to-total.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
 import type { Amounts, WithMeaningsOf } from './lists.js';
 import type { InferFrom } from '../../money/types/infer-from.js';

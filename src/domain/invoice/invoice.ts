@@ -4,7 +4,7 @@ import type { PreciseMoney } from '../../money/amounts/precise-money.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Numeric } from '../../number/numeric.js';
 import type { RoundingMode } from '../../number/rounding.js';
-import type { VatRate } from '../vat-rate.js';
+import type { VatRate } from '../tax/vat-rate.js';
 
 /**
  * One line of an invoice. Its amount is quantity × unit price ÷ base quantity, plus its charges, minus its allowances.

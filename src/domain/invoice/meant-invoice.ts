@@ -1,7 +1,7 @@
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import type { Currency } from '../../money/currency/currency.js';
 import type { Meant, Tagged } from '../../money/types/meanings.js';
-import type { TaxBasis } from '../tax-included.js';
+import type { TaxBasis } from '../tax/tax-included.js';
 import type { Invoice } from './invoice.js';
 import type { SalesTaxInvoice } from './sales-tax.js';
 import type { InferFrom } from '../../money/types/infer-from.js';

@@ -6,7 +6,7 @@ import { checkMoney } from '../../money/checks/guards.js';
 import { RoundedMoney } from '../../money/amounts/rounded-money.js';
 import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
 import { checkMode } from '../../number/rounding.js';
-import type { Tax } from '../tax.js';
+import type { Tax } from '../tax/tax.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
 import { checkSalesTaxInvoiceKeys, checkSalesTaxLineKeys } from './invoice-keys.js';
 import type { SalesTaxInvoice, SalesTaxTotals } from './sales-tax.js';
@@ -14,8 +14,8 @@ import { spread, weightsOf } from './spread.js';
 import { compareTaxes, groupByTaxes } from './tax-groups.js';
 import { basesOf, taxShares, type TaxRules } from './tax-shares.js';
 import type { MeaningOnto } from '../../money/types/meanings.js';
-import { readTaxIncluded } from '../tax-included.js';
-import type { WithTaxMeanings } from '../tax-meanings.js';
+import { readTaxIncluded } from '../tax/tax-included.js';
+import type { WithTaxMeanings } from '../tax/tax-meanings.js';
 import type { InvoiceParameter } from './meant-invoice.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Currency } from '../../money/currency/currency.js';
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Tax } from '../tax.js';
-import type { TaxedAmount } from '../taxed-amount.js';
+import type { Tax } from '../tax/tax.js';
+import type { TaxedAmount } from '../tax/taxed-amount.js';
 import type { Invoice, InvoiceLine } from './invoice.js';
 
 /**

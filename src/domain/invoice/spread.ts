@@ -1,6 +1,6 @@
 import { apportion } from '../../number/apportion.js';
 import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
-import { signOf } from '../../number/round-together.js';
+import { signOf } from '../allocation/round-to-total.js';
 
 /**
  * Returns the weights by which lines, or groups of lines, share the adjustments of a whole invoice. Only those with the

@@ -1,5 +1,5 @@
 import { abs, compare, type Integer } from '../../number/integer.js';
-import { readTaxes, type Tax } from '../tax.js';
+import { readTaxes, type Tax } from '../tax/tax.js';
 
 /** A line while its figures are worked out, in minor units. */
 export interface TaxRow {

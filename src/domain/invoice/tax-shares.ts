@@ -3,9 +3,9 @@ import { show } from '../../errors/show.js';
 import { wholeProportions } from '../../number/apportion.js';
 import { abs, add, multiply, subtract, type Integer } from '../../number/integer.js';
 import { Ratio } from '../../number/ratio.js';
-import { roundToTotal } from '../../number/round-together.js';
+import { roundToTotal } from '../allocation/round-to-total.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
-import { shareOfGross, type Tax } from '../tax.js';
+import { shareOfGross, type Tax } from '../tax/tax.js';
 
 /** Lines with the same taxes, and the amount of each after the invoice's discounts, in minor units. */
 export interface TaxableGroup {

@@ -1,5 +1,5 @@
 import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkVatRate, type VatRate } from '../vat-rate.js';
+import { checkVatRate, type VatRate } from '../tax/vat-rate.js';
 import type { InvoiceTotals } from './invoice.js';
 
 /** An amount at one rate and category. */

@@ -1,6 +1,6 @@
-import { Fee } from '../../domain/fee.js';
-import { MoneyBag } from '../../domain/money-bag.js';
-import { RoundingLedger } from '../../domain/rounding-ledger.js';
+import { Fee } from '../../domain/pricing/fee.js';
+import { MoneyBag } from '../../domain/accounts/money-bag.js';
+import { RoundingLedger } from '../../domain/accounts/rounding-ledger.js';
 import { markOf } from '../../marks/mark.js';
 import { checkAccepted, type AcceptedCurrencies } from '../../money/checks/accepted.js';
 import type { Currency } from '../../money/currency/currency.js';

@@ -1,6 +1,6 @@
-import { Price, type MeantPrice, type RoundedPrice } from '../../domain/price.js';
-import { Tax } from '../../domain/tax.js';
-import { VatRate, type VatBasis } from '../../domain/vat-rate.js';
+import { Price, type MeantPrice, type RoundedPrice } from '../../domain/pricing/price.js';
+import { Tax } from '../../domain/tax/tax.js';
+import { VatRate, type VatBasis } from '../../domain/tax/vat-rate.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { checkAccepted } from '../../money/checks/accepted.js';
@@ -10,9 +10,9 @@ import type { AnyMoney } from '../../money/types/views.js';
 import { moneyReader } from '../money.js';
 import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
-import type { WithTaxMeanings } from '../../domain/tax-meanings.js';
+import type { WithTaxMeanings } from '../../domain/tax/tax-meanings.js';
 import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
-import { Brackets } from '../../domain/brackets.js';
+import { Brackets } from '../../domain/tax/brackets.js';
 import { percentReader } from '../numbers.js';
 
 /** The currencies of a price. If they have a meaning, it must be `Net` or `Gross`. */

@@ -1,8 +1,8 @@
-import { PackagePrice } from '../../domain/package-price.js';
-import { Period } from '../../domain/period.js';
-import { Quantity } from '../../domain/quantity.js';
-import { TieredPrice } from '../../domain/tiered-price.js';
-import { UnitPrice } from '../../domain/unit-price.js';
+import { PackagePrice } from '../../domain/pricing/package-price.js';
+import { Period } from '../../domain/time/period.js';
+import { Quantity } from '../../domain/pricing/quantity.js';
+import { TieredPrice } from '../../domain/pricing/tiered-price.js';
+import { UnitPrice } from '../../domain/pricing/unit-price.js';
 import { fieldsOf } from '../../errors/arguments.js';
 import { markOf } from '../../marks/mark.js';
 import { invalidArgument } from '../../errors/money-error.js';

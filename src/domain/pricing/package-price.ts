@@ -1,0 +1,100 @@
+import { MARK, markOf, type Mark } from '../../marks/mark.js';
+import { invalidArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkKind } from '../../money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../money/amounts/precise-money.js';
+import type { Numeric } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import { Value } from '../../number/value.js';
+
+/** The wire format of a `PackagePrice`. */
+type PackagePriceJson = { size: string; price: PreciseMoneyJson };
+
+/** A price for each started package of units. */
+export class PackagePrice<in out C extends string> extends Value {
+  /** The number of units in one package. */
+  readonly size: Ratio;
+  /** The price of one package. */
+  readonly price: PreciseMoney<C>;
+
+  private constructor(size: Ratio, price: PreciseMoney<C>) {
+    super();
+    this.size = size;
+    this.price = price;
+  }
+
+  /**
+   * Makes a price that is charged in full for each started package of `size` units.
+   *
+   * @throws `INVALID_ARGUMENT` if the size is zero or less.
+   * @throws `INVALID_AMOUNT` if the size cannot be read as a number.
+   * @throws `KIND_MISMATCH` if the price is not precise money.
+   * @example
+   * PackagePrice.of(100, PreciseEUR('5')).priceFor(101); // EUR 10.00000000
+   */
+  static of<C extends string>(size: Numeric, price: PreciseMoney<C>): PackagePrice<C> {
+    const units = Ratio.of(size);
+    if (units.compare(0) <= 0) {
+      const message = `The size of a package must be greater than zero, not ${show(size)}.`;
+      throw invalidArgument('package size', size, message);
+    }
+    checkKind(price, 'precise', 'The price of a package must be precise money.');
+    return new PackagePrice(units, price);
+  }
+
+  /** Makes `instanceof` hold across copies of the package. */
+  declare static [Symbol.hasInstance]: (value: unknown) => value is PackagePrice<string>;
+
+  /** The currency of the price. */
+  get currency(): Currency<C> {
+    return this.price.currency;
+  }
+
+  /**
+   * Returns the number of packages that are needed for the quantity. It is negative for a negative quantity.
+   *
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
+  packagesFor(quantity: Numeric): bigint {
+    const { quotient, remainder } = Ratio.of(quantity).divideWithRemainder(this.size);
+    return quotient + BigInt(remainder.compare(0));
+  }
+
+  /**
+   * Returns the price of all started packages. The result is exact. The method takes a rounding mode only so that a
+   * `PackagePrice` can be used in place of a `TieredPrice`.
+   *
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   * @throws `INVALID_ARGUMENT` if the rounding mode is unknown.
+   */
+  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+    return this.price.multiply(this.packagesFor(quantity), mode);
+  }
+
+  /** Returns whether the size and the price are both the same. It never throws. */
+  equals(other: PackagePrice<C>): boolean {
+    return markOf(other) === 'packagePrice' && this.size.equals(other.size) && this.price.equals(other.price);
+  }
+
+  /** Returns the price and the size as text, such as 'EUR 5.00 per package of 100'. */
+  override toString(): string {
+    return `${this.price.toString()} per package of ${this.size.toString()}`;
+  }
+
+  /** Returns the wire format, which is plain data for JSON. */
+  toJSON(): PackagePriceJson {
+    return { size: this.size.toString(), price: this.price.toJSON() };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'packagePrice';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'PackagePrice';
+  }
+}

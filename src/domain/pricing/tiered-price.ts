@@ -1,0 +1,226 @@
+import { checkIterable } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
+import { MARK, markOf, type Mark } from '../../marks/mark.js';
+import { invalidArgument } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { checkKind, checkMoney } from '../../money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../money/amounts/precise-money.js';
+import type { Numeric } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import type { RoundingMode } from '../../number/rounding.js';
+import { Value } from '../../number/value.js';
+
+/** One step of a price list. */
+export interface Tier<in out C extends string> {
+  /** The largest quantity in this tier. In the last tier, `null` or no value means that there is no limit. */
+  readonly upTo?: Numeric | null | undefined;
+  /** The price of one unit in this tier. */
+  readonly unitPrice: PreciseMoney<C>;
+  /** An amount that is charged once when this tier is used, on top of the price of its units. */
+  readonly flatFee?: PreciseMoney<C> | null | undefined;
+}
+
+/** The wire format of a `TieredPrice`. */
+type TieredPriceJson = {
+  kind: 'volume' | 'graduated';
+  tiers: { upTo?: string; unitPrice: PreciseMoneyJson; flatFee?: PreciseMoneyJson }[];
+};
+
+const TIER_KEYS: KnownKeys<Tier<string>> = {
+  upTo: 'to until max maxQuantity limit upperBound',
+  unitPrice: 'price unitAmount',
+  flatFee: 'flatAmount flatPrice fixedFee',
+};
+
+const UNIT_PRICE_RULE = 'The unit prices of the tiers must be precise money in one currency.';
+
+/** A tier with both of its bounds. */
+interface Band<in out C extends string> {
+  readonly above: Ratio;
+  readonly upTo: Ratio | undefined;
+  readonly unitPrice: PreciseMoney<C>;
+  readonly flatFee: PreciseMoney<C> | undefined;
+}
+
+/**
+ * A unit price that depends on the quantity. A quantity of zero costs nothing, and a negative quantity, as on a
+ * credit note, mirrors the positive one.
+ *
+ * @example
+ * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
+ * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00000000
+ */
+export class TieredPrice<in out C extends string> extends Value {
+  /**
+   * The pricing model. With 'volume', all units are charged at the price of one tier. With 'graduated', each unit is
+   * charged at the price of the tier that it falls in.
+   */
+  readonly kind: 'volume' | 'graduated';
+  /** The currency of every tier. */
+  readonly currency: Currency<C>;
+  /** @internal */
+  private readonly bands: readonly Band<C>[];
+
+  private constructor(kind: 'volume' | 'graduated', tiers: Iterable<Tier<C>>) {
+    super();
+    this.kind = kind;
+    this.bands = bandsOf(tiers);
+    const [first] = this.bands;
+    if (!first) throw invalidArgument('number of tiers', 0, 'A tiered price needs at least one tier.');
+    this.currency = first.unitPrice.currency;
+  }
+
+  /**
+   * Makes a price that charges all units at the price of the tier that the quantity ends in, plus that tier's flat fee.
+   *
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * large.
+   * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
+   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
+   * @example
+   * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
+   * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00000000
+   */
+  static volume<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+    return new TieredPrice('volume', tiers);
+  }
+
+  /**
+   * Makes a price that charges each unit at the price of the tier that it falls in, plus the flat fee of every tier
+   * that the quantity enters.
+   *
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * large.
+   * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
+   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
+   */
+  static graduated<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+    return new TieredPrice('graduated', tiers);
+  }
+
+  /**
+   * Returns the unit price of the tier that the quantity ends in.
+   *
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
+  unitPriceAt(quantity: Numeric): PreciseMoney<C> {
+    return this.bandAt(quantity).unitPrice;
+  }
+
+  /**
+   * Returns the cost of the whole quantity, including flat fees, rounded once to the currency's `precision`.
+   *
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier, or if the rounding mode is unknown.
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
+  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+    const last = this.bandAt(quantity);
+    const signed = Ratio.of(quantity);
+    const size = signed.abs();
+    const total =
+      this.kind === 'volume'
+        ? costOf(size, last)
+        : this.bands
+            .filter(({ above }) => size.compare(above) > 0)
+            .map((band) => costOf(unitsWithin(size, band), band))
+            .reduce((sum, cost) => sum.add(cost), Ratio.of(0));
+    return this.currency.precise(total.multiply(signed.compare(0)), mode);
+  }
+
+  /** Returns whether the kind, the currency and all tiers are the same. It never throws. */
+  equals(other: TieredPrice<C>): boolean {
+    return (
+      markOf(other) === 'tieredPrice' &&
+      this.currency.equals(other.currency) &&
+      this.toString() === other.toString()
+    );
+  }
+
+  /** Returns the kind and the tiers as text, such as 'volume: EUR 5.00 each up to 10, EUR 4.00 each plus EUR 2.00'. */
+  override toString(): string {
+    return `${this.kind}: ${this.bands.map(describe).join(', ')}`;
+  }
+
+  /** Returns the wire format, which is plain data for JSON. */
+  toJSON(): TieredPriceJson {
+    return {
+      kind: this.kind,
+      tiers: this.bands.map(({ upTo, unitPrice, flatFee }) => ({
+        ...(upTo && { upTo: upTo.toString() }),
+        unitPrice: unitPrice.toJSON(),
+        ...(flatFee && { flatFee: flatFee.toJSON() }),
+      })),
+    };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'tieredPrice';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'TieredPrice';
+  }
+
+  /** @internal */
+  private bandAt(quantity: Numeric): Band<C> {
+    const size = Ratio.of(quantity).abs();
+    const band = this.bands.find(({ upTo }) => !upTo || size.compare(upTo) <= 0);
+    if (band) return band;
+    const message = `The quantity ${show(quantity)} has no price, because the last tier ends at ${String(this.bands.at(-1)?.upTo)}. To price any quantity, leave upTo out of the last tier.`;
+    throw invalidArgument('quantity', quantity, message);
+  }
+}
+
+function unitsWithin<C extends string>(size: Ratio, { above, upTo }: Band<C>): Ratio {
+  return (upTo && size.compare(upTo) > 0 ? upTo : size).subtract(above);
+}
+
+function costOf<C extends string>(units: Ratio, { unitPrice, flatFee }: Band<C>): Ratio {
+  const cost = units.multiply(unitPrice.amount);
+  return flatFee ? cost.add(flatFee.amount) : cost;
+}
+
+function describe<C extends string>({ upTo, unitPrice, flatFee }: Band<C>): string {
+  const fee = flatFee ? ` plus ${flatFee.toString()}` : '';
+  return `${unitPrice.toString()} each${fee}${upTo ? ` up to ${upTo.toString()}` : ''}`;
+}
+
+function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
+  checkIterable(tiers, 'tiers');
+  const bands: Band<C>[] = [];
+  for (const tier of tiers) {
+    checkKeys(tier, TIER_KEYS, 'tier');
+    const { unitPrice } = tier;
+    const previous = bands.at(-1);
+    if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, UNIT_PRICE_RULE);
+    else checkKind(unitPrice, 'precise', UNIT_PRICE_RULE);
+
+    const flatFee = tier.flatFee ?? undefined;
+    if (flatFee !== undefined)
+      checkMoney(
+        flatFee,
+        'precise',
+        unitPrice.currency,
+        'The flat fee of a tier must be precise money in the currency of its unit price.',
+      );
+
+    const above = previous ? previous.upTo : Ratio.of(0);
+    if (!above) {
+      const message = 'Every tier except the last needs an upTo, which is the largest quantity in that tier.';
+      throw invalidArgument('upTo', above, message);
+    }
+    const upTo = tier.upTo == null ? undefined : Ratio.of(tier.upTo);
+    if (upTo && upTo.compare(above) <= 0) {
+      const message = `The upTo of a tier must be above ${above.toString()}, where the tier starts, but it is ${show(tier.upTo)}. List the tiers from the smallest quantity to the largest.`;
+      throw invalidArgument('upTo', tier.upTo, message);
+    }
+    bands.push({ above, upTo, unitPrice, flatFee });
+  }
+  return bands;
+}

@@ -1,0 +1,136 @@
+import { checkIterable } from '../../errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../errors/keys.js';
+import { MARK, markOf, type Mark } from '../../marks/mark.js';
+import { invalidArgument, MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
+import type { Factor } from '../../number/numeric.js';
+import { Percent } from '../../number/percent.js';
+import { Ratio, readPercentage } from '../../number/ratio.js';
+import { Value } from '../../number/value.js';
+
+/** The wire format of a `Tax`. */
+type TaxJson = {
+  name: string;
+  percent: string;
+  compound?: true;
+};
+
+/** The options of `Tax.percent`. */
+type TaxOptions = {
+  /** Whether the tax is also charged on the taxes that are listed before it. The default is false. */
+  readonly compound?: boolean | undefined;
+};
+
+const OPTION_KEYS: KnownKeys<TaxOptions> = { compound: 'compounded compounding isCompound cumulative' };
+
+/** One of several taxes that can apply to the same amount, such as a federal and a provincial sales tax. */
+export class Tax extends Value {
+  /** The name of the tax on an invoice, such as 'GST'. */
+  readonly name: string;
+  /** The rate as a fraction, which is 0.05 for 5%. */
+  readonly rate: Ratio;
+  /** Whether the tax is also charged on the taxes that are listed before it. */
+  readonly compound: boolean;
+
+  private constructor(name: string, rate: Ratio, compound: boolean) {
+    super();
+    this.name = name;
+    this.rate = rate;
+    this.compound = compound;
+  }
+
+  /**
+   * Makes a tax from its name and its percentage.
+   *
+   * @throws `INVALID_ARGUMENT` if the name is blank, if the percentage is negative, or if an option is not valid.
+   * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
+   * @example
+   * Tax.percent('QST', Percent.of('9.975')); // QST 9.975%
+   */
+  static percent(name: string, percent: Factor, options: TaxOptions = {}): Tax {
+    if (typeof name !== 'string' || name.trim() === '')
+      throw invalidArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
+    const rate = readPercentage(percent);
+    if (rate.isNegative()) {
+      const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
+      throw invalidArgument('tax rate', percent, message);
+    }
+    checkKeys(options, OPTION_KEYS);
+    const { compound = false } = options;
+    if (typeof compound !== 'boolean') {
+      const message = `The option "compound" must be true or false, not ${show(compound)}.`;
+      throw invalidArgument('compound', compound, message);
+    }
+    return new Tax(name, rate, compound);
+  }
+
+  /** Makes `instanceof` hold across copies of the package. */
+  declare static [Symbol.hasInstance]: (value: unknown) => value is Tax;
+
+  /** The rate as a `Percent`, which means the same wherever you pass it. */
+  get percentage(): Percent {
+    return Percent.fromFraction(this.rate);
+  }
+
+  /** Returns whether the name, the rate and `compound` are all the same. It never throws. */
+  equals(other: Tax): boolean {
+    return (
+      markOf(other) === 'tax' &&
+      this.name === other.name &&
+      this.rate.equals(other.rate) &&
+      this.compound === other.compound
+    );
+  }
+
+  /** The name and the percentage, such as 'GST 5%' or 'PST 10% (compound)'. */
+  override toString(): string {
+    return `${this.name} ${this.toJSON().percent}%${this.compound ? ' (compound)' : ''}`;
+  }
+
+  /** Returns the arguments of `Tax.percent`, as plain data. */
+  toJSON(): TaxJson {
+    const percent = this.rate.multiply(100).toString();
+    return { name: this.name, percent, ...(this.compound && { compound: true }) };
+  }
+
+  /** @internal */
+  get [MARK](): Mark {
+    return 'tax';
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return 'Tax';
+  }
+}
+
+/** Copies the taxes on one amount. It refuses what is not a `Tax`, and a tax that would be charged twice. */
+export function readTaxes(given: Iterable<Tax>): Tax[] {
+  checkIterable(given, 'taxes');
+  const taxes: Tax[] = [];
+  for (const tax of given) {
+    if (markOf(tax) !== 'tax') {
+      const message = `Each tax must be a Tax, not ${show(tax)}. Make one with a call such as Tax.percent("GST", 5).`;
+      throw invalidArgument('tax', tax, message);
+    }
+    if (taxes.some((earlier) => earlier.equals(tax))) {
+      const value = show(tax.toString());
+      const message = `The tax ${value} is listed twice for the same amount. Remove one, or give them different names.`;
+      throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'taxes', value });
+    }
+    taxes.push(tax);
+  }
+  return taxes;
+}
+
+/** Returns the exact part of a gross amount that one tax comes to, when the amount includes all of `taxes`. */
+export function shareOfGross(tax: Tax, taxes: readonly Tax[]): Ratio {
+  let gross = Ratio.of(1);
+  let own = Ratio.of(0);
+  for (const each of taxes) {
+    const charged = each.compound ? each.rate.multiply(gross) : each.rate;
+    if (each.equals(tax)) own = charged;
+    gross = gross.add(charged);
+  }
+  return own.divide(gross);
+}
