@@ -3,47 +3,41 @@ import { defineConfig } from 'eslint/config';
 import mintmark from 'mintmark/eslint';
 import tseslint from 'typescript-eslint';
 
+/** The parts of the core, in order. Each may import only those before it. */
 const CORE = ['marks', 'errors', 'number', 'money', 'conversion'];
 
 /** For each folder of `src`: the folders and the packages that it may import. */
 const LAYERS = {
-  marks: [[]],
-  errors: [['marks']],
-  number: [['marks', 'errors']],
-  money: [['marks', 'errors', 'number'], ['ts-brand']],
-  conversion: [['marks', 'errors', 'number', 'money']],
-  catalogue: [[]],
-  currencies: [[...CORE, 'catalogue', 'index.js']],
-  exchange: [CORE],
-  format: [CORE],
-  schema: [[...CORE, 'domain']],
-  payments: [CORE],
-  domain: [CORE, ['ts-brand']],
-  decimal: [CORE, ['decimal.js']],
-  zod: [[...CORE, 'schema', 'domain'], ['zod']],
+  core: [[], ['ts-brand']],
+  currencies: [['core']],
+  exchange: [['core']],
+  format: [['core']],
+  payments: [['core']],
+  domain: [['core'], ['ts-brand']],
+  decimal: [['core'], ['decimal.js']],
+  schema: [['core', 'domain']],
+  zod: [['core', 'schema', 'domain'], ['zod']],
   'class-transformer': [
-    [...CORE, 'schema'],
+    ['core', 'schema'],
     ['class-transformer', 'class-validator'],
   ],
-  sql: [[...CORE, 'schema', 'exchange']],
-  testing: [[...CORE, 'currencies'], ['fast-check']],
-  generator: [
-    [...CORE, 'catalogue'],
-    ['jsonc-parser', 'zod/.*'],
-  ],
+  sql: [['core', 'schema', 'exchange']],
+  testing: [['core', 'currencies'], ['fast-check']],
   eslint: [[], ['eslint', 'typescript', '@typescript-eslint/utils']],
   cli: [
-    [...CORE, 'catalogue', 'generator'],
+    ['core', 'currencies'],
     ['node:.*', 'proper-lockfile'],
+  ],
+  'cli/generator': [
+    ['core', 'currencies'],
+    ['jsonc-parser', 'zod/.*'],
   ],
 };
 
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', 'setImmediate'];
 
-function layer([folder, [folders, packages = []]]) {
-  const forbidden = [...Object.keys(LAYERS), 'index.js'].filter(
-    (other) => other !== folder && !folders.includes(other),
-  );
+function layer([folder, [folders, packages = []]], laterParts = []) {
+  const forbidden = [...Object.keys(LAYERS).filter((other) => !folders.includes(other)), ...laterParts];
   const message = `src/${folder} may import only: ${[...folders, ...packages].join(', ') || 'itself'}.`;
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message },
@@ -85,5 +79,8 @@ export default defineConfig(
     files: ['examples/*/forbidden.ts'],
     rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
-  ...Object.entries(LAYERS).map(layer),
+  ...Object.entries(LAYERS).map((entry) => layer(entry)),
+  ...CORE.map((part, index) =>
+    layer([`core/${part}`, [CORE.slice(0, index), ['ts-brand']]], CORE.slice(index + 1)),
+  ),
 );

@@ -9,7 +9,12 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       {
-        resolve: { alias: [{ find: /^mintmark(\/[\w-]+)?$/, replacement: `${src}$1/index.ts` }] },
+        resolve: {
+          alias: [
+            { find: /^mintmark$/, replacement: `${src}/core/index.ts` },
+            { find: /^mintmark(\/[\w-]+)$/, replacement: `${src}$1/index.ts` },
+          ],
+        },
         test: {
           name: 'unit',
           include: ['{test,examples}/**/*.test.ts'],

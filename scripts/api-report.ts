@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import ts from 'typescript';
-import { wrap } from '../src/generator/source-text.js';
+import { wrap } from '../src/cli/generator/source-text.js';
 import { ENTRY_POINTS } from './entry-points.js';
 import { isInManual } from './manual-words.js';
 import { unnameableTypes } from './unnameable-types.js';

@@ -58,12 +58,12 @@ async function bundleLibrary(format: 'esm' | 'cjs'): Promise<void> {
         groups: [
           {
             name: 'money',
-            test: /src[\\/](marks|errors|number|money)[\\/](?!percent|meanings|currency[\\/](currency-set|currency-table|match)|checks[\\/]accepted)/,
+            test: /src[\\/]core[\\/](marks|errors|number|money)[\\/](?!percent|meanings|currency[\\/](currency-set|currency-table|match)|checks[\\/]accepted)/,
             priority: 2,
           },
-          { name: 'percent', test: /src[\\/]number[\\/]/, priority: 1 },
-          { name: 'currency-set', test: /src[\\/]money[\\/]/, priority: 1 },
-          { name: 'conversion', test: /src[\\/]conversion[\\/]/ },
+          { name: 'percent', test: /src[\\/]core[\\/]number[\\/]/, priority: 1 },
+          { name: 'currency-set', test: /src[\\/]core[\\/]money[\\/]/, priority: 1 },
+          { name: 'conversion', test: /src[\\/]core[\\/]conversion[\\/]/ },
         ],
       },
     },

@@ -7,4 +7,4 @@ const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.me
 /** What users import, each with its path inside `src` and `dist`, less the extension. */
 export const ENTRY_POINTS: readonly { name: string; file: string }[] = Object.keys(exports)
   .filter((key) => !key.endsWith('.json'))
-  .map((key) => ({ name: `mintmark${key.slice(1)}`, file: `${key}/index`.slice(2) }));
+  .map((key) => ({ name: `mintmark${key.slice(1)}`, file: `${key.slice(2) || 'core'}/index` }));

@@ -1,11 +1,11 @@
 // Generates `mintmark/currencies` and the modules of the examples and type tests, or with --check only names what is stale.
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CATALOGUE } from '../src/catalogue/table.js';
-import { modulesOfConfig } from '../src/cli/config-file.js';
-import { syncModules } from '../src/cli/sync-modules.js';
-import { planModule } from '../src/generator/plan.js';
-import { renderModule } from '../src/generator/render.js';
+import { CATALOGUE } from '../src/currencies/catalogue/table.js';
+import { modulesOfConfig } from '../src/cli/files/config-file.js';
+import { syncModules } from '../src/cli/files/sync-modules.js';
+import { planModule } from '../src/cli/generator/plan.js';
+import { renderModule } from '../src/cli/generator/render.js';
 
 const cwd = process.cwd();
 const out = resolve('src/currencies/generated.ts');

@@ -27,14 +27,14 @@ it('has no cycle at run time, except between the two kinds of money that make ea
     Object.keys(inputs)
       .filter((file) => loadedBy(file).has(file))
       .sort(),
-  ).toEqual(['src/money/amounts/precise-money.ts', 'src/money/amounts/rounded-money.ts']);
+  ).toEqual(['src/core/money/amounts/precise-money.ts', 'src/core/money/amounts/rounded-money.ts']);
 });
 
 it('lets each part of money load only the parts before it', () => {
   const parts = ['types', 'definitions', 'checks', 'amounts', 'currency', 'meanings'];
-  const rankOf = (file) => parts.indexOf(/^src\/money\/(\w+)/.exec(file)?.[1]);
+  const rankOf = (file) => parts.indexOf(/^src\/core\/money\/(\w+)/.exec(file)?.[1]);
   const upward = Object.keys(inputs)
-    .filter((file) => file.startsWith('src/money/'))
+    .filter((file) => file.startsWith('src/core/money/'))
     .flatMap((file) =>
       [...loadedBy(file)]
         .filter((other) => rankOf(other) > rankOf(file))

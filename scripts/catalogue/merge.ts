@@ -1,5 +1,5 @@
-import type { CatalogueEntry } from '../../src/catalogue/entry.js';
-import { Ratio } from '../../src/index.js';
+import type { CatalogueEntry } from '../../src/currencies/catalogue/entry.js';
+import { Ratio } from '../../src/core/index.js';
 import type { CldrCurrencyData, CldrFraction, CldrSymbols, IsoRow } from './sources.js';
 
 /** The publishers' files, read. */

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { CATALOGUE } from '../../src/catalogue/table.js';
-import { literal, properties } from '../../src/generator/source-text.js';
+import { CATALOGUE } from '../../src/currencies/catalogue/table.js';
+import { literal, properties } from '../../src/cli/generator/source-text.js';
 import { entriesFrom, keepReleased, tenderFrom } from './merge.js';
 import { readCldrCurrencyData, readCldrSymbols, readIsoList } from './sources.js';
 
@@ -46,5 +46,8 @@ write('tender.ts', [
 console.log([...notes, `The table has ${entries.length} currencies. Now run: npm run generate`].join('\n'));
 
 function write(file: string, lines: readonly string[]): void {
-  writeFileSync(new URL(`../../src/catalogue/${file}`, import.meta.url), [HEADER, ...lines, ''].join('\n'));
+  writeFileSync(
+    new URL(`../../src/currencies/catalogue/${file}`, import.meta.url),
+    [HEADER, ...lines, ''].join('\n'),
+  );
 }

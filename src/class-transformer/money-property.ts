@@ -1,8 +1,8 @@
 import { Transform } from 'class-transformer';
 import { ValidateBy, type ValidationOptions } from 'class-validator';
-import { checkOptions, fieldsOf } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { checkOptions, fieldsOf } from '../core/errors/arguments.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import type { Schema } from '../schema/schema.js';
 import { chooseType } from './choose-type.js';
 import { originalOf, placeholderClass } from './original-value.js';

@@ -1,7 +1,7 @@
-import { ConversionRate } from '../conversion/conversion-rate.js';
-import { ExactMoney } from '../money/amounts/exact-money.js';
-import { PreciseMoney } from '../money/amounts/precise-money.js';
-import { RoundedMoney } from '../money/amounts/rounded-money.js';
+import { ConversionRate } from '../core/conversion/conversion-rate.js';
+import { ExactMoney } from '../core/money/amounts/exact-money.js';
+import { PreciseMoney } from '../core/money/amounts/precise-money.js';
+import { RoundedMoney } from '../core/money/amounts/rounded-money.js';
 import { decorateClassOf, decorateMapValues } from './wire-format.js';
 
 /**

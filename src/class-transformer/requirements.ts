@@ -1,5 +1,5 @@
 import { ClassTransformer, Transform } from 'class-transformer';
-import { invalidArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../core/errors/money-error.js';
 
 let isChecked = false;
 

@@ -1,6 +1,6 @@
 import { Exclude, Expose, Transform, TransformationType } from 'class-transformer';
-import { fieldsOf } from '../errors/arguments.js';
-import { markOf } from '../marks/mark.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { markOf } from '../core/marks/mark.js';
 import { chooseType } from './choose-type.js';
 import { placeholderClass } from './original-value.js';
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { configError } from '../generator/config-error.js';
-import { nearest } from '../generator/nearest.js';
-import { add } from './add.js';
-import { generate } from './generate.js';
-import { init } from './init.js';
-import { packageRoot } from './package-root.js';
+import { isMoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { configError } from './generator/config-error.js';
+import { nearest } from './generator/nearest.js';
+import { add } from './commands/add.js';
+import { generate } from './commands/generate.js';
+import { init } from './commands/init.js';
+import { packageRoot } from './files/package-root.js';
 import { DEFAULT_CONFIG, EXIT, type Terminal } from './terminal.js';
 
 const HELP = `Generates TypeScript types for your currencies.

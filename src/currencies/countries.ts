@@ -1,8 +1,8 @@
-import { TENDER } from '../catalogue/tender.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { checkCurrency } from '../money/checks/guards.js';
-import type { AnyCurrency } from '../money/types/views.js';
+import { TENDER } from './catalogue/tender.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { checkCurrency } from '../core/money/checks/guards.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
 import { currencies, type CurrencyCode } from './generated.js';
 
 /**

@@ -1,9 +1,9 @@
 // What the generated catalogue imports in the place of `mintmark`. The generator has checked its definitions, so a
 // program that uses only shipped currencies does not bundle the checks.
-import { currencyOf, type Currency } from '../money/currency/currency.js';
-import type { CurrencyDefinition, CurrencyFacts } from '../money/definitions/currency-facts.js';
+import { currencyOf, type Currency } from '../core/money/currency/currency.js';
+import type { CurrencyDefinition, CurrencyFacts } from '../core/money/definitions/currency-facts.js';
 
-export { CurrencySet } from '../money/currency/currency-set.js';
+export { CurrencySet } from '../core/money/currency/currency-set.js';
 export type {
   Currency,
   PreciseConstructor,
@@ -11,7 +11,7 @@ export type {
   RoundedConstructor,
   RoundedMoney,
   Runtime,
-} from '../index.js';
+} from '../core/index.js';
 
 /** Makes a currency from a definition that the generator wrote. */
 export function defineCurrency<Code extends string>(

@@ -1,7 +1,7 @@
 // Powers to any precision, as exp(exponent × ln(base)). A bigint with `bits` binary places stands for itself ÷ 2^bits.
-import type { Fraction } from '../number/fraction.js';
-import { fromBigInt } from '../number/integer.js';
-import { log2 } from '../number/magnitude.js';
+import type { Fraction } from '../core/number/fraction.js';
+import { fromBigInt } from '../core/number/integer.js';
+import { log2 } from '../core/number/magnitude.js';
 
 /** Extra binary places. Each term of a series loses a few units in the last place, and no series has a million terms. */
 const GUARD_BITS = 32;

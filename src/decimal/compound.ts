@@ -1,19 +1,19 @@
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { checkIsMoney } from '../money/checks/guards.js';
-import type { ExactMoney } from '../money/amounts/exact-money.js';
-import type { PreciseMoney } from '../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import { modeOf } from '../money/definitions/currency-facts.js';
-import type { AnyMoney, AnyPreciseMoney } from '../money/types/views.js';
-import { writeDecimal } from '../number/decimal-text.js';
-import { product } from '../number/fraction.js';
-import { compare, powerOfTen } from '../number/integer.js';
-import { limitExceeded } from '../number/limits.js';
-import { reducedSum } from '../number/lowest-terms.js';
-import type { Factor, Numeric } from '../number/numeric.js';
-import { Ratio, readReduced } from '../number/ratio.js';
-import type { RoundingMode } from '../number/rounding.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { checkIsMoney } from '../core/money/checks/guards.js';
+import type { ExactMoney } from '../core/money/amounts/exact-money.js';
+import type { PreciseMoney } from '../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
+import { modeOf } from '../core/money/definitions/currency-facts.js';
+import type { AnyMoney, AnyPreciseMoney } from '../core/money/types/views.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
+import { product } from '../core/number/fraction.js';
+import { compare, powerOfTen } from '../core/number/integer.js';
+import { limitExceeded } from '../core/number/limits.js';
+import { reducedSum } from '../core/number/lowest-terms.js';
+import type { Factor, Numeric } from '../core/number/numeric.js';
+import { Ratio, readReduced } from '../core/number/ratio.js';
+import type { RoundingMode } from '../core/number/rounding.js';
 import { roundedPower } from './rounded-power.js';
 
 /** The most digits that a result can have, counting its decimals. */

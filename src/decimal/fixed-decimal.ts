@@ -1,15 +1,20 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MARK, type Mark } from '../marks/mark.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
-import { negate, withinLimit } from '../number/integer.js';
-import { MAX_TEXT_LENGTH, resultTooLong } from '../number/limits.js';
-import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
-import { readFactor, readInteger, type Factor, type Numeric } from '../number/numeric.js';
-import { Ratio, readReduced } from '../number/ratio.js';
-import { checkMode, type RoundingMode } from '../number/rounding.js';
-import { Value } from '../number/value.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { MARK, type Mark } from '../core/marks/mark.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { product, reciprocal, roundedUnits, type Fraction } from '../core/number/fraction.js';
+import { negate, withinLimit } from '../core/number/integer.js';
+import { MAX_TEXT_LENGTH, resultTooLong } from '../core/number/limits.js';
+import {
+  reducedDifference,
+  reducedProduct,
+  reducedQuotient,
+  reducedSum,
+} from '../core/number/lowest-terms.js';
+import { readFactor, readInteger, type Factor, type Numeric } from '../core/number/numeric.js';
+import { Ratio, readReduced } from '../core/number/ratio.js';
+import { checkMode, type RoundingMode } from '../core/number/rounding.js';
+import { Value } from '../core/number/value.js';
 import { roundedPower } from './rounded-power.js';
 import {
   ownStep,

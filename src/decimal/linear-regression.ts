@@ -1,12 +1,17 @@
-import { checkIterable } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import type { Fraction } from '../number/fraction.js';
-import { MAX_TEXT_LENGTH, limitExceeded } from '../number/limits.js';
-import { reducedDifference, reducedProduct, reducedQuotient, reducedSum } from '../number/lowest-terms.js';
-import { DIGITS_PER_BIT, log2 } from '../number/magnitude.js';
-import type { Numeric } from '../number/numeric.js';
-import { Ratio, readReduced } from '../number/ratio.js';
+import { checkIterable } from '../core/errors/arguments.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import type { Fraction } from '../core/number/fraction.js';
+import { MAX_TEXT_LENGTH, limitExceeded } from '../core/number/limits.js';
+import {
+  reducedDifference,
+  reducedProduct,
+  reducedQuotient,
+  reducedSum,
+} from '../core/number/lowest-terms.js';
+import { DIGITS_PER_BIT, log2 } from '../core/number/magnitude.js';
+import type { Numeric } from '../core/number/numeric.js';
+import { Ratio, readReduced } from '../core/number/ratio.js';
 
 /** The line `y = slope × x + intercept`. */
 type RegressionLine = {

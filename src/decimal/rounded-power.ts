@@ -1,7 +1,7 @@
-import { product, reciprocal, roundedUnits, type Fraction } from '../number/fraction.js';
-import { abs, fromBigInt, powerOfTen, subtract, type Integer } from '../number/integer.js';
-import { DIGITS_PER_BIT, log2, power } from '../number/magnitude.js';
-import type { RoundingMode } from '../number/rounding.js';
+import { product, reciprocal, roundedUnits, type Fraction } from '../core/number/fraction.js';
+import { abs, fromBigInt, powerOfTen, subtract, type Integer } from '../core/number/integer.js';
+import { DIGITS_PER_BIT, log2, power } from '../core/number/magnitude.js';
+import type { RoundingMode } from '../core/number/rounding.js';
 import { approximatePower } from './approximate-power.js';
 
 /** The precision of the first approximation, which settles nearly every result of an everyday size. */

@@ -1,10 +1,10 @@
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { countDecimals } from '../number/fraction-text.js';
-import type { Fraction } from '../number/fraction.js';
-import { MAX_EXPONENT } from '../number/limits.js';
-import type { Factor, Numeric } from '../number/numeric.js';
-import { Ratio, readReduced } from '../number/ratio.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { countDecimals } from '../core/number/fraction-text.js';
+import type { Fraction } from '../core/number/fraction.js';
+import { MAX_EXPONENT } from '../core/number/limits.js';
+import type { Factor, Numeric } from '../core/number/numeric.js';
+import { Ratio, readReduced } from '../core/number/ratio.js';
 
 /** The step of a number, which is always a whole multiple of it. */
 export interface Step {

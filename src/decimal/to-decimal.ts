@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import { isMoney } from '../money/checks/damage.js';
-import type { AnyMoney } from '../money/types/views.js';
-import type { Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { isMoney } from '../core/money/checks/damage.js';
+import type { AnyMoney } from '../core/money/types/views.js';
+import type { Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /**
  * A private copy of decimal.js, which a program's calls to `Decimal.set` do not affect. It keeps 100 significant digits,

@@ -1,6 +1,6 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 
 /** Refuses what is not an `AbortSignal`, such as the controller that owns one. */
 export function checkSignal(signal: unknown): void {

@@ -1,11 +1,11 @@
-import { ConversionRate } from '../conversion/conversion-rate.js';
-import { attempt } from '../errors/attempt.js';
-import { MoneyError } from '../errors/money-error.js';
-import type { Fraction } from '../number/fraction.js';
-import { add, multiply, quotient, withinLimit, type Integer } from '../number/integer.js';
-import { gcd } from '../number/gcd.js';
-import { MAX_TEXT_LENGTH } from '../number/limits.js';
-import { Ratio } from '../number/ratio.js';
+import { ConversionRate } from '../core/conversion/conversion-rate.js';
+import { attempt } from '../core/errors/attempt.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import type { Fraction } from '../core/number/fraction.js';
+import { add, multiply, quotient, withinLimit, type Integer } from '../core/number/integer.js';
+import { gcd } from '../core/number/gcd.js';
+import { MAX_TEXT_LENGTH } from '../core/number/limits.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /**
  * Returns the exact mean of a pair's rates, or `undefined` if there are none. The rates must come oldest first. The

@@ -1,7 +1,7 @@
-import type { AnyConversionRate } from '../conversion/conversion-rate.js';
-import { dayAt } from '../conversion/day.js';
-import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
+import type { AnyConversionRate } from '../core/conversion/conversion-rate.js';
+import { dayAt } from '../core/conversion/day.js';
+import { checkExchange, type ForeignExchange } from '../core/conversion/foreign-exchange.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
 import { CallCache } from './call-cache.js';
 import { exchangeOf } from './lookup.js';
 import { readClock, readCount } from './settings.js';

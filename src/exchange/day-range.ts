@@ -1,7 +1,7 @@
-import { checkDay } from '../conversion/day.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MoneyError } from '../errors/money-error.js';
-import { markOf } from '../marks/mark.js';
+import { checkDay } from '../core/conversion/day.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { markOf } from '../core/marks/mark.js';
 
 /** A range of calendar days. April 2026 is `{ from: '2026-04-01', until: '2026-05-01' }`. A `Period` is one. */
 export interface DayRange {

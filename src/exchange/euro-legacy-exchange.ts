@@ -1,7 +1,7 @@
-import { ConversionRate } from '../conversion/conversion-rate.js';
-import type { ForeignExchange } from '../conversion/foreign-exchange.js';
-import type { AnyCurrency } from '../money/types/views.js';
-import { Ratio } from '../number/ratio.js';
+import { ConversionRate } from '../core/conversion/conversion-rate.js';
+import type { ForeignExchange } from '../core/conversion/foreign-exchange.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
+import { Ratio } from '../core/number/ratio.js';
 import { exchangeOf, keyOf, rateNotFound } from './lookup.js';
 
 /**

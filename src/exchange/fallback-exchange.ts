@@ -1,7 +1,7 @@
-import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
-import { checkIterable } from '../errors/arguments.js';
-import { attempt } from '../errors/attempt.js';
-import { invalidArgument, MoneyError, type AnyMoneyError } from '../errors/money-error.js';
+import { checkExchange, type ForeignExchange } from '../core/conversion/foreign-exchange.js';
+import { checkIterable } from '../core/errors/arguments.js';
+import { attempt } from '../core/errors/attempt.js';
+import { invalidArgument, MoneyError, type AnyMoneyError } from '../core/errors/money-error.js';
 import { throwIfAborted } from './abort.js';
 import { exchangeOf, rateNotFound } from './lookup.js';
 

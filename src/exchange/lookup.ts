@@ -1,13 +1,13 @@
-import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
-import { checkDay } from '../conversion/day.js';
-import type { ForeignExchange, RateQuery } from '../conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { MoneyError } from '../errors/money-error.js';
-import { escapeControls } from '../errors/show.js';
-import type { Currency } from '../money/currency/currency.js';
-import { normalizeCode } from '../money/definitions/currency-code.js';
-import { checkCurrency } from '../money/checks/guards.js';
-import type { AnyCurrency } from '../money/types/views.js';
+import { ConversionRate, type AnyConversionRate } from '../core/conversion/conversion-rate.js';
+import { checkDay } from '../core/conversion/day.js';
+import type { ForeignExchange, RateQuery } from '../core/conversion/foreign-exchange.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { escapeControls } from '../core/errors/show.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import { normalizeCode } from '../core/money/definitions/currency-code.js';
+import { checkCurrency } from '../core/money/checks/guards.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
 import { checkSignal, throwIfAborted } from './abort.js';
 
 /** Finds the rate between two different currency codes. The query has already been checked. */

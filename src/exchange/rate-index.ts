@@ -1,5 +1,5 @@
-import { dayNumber } from '../conversion/day.js';
-import type { RateRecord } from '../conversion/rate-record.js';
+import { dayNumber } from '../core/conversion/day.js';
+import type { RateRecord } from '../core/conversion/rate-record.js';
 
 /** The records that lead from one currency to another. Each is used either as it stands or inverted. */
 export type Route = readonly [RateRecord] | readonly [RateRecord, RateRecord];

@@ -1,14 +1,14 @@
-import { checkRate, rateRecord, RECORD_KEYS, type RateRecord } from '../conversion/rate-record.js';
-import { dayAt } from '../conversion/day.js';
-import { attempt } from '../errors/attempt.js';
-import { checkIterable, fieldsOf } from '../errors/arguments.js';
-import { describeNearMiss, findNearMiss } from '../errors/keys.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { markOf } from '../marks/mark.js';
-import { isCurrencyCode, normalizeCode } from '../money/definitions/currency-code.js';
-import type { Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { checkRate, rateRecord, RECORD_KEYS, type RateRecord } from '../core/conversion/rate-record.js';
+import { dayAt } from '../core/conversion/day.js';
+import { attempt } from '../core/errors/attempt.js';
+import { checkIterable, fieldsOf } from '../core/errors/arguments.js';
+import { describeNearMiss, findNearMiss } from '../core/errors/keys.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { markOf } from '../core/marks/mark.js';
+import { isCurrencyCode, normalizeCode } from '../core/money/definitions/currency-code.js';
+import type { Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /** A rate as a table or a store takes it. Every `RateRecord` is one. */
 export type RateInput = Omit<RateRecord, 'factor'> & {

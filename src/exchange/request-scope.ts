@@ -1,4 +1,4 @@
-import { fieldsOf } from '../errors/arguments.js';
+import { fieldsOf } from '../core/errors/arguments.js';
 
 /** The part of a program that can safely wait for a promise. */
 export interface RequestScope {

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 
 /** A function that returns the milliseconds since 1970, as `Date.now` does. */
 export type Clock = () => number;

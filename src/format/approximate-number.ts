@@ -1,6 +1,6 @@
-import { checkIsMoney } from '../money/checks/guards.js';
-import type { AnyMoney } from '../money/types/views.js';
-import { Ratio } from '../number/ratio.js';
+import { checkIsMoney } from '../core/money/checks/guards.js';
+import type { AnyMoney } from '../core/money/types/views.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /** A double has this many significant bits. */
 const SIGNIFICANT_BITS = 53;

@@ -1,6 +1,6 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import type { FormatMoneyOptions, FormatNumberOptions, ParseMoneyOptions } from './options.js';
 
 const SYMBOL = 'currencySymbol';

@@ -1,4 +1,4 @@
-import { Ratio } from '../number/ratio.js';
+import { Ratio } from '../core/number/ratio.js';
 import { frameOf, type Frame } from './frame.js';
 import { intlParts, type FormatPart } from './intl.js';
 

@@ -1,10 +1,10 @@
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { checkKind } from '../money/checks/guards.js';
-import type { AnyPreciseMoney, AnyRoundedMoney } from '../money/types/views.js';
-import type { Integer } from '../number/integer.js';
-import type { Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { checkKind } from '../core/money/checks/guards.js';
+import type { AnyPreciseMoney, AnyRoundedMoney } from '../core/money/types/views.js';
+import type { Integer } from '../core/number/integer.js';
+import type { Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 import {
   checkOptionKeys,
   checkOptionValues,
@@ -16,8 +16,8 @@ import type { FormatPart } from './intl.js';
 import { Layout } from './layout.js';
 import { OptionsCache } from './options-cache.js';
 import type { FormatMoneyOptions, FormatNumberOptions } from './options.js';
-import { checkOnlyKeys } from '../errors/arguments.js';
-import { fractionOf, type Percent } from '../number/percent.js';
+import { checkOnlyKeys } from '../core/errors/arguments.js';
+import { fractionOf, type Percent } from '../core/number/percent.js';
 import type { Subject } from './frame.js';
 
 /** A currency owns its cached layouts. These objects own those of the other subjects. */

@@ -1,4 +1,4 @@
-import type { CurrencyFacts } from '../money/definitions/currency-facts.js';
+import type { CurrencyFacts } from '../core/money/definitions/currency-facts.js';
 import { intlParts, isIntlCode, NEUTRAL_CODE, type FormatPart } from './intl.js';
 import type { FormatMoneyOptions } from './options.js';
 

@@ -1,5 +1,5 @@
-import { writeDecimal } from '../number/decimal-text.js';
-import { abs, type Integer } from '../number/integer.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
+import { abs, type Integer } from '../core/number/integer.js';
 import { fixedUnit, type FixedUnit } from './compact.js';
 import { framerOf, styleOf, type Frame, type Framer, type Subject } from './frame.js';
 import { checkLocale, hasCompactNotation, textOf, type FormatPart } from './intl.js';

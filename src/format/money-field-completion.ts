@@ -1,6 +1,6 @@
-import type { Attempt } from '../errors/attempt.js';
-import type { AnyMoneyError } from '../errors/money-error.js';
-import { listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
+import type { Attempt } from '../core/errors/attempt.js';
+import type { AnyMoneyError } from '../core/errors/money-error.js';
+import { listAccepted, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
 import { OptionsCache } from './options-cache.js';
 import type { ParseMoneyOptions } from './options.js';
 import { plainText } from './parse/plain-text.js';

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import { intlParts, type FormatPart } from './intl.js';
 import type { SeparatorOptions } from './options.js';
 

@@ -1,4 +1,4 @@
-import type { RoundingMode } from '../number/rounding.js';
+import type { RoundingMode } from '../core/number/rounding.js';
 
 /**
  * Separators to use in place of the locale's.

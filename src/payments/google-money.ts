@@ -1,23 +1,23 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import {
   acceptAmount,
   acceptCode,
   checkCurrencyOrSet,
   type AcceptedCurrencies,
-} from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import { checkKind } from '../money/checks/guards.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/types/views.js';
-import { limitExceeded } from '../number/limits.js';
-import { readInteger, type Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+} from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import { checkKind } from '../core/money/checks/guards.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../core/money/types/views.js';
+import { limitExceeded } from '../core/number/limits.js';
+import { readInteger, type Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 import { isSwitchedOn } from './key-case.js';
 import { wholeUnits } from './whole-units.js';
-import { fieldsOf } from '../errors/arguments.js';
+import { fieldsOf } from '../core/errors/arguments.js';
 
 /** The JSON form of `google.type.Money`. For example, -1.75 has the units '-1' and the nanos -750000000. */
 type GoogleMoney = {

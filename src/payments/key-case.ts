@@ -1,6 +1,6 @@
-import { checkOnlyKeys, fieldsOf, isCalledByMap } from '../errors/arguments.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { checkOnlyKeys, fieldsOf, isCalledByMap } from '../core/errors/arguments.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 
 /** Reads the one option of a writer, which chooses between the keys `currencyCode` and `currency_code`. */
 export function isSwitchedOn(name: string, options: unknown, third: unknown): boolean {

@@ -1,19 +1,19 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import { checkKind } from '../money/checks/guards.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/types/views.js';
-import { writeDecimal } from '../number/decimal-text.js';
-import { limitExceeded } from '../number/limits.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import { checkKind } from '../core/money/checks/guards.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../core/money/types/views.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
+import { limitExceeded } from '../core/number/limits.js';
 import { isSwitchedOn } from './key-case.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import { isoDigits } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
-import { fieldsOf } from '../errors/arguments.js';
+import { fieldsOf } from '../core/errors/arguments.js';
 
 /** An amount in PayPal's REST API. */
 type PayPalMoney = {

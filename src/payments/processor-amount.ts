@@ -1,13 +1,13 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../money/types/views.js';
-import { writeDecimal } from '../number/decimal-text.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../core/money/types/views.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import {
   checkProcessor,

@@ -1,7 +1,7 @@
-import { MoneyError } from '../errors/money-error.js';
-import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import { isSubunitCode } from '../money/definitions/currency-code.js';
-import type { AnyCurrency } from '../money/types/views.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import { isSubunitCode } from '../core/money/definitions/currency-code.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
 
 /** Returns the code to send to a processor, in upper case. */
 export function codeToSend(currency: AnyCurrency, processorName: string): string {

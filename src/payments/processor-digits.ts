@@ -1,10 +1,10 @@
-import { hasKey } from '../errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { normalizeCode } from '../money/definitions/currency-code.js';
-import type { AnyCurrency } from '../money/types/views.js';
-import { MAX_DECIMALS } from '../number/limits.js';
+import { hasKey } from '../core/errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument, MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { normalizeCode } from '../core/money/definitions/currency-code.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
+import { MAX_DECIMALS } from '../core/number/limits.js';
 import { checkNotSubunit } from './processor-code.js';
 
 /** Every processor whose amounts Mintmark reads and writes. `'stripe-v2'` is Stripe's API v2, and `'checkout'` is Checkout.com. */

@@ -1,14 +1,14 @@
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { acceptAmount } from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import { normalizeCode } from '../money/definitions/currency-code.js';
-import { checkCurrency, checkKind } from '../money/checks/guards.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../money/types/views.js';
-import { writeDecimal } from '../number/decimal-text.js';
-import { limitExceeded } from '../number/limits.js';
-import { readInteger } from '../number/numeric.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { acceptAmount } from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import { normalizeCode } from '../core/money/definitions/currency-code.js';
+import { checkCurrency, checkKind } from '../core/money/checks/guards.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../core/money/types/views.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
+import { limitExceeded } from '../core/number/limits.js';
+import { readInteger } from '../core/number/numeric.js';
 import { PROCESSORS, processorDigits, type Processor, type ProcessorOptions } from './processor-digits.js';
 import { wholeUnits } from './whole-units.js';
 

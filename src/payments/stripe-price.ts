@@ -1,17 +1,17 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { acceptAmount, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import { checkIsMoney } from '../money/checks/guards.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../money/types/views.js';
-import { exactUnits } from '../number/fraction.js';
-import { readAmount, type Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument, MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { acceptAmount, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import { checkIsMoney } from '../core/money/checks/guards.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../core/money/types/views.js';
+import { exactUnits } from '../core/number/fraction.js';
+import { readAmount, type Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
-import { powerOfTen } from '../number/integer.js';
+import { powerOfTen } from '../core/number/integer.js';
 import { processorDigits, type ProcessorOptions } from './processor-digits.js';
 
 /** The fields of a Stripe price that can hold a part of a cent. */

@@ -1,9 +1,9 @@
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import type { AnyRoundedMoney } from '../money/types/views.js';
-import { writeDecimal } from '../number/decimal-text.js';
-import { exactUnits } from '../number/fraction.js';
-import { readAmount } from '../number/numeric.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import type { AnyRoundedMoney } from '../core/money/types/views.js';
+import { writeDecimal } from '../core/number/decimal-text.js';
+import { exactUnits } from '../core/number/fraction.js';
+import { readAmount } from '../core/number/numeric.js';
 
 /**
  * Returns the amount as a count of the receiver's units, which have `digits` decimals. It never rounds. `receiver` is

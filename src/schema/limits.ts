@@ -1,12 +1,12 @@
-import { checkOnlyKeys } from '../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { markOf } from '../marks/mark.js';
-import { isMoney } from '../money/checks/damage.js';
-import { checkMoney } from '../money/checks/guards.js';
-import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
-import type { Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { checkOnlyKeys } from '../core/errors/arguments.js';
+import { invalidArgument, MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { markOf } from '../core/marks/mark.js';
+import { isMoney } from '../core/money/checks/damage.js';
+import { checkMoney } from '../core/money/checks/guards.js';
+import type { AnyCurrency, AnyMoney } from '../core/money/types/views.js';
+import type { Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /** The amounts that a schema of money accepts. Both bounds are inclusive. */
 export interface AmountLimits<

@@ -1,7 +1,7 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { attempt } from '../errors/attempt.js';
-import { MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { attempt } from '../core/errors/attempt.js';
+import { MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 
 /** Real data is far shallower, and this keeps a few kilobytes of brackets from overflowing the stack. */
 const MAX_DEPTH = 200;

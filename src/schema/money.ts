@@ -1,4 +1,4 @@
-import { MoneyError } from '../errors/money-error.js';
+import { MoneyError } from '../core/errors/money-error.js';
 import {
   acceptAmount,
   acceptCode,
@@ -6,13 +6,13 @@ import {
   decimalsOf,
   listAccepted,
   type AcceptedCurrencies,
-} from '../money/checks/accepted.js';
-import type { MoneyKind } from '../money/types/brands.js';
-import type { Currency } from '../money/currency/currency.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import type { ExactMoney, ExactMoneyJson } from '../money/amounts/exact-money.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../money/amounts/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../money/amounts/rounded-money.js';
+} from '../core/money/checks/accepted.js';
+import type { MoneyKind } from '../core/money/types/brands.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import type { ExactMoney, ExactMoneyJson } from '../core/money/amounts/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../core/money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../core/money/amounts/rounded-money.js';
 import type {
   AnyCurrency,
   AnyExactMoney,
@@ -21,9 +21,9 @@ import type {
   AnyRoundedMoney,
   MoneyOf,
   ViewOf,
-} from '../money/types/views.js';
-import { MAX_TEXT_LENGTH } from '../number/limits.js';
-import { invalidAmount } from '../number/numeric.js';
+} from '../core/money/types/views.js';
+import { MAX_TEXT_LENGTH } from '../core/number/limits.js';
+import { invalidAmount } from '../core/number/numeric.js';
 import { fieldByField, objectReader, type Fields, type Shape } from './object-reader.js';
 import { limitCheck, type AmountLimits } from './limits.js';
 import { outcomeOf, schemaOf, type JsonSchema, type Outcome, type Reader, type Schema } from './schema.js';

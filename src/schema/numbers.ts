@@ -1,7 +1,7 @@
-import { invalidAmount, isPercent } from '../number/numeric.js';
-import { MAX_TEXT_LENGTH } from '../number/limits.js';
-import { Percent } from '../number/percent.js';
-import { Ratio } from '../number/ratio.js';
+import { invalidAmount, isPercent } from '../core/number/numeric.js';
+import { MAX_TEXT_LENGTH } from '../core/number/limits.js';
+import { Percent } from '../core/number/percent.js';
+import { Ratio } from '../core/number/ratio.js';
 import { ratio, scalar } from './blocks/readers.js';
 import { schemaOf, type Reader, type Schema } from './schema.js';
 

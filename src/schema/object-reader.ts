@@ -1,10 +1,10 @@
-import { fieldsOf } from '../errors/arguments.js';
-import { attempt } from '../errors/attempt.js';
-import { describeNearMiss, meaningsOf, type KnownKeys } from '../errors/keys.js';
-import { markOf } from '../marks/mark.js';
-import { invalidArgument, type MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { damagedCopy, isDamagedCopy } from '../money/checks/damage.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { attempt } from '../core/errors/attempt.js';
+import { describeNearMiss, meaningsOf, type KnownKeys } from '../core/errors/keys.js';
+import { markOf } from '../core/marks/mark.js';
+import { invalidArgument, type MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { damagedCopy, isDamagedCopy } from '../core/money/checks/damage.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from './schema.js';
 
 /**

@@ -1,11 +1,11 @@
-import type { AnyConversionRate } from '../conversion/conversion-rate.js';
-import type { RateRecord } from '../conversion/rate-record.js';
-import type { MoneyKind } from '../money/types/brands.js';
-import type { ExactMoneyJson } from '../money/amounts/exact-money.js';
-import type { PreciseMoneyJson } from '../money/amounts/precise-money.js';
-import type { RoundedMoneyJson } from '../money/amounts/rounded-money.js';
-import type { AnyMoney, ViewOf } from '../money/types/views.js';
-import type { Percent } from '../number/percent.js';
+import type { AnyConversionRate } from '../core/conversion/conversion-rate.js';
+import type { RateRecord } from '../core/conversion/rate-record.js';
+import type { MoneyKind } from '../core/money/types/brands.js';
+import type { ExactMoneyJson } from '../core/money/amounts/exact-money.js';
+import type { PreciseMoneyJson } from '../core/money/amounts/precise-money.js';
+import type { RoundedMoneyJson } from '../core/money/amounts/rounded-money.js';
+import type { AnyMoney, ViewOf } from '../core/money/types/views.js';
+import type { Percent } from '../core/number/percent.js';
 
 declare const revivesTo: unique symbol;
 

@@ -1,24 +1,24 @@
-import { ConversionRate, type AnyConversionRate } from '../conversion/conversion-rate.js';
+import { ConversionRate, type AnyConversionRate } from '../core/conversion/conversion-rate.js';
 import {
   checkOrigin,
   checkRate,
   RECORD_KEYS,
   type RateOrigin,
   type RateRecord,
-} from '../conversion/rate-record.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+} from '../core/conversion/rate-record.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import {
   acceptCode,
   checkAcceptedCurrency,
   listAccepted,
   type AcceptedCurrencies,
-} from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import { MAX_TEXT_LENGTH } from '../number/limits.js';
-import { invalidAmount } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+} from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import { MAX_TEXT_LENGTH } from '../core/number/limits.js';
+import { invalidAmount } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 import { codeSchema } from './money.js';
 import { fieldByField, objectReader, type Shape } from './object-reader.js';
 import { schemaOf, type Schema } from './schema.js';

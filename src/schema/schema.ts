@@ -1,5 +1,5 @@
-import { attempt } from '../errors/attempt.js';
-import type { MoneyError } from '../errors/money-error.js';
+import { attempt } from '../core/errors/attempt.js';
+import type { MoneyError } from '../core/errors/money-error.js';
 
 /** A JSON Schema that drafts 7 and 2020-12 and OpenAPI 3 all read alike. */
 export type JsonSchema = Record<string, unknown>;

@@ -1,21 +1,21 @@
 import { bigInt, integer, nat, oneof, tuple, type Arbitrary } from 'fast-check';
-import { invalidArgument, MoneyError } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../money/checks/accepted.js';
-import type { Currency } from '../money/currency/currency.js';
-import type { ExactMoney } from '../money/amounts/exact-money.js';
-import type { PreciseMoney } from '../money/amounts/precise-money.js';
-import type { RoleSet } from '../money/currency/role-set.js';
-import type { RoundedMoney } from '../money/amounts/rounded-money.js';
+import { invalidArgument, MoneyError } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { decimalsOf, listAccepted, type AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import type { Currency } from '../core/money/currency/currency.js';
+import type { ExactMoney } from '../core/money/amounts/exact-money.js';
+import type { PreciseMoney } from '../core/money/amounts/precise-money.js';
+import type { RoleSet } from '../core/money/currency/role-set.js';
+import type { RoundedMoney } from '../core/money/amounts/rounded-money.js';
 import type {
   AnyCurrency,
   AnyExactMoney,
   AnyMoney,
   AnyPreciseMoney,
   AnyRoundedMoney,
-} from '../money/types/views.js';
-import { roundedUnits } from '../number/fraction.js';
-import { Ratio } from '../number/ratio.js';
+} from '../core/money/types/views.js';
+import { roundedUnits } from '../core/number/fraction.js';
+import { Ratio } from '../core/number/ratio.js';
 import { readBounds, type MoneyBounds, type Range } from './bounds.js';
 
 const MAX_DENOMINATOR = 1000;

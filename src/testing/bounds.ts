@@ -1,11 +1,11 @@
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import { checkMoney } from '../money/checks/guards.js';
-import { isMoney } from '../money/checks/damage.js';
-import type { AnyCurrency, AnyMoney } from '../money/types/views.js';
-import { checkNotPercent, type Numeric } from '../number/numeric.js';
-import { Ratio } from '../number/ratio.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { checkMoney } from '../core/money/checks/guards.js';
+import { isMoney } from '../core/money/checks/damage.js';
+import type { AnyCurrency, AnyMoney } from '../core/money/types/views.js';
+import { checkNotPercent, type Numeric } from '../core/number/numeric.js';
+import { Ratio } from '../core/number/ratio.js';
 
 /**
  * The range of generated amounts. A bound is money, or a number of whole currency units such as '0.01'.

@@ -1,4 +1,4 @@
-import { markOf } from '../marks/mark.js';
+import { markOf } from '../core/marks/mark.js';
 
 const MARKS_WITH_EQUALS: readonly unknown[] = [
   'rounded',

@@ -1,8 +1,8 @@
-import type { AnyConversionRate } from '../conversion/conversion-rate.js';
-import { markOf } from '../marks/mark.js';
-import { isMoneyError, type AnyMoneyError, type MoneyErrorCode } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
-import type { AnyCurrency } from '../money/types/views.js';
+import type { AnyConversionRate } from '../core/conversion/conversion-rate.js';
+import { markOf } from '../core/marks/mark.js';
+import { isMoneyError, type AnyMoneyError, type MoneyErrorCode } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import type { AnyCurrency } from '../core/money/types/views.js';
 
 /** Fails a check unless the condition holds. It throws a plain `Error`, which every test framework reports. */
 export function assert(condition: boolean, message: string, cause?: unknown): asserts condition {

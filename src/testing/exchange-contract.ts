@@ -1,8 +1,8 @@
-import { checkExchange, type ForeignExchange } from '../conversion/foreign-exchange.js';
-import type { RateRecord } from '../conversion/rate-record.js';
-import { checkKeys, type KnownKeys } from '../errors/keys.js';
-import { invalidArgument } from '../errors/money-error.js';
-import { show } from '../errors/show.js';
+import { checkExchange, type ForeignExchange } from '../core/conversion/foreign-exchange.js';
+import type { RateRecord } from '../core/conversion/rate-record.js';
+import { checkKeys, type KnownKeys } from '../core/errors/keys.js';
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
 import {
   COMMON_RULES,
   contractRates,

@@ -1,9 +1,9 @@
-import type { ForeignExchange } from '../conversion/foreign-exchange.js';
-import type { RateRecord } from '../conversion/rate-record.js';
+import type { ForeignExchange } from '../core/conversion/foreign-exchange.js';
+import type { RateRecord } from '../core/conversion/rate-record.js';
 import { BGN, EUR, HRK, USD } from '../currencies/index.js';
-import { fieldsOf } from '../errors/arguments.js';
-import { show } from '../errors/show.js';
-import { defineCurrency } from '../money/currency/currency.js';
+import { fieldsOf } from '../core/errors/arguments.js';
+import { show } from '../core/errors/show.js';
+import { defineCurrency } from '../core/money/currency/currency.js';
 import { assert, assertRate, assertRejects, rejectionOf } from './exchange-answers.js';
 
 /** Checks by name. Each is given a new exchange that knows `contractRates()`, and rejects if the rule is broken. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { invalidArgument } from '../errors/money-error.js';
+import { invalidArgument } from '../core/errors/money-error.js';
 
 /** Refuses to go on with a Zod that has no codecs. */
 export function checkZodVersion(): void {

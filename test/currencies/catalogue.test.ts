@@ -3,8 +3,8 @@ import { defineCurrency } from 'mintmark';
 import * as catalogue from 'mintmark/currencies';
 import { entriesFrom, keepReleased, tenderFrom } from '../../scripts/catalogue/merge.js';
 import { readCldrCurrencyData, readIsoList } from '../../scripts/catalogue/sources.js';
-import { CATALOGUE } from '../../src/catalogue/table.js';
-import { TENDER } from '../../src/catalogue/tender.js';
+import { CATALOGUE } from '../../src/currencies/catalogue/table.js';
+import { TENDER } from '../../src/currencies/catalogue/tender.js';
 import { refusal } from '../support/refusal.js';
 import { describeShared, readShared } from '../support/shared.js';
 

@@ -11,7 +11,7 @@ async function withIntl(intl, use) {
   vi.resetModules();
   vi.stubGlobal('Intl', intl);
   return use({
-    ...(await import('../../src/index.js')),
+    ...(await import('../../src/core/index.js')),
     ...(await import('../../src/currencies/index.js')),
     ...(await import('../../src/format/index.js')),
     ...(await import('../../src/format/intl.js')),

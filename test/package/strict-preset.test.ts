@@ -83,7 +83,7 @@ describeShared('the strict preset', () => {
     user.write({ 'vendor/own.d.ts': 'export declare class Ratio { add(other: number): Ratio }' });
     const { reports } = check(
       'vendored.ts',
-      `import { Ratio } from './vendor/index.js'; import { Ratio as Own } from './vendor/own.js';
+      `import { Ratio } from './vendor/core/index.js'; import { Ratio as Own } from './vendor/own.js';
       Ratio.of(1).add(1);
       new Own().add(1);`,
     );

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { sqlRateStore } from 'mintmark/sql';
-import { addDays } from '../../src/conversion/day.js';
+import { addDays } from '../../src/core/conversion/day.js';
 import { describeEngines, openSqlite, uniqueName } from '../support/databases.js';
 import { rejection } from '../support/refusal.js';
 import { scratch } from '../support/scratch.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { addDays } from '../../src/conversion/day.js';
+import { addDays } from '../../src/core/conversion/day.js';
 import { currencies, EUR, GBP, USD } from 'mintmark/currencies';
 import { RateTable } from 'mintmark/exchange';
 import { sqlRateStore } from 'mintmark/sql';

@@ -26,7 +26,7 @@ const twoslash = createTwoslasher({
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: ['node'],
     paths: {
-      mintmark: [join(REPOSITORY, 'dist/esm/index.d.ts')],
+      mintmark: [join(REPOSITORY, 'dist/esm/core/index.d.ts')],
       'mintmark/*': [join(REPOSITORY, 'dist/esm/*/index.d.ts')],
     },
   },

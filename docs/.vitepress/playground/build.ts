@@ -16,6 +16,7 @@ export async function buildPlayground(): Promise<void> {
       '/lib',
     ),
     ...withoutOtherEntryPoints(filesIn('dist/cjs', /\.d\.ts$/, '/node_modules/mintmark')),
+    '/node_modules/mintmark/index.d.ts': "export * from './core/index.js';",
     ...filesIn('node_modules/ts-brand', /\.d\.ts$|^package\.json$/, '/node_modules/ts-brand'),
     ...filesIn('node_modules/decimal.js', /\.d\.ts$|^package\.json$/, '/node_modules/decimal.js'),
   };
@@ -42,7 +43,7 @@ function withoutOtherEntryPoints(files: Record<string, string>): Record<string, 
   return Object.fromEntries(
     Object.entries(files).filter(([path]) => {
       const entryPoint = /^\/node_modules\/(mintmark\/[\w-]+)\/index\.d\.ts$/.exec(path)?.[1];
-      return entryPoint === undefined || IMPORTABLE.includes(entryPoint);
+      return entryPoint === undefined || entryPoint === 'mintmark/core' || IMPORTABLE.includes(entryPoint);
     }),
   );
 }

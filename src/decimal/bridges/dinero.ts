@@ -1,16 +1,16 @@
-import { checkOnlyKeys, fieldsOf, isCalledByMap } from '../../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../../money/checks/accepted.js';
-import { checkIsMoney } from '../../money/checks/guards.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { AnyExactMoney, AnyMoney } from '../../money/types/views.js';
-import { countDecimals } from '../../number/fraction-text.js';
-import { limitExceeded } from '../../number/limits.js';
-import { readInteger, type Numeric } from '../../number/numeric.js';
-import { Ratio, readReduced } from '../../number/ratio.js';
+import { checkOnlyKeys, fieldsOf, isCalledByMap } from '../../core/errors/arguments.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import { acceptCode, checkCurrencyOrSet, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
+import { checkIsMoney } from '../../core/money/checks/guards.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { AnyExactMoney, AnyMoney } from '../../core/money/types/views.js';
+import { countDecimals } from '../../core/number/fraction-text.js';
+import { limitExceeded } from '../../core/number/limits.js';
+import { readInteger, type Numeric } from '../../core/number/numeric.js';
+import { Ratio, readReduced } from '../../core/number/ratio.js';
 import { checkScale, toScaled } from './scaled.js';
 
 /** What `dinero()` of Dinero.js 2 takes, and what its `toSnapshot` returns. `Amount` is `bigint` for its bigint build. */

@@ -1,15 +1,15 @@
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import { checkCurrency, checkIsMoney } from '../../money/checks/guards.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { AnyCurrency, AnyExactMoney, AnyMoney } from '../../money/types/views.js';
-import { exactUnits, roundedUnits } from '../../number/fraction.js';
-import { powerOfTen } from '../../number/integer.js';
-import { MAX_EXPONENT } from '../../number/limits.js';
-import { readAmount, readInteger, type Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
-import { checkMode, type RoundingMode } from '../../number/rounding.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import { checkCurrency, checkIsMoney } from '../../core/money/checks/guards.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { AnyCurrency, AnyExactMoney, AnyMoney } from '../../core/money/types/views.js';
+import { exactUnits, roundedUnits } from '../../core/number/fraction.js';
+import { powerOfTen } from '../../core/number/integer.js';
+import { MAX_EXPONENT } from '../../core/number/limits.js';
+import { readAmount, readInteger, type Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 
 /**
  * Returns exact money from a whole number of units that have `scale` decimals, whatever the currency's own decimals are.

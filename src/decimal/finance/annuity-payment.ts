@@ -1,12 +1,12 @@
-import { checkOnlyKeys } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
-import type { MoneyKind } from '../../money/types/brands.js';
-import type { AnyPreciseMoney, MoneyOf } from '../../money/types/views.js';
-import { readAmount, type Factor, type Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { AnyPreciseMoney, MoneyOf } from '../../core/money/types/views.js';
+import { readAmount, type Factor, type Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
 
 /** A loan that is paid off in equal payments, or a savings plan. */

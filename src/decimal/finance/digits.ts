@@ -1,12 +1,12 @@
 import { Decimal } from 'decimal.js';
-import type { AnyCurrency, AnyPreciseMoney } from '../../money/types/views.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Fraction } from '../../number/fraction.js';
-import { limitExceeded } from '../../number/limits.js';
-import { DIGITS_PER_BIT, log2 } from '../../number/magnitude.js';
-import type { Factor } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import type { AnyCurrency, AnyPreciseMoney } from '../../core/money/types/views.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Fraction } from '../../core/number/fraction.js';
+import { limitExceeded } from '../../core/number/limits.js';
+import { DIGITS_PER_BIT, log2 } from '../../core/number/magnitude.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
 
 /** The digits that a calculation keeps beyond those of its result, to absorb the rounding of its steps. */
 export const GUARD_DIGITS = 30;

@@ -1,13 +1,13 @@
 import type { Decimal } from 'decimal.js';
-import { checkIterable, checkOptions } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
-import type { MoneyKind } from '../../money/types/brands.js';
-import type { AnyCurrency, MoneyOf } from '../../money/types/views.js';
-import { checkNotPercent, type Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
-import { limitExceeded } from '../../number/limits.js';
-import { show } from '../../errors/show.js';
+import { checkIterable, checkOptions } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { AnyCurrency, MoneyOf } from '../../core/money/types/views.js';
+import { checkNotPercent, type Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import { limitExceeded } from '../../core/number/limits.js';
+import { show } from '../../core/errors/show.js';
 import type { ToDecimal } from './digits.js';
 
 /** A payment at some time. Money that goes out and money that comes in have opposite signs. */

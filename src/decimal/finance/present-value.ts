@@ -1,7 +1,7 @@
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { AnyPreciseMoney } from '../../money/types/views.js';
-import type { Factor } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { AnyPreciseMoney } from '../../core/money/types/views.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
 import { discount, readFlows, type CashFlow } from './flows.js';
 

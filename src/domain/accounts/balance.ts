@@ -1,5 +1,5 @@
-import { checkKind } from '../../money/checks/guards.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import { checkKind } from '../../core/money/checks/guards.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { nonNegative, type NonNegative } from './non-negative.js';
 
 /** A balance of zero or more. */

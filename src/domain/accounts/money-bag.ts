@@ -1,23 +1,27 @@
-import { checkExchange, type ForeignExchange, type RateQuery } from '../../conversion/foreign-exchange.js';
-import { checkIterable } from '../../errors/arguments.js';
-import { show } from '../../errors/show.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
+import {
+  checkExchange,
+  type ForeignExchange,
+  type RateQuery,
+} from '../../core/conversion/foreign-exchange.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { show } from '../../core/errors/show.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import {
   acceptCode,
   checkAccepted,
   checkCurrencyOrSet,
   type AcceptedCurrencies,
-} from '../../money/checks/accepted.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { ExactMoney } from '../../money/amounts/exact-money.js';
-import { checkCurrency, checkKind } from '../../money/checks/guards.js';
-import { isMoney } from '../../money/checks/damage.js';
-import { currencyMismatch } from '../../money/checks/mismatch.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../money/amounts/rounded-money.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../../money/types/views.js';
-import type { MeaningFrom, MeaningOnto, Tagged } from '../../money/types/meanings.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+} from '../../core/money/checks/accepted.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import { checkCurrency, checkKind } from '../../core/money/checks/guards.js';
+import { isMoney } from '../../core/money/checks/damage.js';
+import { currencyMismatch } from '../../core/money/checks/mismatch.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../../core/money/types/views.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** A bag that is limited to a currency with a meaning holds amounts with that meaning. Any other holds views. */
 type BagMoney<Code extends string, Tag> = unknown extends Tag

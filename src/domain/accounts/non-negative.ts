@@ -1,14 +1,14 @@
 import type { Brand } from 'ts-brand';
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { isMoney } from '../../money/checks/damage.js';
-import { kindMismatch } from '../../money/checks/mismatch.js';
-import type { AnyMoney, MoneyOf } from '../../money/types/views.js';
-import { checkIterable } from '../../errors/arguments.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkIsMoney } from '../../money/checks/guards.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { MoneyKind } from '../../money/types/brands.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { isMoney } from '../../core/money/checks/damage.js';
+import { kindMismatch } from '../../core/money/checks/mismatch.js';
+import type { AnyMoney, MoneyOf } from '../../core/money/types/views.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { checkIsMoney } from '../../core/money/checks/guards.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { Leading } from '../allocation/lists.js';
 
 /**

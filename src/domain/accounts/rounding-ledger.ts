@@ -1,9 +1,9 @@
-import { MARK, type Mark } from '../../marks/mark.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { checkCurrency, checkMoney } from '../../money/checks/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { RoundingMode } from '../../number/rounding.js';
+import { MARK, type Mark } from '../../core/marks/mark.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { checkCurrency, checkMoney } from '../../core/money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
 
 /**
  * A record of the fractions that rounding removes, so that none is lost. The payments plus the balance always equal the

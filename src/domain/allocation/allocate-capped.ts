@@ -1,17 +1,17 @@
-import { checkOptions } from '../../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { checkOptions } from '../../core/errors/arguments.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import {
   inShapeOf,
   readWeights,
   type AllocationParts,
   type AllocationWeights,
-} from '../../money/amounts/allocation.js';
-import { checkMoney } from '../../money/checks/guards.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+} from '../../core/money/amounts/allocation.js';
+import { checkMoney } from '../../core/money/checks/guards.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { apportionCapped } from './apportion-capped.js';
-import { abs, negate, subtract, type Integer } from '../../number/integer.js';
+import { abs, negate, subtract, type Integer } from '../../core/number/integer.js';
 import { checkDivisible, withUnits, type Divisible } from './divisible.js';
 
 /** One cap for each weight, in the shape of the weights. A cap of `null` means that the part has no limit. */

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import {
   checkPartCount,
   inShapeOf,
@@ -7,9 +7,9 @@ import {
   valuesOf,
   type AllocationParts,
   type AllocationWeights,
-} from '../../money/amounts/allocation.js';
-import type { MoneyOf } from '../../money/types/views.js';
-import { abs, add, compare, multiply } from '../../number/integer.js';
+} from '../../core/money/amounts/allocation.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
+import { abs, add, compare, multiply } from '../../core/number/integer.js';
 import { roundNearestToTotal } from './round-to-total.js';
 import { checkDivisible, withUnits } from './divisible.js';
 import type { Leading } from './lists.js';

@@ -1,11 +1,16 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { checkPartCount, inShapeOf, valuesOf, type AllocationParts } from '../../money/amounts/allocation.js';
-import { checkKind, checkMoney } from '../../money/checks/guards.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import {
+  checkPartCount,
+  inShapeOf,
+  valuesOf,
+  type AllocationParts,
+} from '../../core/money/amounts/allocation.js';
+import { checkKind, checkMoney } from '../../core/money/checks/guards.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { apportionTable } from './apportion-table.js';
-import { add, type Integer } from '../../number/integer.js';
-import { limitExceeded } from '../../number/limits.js';
+import { add, type Integer } from '../../core/number/integer.js';
+import { limitExceeded } from '../../core/number/limits.js';
 import type { Amounts } from './lists.js';
 
 const MAX_CELLS = 100_000;

@@ -1,5 +1,5 @@
-import { apportion } from '../../number/apportion.js';
-import { add, compare, multiply, subtract, type Integer } from '../../number/integer.js';
+import { apportion } from '../../core/number/apportion.js';
+import { add, compare, multiply, subtract, type Integer } from '../../core/number/integer.js';
 
 /**
  * Divides a whole as `apportion` does, but gives no part more than its cap. What a full part cannot take goes to

@@ -1,5 +1,5 @@
-import { add, compare, multiply, negate, subtract, type Integer } from '../../number/integer.js';
-import { multiplyDivide } from '../../number/rounding.js';
+import { add, compare, multiply, negate, subtract, type Integer } from '../../core/number/integer.js';
+import { multiplyDivide } from '../../core/number/rounding.js';
 
 /**
  * Fills a table so that its rows and columns add up to the given totals. Each cell is `row × column ÷ total`, rounded up

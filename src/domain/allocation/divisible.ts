@@ -1,7 +1,7 @@
-import { PreciseMoney } from '../../money/amounts/precise-money.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkKind, isPreciseMoney } from '../../money/checks/guards.js';
-import type { Integer } from '../../number/integer.js';
+import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { checkKind, isPreciseMoney } from '../../core/money/checks/guards.js';
+import type { Integer } from '../../core/number/integer.js';
 
 /** Money that is a whole number of some unit, and can therefore be divided into parts that add up. */
 export type Divisible = RoundedMoney<string> | PreciseMoney<string>;

@@ -1,7 +1,7 @@
-import type { MoneyKind } from '../../money/types/brands.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { MoneyOf } from '../../money/types/views.js';
-import type { Meant } from '../../money/types/meanings.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
+import type { Meant } from '../../core/money/types/meanings.js';
 
 /** A parameter that takes one amount, from which the compiler infers the currency and the kind of the others. */
 export type Leading<C extends string, Kind extends MoneyKind> = {

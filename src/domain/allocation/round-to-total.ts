@@ -1,5 +1,5 @@
-import { add, compare, multiply, quotient, subtract, type Integer } from '../../number/integer.js';
-import { multiplyDivide } from '../../number/rounding.js';
+import { add, compare, multiply, quotient, subtract, type Integer } from '../../core/number/integer.js';
+import { multiplyDivide } from '../../core/number/rounding.js';
 
 /**
  * Rounds fractions with a common denominator so that they add up to `total`, which must be their sum rounded up or down.

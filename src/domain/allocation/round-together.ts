@@ -1,15 +1,15 @@
-import { checkOnlyKeys } from '../../errors/arguments.js';
-import { inShapeOf, valuesOf, type AllocationParts } from '../../money/amounts/allocation.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
-import { modeOf } from '../../money/definitions/currency-facts.js';
-import { wholeProportions } from '../../number/apportion.js';
-import { add, powerOfTen } from '../../number/integer.js';
+import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { inShapeOf, valuesOf, type AllocationParts } from '../../core/money/amounts/allocation.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import { modeOf } from '../../core/money/definitions/currency-facts.js';
+import { wholeProportions } from '../../core/number/apportion.js';
+import { add, powerOfTen } from '../../core/number/integer.js';
 import { roundNearestToTotal } from './round-to-total.js';
-import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { multiplyDivide, type RoundingMode } from '../../core/number/rounding.js';
 import type { Amounts, WithMeaningsOf } from './lists.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** A record of amounts that have one kind and one currency, and each a meaning of its own or none. */
 type AmountsOfAnyMeaning<

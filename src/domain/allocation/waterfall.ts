@@ -1,10 +1,10 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { inShapeOf, valuesOf } from '../../money/amounts/allocation.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkIsMoney, checkMoney } from '../../money/checks/guards.js';
-import type { MoneyKind } from '../../money/types/brands.js';
-import type { MoneyOf } from '../../money/types/views.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { inShapeOf, valuesOf } from '../../core/money/amounts/allocation.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
 import type { CappedAllocation } from './allocate-capped.js';
 import type { Leading, WithMeaningsOf } from './lists.js';
 

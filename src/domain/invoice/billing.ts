@@ -1,12 +1,12 @@
-import { checkIterable } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { checkCurrency, checkIsMoney, checkMoney } from '../../money/checks/guards.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { sumUnits } from '../../money/amounts/sum.js';
-import { Ratio } from '../../number/ratio.js';
-import type { RoundingMode } from '../../number/rounding.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { sumUnits } from '../../core/money/amounts/sum.js';
+import { Ratio } from '../../core/number/ratio.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
 import type { Invoice, InvoiceLine } from './invoice.js';
 
 /** The part of a line that is the same under VAT and under sales tax. */

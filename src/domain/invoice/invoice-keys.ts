@@ -1,7 +1,7 @@
-import { fieldsOf } from '../../errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { MoneyError } from '../../errors/money-error.js';
-import { isMoney } from '../../money/checks/damage.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { isMoney } from '../../core/money/checks/damage.js';
 import type { InvoiceAdjustment, Invoice, InvoiceLine } from './invoice.js';
 import type { SalesTaxInvoice, SalesTaxLine } from './sales-tax.js';
 

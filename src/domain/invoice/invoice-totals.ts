@@ -1,13 +1,13 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../tax/vat-rate.js';
 import { amountDue, checkBilling, lineAmount } from './billing.js';
 import type { Invoice, InvoiceTotals } from './invoice.js';
 import { checkInvoiceKeys, checkLineKeys } from './invoice-keys.js';
 import { splitOverRates, sumByVatRate } from './vat-adjustments.js';
 import { groupByVatRate } from './vat-groups.js';
-import type { MeaningOnto } from '../../money/types/meanings.js';
+import type { MeaningOnto } from '../../core/money/types/meanings.js';
 import { readTaxIncluded } from '../tax/tax-included.js';
 import type { WithTaxMeanings } from '../tax/tax-meanings.js';
 import type { InvoiceParameter } from './meant-invoice.js';

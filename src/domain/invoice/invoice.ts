@@ -1,9 +1,9 @@
-import type { Currency } from '../../money/currency/currency.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Numeric } from '../../number/numeric.js';
-import type { RoundingMode } from '../../number/rounding.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { Numeric } from '../../core/number/numeric.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
 import type { VatRate } from '../tax/vat-rate.js';
 
 /**

@@ -1,10 +1,10 @@
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { Meant, Tagged } from '../../money/types/meanings.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { Meant, Tagged } from '../../core/money/types/meanings.js';
 import type { TaxBasis } from '../tax/tax-included.js';
 import type { Invoice } from './invoice.js';
 import type { SalesTaxInvoice } from './sales-tax.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /**
  * The parameter of a function that adds up an invoice. The compiler infers the meaning's `Tag` from the currency and the

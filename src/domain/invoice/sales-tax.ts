@@ -1,5 +1,5 @@
-import type { Currency } from '../../money/currency/currency.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { Tax } from '../tax/tax.js';
 import type { TaxedAmount } from '../tax/taxed-amount.js';
 import type { Invoice, InvoiceLine } from './invoice.js';

@@ -1,5 +1,5 @@
-import { apportion } from '../../number/apportion.js';
-import { abs, add, compare, subtract, type Integer } from '../../number/integer.js';
+import { apportion } from '../../core/number/apportion.js';
+import { abs, add, compare, subtract, type Integer } from '../../core/number/integer.js';
 import { signOf } from '../allocation/round-to-total.js';
 
 /**

@@ -1,4 +1,4 @@
-import { abs, compare, type Integer } from '../../number/integer.js';
+import { abs, compare, type Integer } from '../../core/number/integer.js';
 import { readTaxes, type Tax } from '../tax/tax.js';
 
 /** A line while its figures are worked out, in minor units. */

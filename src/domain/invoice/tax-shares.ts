@@ -1,10 +1,10 @@
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { wholeProportions } from '../../number/apportion.js';
-import { abs, add, multiply, subtract, type Integer } from '../../number/integer.js';
-import { Ratio } from '../../number/ratio.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { wholeProportions } from '../../core/number/apportion.js';
+import { abs, add, multiply, subtract, type Integer } from '../../core/number/integer.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { roundToTotal } from '../allocation/round-to-total.js';
-import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { multiplyDivide, type RoundingMode } from '../../core/number/rounding.js';
 import { shareOfGross, type Tax } from '../tax/tax.js';
 
 /** Lines with the same taxes, and the amount of each after the invoice's discounts, in minor units. */

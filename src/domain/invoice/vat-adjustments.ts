@@ -1,9 +1,9 @@
-import { checkIterable } from '../../errors/arguments.js';
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { checkMoney } from '../../money/checks/guards.js';
-import { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { checkMoney } from '../../core/money/checks/guards.js';
+import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { InvoiceAdjustment, InvoiceTotals } from './invoice.js';
 import { checkAdjustmentKeys } from './invoice-keys.js';
 import { spread, weightsOf } from './spread.js';

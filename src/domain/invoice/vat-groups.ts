@@ -1,4 +1,4 @@
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { checkVatRate, type VatRate } from '../tax/vat-rate.js';
 import type { InvoiceTotals } from './invoice.js';
 

@@ -1,21 +1,21 @@
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { modeOf } from '../../money/definitions/currency-facts.js';
-import { checkKind, checkMoney } from '../../money/checks/guards.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../../money/types/views.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { modeOf } from '../../core/money/definitions/currency-facts.js';
+import { checkKind, checkMoney } from '../../core/money/checks/guards.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../../core/money/types/views.js';
 import { feeUnits, smallestGross } from './gross-up.js';
-import type { Factor } from '../../number/numeric.js';
-import { Percent } from '../../number/percent.js';
-import { type Ratio, readPercentage } from '../../number/ratio.js';
-import { checkMode, type RoundingMode } from '../../number/rounding.js';
-import { Value } from '../../number/value.js';
-import type { AcceptedCurrencies } from '../../money/checks/accepted.js';
-import { currencyTable, type CurrencyTable } from '../../money/currency/currency-table.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { CodeOf } from '../../money/types/brands.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Percent } from '../../core/number/percent.js';
+import { type Ratio, readPercentage } from '../../core/number/ratio.js';
+import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
+import { Value } from '../../core/number/value.js';
+import type { AcceptedCurrencies } from '../../core/money/checks/accepted.js';
+import { currencyTable, type CurrencyTable } from '../../core/money/currency/currency-table.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { CodeOf } from '../../core/money/types/brands.js';
 
 /** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
 type FeeInput<C extends string> = {

@@ -1,6 +1,6 @@
-import type { Fraction } from '../../number/fraction.js';
-import { add, multiply, subtract, type Integer } from '../../number/integer.js';
-import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import type { Fraction } from '../../core/number/fraction.js';
+import { add, multiply, subtract, type Integer } from '../../core/number/integer.js';
+import { multiplyDivide, type RoundingMode } from '../../core/number/rounding.js';
 
 /** `gross × rate + fixed`, rounded once to a whole number. */
 export function feeUnits(gross: Integer, rate: Fraction, fixed: Integer, mode: RoundingMode): Integer {

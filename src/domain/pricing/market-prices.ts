@@ -1,8 +1,8 @@
-import { checkOptions, fieldsOf, hasKey } from '../../errors/arguments.js';
-import { markOf } from '../../marks/mark.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { AnyCurrency, AnyRoundedMoney } from '../../money/types/views.js';
+import { checkOptions, fieldsOf, hasKey } from '../../core/errors/arguments.js';
+import { markOf } from '../../core/marks/mark.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { AnyCurrency, AnyRoundedMoney } from '../../core/money/types/views.js';
 
 /** An amount, a `TieredPrice`, or a `Price` that may be rounded. */
 type Priced = { readonly currency: AnyCurrency } | { readonly gross: AnyRoundedMoney };

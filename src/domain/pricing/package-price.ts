@@ -1,13 +1,13 @@
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { checkKind } from '../../money/checks/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../../money/amounts/precise-money.js';
-import type { Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
-import type { RoundingMode } from '../../number/rounding.js';
-import { Value } from '../../number/value.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { checkKind } from '../../core/money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
+import { Value } from '../../core/number/value.js';
 
 /** The wire format of a `PackagePrice`. */
 type PackagePriceJson = { size: string; price: PreciseMoneyJson };

@@ -1,12 +1,12 @@
-import { MARK, type Mark } from '../../marks/mark.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { checkKind } from '../../money/checks/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../money/amounts/rounded-money.js';
-import type { Numeric } from '../../number/numeric.js';
-import type { RoundingMode } from '../../number/rounding.js';
+import { MARK, type Mark } from '../../core/marks/mark.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { checkKind } from '../../core/money/checks/guards.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type { Numeric } from '../../core/number/numeric.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
 import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } from '../tax/vat-rate.js';
-import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 import type { Gross, Net, TaxDue, WithTaxMeanings } from '../tax/tax-meanings.js';
 
 /** A price that can be shown or charged. The net and the VAT add up to the gross exactly. */

@@ -1,10 +1,10 @@
-import { checkIterable } from '../../errors/arguments.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Factor, Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
-import { Value } from '../../number/value.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Factor, Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import { Value } from '../../core/number/value.js';
 
 /** The wire format of a `Quantity`. The value is exact text, such as '1.5' or '1/3'. */
 type QuantityJson = { value: string; unit: string };

@@ -1,18 +1,18 @@
-import type { ConversionRate } from '../../conversion/conversion-rate.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { ExactMoney, ExactMoneyJson } from '../../money/amounts/exact-money.js';
-import { checkIsMoney } from '../../money/checks/guards.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Factor, Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
-import { Value } from '../../number/value.js';
+import type { ConversionRate } from '../../core/conversion/conversion-rate.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { ExactMoney, ExactMoneyJson } from '../../core/money/amounts/exact-money.js';
+import { checkIsMoney } from '../../core/money/checks/guards.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { Factor, Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import { Value } from '../../core/number/value.js';
 import { checkQuantity, checkSameUnit, checkUnit, type Quantity } from './quantity.js';
-import type { MeaningFrom, MeaningOnto, Tagged } from '../../money/types/meanings.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** A rate from `S` to `T`, from which a call infers the meanings that its two currencies have. */
 type RateOfAnyMeaning<S extends string, T extends string, Source, Target> = InferFrom<

@@ -1,17 +1,17 @@
-import { checkIterable, checkOnlyKeys, checkOptions } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../money/amounts/rounded-money.js';
-import { checkIsMoney, checkKind, checkMoney } from '../../money/checks/guards.js';
-import type { MoneyKind } from '../../money/types/brands.js';
-import type { MeaningFrom, MeaningOnto, Tagged } from '../../money/types/meanings.js';
-import type { MoneyOf } from '../../money/types/views.js';
-import type { Factor } from '../../number/numeric.js';
-import { Percent } from '../../number/percent.js';
-import { Value } from '../../number/value.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+import { checkIterable, checkOnlyKeys, checkOptions } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import { checkIsMoney, checkKind, checkMoney } from '../../core/money/checks/guards.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Percent } from '../../core/number/percent.js';
+import { Value } from '../../core/number/value.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** One step of a `Brackets`. */
 type Bracket<in out C extends string> = {

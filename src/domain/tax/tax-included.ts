@@ -1,5 +1,5 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 
 /**
  * The meaning that amounts must have, given the type of the option `taxIncluded`. If that is known only at run time, no

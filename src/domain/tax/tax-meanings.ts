@@ -1,7 +1,7 @@
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Meaning, ShareMeaning, SumMeaning } from '../../money/meanings/interfaces.js';
-import { meaning } from '../../money/meanings/meaning.js';
-import type { Meant } from '../../money/types/meanings.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { Meaning, ShareMeaning, SumMeaning } from '../../core/money/meanings/interfaces.js';
+import { meaning } from '../../core/money/meanings/meaning.js';
+import type { Meant } from '../../core/money/types/meanings.js';
 import type { Tax } from './tax.js';
 import type { VatBasis, VatRate } from './vat-rate.js';
 

@@ -1,12 +1,12 @@
-import { checkIterable } from '../../errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { Factor } from '../../number/numeric.js';
-import { Percent } from '../../number/percent.js';
-import { Ratio, readPercentage } from '../../number/ratio.js';
-import { Value } from '../../number/value.js';
+import { checkIterable } from '../../core/errors/arguments.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Percent } from '../../core/number/percent.js';
+import { Ratio, readPercentage } from '../../core/number/ratio.js';
+import { Value } from '../../core/number/value.js';
 
 /** The wire format of a `Tax`. */
 type TaxJson = {

@@ -1,12 +1,12 @@
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { checkKind } from '../../money/checks/guards.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { checkMode, type RoundingMode } from '../../number/rounding.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKind } from '../../core/money/checks/guards.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 import { readTaxes, shareOfGross, type Tax } from './tax.js';
-import type { MeaningFrom, MeaningOnto, Meant } from '../../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto, Meant } from '../../core/money/types/meanings.js';
 import { readTaxIncluded, type TaxBasis } from './tax-included.js';
 import type { WithTaxMeanings } from './tax-meanings.js';
-import type { InferFrom } from '../../money/types/infer-from.js';
+import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** A tax, and what it comes to. */
 type TaxAmount<in out C extends string> = {

@@ -1,12 +1,12 @@
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { Factor } from '../../number/numeric.js';
-import { Percent } from '../../number/percent.js';
-import { type Ratio, readPercentage } from '../../number/ratio.js';
-import type { RoundingMode } from '../../number/rounding.js';
-import { Value } from '../../number/value.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { Factor } from '../../core/number/numeric.js';
+import { Percent } from '../../core/number/percent.js';
+import { type Ratio, readPercentage } from '../../core/number/ratio.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
+import { Value } from '../../core/number/value.js';
 
 /** The wire format of a `VatRate`. */
 type VatRateJson = { percent: string; category?: string };

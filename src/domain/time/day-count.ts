@@ -1,8 +1,8 @@
-import { addDays, dayNumber } from '../../conversion/day.js';
-import { hasKey } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { Ratio } from '../../number/ratio.js';
+import { addDays, dayNumber } from '../../core/conversion/day.js';
+import { hasKey } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { Ratio } from '../../core/number/ratio.js';
 
 /** A way to measure time in years, from section 4.16 of the 2006 ISDA Definitions. '30/360' is the bond basis. */
 export type DayCountConvention = 'ACT/360' | 'ACT/365F' | 'ACT/ACT ISDA' | '30/360' | '30/360 US' | '30E/360';

@@ -1,13 +1,13 @@
-import { addDays, checkDay } from '../../conversion/day.js';
-import { MARK, markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { ExactMoney } from '../../money/amounts/exact-money.js';
-import { checkIsMoney } from '../../money/checks/guards.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import { Ratio } from '../../number/ratio.js';
-import { Value } from '../../number/value.js';
+import { addDays, checkDay } from '../../core/conversion/day.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import { checkIsMoney } from '../../core/money/checks/guards.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { Ratio } from '../../core/number/ratio.js';
+import { Value } from '../../core/number/value.js';
 import { daysBetween, yearFraction, type DayCountConvention } from './day-count.js';
 
 /** The wire format of a `Period`. */

@@ -1,4 +1,4 @@
-import { show } from '../../errors/show.js';
+import { show } from '../../core/errors/show.js';
 import { checkEnding, rowCutShort } from './cut.js';
 import { readDates } from './dates.js';
 import { withPlainNumbers } from './numbers.js';

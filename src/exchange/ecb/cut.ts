@@ -1,4 +1,4 @@
-import { show } from '../../errors/show.js';
+import { show } from '../../core/errors/show.js';
 import { NO_RATE, unreadable } from './quote.js';
 import type { Row } from './table.js';
 

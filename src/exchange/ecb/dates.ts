@@ -1,5 +1,5 @@
-import { addDays, dayAt, dayNumber, isDay } from '../../conversion/day.js';
-import { show } from '../../errors/show.js';
+import { addDays, dayAt, dayNumber, isDay } from '../../core/conversion/day.js';
+import { show } from '../../core/errors/show.js';
 import { unreadable } from './quote.js';
 
 /** A date as a file spells it. */

@@ -1,4 +1,4 @@
-import { normalizeCode } from '../../money/definitions/currency-code.js';
+import { normalizeCode } from '../../core/money/definitions/currency-code.js';
 
 /** Words that stand beside a code without changing its meaning, and that `Intl` does not know. */
 const USUAL_WORDS = ['rate', 'exchange', 'sterling', 'renminbi', 'fr', 'sfr'];

@@ -1,4 +1,4 @@
-import { show } from '../../errors/show.js';
+import { show } from '../../core/errors/show.js';
 import { unreadable, type Quote } from './quote.js';
 
 const WITH_POINT = /^[+-]?(?:[1-9]\d{0,2}(?:[,'’\s]\d{3})+|\d*)(?:\.\d*)?(?:e[+-]?\d+)?$/i;

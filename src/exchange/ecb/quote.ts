@@ -1,5 +1,5 @@
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 
 /**
  * One cell of an ECB file, which says how much of a currency one euro bought on a day. If the cell holds a number, the

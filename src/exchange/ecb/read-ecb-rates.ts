@@ -1,9 +1,9 @@
-import type { RateRecord } from '../../conversion/rate-record.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { isCurrencyCode } from '../../money/definitions/currency-code.js';
-import { readDecimal } from '../../number/decimal-text.js';
-import { Ratio } from '../../number/ratio.js';
+import type { RateRecord } from '../../core/conversion/rate-record.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
+import { readDecimal } from '../../core/number/decimal-text.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { readCsvQuotes } from './csv.js';
 import { unreadable, type Quote } from './quote.js';
 import { readXmlQuotes } from './xml.js';

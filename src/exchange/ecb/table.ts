@@ -1,4 +1,4 @@
-import { show } from '../../errors/show.js';
+import { show } from '../../core/errors/show.js';
 import { codeInHeading } from './headings.js';
 import { unreadable } from './quote.js';
 

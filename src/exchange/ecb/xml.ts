@@ -1,6 +1,6 @@
-import { isDay } from '../../conversion/day.js';
-import { show } from '../../errors/show.js';
-import { normalizeCode } from '../../money/definitions/currency-code.js';
+import { isDay } from '../../core/conversion/day.js';
+import { show } from '../../core/errors/show.js';
+import { normalizeCode } from '../../core/money/definitions/currency-code.js';
 import { unreadable, type Quote } from './quote.js';
 
 // Comments come first, so that a Cube inside one is passed over. Line breaks are matched to count them.

@@ -1,4 +1,4 @@
-import { attempt } from '../../errors/attempt.js';
+import { attempt } from '../../core/errors/attempt.js';
 import { CallCache } from '../call-cache.js';
 import { sourceFailed } from '../lookup.js';
 import { download, type Answer } from './download.js';

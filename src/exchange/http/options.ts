@@ -1,6 +1,6 @@
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../rate-table.js';
 import { readClock, readCount, type Clock } from '../settings.js';
 import { BackOff } from './back-off.js';

@@ -1,10 +1,10 @@
-import { ConversionRate } from '../../conversion/conversion-rate.js';
-import { dayAt, dayNumber } from '../../conversion/day.js';
-import { jointOrigin, type RateOrigin } from '../../conversion/rate-record.js';
-import { attempt } from '../../errors/attempt.js';
-import { show } from '../../errors/show.js';
-import type { Currency } from '../../money/currency/currency.js';
-import { Ratio } from '../../number/ratio.js';
+import { ConversionRate } from '../../core/conversion/conversion-rate.js';
+import { dayAt, dayNumber } from '../../core/conversion/day.js';
+import { jointOrigin, type RateOrigin } from '../../core/conversion/rate-record.js';
+import { attempt } from '../../core/errors/attempt.js';
+import { show } from '../../core/errors/show.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { Ratio } from '../../core/number/ratio.js';
 import type { HttpSettings } from '../http/options.js';
 import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';
 

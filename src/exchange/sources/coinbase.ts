@@ -1,6 +1,6 @@
-import { dayAt } from '../../conversion/day.js';
-import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
-import { fieldsOf } from '../../errors/arguments.js';
+import { dayAt } from '../../core/conversion/day.js';
+import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';

@@ -1,5 +1,5 @@
-import { dayAt, dayNumber } from '../../conversion/day.js';
-import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
+import { dayAt, dayNumber } from '../../core/conversion/day.js';
+import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
 import { readEcbQuotes } from '../ecb/read-ecb-rates.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';

@@ -1,9 +1,9 @@
 // Frankfurter passes on a bank's digits only in the direction that the bank publishes, and rounds the inverse. Its
 // answers do not say which is which. The table is from `lib/provider/adapters` in lineofflight/frankfurter, August 2026.
-import { fieldsOf } from '../../errors/arguments.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { isCurrencyCode } from '../../money/definitions/currency-code.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
 import { keyOf } from '../lookup.js';
 
 /**

@@ -1,6 +1,6 @@
-import { isDay } from '../../conversion/day.js';
-import { fieldsOf } from '../../errors/arguments.js';
-import { isCurrencyCode } from '../../money/definitions/currency-code.js';
+import { isDay } from '../../core/conversion/day.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';

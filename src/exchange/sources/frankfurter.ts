@@ -1,9 +1,9 @@
-import { addDays, dayAt } from '../../conversion/day.js';
-import type { ForeignExchange } from '../../conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { isCurrencyCode } from '../../money/definitions/currency-code.js';
+import { addDays, dayAt } from '../../core/conversion/day.js';
+import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
 import { exchangeOf, keyOf } from '../lookup.js';
 import { rateOnBoard, type Posting } from './board.js';

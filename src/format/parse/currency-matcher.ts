@@ -1,6 +1,6 @@
-import { show } from '../../errors/show.js';
-import { isSubunitCode } from '../../money/definitions/currency-code.js';
-import type { AnyCurrency } from '../../money/types/views.js';
+import { show } from '../../core/errors/show.js';
+import { isSubunitCode } from '../../core/money/definitions/currency-code.js';
+import type { AnyCurrency } from '../../core/money/types/views.js';
 import { countryOf } from '../intl.js';
 import { unreadable, wrongCurrency } from './refusals.js';
 import { formattedLabels, isCurrencySymbol, labelOf, withoutPunctuation } from './symbols.js';

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../../errors/money-error.js';
-import type { AnyCurrency } from '../../money/types/views.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import type { AnyCurrency } from '../../core/money/types/views.js';
 import { styleOf } from '../frame.js';
 import type { ParseMoneyOptions } from '../options.js';
 import { mayBeCompact } from './compact-words.js';

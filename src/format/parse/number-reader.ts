@@ -1,4 +1,4 @@
-import { show } from '../../errors/show.js';
+import { show } from '../../core/errors/show.js';
 import { checkLocale } from '../intl.js';
 import { notationOf, type Punctuation } from '../notation.js';
 import type { ParseNumberOptions } from '../options.js';

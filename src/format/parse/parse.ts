@@ -1,11 +1,11 @@
-import { show } from '../../errors/show.js';
-import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../money/checks/accepted.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../money/types/views.js';
-import { Ratio } from '../../number/ratio.js';
+import { show } from '../../core/errors/show.js';
+import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../core/money/types/views.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { OptionsCache } from '../options-cache.js';
 import { checkOptionKeys, checkOptionValues, PARSE_KEYS } from '../check-options.js';
 import type { ParseMoneyOptions, ParseNumberOptions, SeparatorOptions } from '../options.js';
@@ -13,8 +13,8 @@ import { MoneyReader } from './money-reader.js';
 import { NumberReader } from './number-reader.js';
 import { valueOf } from './readings.js';
 import { unreadable } from './refusals.js';
-import { checkOnlyKeys } from '../../errors/arguments.js';
-import { Percent } from '../../number/percent.js';
+import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { Percent } from '../../core/number/percent.js';
 
 /** One percent sign or none. The second is the Arabic one, and the third is the small form of Chinese text. */
 const PERCENT_SIGN = /^[%٪﹪]?$/;

@@ -1,4 +1,4 @@
-import { Ratio } from '../../number/ratio.js';
+import { Ratio } from '../../core/number/ratio.js';
 import type { Punctuation } from '../notation.js';
 
 const punctuation = (group: string, decimal: string, otherGroups: number = 3): Punctuation => ({

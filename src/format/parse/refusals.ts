@@ -1,7 +1,7 @@
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import type { AnyCurrency } from '../../money/types/views.js';
-import { MAX_TEXT_LENGTH, limitExceeded } from '../../number/limits.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import type { AnyCurrency } from '../../core/money/types/views.js';
+import { MAX_TEXT_LENGTH, limitExceeded } from '../../core/number/limits.js';
 
 /** Refuses what is not text, or is too long to be an amount. */
 export function checkText(text: string): void {

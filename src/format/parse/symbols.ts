@@ -1,4 +1,4 @@
-import type { AnyCurrency } from '../../money/types/views.js';
+import type { AnyCurrency } from '../../core/money/types/views.js';
 import { framerOf } from '../frame.js';
 import { isIntlCode, textOf } from '../intl.js';
 import type { FormatMoneyOptions } from '../options.js';

@@ -1,4 +1,4 @@
-import type { AnyCurrency } from '../../money/types/views.js';
+import type { AnyCurrency } from '../../core/money/types/views.js';
 import { isIntlCode } from '../intl.js';
 import { aliasLabels, cldrLabels, labelOf, primaryLabels, withoutPunctuation } from './symbols.js';
 import type { Tokens } from './tokenize.js';

@@ -1,18 +1,18 @@
 import { Fee } from '../../domain/pricing/fee.js';
 import { MoneyBag } from '../../domain/accounts/money-bag.js';
 import { RoundingLedger } from '../../domain/accounts/rounding-ledger.js';
-import { markOf } from '../../marks/mark.js';
-import { checkAccepted, type AcceptedCurrencies } from '../../money/checks/accepted.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { PreciseMoneyJson } from '../../money/amounts/precise-money.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../../money/types/views.js';
-import { ROUNDING_MODES } from '../../number/rounding.js';
+import { markOf } from '../../core/marks/mark.js';
+import { checkAccepted, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type { AnyRoundedMoney } from '../../core/money/types/views.js';
+import { ROUNDING_MODES } from '../../core/number/rounding.js';
 import { moneyReader } from '../money.js';
 import { outcomeOf, schemaOf, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
-import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 
 /**
  * Returns a schema that reads a `Fee` from JSON such as

@@ -1,10 +1,10 @@
-import { checkDay } from '../../conversion/day.js';
-import { markOf, type Mark } from '../../marks/mark.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { escapeControls, show } from '../../errors/show.js';
-import { MAX_TEXT_LENGTH } from '../../number/limits.js';
-import { invalidAmount } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import { checkDay } from '../../core/conversion/day.js';
+import { markOf, type Mark } from '../../core/marks/mark.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { escapeControls, show } from '../../core/errors/show.js';
+import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
+import { invalidAmount } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { notAnObject, objectReader } from '../object-reader.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../schema.js';
 

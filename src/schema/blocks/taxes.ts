@@ -1,17 +1,17 @@
 import { Price, type MeantPrice, type RoundedPrice } from '../../domain/pricing/price.js';
 import { Tax } from '../../domain/tax/tax.js';
 import { VatRate, type VatBasis } from '../../domain/tax/vat-rate.js';
-import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { checkAccepted } from '../../money/checks/accepted.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { AnyMoney } from '../../money/types/views.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { checkAccepted } from '../../core/money/checks/accepted.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { AnyMoney } from '../../core/money/types/views.js';
 import { moneyReader } from '../money.js';
 import { schemaOf, type Reader, type Schema } from '../schema.js';
 import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
 import type { WithTaxMeanings } from '../../domain/tax/tax-meanings.js';
-import type { MeaningFrom, MeaningOnto } from '../../money/types/meanings.js';
+import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 import { Brackets } from '../../domain/tax/brackets.js';
 import { percentReader } from '../numbers.js';
 

@@ -1,7 +1,7 @@
-import { acceptAmount, checkAccepted, decimalsOf } from '../../money/checks/accepted.js';
-import { checkCurrency } from '../../money/checks/guards.js';
-import type { AnyCurrency, AnyMoney } from '../../money/types/views.js';
-import type { Numeric } from '../../number/numeric.js';
+import { acceptAmount, checkAccepted, decimalsOf } from '../../core/money/checks/accepted.js';
+import { checkCurrency } from '../../core/money/checks/guards.js';
+import type { AnyCurrency, AnyMoney } from '../../core/money/types/views.js';
+import type { Numeric } from '../../core/number/numeric.js';
 import type { SqlDialect } from '../dialect.js';
 import { storageOf, type NumericBounds, type SqlValueOf } from './storage.js';
 

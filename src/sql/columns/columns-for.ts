@@ -1,10 +1,10 @@
-import type { PreciseMoney } from '../../money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../money/amounts/rounded-money.js';
-import type { AcceptedCurrencies } from '../../money/checks/accepted.js';
-import type { Currency } from '../../money/currency/currency.js';
-import type { RoleSet } from '../../money/currency/role-set.js';
-import type { Meant } from '../../money/types/meanings.js';
-import type { AnyCurrency, MoneyOf, ViewOf } from '../../money/types/views.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { AcceptedCurrencies } from '../../core/money/checks/accepted.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { Meant } from '../../core/money/types/meanings.js';
+import type { AnyCurrency, MoneyOf, ViewOf } from '../../core/money/types/views.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 import { moneyColumn, type MoneyColumn } from './column.js';
 import { moneyRow, type MoneyRow } from './row.js';

@@ -1,6 +1,6 @@
-import { checkOptions, fieldsOf } from '../../errors/arguments.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { checkOptions, fieldsOf } from '../../core/errors/arguments.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import {
   acceptAmount,
   acceptCode,
@@ -8,9 +8,9 @@ import {
   checkCurrencyOrSet,
   decimalsOf,
   type AcceptedCurrencies,
-} from '../../money/checks/accepted.js';
-import { currencyMismatch } from '../../money/checks/mismatch.js';
-import type { AnyCurrency, AnyMoney } from '../../money/types/views.js';
+} from '../../core/money/checks/accepted.js';
+import { currencyMismatch } from '../../core/money/checks/mismatch.js';
+import type { AnyCurrency, AnyMoney } from '../../core/money/types/views.js';
 import type { SqlDialect } from '../dialect.js';
 import type { SqlValueOf, Storage } from './storage.js';
 

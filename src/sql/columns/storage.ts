@@ -1,9 +1,9 @@
-import { checkKeys, type KnownKeys } from '../../errors/keys.js';
-import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
-import { limitExceeded } from '../../number/limits.js';
-import { invalidAmount, readInteger, type Numeric } from '../../number/numeric.js';
-import { Ratio } from '../../number/ratio.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { limitExceeded } from '../../core/number/limits.js';
+import { invalidAmount, readInteger, type Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
 /** The bounds of a PostgreSQL column that is `NUMERIC(precision, scale)`. */

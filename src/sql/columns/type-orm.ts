@@ -1,7 +1,7 @@
-import { fieldsOf } from '../../errors/arguments.js';
-import { attempt } from '../../errors/attempt.js';
-import { invalidArgument } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { attempt } from '../../core/errors/attempt.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import type { SqlDialect } from '../dialect.js';
 import type { MoneyColumn } from './column.js';
 

@@ -2,7 +2,7 @@
 // their rate is from. The answer is then the pair's last save for the latest day from that day to the day that was asked
 // for. Without such a save, it is the stored records, each replaced by the last save for its own pair and day. Saves are
 // looked for at each read, so it does not matter in which order a save and a look-up reach the database.
-import type { RateRecord } from '../../conversion/rate-record.js';
+import type { RateRecord } from '../../core/conversion/rate-record.js';
 import type { Database } from './database.js';
 import { pairIn, recordOf, valuesOf, type Row } from './rows.js';
 

@@ -1,6 +1,6 @@
-import { fieldsOf } from '../../errors/arguments.js';
-import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { invalidArgument, type MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
 import { sourceFailed } from '../../exchange/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 

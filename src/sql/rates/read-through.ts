@@ -1,6 +1,6 @@
-import type { ConversionRate } from '../../conversion/conversion-rate.js';
-import { dayNumber } from '../../conversion/day.js';
-import { attempt } from '../../errors/attempt.js';
+import type { ConversionRate } from '../../core/conversion/conversion-rate.js';
+import { dayNumber } from '../../core/conversion/day.js';
+import { attempt } from '../../core/errors/attempt.js';
 import { dayOf, type Legs } from './answers.js';
 import type { StoredPair } from './stored-pair.js';
 

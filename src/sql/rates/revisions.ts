@@ -1,4 +1,4 @@
-import type { RateRecord } from '../../conversion/rate-record.js';
+import type { RateRecord } from '../../core/conversion/rate-record.js';
 import type { Database } from './database.js';
 import { recordOf, type Row } from './rows.js';
 

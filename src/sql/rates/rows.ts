@@ -1,5 +1,5 @@
-import { addDays, dayNumber } from '../../conversion/day.js';
-import { rateRecord, type RateRecord } from '../../conversion/rate-record.js';
+import { addDays, dayNumber } from '../../core/conversion/day.js';
+import { rateRecord, type RateRecord } from '../../core/conversion/rate-record.js';
 import { checkRecords, compareRecords, type RateInput } from '../../exchange/records.js';
 import type { Database } from './database.js';
 

@@ -1,11 +1,11 @@
-import type { ConversionRate } from '../../conversion/conversion-rate.js';
-import { attempt } from '../../errors/attempt.js';
+import type { ConversionRate } from '../../core/conversion/conversion-rate.js';
+import { attempt } from '../../core/errors/attempt.js';
 import { untilAborted } from '../../exchange/abort.js';
 import { keyOf, sourceFailed } from '../../exchange/lookup.js';
 import { RateIndex } from '../../exchange/rate-index.js';
 import { RateTable } from '../../exchange/rate-table.js';
 import { checkRecords } from '../../exchange/records.js';
-import type { Currency } from '../../money/currency/currency.js';
+import type { Currency } from '../../core/money/currency/currency.js';
 import { offerAnswer, readAnswer, type Legs } from './answers.js';
 import { STORE, type Database } from './database.js';
 import { recordsNear } from './rows.js';

@@ -1,12 +1,12 @@
 import { chmodSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { configSchema } from '../../../src/generator/config.js';
+import { configSchema } from '../../../src/cli/generator/config.js';
 import { CONFIG, config, mintmark } from '../../cli/command.js';
 import { folderAt } from '../../support/scratch.js';
 
-export const folders = ['cli', 'generator'];
-export const filesWithoutMessages = ['src/generator/render.ts'];
+export const folders = ['cli'];
+export const filesWithoutMessages = ['src/cli/generator/render.ts'];
 
 /** Runs the command in a new project that has these files. */
 async function runIn(files, command, readOnly = []) {

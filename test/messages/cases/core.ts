@@ -12,10 +12,10 @@ import { currencies, EUR, GBP, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'm
 import { Gross, Net, Price, VatRate } from 'mintmark/domain';
 import { fallbackExchange, RateTable } from 'mintmark/exchange';
 import { exactMoneySchema, roundedMoneySchema } from 'mintmark/schema';
-import { checkAcceptedCurrency } from '../../../src/money/checks/accepted.js';
+import { checkAcceptedCurrency } from '../../../src/core/money/checks/accepted.js';
 import { formatMoney } from 'mintmark/format';
 
-export const folders = ['errors', 'number', 'money', 'conversion'];
+export const folders = ['core'];
 
 const [euro, dollars, precise] = [RoundedEUR('1'), RoundedUSD('5'), PreciseEUR('2.5')];
 const salesEUR = defineCurrency({ code: 'EUR', exponent: 2, context: 'Sales' });

@@ -1,4 +1,4 @@
-import { attempt } from '../../../errors/attempt.js';
+import { attempt } from '../../../core/errors/attempt.js';
 import { sourceFailed } from '../../../exchange/lookup.js';
 import { STORE, type Database } from '../database.js';
 import { hasMisplacedTriggers, takeBackTriggers } from './misplaced-triggers.js';
