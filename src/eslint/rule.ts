@@ -1,5 +1,5 @@
 import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { Types } from './types.js';
+import { Types } from './types/types.js';
 
 /** What a rule is given for each file. */
 export type Context<Message extends string> = Readonly<TSESLint.RuleContext<Message, readonly unknown[]>>;

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isInList } from '../destinations.js';
+import { isInList } from '../flow/destinations.js';
 import { calleeName, is, keyName, memberOf } from '../rule.js';
-import { functionReturning } from '../syntax.js';
-import type { Journey, Text } from '../text-flow.js';
-import type { Types } from '../types.js';
+import { functionReturning } from '../syntax/surroundings.js';
+import type { Journey, Text } from '../flow/text-flow.js';
+import type { Types } from '../types/types.js';
 import * as words from './words.js';
 
 type Node = TSESTree.Node;

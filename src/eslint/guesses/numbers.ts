@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Arithmetic } from '../floats.js';
+import type { Arithmetic } from '../flow/floats.js';
 import { is, unwrap } from '../rule.js';
 import { RATE_NAMES, wordsOf } from './words.js';
 

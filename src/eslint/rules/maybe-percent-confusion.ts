@@ -1,12 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { apiName } from '../api.js';
-import { constantsOf } from '../constants.js';
-import { comesFrom } from '../flow.js';
+import { apiName } from '../types/api.js';
+import { constantsOf } from '../flow/constants.js';
+import { comesFrom } from '../flow/comes-from.js';
 import { isCardFeeFraction, isTaxFraction, shift } from '../guesses/numbers.js';
 import { PERCENT_NAMES, VAT_NAMES, wordsIn, wordsOf } from '../guesses/words.js';
-import { onPercentage } from '../percent-slots.js';
+import { onPercentage } from '../types/percent-slots.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { closest } from '../syntax.js';
+import { closest } from '../syntax/surroundings.js';
 
 type Call = TSESTree.CallExpression;
 

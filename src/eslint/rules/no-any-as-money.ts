@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { isAssertion } from '../api.js';
+import { isAssertion } from '../types/api.js';
 import { calleeName, defineRule, is, unwrap, type Rule } from '../rule.js';
-import { variableNamed } from '../syntax.js';
-import { SEARCH_DEPTH, type Types } from '../types.js';
-import { holdsMoney, isImmutable, perType, presentCases } from '../values.js';
+import { variableNamed } from '../syntax/surroundings.js';
+import { SEARCH_DEPTH, type Types } from '../types/types.js';
+import { holdsMoney, isImmutable, perType, presentCases } from '../types/values.js';
 
 const MESSAGES = {
   any: 'This value has `any` where money or another Mintmark value is expected, so nothing has checked it. Read it with a schema, such as roundedMoneySchema(EUR).parse(value).',

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { apiName } from '../api.js';
-import { onNumericInput } from '../numeric-inputs.js';
+import { apiName } from '../types/api.js';
+import { onNumericInput } from '../types/numeric-inputs.js';
 import { defineRule, is, type Rule } from '../rule.js';
-import { closest } from '../syntax.js';
-import { presentCases } from '../values.js';
+import { closest } from '../syntax/surroundings.js';
+import { presentCases } from '../types/values.js';
 
 const MESSAGES = {
   bare: 'A string or a number does not say whether it is a percentage or a fraction. Say which it is, with Percent.of(), Percent.fromFraction() or Ratio.of(). For a count, use times().',

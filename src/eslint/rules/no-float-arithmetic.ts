@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { takesMinorUnits } from '../api.js';
-import { FLOAT_PARSERS, Floats } from '../floats.js';
-import { comesFrom } from '../flow.js';
+import { takesMinorUnits } from '../types/api.js';
+import { FLOAT_PARSERS, Floats } from '../flow/floats.js';
+import { comesFrom } from '../flow/comes-from.js';
 import { isRateIdiom } from '../guesses/numbers.js';
-import { onNumericInput } from '../numeric-inputs.js';
+import { onNumericInput } from '../types/numeric-inputs.js';
 import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
 
 const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;

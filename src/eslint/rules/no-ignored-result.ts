@@ -7,8 +7,8 @@ import {
   readsOfResult,
   variableNamed,
   withWrappers,
-} from '../syntax.js';
-import { isAmount, isFromMintmark, isImmutable, presentCases } from '../values.js';
+} from '../syntax/surroundings.js';
+import { isAmount, isFromMintmark, isImmutable, presentCases } from '../types/values.js';
 
 const MESSAGES = {
   ignored:

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { isComparedByValue } from '../values.js';
+import { isComparedByValue } from '../types/values.js';
 
 const MESSAGES = {
   sum: "Lodash's {{name}}() adds with `+`, which joins amounts as text. Use RoundedMoney.sum(currency, amounts) or PreciseMoney.sum, and divide() for a mean.",

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { apiName, isCurrency, relabelledBy } from '../api.js';
-import { constantsOf, decimalsOf } from '../constants.js';
-import { usesMemberNearby } from '../currency-checks.js';
-import { currencyDecimals } from '../currency-decimals.js';
-import { comesFrom } from '../flow.js';
+import { apiName, isCurrency, relabelledBy } from '../types/api.js';
+import { constantsOf, decimalsOf } from '../flow/constants.js';
+import { usesMemberNearby } from '../types/currency-checks.js';
+import { currencyDecimals } from '../types/currency-decimals.js';
+import { comesFrom } from '../flow/comes-from.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { functionReturning, isThunkArgument } from '../syntax.js';
+import { functionReturning, isThunkArgument } from '../syntax/surroundings.js';
 
 type Call = TSESTree.CallExpression;
 

@@ -1,7 +1,7 @@
-import { meaningOf } from '../amount-types.js';
-import { isAssertion } from '../api.js';
+import { meaningOf } from '../types/amount-types.js';
+import { isAssertion } from '../types/api.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { isImmutable } from '../values.js';
+import { isImmutable } from '../types/values.js';
 
 const MESSAGES = {
   currency:

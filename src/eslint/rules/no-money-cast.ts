@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { meaningOf, typeAt } from '../amount-types.js';
+import { meaningOf, typeAt } from '../types/amount-types.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { SEARCH_DEPTH } from '../types.js';
-import { isAmount } from '../values.js';
+import { SEARCH_DEPTH } from '../types/types.js';
+import { isAmount } from '../types/values.js';
 
 const MESSAGES = {
   blank:

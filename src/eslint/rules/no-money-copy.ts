@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
-import { readsOfResult, variableNamed } from '../syntax.js';
-import { holdsMoney, isAmount, isImmutable } from '../values.js';
+import { readsOfResult, variableNamed } from '../syntax/surroundings.js';
+import { holdsMoney, isAmount, isImmutable } from '../types/values.js';
 
 const MESSAGES = {
   spread:

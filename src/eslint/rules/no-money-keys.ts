@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { calleeName, defineRule, isFunction, memberOf, type Rule } from '../rule.js';
-import { variableNamed } from '../syntax.js';
-import { collectionArguments, isComparedByValue } from '../values.js';
+import { variableNamed } from '../syntax/surroundings.js';
+import { collectionArguments, isComparedByValue } from '../types/values.js';
 
 const MESSAGES = {
   member:

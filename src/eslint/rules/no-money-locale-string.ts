@@ -1,5 +1,5 @@
 import { defineRule, memberOf, type Rule } from '../rule.js';
-import { isFromMintmark, isImmutable } from '../values.js';
+import { isFromMintmark, isImmutable } from '../types/values.js';
 
 const MESSAGES = {
   locale:

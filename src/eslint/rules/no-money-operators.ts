@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
-import { isComparedByValue } from '../values.js';
+import { isComparedByValue } from '../types/values.js';
 
 const COMPARISONS: Readonly<Partial<Record<string, string>>> = {
   '<': 'lessThan',

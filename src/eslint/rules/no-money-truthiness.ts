@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { mayBeMissing } from '../absence.js';
+import { mayBeMissing } from '../flow/absence.js';
 import { asReceiver, calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
-import { functionReturning, methodTaking, readsOfResult, variableNamed } from '../syntax.js';
-import { isAmount, isFromMintmark, isImmutable } from '../values.js';
+import { functionReturning, methodTaking, readsOfResult, variableNamed } from '../syntax/surroundings.js';
+import { isAmount, isFromMintmark, isImmutable } from '../types/values.js';
 
 const MESSAGES = {
   amount:

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { defineRule, is, isFunction, type Rule } from '../rule.js';
-import { SEARCH_DEPTH } from '../types.js';
-import { holdsMoney, isAmount } from '../values.js';
+import { SEARCH_DEPTH } from '../types/types.js';
+import { holdsMoney, isAmount } from '../types/values.js';
 
 const MESSAGES = {
   narrowed:

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isCount, moneyNames, NAME_OPTIONS, type NameOptions } from '../guesses/money-names.js';
 import { defineRule, is, isFunction, keyName, type Rule } from '../rule.js';
-import { presentCases } from '../values.js';
+import { presentCases } from '../types/values.js';
 
 const MESSAGES = {
   number:

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { apiName } from '../api.js';
-import { comesFrom } from '../flow.js';
-import { onPercentage } from '../percent-slots.js';
+import { apiName } from '../types/api.js';
+import { comesFrom } from '../flow/comes-from.js';
+import { onPercentage } from '../types/percent-slots.js';
 import { defineRule, is, memberOf, type Rule } from '../rule.js';
-import { isImmutable } from '../values.js';
+import { isImmutable } from '../types/values.js';
 
 const MESSAGES = {
   twice:

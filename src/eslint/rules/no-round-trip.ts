@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isCurrency, relabelledBy } from '../api.js';
-import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../booked-facts.js';
-import { comesFrom } from '../flow.js';
-import { isDeliberate, roundsMoney, roundsResult } from '../roundings.js';
+import { isCurrency, relabelledBy } from '../types/api.js';
+import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../flow/booked-facts.js';
+import { comesFrom } from '../flow/comes-from.js';
+import { isDeliberate, roundsMoney, roundsResult } from '../types/roundings.js';
 import { defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
 
 /** The syntax that cannot be the text of an amount, so the compiler need not be asked about it. */

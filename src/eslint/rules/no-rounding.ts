@@ -1,4 +1,4 @@
-import { roundsMoney } from '../roundings.js';
+import { roundsMoney } from '../types/roundings.js';
 import { defineRule, type Rule } from '../rule.js';
 
 const MESSAGES = {

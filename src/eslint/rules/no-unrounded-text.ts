@@ -1,9 +1,9 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { guessAudience } from '../guesses/audience.js';
 import { asReceiver, defineRule, type Rule } from '../rule.js';
-import { isOnPage, journeyOf, type Journey } from '../text-flow.js';
-import type { Types } from '../types.js';
-import { onUnroundedText } from '../unrounded-text.js';
+import { isOnPage, journeyOf, type Journey } from '../flow/text-flow.js';
+import type { Types } from '../types/types.js';
+import { onUnroundedText } from '../flow/unrounded-text.js';
 
 const SHOW_IT =
   'an amount that is not rounded, such as 19.98765400. Write formatMoney(money.round(), locale), or use formatPreciseMoney() if the extra decimals are meant to be seen.';

@@ -1,12 +1,19 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { canBe, currencyOf, differInCurrency, hasNoDecimals, meaningOf, typeAt } from '../amount-types.js';
-import { apiName, isCurrency, isDecimalObject, takesMinorUnits } from '../api.js';
-import { isOtherPair, onUnwrapping, traceNumber, type BareNumber, type Unit } from '../bare-numbers.js';
-import { usesMemberNearby } from '../currency-checks.js';
-import { isInList, methodCalledOn, usesOfFunction } from '../destinations.js';
+import {
+  canBe,
+  currencyOf,
+  differInCurrency,
+  hasNoDecimals,
+  meaningOf,
+  typeAt,
+} from '../types/amount-types.js';
+import { apiName, isCurrency, isDecimalObject, takesMinorUnits } from '../types/api.js';
+import { isOtherPair, onUnwrapping, traceNumber, type BareNumber, type Unit } from '../flow/bare-numbers.js';
+import { usesMemberNearby } from '../types/currency-checks.js';
+import { isInList, methodCalledOn, usesOfFunction } from '../flow/destinations.js';
 import { asReceiver, defineRule, is, memberOf, type Rule } from '../rule.js';
-import { functionReturning } from '../syntax.js';
+import { functionReturning } from '../syntax/surroundings.js';
 
 type Node = TSESTree.Node;
 type Call = TSESTree.CallExpression;

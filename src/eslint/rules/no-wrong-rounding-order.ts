@@ -1,11 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { apiName, relabelledBy } from '../api.js';
-import { isUsedAsFact } from '../booked-facts.js';
-import { constantsOf } from '../constants.js';
-import { methodCalledOn } from '../destinations.js';
-import { comesFrom } from '../flow.js';
-import { Origins } from '../origins.js';
-import { isDeliberate, MODE_POSITIONS, roundsMoney, roundsResult } from '../roundings.js';
+import { apiName, relabelledBy } from '../types/api.js';
+import { isUsedAsFact } from '../flow/booked-facts.js';
+import { constantsOf } from '../flow/constants.js';
+import { methodCalledOn } from '../flow/destinations.js';
+import { comesFrom } from '../flow/comes-from.js';
+import { Origins } from '../flow/origins.js';
+import { isDeliberate, MODE_POSITIONS, roundsMoney, roundsResult } from '../types/roundings.js';
 import { asReceiver, calleeName, defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
 
 type Call = TSESTree.CallExpression;

@@ -1,0 +1,46 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isCurrency } from './api.js';
+import { is, memberOf } from '../rule.js';
+import type { Types } from './types.js';
+
+/** What an expression is given as. Both questions cost the compiler's time, so ask them last. */
+export interface Slot {
+  /** Whether Mintmark reads it as a number. */
+  readonly isInput: () => boolean;
+  /** Whether that number becomes an amount. */
+  readonly isAmount: () => boolean;
+}
+
+const FACTORIES = /^(?:precise|rounded|exact|fromMinorUnits)$/;
+
+/** Listens for every argument, field, element and JSX attribute that may pass Mintmark a number. */
+export function onNumericInput(
+  types: Types,
+  found: (node: TSESTree.Node, slot: Slot) => void,
+): TSESLint.RuleListener {
+  function checkItem(node: TSESTree.Node, { parent }: TSESTree.Node): void {
+    const isWeight = (): boolean => {
+      const member = is(parent, 'CallExpression') ? memberOf(parent.callee) : undefined;
+      return member?.name === 'allocate' && types.isMoney(member.receiver);
+    };
+    found(node, { isInput: () => types.isNumericSlot(node) || isWeight(), isAmount: () => false });
+  }
+
+  return {
+    CallExpression(call): void {
+      const { name = '', receiver } = memberOf(call.callee) ?? {};
+      const isAmount = (): boolean =>
+        types.isMoney(call) &&
+        ((FACTORIES.test(name) && isCurrency(receiver, types)) || types.isConstructorCall(call));
+      for (const node of call.arguments)
+        found(node, { isInput: () => types.isNumericSlot(node) || isAmount(), isAmount });
+    },
+    'ObjectExpression > Property': (node: TSESTree.Property) => checkItem(node.value, node.parent),
+    ArrayExpression(node): void {
+      for (const element of node.elements) if (element) checkItem(element, node);
+    },
+    'JSXAttribute > JSXExpressionContainer'(node: TSESTree.JSXExpressionContainer): void {
+      checkItem(node.expression, node);
+    },
+  };
+}
