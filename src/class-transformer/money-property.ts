@@ -3,7 +3,7 @@ import { ValidateBy, type ValidationOptions } from 'class-validator';
 import { checkOptions, fieldsOf } from '../core/errors/arguments.js';
 import { invalidArgument } from '../core/errors/money-error.js';
 import { show } from '../core/errors/show.js';
-import type { Schema } from '../schema/schema.js';
+import type { Schema } from '../schema/reading/schema.js';
 import { chooseType } from './choose-type.js';
 import { originalOf, placeholderClass } from './original-value.js';
 import { decorateClassOf, hasWireFormat } from './wire-format.js';

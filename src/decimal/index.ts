@@ -1,11 +1,11 @@
 export { fromDinero, toDineroSnapshot } from './bridges/dinero.js';
 export { fromScaled, toScaled } from './bridges/scaled.js';
-export { compound } from './compound.js';
+export { compound } from './finance/compound.js';
 export { annuityPayment } from './finance/annuity-payment.js';
 export type { CashFlow } from './finance/flows.js';
 export { presentValue } from './finance/present-value.js';
 export { rateOfReturn } from './finance/rate-of-return.js';
-export { FixedDecimal } from './fixed-decimal.js';
-export { linearRegression } from './linear-regression.js';
-export type { ScalingPolicy } from './step.js';
-export { toDecimal } from './to-decimal.js';
+export { FixedDecimal } from './fixed/fixed-decimal.js';
+export { linearRegression } from './fixed/linear-regression.js';
+export type { ScalingPolicy } from './fixed/step.js';
+export { toDecimal } from './bridges/to-decimal.js';

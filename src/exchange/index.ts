@@ -1,12 +1,12 @@
-export { cachedExchange } from './cached-exchange.js';
-export type { DayRange } from './day-range.js';
+export { cachedExchange } from './composition/cached-exchange.js';
+export type { DayRange } from './table/day-range.js';
 export { readEcbRates } from './ecb/read-ecb-rates.js';
-export { euroLegacyExchange } from './euro-legacy-exchange.js';
-export { fallbackExchange } from './fallback-exchange.js';
+export { euroLegacyExchange } from './sources/euro-legacy.js';
+export { fallbackExchange } from './composition/fallback-exchange.js';
 export type { HttpExchangeOptions } from './http/options.js';
-export { RateTable, type RateTableOptions } from './rate-table.js';
+export { RateTable, type RateTableOptions } from './table/rate-table.js';
 export { coinbaseExchange } from './sources/coinbase.js';
 export { ecbExchange } from './sources/ecb.js';
 export { frankfurterExchange } from './sources/frankfurter.js';
 export { openExchangeRatesExchange } from './sources/open-exchange-rates.js';
-export type { RateInput } from './records.js';
+export type { RateInput } from './table/records.js';

@@ -1,18 +1,18 @@
-export { approximateNumber } from './approximate-number.js';
+export { approximateNumber } from './write/approximate-number.js';
 export {
   formatMoney,
   formatMoneyToParts,
   formatNumber,
   formatPercent,
   formatPreciseMoney,
-} from './format.js';
-export type { FormatPart } from './intl.js';
-export { readMoneyField, type MoneyField, type MoneyFieldReason } from './money-field.js';
+} from './write/format.js';
+export type { FormatPart } from './locale/intl.js';
+export { readMoneyField, type MoneyField, type MoneyFieldReason } from './field/money-field.js';
 export type {
   FormatMoneyOptions,
   FormatNumberOptions,
   ParseMoneyOptions,
   ParseNumberOptions,
   SeparatorOptions,
-} from './options.js';
+} from './options/options.js';
 export { parseMoney, parseNumber, parsePercent, parsePreciseMoney } from './parse/parse.js';

@@ -1,4 +1,8 @@
-export { exactMoneyArbitrary, preciseMoneyArbitrary, roundedMoneyArbitrary } from './arbitraries.js';
-export type { MoneyBounds } from './bounds.js';
+export {
+  exactMoneyArbitrary,
+  preciseMoneyArbitrary,
+  roundedMoneyArbitrary,
+} from './arbitraries/arbitraries.js';
+export type { MoneyBounds } from './arbitraries/bounds.js';
 export { moneyEquality } from './equality.js';
-export { foreignExchangeContract } from './exchange-contract.js';
+export { foreignExchangeContract } from './contract/exchange-contract.js';

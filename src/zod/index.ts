@@ -13,11 +13,11 @@ import type { RoundedMoney, RoundedMoneyJson } from '../core/money/amounts/round
 import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../core/money/types/views.js';
 import type { Percent } from '../core/number/percent.js';
 import type { Ratio } from '../core/number/ratio.js';
-import type { AmountLimits } from '../schema/limits.js';
-import { moneySchema } from '../schema/money.js';
-import * as numbers from '../schema/numbers.js';
-import * as rates from '../schema/rate.js';
-import type { Schema } from '../schema/schema.js';
+import type { AmountLimits } from '../schema/values/limits.js';
+import { moneySchema } from '../schema/values/money.js';
+import * as numbers from '../schema/values/numbers.js';
+import * as rates from '../schema/values/rate.js';
+import type { Schema } from '../schema/reading/schema.js';
 import type { NonNegative } from '../domain/accounts/non-negative.js';
 import { checkZodVersion } from './requirements.js';
 

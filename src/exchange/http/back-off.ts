@@ -1,6 +1,6 @@
-import { pause } from '../abort.js';
-import { sourceFailed } from '../lookup.js';
-import type { Clock } from '../settings.js';
+import { pause } from '../calls/abort.js';
+import { sourceFailed } from '../calls/lookup.js';
+import type { Clock } from '../calls/settings.js';
 import { readRetryAfter } from './retry-after.js';
 
 /** The longest time that a caller is kept waiting before a request. */

@@ -1,5 +1,5 @@
-import { pause, throwIfAborted, untilAborted } from '../abort.js';
-import { sourceFailed } from '../lookup.js';
+import { pause, throwIfAborted, untilAborted } from '../calls/abort.js';
+import { sourceFailed } from '../calls/lookup.js';
 import { LONGEST_WAIT_MS } from './back-off.js';
 import type { HttpSettings } from './options.js';
 import { readText } from './response-text.js';

@@ -1,6 +1,6 @@
 import { attempt } from '../../core/errors/attempt.js';
-import { CallCache } from '../call-cache.js';
-import { sourceFailed } from '../lookup.js';
+import { CallCache } from '../calls/call-cache.js';
+import { sourceFailed } from '../calls/lookup.js';
 import { download, type Answer } from './download.js';
 import type { HttpSettings } from './options.js';
 

@@ -1,8 +1,8 @@
 import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
-import { readMaxAge, type RateTableOptions } from '../rate-table.js';
-import { readClock, readCount, type Clock } from '../settings.js';
+import { readMaxAge, type RateTableOptions } from '../table/rate-table.js';
+import { readClock, readCount, type Clock } from '../calls/settings.js';
 import { BackOff } from './back-off.js';
 import { RequestQueue } from './request-queue.js';
 

@@ -1,5 +1,5 @@
-import { throwIfAborted, untilAborted } from '../abort.js';
-import { currentScope, type RequestScope } from '../request-scope.js';
+import { throwIfAborted, untilAborted } from '../calls/abort.js';
+import { currentScope, type RequestScope } from '../calls/request-scope.js';
 
 /** The tasks of one scope. Each is represented by the function that lets it start. */
 interface Line {

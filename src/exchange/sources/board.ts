@@ -6,7 +6,7 @@ import { show } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { Ratio } from '../../core/number/ratio.js';
 import type { HttpSettings } from '../http/options.js';
-import { keyOf, rateNotFound, sourceFailed } from '../lookup.js';
+import { keyOf, rateNotFound, sourceFailed } from '../calls/lookup.js';
 
 /** How much of a currency one unit of the base currency bought on a day. The value is as the service sent it. */
 export interface Posting {

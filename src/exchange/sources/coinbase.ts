@@ -5,7 +5,7 @@ import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
-import { exchangeOf, keyOf, rateNotFound } from '../lookup.js';
+import { exchangeOf, keyOf, rateNotFound } from '../calls/lookup.js';
 import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 
 const COINBASE = { provider: 'Coinbase', baseUrl: 'https://api.coinbase.com' };

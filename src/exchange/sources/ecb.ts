@@ -4,7 +4,7 @@ import { readEcbQuotes } from '../ecb/read-ecb-rates.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
-import { exchangeOf } from '../lookup.js';
+import { exchangeOf } from '../calls/lookup.js';
 import { EMPTY_BOARD, rateOnBoard, type Board, type Posting } from './board.js';
 
 /** A file's boards, newest first. */

@@ -4,7 +4,7 @@ import { fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
-import { keyOf } from '../lookup.js';
+import { keyOf } from '../calls/lookup.js';
 
 /**
  * The way that a bank quotes a rate. 'foreignPerHome' is what one unit of the bank's own currency buys, as in

@@ -5,7 +5,7 @@ import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
 import type { HttpSettings } from '../http/options.js';
-import { keyOf } from '../lookup.js';
+import { keyOf } from '../calls/lookup.js';
 import { EMPTY_BOARD, type Board, type Posting } from './board.js';
 
 /** Gives the rates from one currency on a day, or the newest ones. */

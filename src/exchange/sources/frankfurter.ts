@@ -5,7 +5,7 @@ import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
 import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
-import { exchangeOf, keyOf } from '../lookup.js';
+import { exchangeOf, keyOf } from '../calls/lookup.js';
 import { rateOnBoard, type Posting } from './board.js';
 import { directionOf, readDirection } from './frankfurter-directions.js';
 import { frankfurterService } from './frankfurter-service.js';

@@ -6,7 +6,7 @@ import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
 import { invalidSecret, readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
-import { exchangeOf, sourceFailed } from '../lookup.js';
+import { exchangeOf, sourceFailed } from '../calls/lookup.js';
 import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 
 /** The options of `openExchangeRatesExchange`. */

@@ -1,6 +1,6 @@
-import { BoundedCache } from '../bounded-cache.js';
-import { fixedUnit } from '../compact.js';
-import { intlParts, NEUTRAL_CODE, type FormatPart } from '../intl.js';
+import { BoundedCache } from '../locale/bounded-cache.js';
+import { fixedUnit } from '../write/compact.js';
+import { intlParts, NEUTRAL_CODE, type FormatPart } from '../locale/intl.js';
 import { labelOf } from './symbols.js';
 import type { Tokens } from './tokenize.js';
 

@@ -1,7 +1,7 @@
 import { show } from '../../core/errors/show.js';
 import { isSubunitCode } from '../../core/money/definitions/currency-code.js';
 import type { AnyCurrency } from '../../core/money/types/views.js';
-import { countryOf } from '../intl.js';
+import { countryOf } from '../locale/intl.js';
 import { unreadable, wrongCurrency } from './refusals.js';
 import { formattedLabels, isCurrencySymbol, labelOf, withoutPunctuation } from './symbols.js';
 import { needsReserving, type Tokens } from './tokenize.js';

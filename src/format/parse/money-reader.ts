@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../core/errors/money-error.js';
 import type { AnyCurrency } from '../../core/money/types/views.js';
-import { styleOf } from '../frame.js';
-import type { ParseMoneyOptions } from '../options.js';
+import { styleOf } from '../locale/frame.js';
+import type { ParseMoneyOptions } from '../options/options.js';
 import { mayBeCompact } from './compact-words.js';
 import { CurrencyMatcher } from './currency-matcher.js';
 import { NumberReader } from './number-reader.js';

@@ -1,7 +1,7 @@
 import { show } from '../../core/errors/show.js';
-import { checkLocale } from '../intl.js';
-import { notationOf, type Punctuation } from '../notation.js';
-import type { ParseNumberOptions } from '../options.js';
+import { checkLocale } from '../locale/intl.js';
+import { notationOf, type Punctuation } from '../locale/notation.js';
+import type { ParseNumberOptions } from '../options/options.js';
 import { plainText } from './plain-text.js';
 import { ARABIC, commonPunctuations, reading, valueOf } from './readings.js';
 import { ambiguous, checkText, unreadable } from './refusals.js';

@@ -1,5 +1,5 @@
 import { Ratio } from '../../core/number/ratio.js';
-import type { Punctuation } from '../notation.js';
+import type { Punctuation } from '../locale/notation.js';
 
 const punctuation = (group: string, decimal: string, otherGroups: number = 3): Punctuation => ({
   group,

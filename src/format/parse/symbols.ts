@@ -1,7 +1,7 @@
 import type { AnyCurrency } from '../../core/money/types/views.js';
-import { framerOf } from '../frame.js';
-import { isIntlCode, textOf } from '../intl.js';
-import type { FormatMoneyOptions } from '../options.js';
+import { framerOf } from '../locale/frame.js';
+import { isIntlCode, textOf } from '../locale/intl.js';
+import type { FormatMoneyOptions } from '../options/options.js';
 import { CLDR_SYMBOLS } from './cldr-symbols.js';
 import { plainText } from './plain-text.js';
 import { PRIMARY_ALIASES, SYMBOL_ALIASES, UNIT_NAMES } from './symbol-aliases.js';

@@ -1,5 +1,5 @@
 import type { AnyCurrency } from '../../core/money/types/views.js';
-import { isIntlCode } from '../intl.js';
+import { isIntlCode } from '../locale/intl.js';
 import { aliasLabels, cldrLabels, labelOf, primaryLabels, withoutPunctuation } from './symbols.js';
 import type { Tokens } from './tokenize.js';
 

@@ -9,8 +9,8 @@ import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../../core/money/types/views.js';
 import { ROUNDING_MODES } from '../../core/number/rounding.js';
-import { moneyReader } from '../money.js';
-import { outcomeOf, schemaOf, type Schema } from '../schema.js';
+import { moneyReader } from '../values/money.js';
+import { outcomeOf, schemaOf, type Schema } from '../reading/schema.js';
 import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 

@@ -5,8 +5,8 @@ import { escapeControls, show } from '../../core/errors/show.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
 import { invalidAmount } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
-import { notAnObject, objectReader } from '../object-reader.js';
-import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../schema.js';
+import { notAnObject, objectReader } from '../reading/object-reader.js';
+import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../reading/schema.js';
 
 /**
  * The reader of one field of a building block, such as a `Fee` or a `Tax`. A field is required unless `isOptional` is

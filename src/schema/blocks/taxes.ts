@@ -7,13 +7,13 @@ import { checkAccepted } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { AnyMoney } from '../../core/money/types/views.js';
-import { moneyReader } from '../money.js';
-import { schemaOf, type Reader, type Schema } from '../schema.js';
+import { moneyReader } from '../values/money.js';
+import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
 import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
 import type { WithTaxMeanings } from '../../domain/tax/tax-meanings.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 import { Brackets } from '../../domain/tax/brackets.js';
-import { percentReader } from '../numbers.js';
+import { percentReader } from '../values/numbers.js';
 
 /** The currencies of a price. If they have a meaning, it must be `Net` or `Gross`. */
 type PriceCurrency<C extends string, Tag> = MeaningFrom<

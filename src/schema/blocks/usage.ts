@@ -10,8 +10,8 @@ import { show } from '../../core/errors/show.js';
 import { checkAcceptedCurrency } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
-import { moneyReader } from '../money.js';
-import { schemaOf, type Reader, type Schema } from '../schema.js';
+import { moneyReader } from '../values/money.js';
+import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
 import { blockReader, day, listOf, oneOf, optional, ratio, text } from './readers.js';
 
 /** Returns a schema that reads a `Period` from JSON such as `{ "from": "2026-04-01", "until": "2026-05-01" }`. */

@@ -1,7 +1,7 @@
 import { fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument, type MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
-import { sourceFailed } from '../../exchange/lookup.js';
+import { sourceFailed } from '../../exchange/calls/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
 /**

@@ -1,6 +1,6 @@
 import { addDays, dayNumber } from '../../core/conversion/day.js';
 import { rateRecord, type RateRecord } from '../../core/conversion/rate-record.js';
-import { checkRecords, compareRecords, type RateInput } from '../../exchange/records.js';
+import { checkRecords, compareRecords, type RateInput } from '../../exchange/table/records.js';
 import type { Database } from './database.js';
 
 /** A record as the table holds it. A missing day or provider is stored as empty text. */

@@ -3,10 +3,10 @@ import { checkExchange, type ForeignExchange } from '../../core/conversion/forei
 import type { RateRecord } from '../../core/conversion/rate-record.js';
 import { checkOnlyKeys } from '../../core/errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
-import { exchangeOf, keyOf, rateNotFound } from '../../exchange/lookup.js';
-import { readMaxAge, type RateTableOptions } from '../../exchange/rate-table.js';
-import type { RateInput } from '../../exchange/records.js';
-import { readClock, readCount } from '../../exchange/settings.js';
+import { exchangeOf, keyOf, rateNotFound } from '../../exchange/calls/lookup.js';
+import { readMaxAge, type RateTableOptions } from '../../exchange/table/rate-table.js';
+import type { RateInput } from '../../exchange/table/records.js';
+import { readClock, readCount } from '../../exchange/calls/settings.js';
 import { checkCurrency } from '../../core/money/checks/guards.js';
 import type { AnyCurrency } from '../../core/money/types/views.js';
 import type { SqlDialect } from '../dialect.js';

@@ -1,10 +1,10 @@
 import type { ConversionRate } from '../../core/conversion/conversion-rate.js';
 import { attempt } from '../../core/errors/attempt.js';
-import { untilAborted } from '../../exchange/abort.js';
-import { keyOf, sourceFailed } from '../../exchange/lookup.js';
-import { RateIndex } from '../../exchange/rate-index.js';
-import { RateTable } from '../../exchange/rate-table.js';
-import { checkRecords } from '../../exchange/records.js';
+import { untilAborted } from '../../exchange/calls/abort.js';
+import { keyOf, sourceFailed } from '../../exchange/calls/lookup.js';
+import { RateIndex } from '../../exchange/table/rate-index.js';
+import { RateTable } from '../../exchange/table/rate-table.js';
+import { checkRecords } from '../../exchange/table/records.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { offerAnswer, readAnswer, type Legs } from './answers.js';
 import { STORE, type Database } from './database.js';

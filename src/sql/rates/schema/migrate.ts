@@ -1,5 +1,5 @@
 import { attempt } from '../../../core/errors/attempt.js';
-import { sourceFailed } from '../../../exchange/lookup.js';
+import { sourceFailed } from '../../../exchange/calls/lookup.js';
 import { STORE, type Database } from '../database.js';
 import { hasMisplacedTriggers, takeBackTriggers } from './misplaced-triggers.js';
 import { SCHEMA_VERSIONS } from './versions.js';

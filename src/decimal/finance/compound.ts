@@ -1,0 +1,72 @@
+import { invalidArgument } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { checkIsMoney } from '../../core/money/checks/guards.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { modeOf } from '../../core/money/definitions/currency-facts.js';
+import type { AnyMoney, AnyPreciseMoney } from '../../core/money/types/views.js';
+import { writeDecimal } from '../../core/number/decimal-text.js';
+import { product } from '../../core/number/fraction.js';
+import { compare, powerOfTen } from '../../core/number/integer.js';
+import { limitExceeded } from '../../core/number/limits.js';
+import { reducedSum } from '../../core/number/lowest-terms.js';
+import type { Factor, Numeric } from '../../core/number/numeric.js';
+import { Ratio, readReduced } from '../../core/number/ratio.js';
+import type { RoundingMode } from '../../core/number/rounding.js';
+import { roundedPower } from '../fixed/rounded-power.js';
+
+/** The most digits that a result can have, counting its decimals. */
+const MAX_DIGITS = 900;
+
+/**
+ * Returns `money × (1 + rate) ** periods`, rounded once to the `precision` of the currency. The number of periods may be
+ * a fraction, and a negative number gives a present value. The amount may be of any kind, and the result is correctly
+ * rounded in every mode.
+ *
+ * @throws `KIND_MISMATCH` if the amount is not money.
+ * @throws `INVALID_AMOUNT` if the rate or the number of periods cannot be read as a number.
+ * @throws `INVALID_ARGUMENT` if the rate is below -1, which is -100%, or if the mode is unknown.
+ * @throws `DIVISION_BY_ZERO` if the rate is -1 and the number of periods is negative.
+ * @throws `LIMIT_EXCEEDED` if the result would have more than 900 digits.
+ * @example
+ * compound(RoundedEUR('1000'), Percent.of(5), '2.5').round(); // EUR 1129.73
+ */
+export function compound<C extends string>(
+  money: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>,
+  rate: Factor,
+  periods: Numeric,
+  mode?: RoundingMode,
+): PreciseMoney<C>;
+export function compound<Code extends string>(
+  money: AnyMoney<Code>,
+  rate: Factor,
+  periods: Numeric,
+  mode?: RoundingMode,
+): AnyPreciseMoney<Code>;
+export function compound(
+  money: AnyMoney,
+  rate: Factor,
+  periods: Numeric,
+  mode?: RoundingMode,
+): AnyPreciseMoney {
+  checkIsMoney(money);
+  const { currency } = money;
+  const amount = Ratio.of(money.amount);
+  const base = reducedSum(readReduced(rate), { top: 1, bottom: 1 });
+  const exponent = readReduced(periods);
+  if (base.top < 0) {
+    const message = `The rate must be -1 or more, not ${show(rate)}, because an amount cannot lose more than 100% in a period.`;
+    throw invalidArgument('rate', rate, message);
+  }
+  // A power of zero depends only on the sign of the exponent.
+  if (base.top === 0)
+    return currency.precise(amount.multiply(Ratio.of(0).pow(compare(exponent.top, 0))), mode);
+  if (money.isZero()) return currency.precise(0, mode);
+
+  const factor = product(amount, { top: powerOfTen(currency.precision), bottom: 1 });
+  const units = roundedPower({ factor, base, exponent }, modeOf(currency, mode), MAX_DIGITS);
+  if (units !== undefined) return currency.precise(writeDecimal(units, currency.precision));
+  const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;
+  throw limitExceeded(MAX_DIGITS, message);
+}

@@ -1,0 +1,28 @@
+import { checkDay } from '../../core/conversion/day.js';
+import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { MoneyError } from '../../core/errors/money-error.js';
+import { markOf } from '../../core/marks/mark.js';
+
+/** A range of calendar days. April 2026 is `{ from: '2026-04-01', until: '2026-05-01' }`. A `Period` is one. */
+export interface DayRange {
+  /** The first day of the range. */
+  readonly from: string;
+  /** The first day after the range. It is not included. */
+  readonly until: string;
+}
+
+const RANGE_KEYS: KnownKeys<DayRange> = {
+  from: 'start startDate startDay begin since after first fromDate dateFrom',
+  until: 'to end endDate endDay till through before last toDate dateTo',
+};
+
+/** Throws `INVALID_ARGUMENT` unless the range has two calendar days, in order. An empty range is allowed. */
+export function checkDayRange(range: DayRange): void {
+  if (markOf(range) !== 'period') checkKeys(range, RANGE_KEYS, 'range');
+  const { from, until } = range;
+  checkDay(from, 'from');
+  checkDay(until, 'until');
+  if (from <= until) return;
+  const message = `The range from ${from} until ${until} ends before it starts.`;
+  throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'until', value: until });
+}

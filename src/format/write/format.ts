@@ -1,0 +1,158 @@
+import { MoneyError } from '../../core/errors/money-error.js';
+import { show } from '../../core/errors/show.js';
+import { checkKind } from '../../core/money/checks/guards.js';
+import type { AnyPreciseMoney, AnyRoundedMoney } from '../../core/money/types/views.js';
+import type { Integer } from '../../core/number/integer.js';
+import type { Numeric } from '../../core/number/numeric.js';
+import { Ratio } from '../../core/number/ratio.js';
+import {
+  checkOptionKeys,
+  checkOptionValues,
+  FORMAT_MONEY_KEYS,
+  FORMAT_NUMBER_KEYS,
+  FORMAT_PERCENT_KEYS,
+} from '../options/check-options.js';
+import type { FormatPart } from '../locale/intl.js';
+import { Layout } from './layout.js';
+import { OptionsCache } from '../options/options-cache.js';
+import type { FormatMoneyOptions, FormatNumberOptions } from '../options/options.js';
+import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { fractionOf, type Percent } from '../../core/number/percent.js';
+import type { Subject } from '../locale/frame.js';
+
+/** A currency owns its cached layouts. These objects own those of the other subjects. */
+const OWNERS = { number: {}, percent: {} };
+const layouts = /* @__PURE__ */ new OptionsCache<Layout>();
+
+/**
+ * Formats rounded money for a locale. The text is that of `Intl.NumberFormat`, but it has the currency's own number of
+ * decimals, and it is exact for an amount of any size.
+ *
+ * @example
+ * formatMoney(RoundedEUR('1234.50'), 'de-DE'); // '1.234,50 €'
+ * formatMoney(RoundedEUR('-5'), 'en-US', { negative: 'parentheses', trimZeros: true }); // '(€5)'
+ *
+ * @throws `KIND_MISMATCH` if the value is not rounded money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ */
+export function formatMoney(money: AnyRoundedMoney, locale: string, options?: FormatMoneyOptions): string {
+  checkKind(money, 'rounded', 'formatMoney takes only rounded money.');
+  // The public type hides the units, but checkKind has just verified them.
+  const { currency, units } = money as AnyRoundedMoney & { readonly units: Integer };
+  return layoutOf(currency, locale, options).textOfUnits(units, currency.exponent);
+}
+
+/**
+ * Returns the text of `formatMoney` in parts, so that you can style the symbol or the decimals.
+ *
+ * @example
+ * formatMoneyToParts(RoundedEUR('1.50'), 'en-US').map(({ type }) => type);
+ * // ['currency', 'integer', 'decimal', 'fraction']
+ *
+ * @throws `KIND_MISMATCH` if the value is not rounded money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ */
+export function formatMoneyToParts(
+  money: AnyRoundedMoney,
+  locale: string,
+  options?: FormatMoneyOptions,
+): FormatPart[] {
+  checkKind(money, 'rounded', 'formatMoneyToParts takes only rounded money.');
+  return layoutOf(money.currency, locale, options).parts(money.amount);
+}
+
+/**
+ * Formats precise money, such as a unit price, without rounding it. Trailing zeros are dropped, but the text keeps at
+ * least as many decimals as the currency's `exponent`. The option `decimals` pads the text to exactly so many.
+ *
+ * @example
+ * formatPreciseMoney(PreciseEUR('0.2875'), 'en-US'); // '€0.2875'
+ * formatPreciseMoney(PreciseEUR('2'), 'en-US'); // '€2.00'
+ * formatPreciseMoney(PreciseEUR('17.3'), 'en-US', { decimals: 4 }); // '€17.3000'
+ *
+ * @throws `INEXACT` if the amount has a digit other than zero past `decimals`.
+ * @throws `KIND_MISMATCH` if the value is not precise money.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ */
+export function formatPreciseMoney(
+  money: AnyPreciseMoney,
+  locale: string,
+  options?: FormatMoneyOptions & { readonly decimals?: number | undefined },
+): string {
+  checkKind(money, 'precise', 'formatPreciseMoney takes only precise money.');
+  const { amount, currency } = money;
+  const layout = layoutOf(currency, locale, options);
+  if (options?.decimals !== undefined) return layout.text(padded(money, options.decimals));
+  const shortest = amount.length - (currency.precision - currency.exponent);
+  let end = amount.length;
+  while (end > shortest && amount[end - 1] === '0') end--;
+  return layout.text(amount.slice(0, end));
+}
+
+function padded(money: AnyPreciseMoney, decimals: number): string {
+  if (money.limitDecimals(decimals).equals(money)) return Ratio.of(money.amount).toFixed(decimals, 'trunc');
+  const message = `Cannot format ${show(money)} with ${decimals} decimals without rounding it. Call limitDecimals(${decimals}) first.`;
+  throw new MoneyError('INEXACT', message, { value: money.amount });
+}
+
+/**
+ * Formats a plain number, such as a quantity or a rate, for a locale. It rounds only if you give both of the options
+ * `decimals` and `mode`.
+ *
+ * @example
+ * formatNumber('1234.5', 'de-DE'); // '1.234,5'
+ * formatNumber('2/3', 'en-US', { decimals: 2, mode: 'halfExpand' }); // '0.67'
+ *
+ * @throws `INEXACT` if the number needs rounding, and `decimals` or `mode` is missing.
+ * @throws `INVALID_AMOUNT` if the value is not a number.
+ * @throws `DIVISION_BY_ZERO` if the value is a fraction whose denominator is zero.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `LIMIT_EXCEEDED` if the number has too many digits.
+ */
+export function formatNumber(value: Numeric, locale: string, options?: FormatNumberOptions): string {
+  const layout = layoutOf(undefined, locale, options);
+  const ratio = Ratio.of(value);
+  return layout.text(decimalOf(ratio, ratio, options));
+}
+
+/**
+ * Formats a percentage for a locale, with the text of `Intl.NumberFormat`. It writes all the decimals, and rounds only if
+ * you give both of the options `decimals` and `mode`.
+ *
+ * @example
+ * formatPercent(Percent.of('7.5'), 'de-DE'); // '7,5 %'
+ * formatPercent(Percent.fromFraction('1/3'), 'en-US', { decimals: 1, mode: 'halfExpand' }); // '33.3%'
+ *
+ * @throws `INEXACT` if the percentage needs rounding, and `decimals` or `mode` is missing.
+ * @throws `INVALID_ARGUMENT` if the value is not a `Percent`, if Intl does not know the locale, or if an option is
+ * misspelled or invalid.
+ */
+export function formatPercent(
+  percent: Percent,
+  locale: string,
+  options?: Omit<FormatNumberOptions, 'compact'>,
+): string {
+  const number = fractionOf(percent).multiply(100);
+  if (options !== undefined) checkOnlyKeys(options, FORMAT_PERCENT_KEYS);
+  return layoutOf('percent', locale, options).text(decimalOf(number, percent, options));
+}
+
+/** Returns the number as decimal text, and rounds it only as the options say. An error names the `original`. */
+function decimalOf(ratio: Ratio, original: unknown, { decimals, mode }: FormatNumberOptions = {}): string {
+  const decimal = decimals === undefined ? ratio.toString() : ratio.toFixed(decimals, mode ?? 'trunc');
+  if (!decimal.includes('/') && (mode !== undefined || ratio.equals(decimal))) return decimal;
+
+  const shown = show(original);
+  const message = `Cannot format ${shown} without rounding it. Set both the decimals option and the mode option.`;
+  throw new MoneyError('INEXACT', message, { value: shown });
+}
+
+function layoutOf(subject: Subject, locale: string, options: FormatMoneyOptions | undefined): Layout {
+  const isMoney = typeof subject === 'object';
+  checkOptionKeys(options, isMoney ? FORMAT_MONEY_KEYS : FORMAT_NUMBER_KEYS);
+  const owner = isMoney ? subject : OWNERS[subject ?? 'number'];
+  const known = layouts.find(owner, locale, options);
+  if (known) return known;
+  checkOptionValues(options);
+  return layouts.keep(owner, locale, options, new Layout(locale, subject, options));
+}

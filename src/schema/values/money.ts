@@ -1,0 +1,259 @@
+import { MoneyError } from '../../core/errors/money-error.js';
+import {
+  acceptAmount,
+  acceptCode,
+  checkAccepted,
+  decimalsOf,
+  listAccepted,
+  type AcceptedCurrencies,
+} from '../../core/money/checks/accepted.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoleSet } from '../../core/money/currency/role-set.js';
+import type { ExactMoney, ExactMoneyJson } from '../../core/money/amounts/exact-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type {
+  AnyCurrency,
+  AnyExactMoney,
+  AnyMoney,
+  AnyPreciseMoney,
+  AnyRoundedMoney,
+  MoneyOf,
+  ViewOf,
+} from '../../core/money/types/views.js';
+import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
+import { invalidAmount } from '../../core/number/numeric.js';
+import { fieldByField, objectReader, type Fields, type Shape } from '../reading/object-reader.js';
+import { limitCheck, type AmountLimits } from './limits.js';
+import {
+  outcomeOf,
+  schemaOf,
+  type JsonSchema,
+  type Outcome,
+  type Reader,
+  type Schema,
+} from '../reading/schema.js';
+import type { NonNegative } from '../../domain/accounts/non-negative.js';
+
+const KEYS = { rounded: 'amount', precise: 'preciseAmount', exact: 'exactAmount' } as const;
+/** Longer amounts do not take the shortcut, so that it never meets a size limit. */
+const USUAL_LENGTH = 100;
+const DECIMAL = /^-?\d+(\.\d+)?$/;
+/** Decimal libraries write very small and very large numbers like this. It is read, but never written or advertised. */
+const WITH_EXPONENT = /^-?\d+(\.\d+)?e[+-]?\d+$/i;
+const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
+
+/**
+ * Returns a schema that reads rounded money from JSON such as `{ "amount": "1.99", "currency": "EUR" }`. It accepts the
+ * given currency, or any currency of the given set. An amount outside the `limits` is `INVALID_AMOUNT`.
+ *
+ * @example
+ * roundedMoneySchema(EUR, { sign: 'positive', max: '1000000' });
+ * roundedMoneySchema(EUR).parse({ amount: '1.99', currency: 'EUR' }); // EUR 1.99
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
+ */
+export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits?: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
+export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits?: AmountLimits<Sign>,
+): Schema<
+  undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
+  RoundedMoneyJson
+>;
+export function roundedMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('rounded', accepted, limits);
+}
+
+/**
+ * Returns a schema that reads precise money from JSON such as `{ "preciseAmount": "1.98765432", "currency": "EUR" }`.
+ * It accepts the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
+ */
+export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits?: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
+export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits?: AmountLimits<Sign>,
+): Schema<
+  undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
+  PreciseMoneyJson
+>;
+export function preciseMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('precise', accepted, limits);
+}
+
+/**
+ * Returns a schema that reads exact money from JSON such as `{ "exactAmount": "13/3", "currency": "SEK" }`. It accepts
+ * the given currency, or any currency of the given set.
+ *
+ * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
+ */
+export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currency: Currency<C> | RoleSet<C>,
+  limits?: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
+export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
+  currencies: AcceptedCurrencies<Code>,
+  limits?: AmountLimits<Sign>,
+): Schema<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
+export function exactMoneySchema(
+  accepted: AcceptedCurrencies,
+  limits?: AmountLimits,
+): Schema<AnyMoney, unknown> {
+  return moneySchema('exact', accepted, limits);
+}
+
+/** Returns the schema of one kind of money. */
+export function moneySchema(
+  kind: MoneyKind,
+  accepted: AcceptedCurrencies,
+  limits: AmountLimits | undefined,
+): Schema<AnyMoney, unknown> {
+  const reader = moneyReader(kind, accepted);
+  if (limits === undefined) return schemaOf(reader);
+  const check = limitCheck(limits, listAccepted(accepted));
+  return schemaOf({
+    jsonSchema: reader.jsonSchema,
+    read(json) {
+      const outcome = reader.read(json);
+      const { value } = outcome;
+      if (!value || outcome.faults.length > 0) return outcome;
+      const { faults } = outcomeOf(() => check(value));
+      return { value, faults: faults.map(({ error }) => ({ error, path: [KEYS[kind]] })) };
+    },
+  });
+}
+
+/** Returns the JSON Schema of a field that holds the code of one of these currencies. */
+export function codeSchema(currencies: readonly AnyCurrency[]): JsonSchema {
+  return { type: 'string', enum: currencies.map(({ code }) => code) };
+}
+
+/** Returns a reader for one kind of money. The type of the result follows the currency or role set that is given. */
+export function moneyReader<Kind extends MoneyKind, C extends string>(
+  kind: Kind,
+  accepted: Currency<C> | RoleSet<C>,
+): Reader<MoneyOf<C>[Kind]>;
+export function moneyReader<Kind extends MoneyKind>(
+  kind: Kind,
+  accepted: AcceptedCurrencies,
+): Reader<ViewOf[Kind]>;
+export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Reader<unknown> {
+  const key = KEYS[kind];
+  const currencies = listAccepted(accepted);
+  const rule = `The value must be ${kind} money in an accepted currency.`;
+  const shape: Shape<AnyMoney> = {
+    example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
+    jsonSchema: jsonSchemaOf(kind, currencies),
+    keys: { [key]: 'value', currency: 'currencyCode code' },
+    strayKey(stray: string): MoneyError | undefined {
+      const actual = Object.entries(KEYS).find(([, other]) => other === stray)?.[0];
+      if (actual === undefined) return undefined;
+      return new MoneyError(
+        'KIND_MISMATCH',
+        `The key "${stray}" is for ${actual} money, but ${kind} money is needed. Send the amount under the key "${key}".`,
+        { expected: kind, actual },
+      );
+    },
+    adopt(money: object): AnyMoney {
+      checkAccepted(money as AnyMoney, kind, accepted, rule);
+      return money as AnyMoney;
+    },
+  };
+  const readUsual = usualJsonReader(kind, currencies);
+  const readAny = fieldByField((field) => {
+    const currency = field('currency', (code) => acceptCode(accepted, code));
+    return field(key, (amount) => {
+      if (typeof amount !== 'string') throw invalidAmount(amount, 'Send it as text, such as "-1234.56".');
+      if (!spellingOf(kind).test(amount) && !WITH_EXPONENT.test(amount))
+        throw invalidAmount(
+          amount,
+          'Write it as a plain decimal, such as "-1234.56", with no spaces, symbols or group separators.',
+        );
+      if (!currency) return undefined;
+      return kind === 'exact' ? currency.exact(amount) : acceptAmount(kind, currency, amount);
+    });
+  });
+  return objectReader(shape, (fields) => readUsual(fields) ?? readAny(fields));
+}
+
+/**
+ * Returns a shortcut for the usual input, which is a plain decimal that fits its currency, with the code spelled as
+ * `toJSON` spells it. Such input has no faults to collect, so the shortcut saves the bookkeeping for them, and parses
+ * the amount once instead of twice. For any other input it returns `undefined`.
+ */
+function usualJsonReader(
+  kind: MoneyKind,
+  currencies: readonly AnyCurrency[],
+): (fields: Fields) => Outcome<AnyMoney> | undefined {
+  if (kind === 'exact') return () => undefined;
+  const key = KEYS[kind];
+  const byCode = new Map<unknown, AnyCurrency>(currencies.map((currency) => [currency.code, currency]));
+  return (fields) => {
+    const currency = byCode.get(fields.currency);
+    const amount = fields[key];
+    if (!currency || typeof amount !== 'string' || !fitsAsWritten(amount, decimalsOf(kind, currency)))
+      return undefined;
+    return { value: currency[kind](amount), faults: [] };
+  };
+}
+
+/** Whether the text is a plain decimal that is far from any size limit and has at most this many decimals. */
+function fitsAsWritten(amount: string, decimals: number): boolean {
+  if (amount.length > USUAL_LENGTH || !DECIMAL.test(amount)) return false;
+  const point = amount.indexOf('.');
+  return point < 0 || amount.length - point - 1 <= decimals;
+}
+
+function spellingOf(kind: MoneyKind): RegExp {
+  return kind === 'exact' ? DECIMAL_OR_FRACTION : DECIMAL;
+}
+
+function jsonSchemaOf(
+  kind: MoneyKind,
+  currencies: readonly AnyCurrency[],
+): JsonSchema & { properties: JsonSchema } {
+  const patternOf = (currency: AnyCurrency): string => {
+    if (kind === 'exact') return DECIMAL_OR_FRACTION.source;
+    const decimals = decimalsOf(kind, currency);
+    return `^-?\\d+(\\.${decimals > 0 ? `\\d{1,${decimals}}0*` : '0+'})?$`;
+  };
+  const propertiesOf = (pattern: string, members: readonly AnyCurrency[]): JsonSchema => ({
+    [KEYS[kind]]: { type: 'string', pattern, maxLength: MAX_TEXT_LENGTH },
+    currency: codeSchema(members),
+  });
+
+  const required = [KEYS[kind], 'currency'];
+  const patterns = [...new Set(currencies.map(patternOf))];
+  const [only = spellingOf(kind).source] = patterns;
+  if (patterns.length < 2) return { properties: propertiesOf(only, currencies), required };
+  return {
+    properties: propertiesOf(spellingOf(kind).source, currencies),
+    required,
+    // This says what is wrong, in place of an `anyOf` of what is right. Fastify's serialiser would test an amount
+    // against that before it calls `toJSON`, and answer with status 500.
+    not: {
+      anyOf: patterns.map((pattern) => ({
+        type: 'object',
+        properties: {
+          [KEYS[kind]]: { not: { type: 'string', pattern } },
+          currency: codeSchema(currencies.filter((currency) => patternOf(currency) === pattern)),
+        },
+      })),
+    },
+  };
+}
