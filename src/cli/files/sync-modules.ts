@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { configError } from '../generator/config-error.js';
 import { headerOf } from '../generator/header.js';
-import { haveSameMeaning } from '../generator/meaning.js';
+import { isSameCode } from '../generator/same-code.js';
 import { writeAll } from './write-files.js';
 import { readText, type TextFile } from './text-file.js';
 import { EXIT, type Terminal } from '../terminal.js';
@@ -19,7 +19,7 @@ export function syncModules(
   { check, cwd, log, error }: Terminal & { check: boolean },
 ): number {
   const files = modules.map((module) => readOutput(module, cwd));
-  const stale = files.filter(({ text, found }) => found === undefined || !haveSameMeaning(text, found));
+  const stale = files.filter(({ text, found }) => found === undefined || !isSameCode(text, found));
 
   if (check) {
     for (const { name, found } of stale) error(`${name} is ${found === undefined ? 'missing' : 'stale'}.`);

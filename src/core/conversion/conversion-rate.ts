@@ -13,7 +13,7 @@ import { ExactMoney } from '../money/amounts/exact-money.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../money/checks/guards.js';
 import { isMoney } from '../money/checks/damage.js';
 import { currencyMismatch, kindMismatch } from '../money/checks/mismatch.js';
-import { isEverydayAmount } from '../money/checks/operands.js';
+import { hasWholeUnitsIn } from '../money/checks/operands.js';
 import { PreciseMoney } from '../money/amounts/precise-money.js';
 import { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf } from '../money/types/views.js';
@@ -174,7 +174,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     checkConvertible(this, money);
     return money[MARK] === 'exact'
-      ? ExactMoney.strike(this.target, money.ratio.multiply(this.factor))
+      ? ExactMoney.fromRatio(this.target, money.ratio.multiply(this.factor))
       : PreciseMoney.product(this.target, money.units, money.decimals, this.factor, mode);
   }
 
@@ -195,9 +195,9 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   convertAndRound(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): unknown {
     checkConvertible(this, money);
     const { target, factor } = this;
-    if (money.kind === 'exact') return ExactMoney.strike(target, money.ratio.multiply(factor)).round(mode);
+    if (money.kind === 'exact') return ExactMoney.fromRatio(target, money.ratio.multiply(factor)).round(mode);
     const shift = target.exponent - money.decimals;
-    return RoundedMoney.strike(target, scale(money.units, factor, shift, modeOf(target, mode)));
+    return RoundedMoney.fromUnits(target, scale(money.units, factor, shift, modeOf(target, mode)));
   }
 
   /**
@@ -222,7 +222,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
     );
     const shift = this.target.exponent - this.source.exponent;
     const units = smallestSource(target.units, this.factor, shift, modeOf(this.target, mode));
-    return RoundedMoney.strike(this.source, units);
+    return RoundedMoney.fromUnits(this.source, units);
   }
 
   /**
@@ -334,8 +334,8 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
 
 /** Refuses what is not money in the rate's source currency. */
 function checkConvertible(rate: AnyConversionRate, money: AnyMoney): void {
-  const isEveryday = (money as MaybeMarked)?.[MARK] !== undefined && isEverydayAmount(money, rate.source);
-  if (!isEveryday) checkConvertibleInFull(rate, money);
+  const isIntactSource = (money as MaybeMarked)?.[MARK] !== undefined && hasWholeUnitsIn(money, rate.source);
+  if (!isIntactSource) checkConvertibleInFull(rate, money);
 }
 
 function checkConvertibleInFull(rate: AnyConversionRate, money: unknown): void {

@@ -9,7 +9,7 @@ import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { checkIsMoney } from '../../core/money/checks/guards.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
-import type { Leading } from '../allocation/lists.js';
+import type { InferredAmount } from '../allocation/lists.js';
 
 /**
  * Money that was checked to be zero or more. You can use it wherever `M` is expected. Arithmetic on it returns plain
@@ -42,7 +42,7 @@ export function nonNegative<M extends AnyMoney>(money: M): NonNegative<M> {
  * NonNegative.excess(RoundedEUR('300'), RoundedEUR('500')); // EUR 0.00
  */
 function excess<C extends string, Kind extends MoneyKind>(
-  amount: Leading<C, Kind>,
+  amount: InferredAmount<C, Kind>,
   threshold: MoneyOf<C>[Kind],
 ): NonNegative<MoneyOf<C>[Kind]>;
 function excess(amount: unknown, threshold: unknown): AnyMoney {

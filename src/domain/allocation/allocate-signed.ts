@@ -12,7 +12,7 @@ import type { MoneyOf } from '../../core/money/types/views.js';
 import { abs, add, compare, multiply } from '../../core/number/integer.js';
 import { roundNearestToTotal } from './round-to-total.js';
 import { checkDivisible, withUnits } from './divisible.js';
-import type { Leading } from './lists.js';
+import type { InferredAmount } from './lists.js';
 
 /**
  * Divides an amount by weights, as `allocate` does, but the weights may have any sign. The parts add up to the amount,
@@ -32,7 +32,7 @@ export function allocateSigned<
   Keys extends PropertyKey = keyof Shape,
   Entry = unknown,
 >(
-  amount: Leading<C, Kind>,
+  amount: InferredAmount<C, Kind>,
   weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
 ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
 export function allocateSigned(amount: unknown, weights: object): object {

@@ -14,5 +14,7 @@ export function checkDivisible(amount: unknown): asserts amount is Divisible {
 
 /** Returns so many units, in the kind and currency of the amount. */
 export function withUnits({ kind, currency }: Divisible, units: Integer): Divisible {
-  return kind === 'rounded' ? RoundedMoney.strike(currency, units) : PreciseMoney.strike(currency, units);
+  return kind === 'rounded'
+    ? RoundedMoney.fromUnits(currency, units)
+    : PreciseMoney.fromUnits(currency, units);
 }

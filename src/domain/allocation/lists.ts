@@ -4,7 +4,7 @@ import type { MoneyOf } from '../../core/money/types/views.js';
 import type { Meant } from '../../core/money/types/meanings.js';
 
 /** A parameter that takes one amount, from which the compiler infers the currency and the kind of the others. */
-export type Leading<C extends string, Kind extends MoneyKind> = {
+export type InferredAmount<C extends string, Kind extends MoneyKind> = {
   readonly __money__: unknown;
   readonly kind: Kind;
   readonly currency: Currency<C>;

@@ -80,6 +80,6 @@ export function roundTogether(
   const total = multiplyDivide(tops.reduce(add, 0), 1, bottom, modeOf(currency, options.mode));
   return inShapeOf(
     amounts,
-    roundNearestToTotal(tops, bottom, total).map((units) => RoundedMoney.strike(currency, units)),
+    roundNearestToTotal(tops, bottom, total).map((units) => RoundedMoney.fromUnits(currency, units)),
   );
 }

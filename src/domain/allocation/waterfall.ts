@@ -6,7 +6,7 @@ import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { MoneyOf } from '../../core/money/types/views.js';
 import type { CappedAllocation } from './allocate-capped.js';
-import type { Leading, WithMeaningsOf } from './lists.js';
+import type { InferredAmount, WithMeaningsOf } from './lists.js';
 
 /**
  * Pays each claim in full, in order, until the amount runs out. The parts and the leftover add up to the amount. The
@@ -20,7 +20,7 @@ import type { Leading, WithMeaningsOf } from './lists.js';
  * waterfall(RoundedEUR('100'), { fees: RoundedEUR('15'), interest: RoundedEUR('90') }).parts.interest; // EUR 85.00
  */
 export function waterfall<C extends string, Kind extends MoneyKind, const Shape extends object>(
-  amount: Leading<C, Kind>,
+  amount: InferredAmount<C, Kind>,
   claims: Shape & (readonly MoneyOf<C>[Kind][] | Record<keyof Shape, MoneyOf<C>[Kind]>),
 ): CappedAllocation<Shape, MoneyOf<C>[Kind]>;
 /** Pays claims that have different meanings, out of an amount that has none. Each part has the meaning of its claim. */
@@ -29,7 +29,7 @@ export function waterfall<
   Kind extends MoneyKind,
   Shape extends Record<keyof Shape, object>,
 >(
-  amount: Leading<C, Kind>,
+  amount: InferredAmount<C, Kind>,
   claims: Shape & NoInfer<WithMeaningsOf<Shape, C, Kind>>,
 ): { readonly parts: WithMeaningsOf<Shape, C, Kind>; readonly leftover: MoneyOf<C>[Kind] };
 export function waterfall(amount: unknown, claims: object): { parts: object; leftover: unknown } {

@@ -47,7 +47,7 @@ function sumOnLine<C extends string>(
 ): RoundedMoney<C> {
   const rule =
     'The allowances and charges of a line must be lists of rounded amounts in the currency of the invoice.';
-  return RoundedMoney.strike(currency, sumUnits(currency, 'rounded', amounts, rule));
+  return RoundedMoney.fromUnits(currency, sumUnits(currency, 'rounded', amounts, rule));
 }
 
 /** Subtracts what was prepaid from the gross, and then rounds the rest to the cash step. */

@@ -44,7 +44,7 @@ export function salesTaxTotals<C extends string, Tag = unknown, Included extends
 export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): SalesTaxTotals<C> {
   const rules = readRules(invoice);
   const { currency } = invoice;
-  const money = (units: Integer): RoundedMoney<C> => RoundedMoney.strike(currency, units);
+  const money = (units: Integer): RoundedMoney<C> => RoundedMoney.fromUnits(currency, units);
 
   const given = Array.from(invoice.lines);
   const amounts = given.map((line) => {
@@ -132,7 +132,9 @@ function spreadDiscounts<C extends string>(
     compare(total, available) > 0 ||
     (compare(available, 0) === 0 && units.some((each) => compare(each, 0)))
   ) {
-    const [value, limit] = [sum(units), available].map((each) => show(RoundedMoney.strike(currency, each)));
+    const [value, limit] = [sum(units), available].map((each) =>
+      show(RoundedMoney.fromUnits(currency, each)),
+    );
     const message = `Discounts of ${value} cannot be spread over lines that are worth only ${limit}. Reduce the discounts, or pass a gift card as "prepaid".`;
     throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'discounts', value: String(value) });
   }

@@ -85,7 +85,7 @@ function shareOut<C extends string>(
   }
   return spread(units, weights).map((row) =>
     rates
-      .map(({ vatRate }, index) => ({ vatRate, amount: RoundedMoney.strike(currency, row[index] ?? 0) }))
+      .map(({ vatRate }, index) => ({ vatRate, amount: RoundedMoney.fromUnits(currency, row[index] ?? 0) }))
       .filter(({ amount }) => !amount.isZero()),
   );
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { defineCurrency, PreciseMoney, RoundedMoney } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
 import { describe, expect, it } from 'vitest';
-import { isEverydayAmount } from '../../../src/core/money/checks/operands.js';
+import { hasWholeUnitsIn } from '../../../src/core/money/checks/operands.js';
 import { whole } from '../../support/arbitraries.js';
 import { refusal } from '../../support/refusal.js';
 
@@ -47,7 +47,7 @@ describe.each([
 
   it('spares the full checks only for amounts in the very same currency object, of any size', () => {
     const amounts = [of(1), of(2n ** 64n), of(1, COPY), of(1).exact()];
-    expect(amounts.map((amount) => isEverydayAmount(amount, EUR))).toEqual([true, true, false, false]);
+    expect(amounts.map((amount) => hasWholeUnitsIn(amount, EUR))).toEqual([true, true, false, false]);
   });
 
   it('refuses another currency, even a zero', () => {

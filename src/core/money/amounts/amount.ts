@@ -13,7 +13,7 @@ import { modeOf } from '../definitions/currency-facts.js';
 import { isIntact } from '../checks/damage.js';
 import { checkCurrency } from '../checks/guards.js';
 import { currencyMismatch } from '../checks/mismatch.js';
-import { checkOperands, isEverydayAmount, type Operation } from '../checks/operands.js';
+import { checkOperands, hasWholeUnitsIn, type Operation } from '../checks/operands.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
@@ -230,7 +230,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
 
   /** @internal Repeats the compiler's checks, for JavaScript, `any` and currencies that are known only at run time. */
   protected check(other: AnyMoney, operation: Operation): void {
-    if ((other as MaybeMarked)?.[MARK] === this[MARK] && isEverydayAmount(other, this.currency)) return;
+    if ((other as MaybeMarked)?.[MARK] === this[MARK] && hasWholeUnitsIn(other, this.currency)) return;
     checkOperands(this.self, other, operation);
   }
 

@@ -37,8 +37,8 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
     this.ratio = ratio;
   }
 
-  /** @internal */
-  static strike<C extends string>(currency: Currency<C>, ratio: Ratio): ExactMoney<C> {
+  /** @internal Makes an amount of a ratio that has been checked. */
+  static fromRatio<C extends string>(currency: Currency<C>, ratio: Ratio): ExactMoney<C> {
     return new ExactMoney(currency, ratio);
   }
 

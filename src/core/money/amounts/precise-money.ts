@@ -41,8 +41,8 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     this.units = units;
   }
 
-  /** @internal */
-  static strike<C extends string>(currency: Currency<C>, units: Integer): PreciseMoney<C> {
+  /** @internal Makes an amount of so many of its smallest unit. */
+  static fromUnits<C extends string>(currency: Currency<C>, units: Integer): PreciseMoney<C> {
     return new PreciseMoney(currency, withinLimit(units));
   }
 
@@ -70,7 +70,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     currency: Currency<C>,
     amounts: readonly PreciseMoney<NoInfer<C>>[] | Iterable<PreciseMoney<NoInfer<C>>>,
   ): PreciseMoney<C> {
-    return PreciseMoney.strike(currency, sumUnits(currency, 'precise', amounts));
+    return PreciseMoney.fromUnits(currency, sumUnits(currency, 'precise', amounts));
   }
 
   /** Makes `instanceof` narrow to a view, not to `PreciseMoney<any>`, and hold across copies of the package. */
@@ -150,7 +150,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     const { currency, units } = this;
     const digits = currency.precision - currency.exponent;
     const rounding = modeOf(currency, mode);
-    return RoundedMoney.strike(
+    return RoundedMoney.fromUnits(
       currency,
       dropDigitsQuickly(units, digits, rounding) ?? multiplyDivide(units, 1, powerOfTen(digits), rounding),
     );
@@ -178,7 +178,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): ExactMoney<C> {
-    return ExactMoney.strike(this.currency, Ratio.reduce(this.fraction));
+    return ExactMoney.fromRatio(this.currency, Ratio.reduce(this.fraction));
   }
 
   /** Returns plain data such as `{ preciseAmount: '1.98765432', currency: 'EUR' }`, which `preciseMoneySchema` reads. */
@@ -203,12 +203,12 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
 
   /** @internal */
   protected override withUnits(units: Integer): PreciseMoney<C> {
-    return PreciseMoney.strike(this.currency, units);
+    return PreciseMoney.fromUnits(this.currency, units);
   }
 
   /** @internal */
   protected override moveTo<D extends string>(currency: Currency<D>): PreciseMoney<D> | undefined {
     const shift = currency.precision - this.decimals;
-    return shift < 0 ? undefined : PreciseMoney.strike(currency, multiply(this.units, powerOfTen(shift)));
+    return shift < 0 ? undefined : PreciseMoney.fromUnits(currency, multiply(this.units, powerOfTen(shift)));
   }
 }

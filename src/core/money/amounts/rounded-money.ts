@@ -41,8 +41,8 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
     this.units = units;
   }
 
-  /** @internal */
-  static strike<C extends string>(currency: Currency<C>, units: Integer): RoundedMoney<C> {
+  /** @internal Makes an amount of so many of its smallest unit. */
+  static fromUnits<C extends string>(currency: Currency<C>, units: Integer): RoundedMoney<C> {
     return new RoundedMoney(currency, withinLimit(units));
   }
 
@@ -56,7 +56,7 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
     currency: Currency<C>,
     amounts: readonly RoundedMoney<NoInfer<C>>[] | Iterable<RoundedMoney<NoInfer<C>>>,
   ): RoundedMoney<C> {
-    return RoundedMoney.strike(currency, sumUnits(currency, 'rounded', amounts));
+    return RoundedMoney.fromUnits(currency, sumUnits(currency, 'rounded', amounts));
   }
 
   /** Makes `instanceof` narrow to a view, not to `RoundedMoney<any>`, and hold across copies of the package. */
@@ -134,7 +134,7 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): ExactMoney<C> {
-    return ExactMoney.strike(this.currency, Ratio.reduce(this.fraction));
+    return ExactMoney.fromRatio(this.currency, Ratio.reduce(this.fraction));
   }
 
   /** Returns plain data such as `{ amount: '1.99', currency: 'EUR' }`, which `roundedMoneySchema` reads back. */
@@ -159,11 +159,11 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
 
   /** @internal */
   protected override withUnits(units: Integer): RoundedMoney<C> {
-    return RoundedMoney.strike(this.currency, units);
+    return RoundedMoney.fromUnits(this.currency, units);
   }
 
   /** @internal */
   protected override moveTo<D extends string>(currency: Currency<D>): RoundedMoney<D> {
-    return RoundedMoney.strike(currency, this.units);
+    return RoundedMoney.fromUnits(currency, this.units);
   }
 }

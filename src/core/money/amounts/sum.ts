@@ -2,7 +2,7 @@ import { checkIterable } from '../../errors/arguments.js';
 import { MARK, type MaybeMarked } from '../../marks/mark.js';
 import { add, type Integer } from '../../number/integer.js';
 import { checkCurrency, checkMoney } from '../checks/guards.js';
-import { isEverydayAmount } from '../checks/operands.js';
+import { hasWholeUnitsIn } from '../checks/operands.js';
 import type { AnyCurrency, AnyMoney } from '../types/views.js';
 
 /**
@@ -19,7 +19,7 @@ export function sumUnits(
   checkIterable(amounts, 'amounts');
   let total: Integer = 0;
   for (const amount of amounts) {
-    if ((amount as MaybeMarked)?.[MARK] !== kind || !isEverydayAmount(amount, currency)) {
+    if ((amount as MaybeMarked)?.[MARK] !== kind || !hasWholeUnitsIn(amount, currency)) {
       checkMoney(amount, kind, currency, rule);
     }
     total = add(total, amount.units);

@@ -18,7 +18,7 @@ const PROBLEMS = {
  * Whether the amount is a whole number of units in this very currency object. Nearly all amounts pass this quick test,
  * which spares arithmetic the full comparison of currencies and the full test for damage.
  */
-export function isEverydayAmount(
+export function hasWholeUnitsIn(
   money: { readonly currency: object; readonly units?: unknown },
   currency: object,
 ): boolean {

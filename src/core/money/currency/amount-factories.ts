@@ -63,7 +63,7 @@ export function amountFactories<C extends string>(
       const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
       const { precision } = currency;
       const units = readShortUnits(amount, precision) ?? roundedUnits(readAmount(amount), precision, mode);
-      return PreciseMoney.strike(currency, units);
+      return PreciseMoney.fromUnits(currency, units);
     },
 
     rounded(amount: Numeric): RoundedMoney<C> {
@@ -71,18 +71,18 @@ export function amountFactories<C extends string>(
       const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
       if (units === undefined) throw tooManyDecimals(currency, amount);
       checkNoFloatNoise(amount);
-      return RoundedMoney.strike(currency, units);
+      return RoundedMoney.fromUnits(currency, units);
     },
 
     exact(amount: Numeric): ExactMoney<C> {
       checkNotPercent(amount);
       const ratio = Ratio.of(amount);
       checkNoFloatNoise(amount);
-      return ExactMoney.strike(currency, ratio);
+      return ExactMoney.fromRatio(currency, ratio);
     },
 
     fromMinorUnits(units: bigint | number | string): RoundedMoney<C> {
-      return RoundedMoney.strike(currency, readInteger(units, 'minor units'));
+      return RoundedMoney.fromUnits(currency, readInteger(units, 'minor units'));
     },
   };
 }

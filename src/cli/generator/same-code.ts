@@ -4,14 +4,14 @@ import { tokenize, type Token } from './tokenize.js';
  * Whether a file says the same as a generated module. What formatters change is ignored: white space, comments,
  * quotes, optional punctuation, and the order of imports and of an object's keys. Any other difference counts.
  */
-export function haveSameMeaning(generated: string, found: string): boolean {
-  return meaningOf(generated) === meaningOf(found);
+export function isSameCode(generated: string, found: string): boolean {
+  return normalized(generated) === normalized(found);
 }
 
 /**
  * Returns the source in a form that is the same for every layout: sorted imports, then the other statements in order.
  */
-function meaningOf(source: string): string {
+function normalized(source: string): string {
   const statements = splitStatements(tokenize(source).flatMap(spell))
     .map(dropOptionalPunctuation)
     .map(dropArrowParentheses);
