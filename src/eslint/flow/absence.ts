@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { is, memberOf } from '../rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { methodTaking, variableNamed } from '../syntax/surroundings.js';
 import type { Types } from '../types/types.js';
 import { isFromMintmark } from '../types/values.js';

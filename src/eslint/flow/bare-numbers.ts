@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { typeAt } from '../types/amount-types.js';
 import { apiName, isDecimalObject } from '../types/api.js';
 import { destinationsOf, methodCalledOn, readsOf, walk, type Holder } from './destinations.js';
-import { calleeName, is, keyName, memberOf } from '../rule.js';
+import { calleeName, is, keyName, memberOf } from '../syntax/nodes.js';
 import type { Types } from '../types/types.js';
 
 type Node = TSESTree.Node;

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { relabelledBy } from '../types/api.js';
-import { is, keyName, memberOf, unwrap } from '../rule.js';
+import { is, keyName, memberOf, unwrap } from '../syntax/nodes.js';
 import type { Types } from '../types/types.js';
 import { isFromMintmark } from '../types/values.js';
 import { isTopLevel, variableOf } from '../syntax/variables.js';

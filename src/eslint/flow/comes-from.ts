@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Origins } from './origins.js';
-import { is, unwrap } from '../rule.js';
+import { is, unwrap } from '../syntax/nodes.js';
 
 /** Judges one expression. It calls `follow` for the parts that its value comes from. */
 export type Step = (node: TSESTree.Node, follow: (part: TSESTree.Node) => boolean) => boolean;

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Origins } from './origins.js';
-import { is } from '../rule.js';
+import { is } from '../syntax/nodes.js';
 import type { Types } from '../types/types.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { calleeName, is, isFunction, keyName, memberOf } from '../rule.js';
+import { calleeName, is, isFunction, keyName, memberOf } from '../syntax/nodes.js';
 import { variableOf } from '../syntax/variables.js';
 import { functionReturning } from '../syntax/surroundings.js';
 

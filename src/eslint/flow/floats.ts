@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { constantsOf, decimalsOf } from './constants.js';
 import { comesFrom } from './comes-from.js';
-import { calleeName, is, memberOf } from '../rule.js';
+import { calleeName, is, memberOf } from '../syntax/nodes.js';
 import type { Types } from '../types/types.js';
 
 type Node = TSESTree.Node;

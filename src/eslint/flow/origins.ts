@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { calleeName, is, isFunction, keyName, memberOf, unwrap } from '../rule.js';
+import { calleeName, is, isFunction, keyName, memberOf, unwrap } from '../syntax/nodes.js';
 import { variableOf, writesBefore } from '../syntax/variables.js';
 
 type Node = TSESTree.Node;

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { ANY_INDEX, destinationsOf, methodCalledOn, readsOf, walk, type Holder } from './destinations.js';
-import { calleeName, is, memberOf } from '../rule.js';
+import { calleeName, is, memberOf } from '../syntax/nodes.js';
 import type { Types } from '../types/types.js';
 
 type Node = TSESTree.Node;

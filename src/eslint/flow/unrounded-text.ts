@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { canBe } from '../types/amount-types.js';
 import { ANY_INDEX, readsOf } from './destinations.js';
-import { calleeName, is, keyName, memberOf } from '../rule.js';
+import { calleeName, is, keyName, memberOf } from '../syntax/nodes.js';
 import { isHtmlAttribute, isSvelteText, type Text } from './text-flow.js';
 import type { Types } from '../types/types.js';
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isInList } from '../flow/destinations.js';
-import { calleeName, is, keyName, memberOf } from '../rule.js';
+import { calleeName, is, keyName, memberOf } from '../syntax/nodes.js';
 import { functionReturning } from '../syntax/surroundings.js';
 import type { Journey, Text } from '../flow/text-flow.js';
 import type { Types } from '../types/types.js';

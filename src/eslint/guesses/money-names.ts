@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { RuleFeatures } from '../rule.js';
+import type { RuleFeatures } from '../rules/define-rule.js';
 import {
   COUNTING,
   DESCRIPTION,

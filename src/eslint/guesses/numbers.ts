@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Arithmetic } from '../flow/floats.js';
-import { is, unwrap } from '../rule.js';
+import { is, unwrap } from '../syntax/nodes.js';
 import { RATE_NAMES, wordsOf } from './words.js';
 
 /** Rates of VAT and sales tax lie between 3% and 28%, so these are the fractions that can be meant for one. */

@@ -1,6 +1,6 @@
 // Every English word that a rule looks for in a user's names is in this file. The strict preset uses none of them.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { is, memberOf, unwrap } from '../rule.js';
+import { is, memberOf, unwrap } from '../syntax/nodes.js';
 
 const anyOf = (words: string): RegExp => new RegExp(`\\b(?:${words.replaceAll(' ', '|')})s?\\b`);
 

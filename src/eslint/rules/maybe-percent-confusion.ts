@@ -5,7 +5,8 @@ import { comesFrom } from '../flow/comes-from.js';
 import { isCardFeeFraction, isTaxFraction, shift } from '../guesses/numbers.js';
 import { PERCENT_NAMES, VAT_NAMES, wordsIn, wordsOf } from '../guesses/words.js';
 import { onPercentage } from '../types/percent-slots.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { closest } from '../syntax/surroundings.js';
 
 type Call = TSESTree.CallExpression;

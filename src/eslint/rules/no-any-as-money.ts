@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isAssertion } from '../types/api.js';
-import { calleeName, defineRule, is, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, is, unwrap } from '../syntax/nodes.js';
 import { variableNamed } from '../syntax/surroundings.js';
 import { SEARCH_DEPTH, type Types } from '../types/types.js';
 import { holdsMoney, isImmutable, perType, presentCases } from '../types/values.js';

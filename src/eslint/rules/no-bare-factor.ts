@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { apiName } from '../types/api.js';
 import { onNumericInput } from '../types/numeric-inputs.js';
-import { defineRule, is, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is } from '../syntax/nodes.js';
 import { closest } from '../syntax/surroundings.js';
 import { presentCases } from '../types/values.js';
 

@@ -4,7 +4,8 @@ import { FLOAT_PARSERS, Floats } from '../flow/floats.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { isRateIdiom } from '../guesses/numbers.js';
 import { onNumericInput } from '../types/numeric-inputs.js';
-import { calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, is, memberOf } from '../syntax/nodes.js';
 
 const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
 

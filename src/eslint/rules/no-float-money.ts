@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isCount, moneyNames, NAME_OPTIONS, type NameOptions } from '../guesses/money-names.js';
 import { wordsOf } from '../guesses/words.js';
-import { calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, is, memberOf, unwrap } from '../syntax/nodes.js';
 
 const MESSAGES = {
   cents:

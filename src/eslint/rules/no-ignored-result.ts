@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { defineRule, is, isFunction, memberOf, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, isFunction, memberOf, unwrap } from '../syntax/nodes.js';
 import {
   closest,
   functionReturning,

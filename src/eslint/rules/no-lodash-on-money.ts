@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { isComparedByValue } from '../types/values.js';
 
 const MESSAGES = {

@@ -4,7 +4,8 @@ import { constantsOf, decimalsOf } from '../flow/constants.js';
 import { usesMemberNearby } from '../types/currency-checks.js';
 import { currencyDecimals } from '../types/currency-decimals.js';
 import { comesFrom } from '../flow/comes-from.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { functionReturning, isThunkArgument } from '../syntax/surroundings.js';
 
 type Call = TSESTree.CallExpression;

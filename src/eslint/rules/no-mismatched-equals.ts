@@ -1,6 +1,7 @@
 import { meaningOf } from '../types/amount-types.js';
 import { isAssertion } from '../types/api.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { isImmutable } from '../types/values.js';
 
 const MESSAGES = {

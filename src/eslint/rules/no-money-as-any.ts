@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { defineRule, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
 
 const MESSAGES = {
   any: 'This passes money to a parameter of type `any`, so nothing checks what the function does with it. Code that expects a number throws on `>` or `+`. Give the parameter a money type.',

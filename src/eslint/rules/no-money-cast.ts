@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { meaningOf, typeAt } from '../types/amount-types.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { SEARCH_DEPTH } from '../types/types.js';
 import { isAmount } from '../types/values.js';
 

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, is, memberOf, unwrap } from '../syntax/nodes.js';
 import { readsOfResult, variableNamed } from '../syntax/surroundings.js';
 import { holdsMoney, isAmount, isImmutable } from '../types/values.js';
 

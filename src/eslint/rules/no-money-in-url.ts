@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, is, memberOf, unwrap } from '../syntax/nodes.js';
 
 const MESSAGES = {
   url: 'This writes a whole amount into a URL, where it becomes text such as "EUR 15.00". Send its `amount` or its `minorUnits`, and its currency apart.',

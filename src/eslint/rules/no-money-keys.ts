@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, defineRule, isFunction, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { calleeName, isFunction, memberOf } from '../syntax/nodes.js';
 import { variableNamed } from '../syntax/surroundings.js';
 import { collectionArguments, isComparedByValue } from '../types/values.js';
 

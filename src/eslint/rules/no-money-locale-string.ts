@@ -1,4 +1,5 @@
-import { defineRule, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { memberOf } from '../syntax/nodes.js';
 import { isFromMintmark, isImmutable } from '../types/values.js';
 
 const MESSAGES = {

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { asReceiver, calleeName, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { asReceiver, calleeName, is, memberOf } from '../syntax/nodes.js';
 import { isComparedByValue } from '../types/values.js';
 
 const COMPARISONS: Readonly<Partial<Record<string, string>>> = {

@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { mayBeMissing } from '../flow/absence.js';
-import { asReceiver, calleeName, defineRule, is, memberOf, unwrap, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { asReceiver, calleeName, is, memberOf, unwrap } from '../syntax/nodes.js';
 import { functionReturning, methodTaking, readsOfResult, variableNamed } from '../syntax/surroundings.js';
 import { isAmount, isFromMintmark, isImmutable } from '../types/values.js';
 

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { defineRule, is, isFunction, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, isFunction } from '../syntax/nodes.js';
 import { SEARCH_DEPTH } from '../types/types.js';
 import { holdsMoney, isAmount } from '../types/values.js';
 

@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isCount, moneyNames, NAME_OPTIONS, type NameOptions } from '../guesses/money-names.js';
-import { defineRule, is, isFunction, keyName, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, isFunction, keyName } from '../syntax/nodes.js';
 import { presentCases } from '../types/values.js';
 
 const MESSAGES = {

@@ -2,7 +2,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { apiName } from '../types/api.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { onPercentage } from '../types/percent-slots.js';
-import { defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import { isImmutable } from '../types/values.js';
 
 const MESSAGES = {

@@ -3,7 +3,8 @@ import { isCurrency, relabelledBy } from '../types/api.js';
 import { CARRIERS, CONVERSIONS, isUsedAsFact, SCALINGS } from '../flow/booked-facts.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { isDeliberate, roundsMoney, roundsResult } from '../types/roundings.js';
-import { defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { is, memberOf, type MethodCall } from '../syntax/nodes.js';
 
 /** The syntax that cannot be the text of an amount, so the compiler need not be asked about it. */
 const NEVER_AMOUNT_TEXT = /^(?:Literal|(?:Object|Array|(?:Arrow)?Function)Expression)$/;

@@ -1,5 +1,5 @@
 import { roundsMoney } from '../types/roundings.js';
-import { defineRule, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
 
 const MESSAGES = {
   rounding:

@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { guessAudience } from '../guesses/audience.js';
-import { asReceiver, defineRule, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { asReceiver } from '../syntax/nodes.js';
 import { isOnPage, journeyOf, type Journey } from '../flow/text-flow.js';
 import type { Types } from '../types/types.js';
 import { onUnroundedText } from '../flow/unrounded-text.js';

@@ -12,7 +12,8 @@ import { apiName, isCurrency, isDecimalObject, takesMinorUnits } from '../types/
 import { isOtherPair, onUnwrapping, traceNumber, type BareNumber, type Unit } from '../flow/bare-numbers.js';
 import { usesMemberNearby } from '../types/currency-checks.js';
 import { isInList, methodCalledOn, usesOfFunction } from '../flow/destinations.js';
-import { asReceiver, defineRule, is, memberOf, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { asReceiver, is, memberOf } from '../syntax/nodes.js';
 import { functionReturning } from '../syntax/surroundings.js';
 
 type Node = TSESTree.Node;

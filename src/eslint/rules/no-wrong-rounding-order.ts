@@ -6,7 +6,8 @@ import { methodCalledOn } from '../flow/destinations.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { Origins } from '../flow/origins.js';
 import { isDeliberate, MODE_POSITIONS, roundsMoney, roundsResult } from '../types/roundings.js';
-import { asReceiver, calleeName, defineRule, is, memberOf, type MethodCall, type Rule } from '../rule.js';
+import { defineRule, type Rule } from './define-rule.js';
+import { asReceiver, calleeName, is, memberOf, type MethodCall } from '../syntax/nodes.js';
 
 type Call = TSESTree.CallExpression;
 

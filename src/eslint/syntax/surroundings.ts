@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, isFunction, memberOf, unwrap } from '../rule.js';
+import { is, isFunction, memberOf, unwrap } from './nodes.js';
 import { variableOf } from './variables.js';
 
 type Source = Readonly<TSESLint.SourceCode>;

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is } from '../rule.js';
+import { is } from './nodes.js';
 
 type Variable = TSESLint.Scope.Variable;
 

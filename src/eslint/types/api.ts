@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { is, memberOf } from '../rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 import { isFromMintmark, perType } from './values.js';
 

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { is, isFunction, memberOf } from '../rule.js';
+import { is, isFunction, memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 
 type Node = TSESTree.Node;

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isCurrency } from './api.js';
-import { is, memberOf } from '../rule.js';
+import { is, memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 
 /** What an expression is given as. Both questions cost the compiler's time, so ask them last. */

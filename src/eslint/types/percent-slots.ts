@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { apiName } from './api.js';
-import { is, keyName, memberOf } from '../rule.js';
+import { is, keyName, memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 
 const TAKES_PERCENTAGE = /^(?:(?:VatRate|Tax)\.percent|Percent\.(?:of|fromBasisPoints))$/;

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { apiName } from './api.js';
-import { memberOf } from '../rule.js';
+import { memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 
 type Call = TSESTree.CallExpression;
