@@ -1,4 +1,10 @@
-import { CurrencySet, type AnyRoundedMoney, type CurrencyOf, type RoundedMoney } from 'mintmark';
+import {
+  CurrencySet,
+  type AnyRoundedMoney,
+  type Currency,
+  type CurrencyOf,
+  type RoundedMoney,
+} from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
 import type { Fee, MoneyBag, Period, Price, Quantity, TieredPrice, UnitPrice } from 'mintmark/domain';
 import * as schema from 'mintmark/schema';
@@ -21,3 +27,11 @@ expectType<Period>(toZod(schema.periodSchema()).parse(json));
 
 // @ts-expect-error a fee must be in a currency or a role, because it is calculated with
 schema.feeSchema(currencies);
+
+// A schema knows the JSON that it reads, also for a block that has no `toJSON`.
+declare function inputOf<Json>(schema: schema.Schema<unknown, Json>): Json;
+expectType<string>(inputOf(schema.feeSchema(EUR)).percent);
+expectType<string>(inputOf(schema.priceSchema(EUR)).net.preciseAmount);
+expectType<string>(inputOf(schema.roundedPriceSchema(EUR)).net.amount);
+export const percentOf = <C extends string>(currency: Currency<C>): string =>
+  inputOf(schema.feeSchema(currency)).percent;

@@ -8,7 +8,6 @@ import type {
   Meant,
   PreciseMoney,
   RoleSet,
-  Runtime,
 } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import { MoneyBag, UnitPrice } from 'mintmark/domain';

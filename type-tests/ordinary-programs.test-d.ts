@@ -1,7 +1,7 @@
 // Correct programs that money types tend to get in the way of.
 import { castDraft, produce } from 'immer';
 import { ConversionRate, Ratio, RoundedMoney } from 'mintmark';
-import type { AnyRoundedMoney, Currency, ExactMoney, Numeric, Runtime } from 'mintmark';
+import type { AnyRoundedMoney, Currency, ExactMoney, Numeric } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import { invoiceTotals, MoneyBag, RoundingLedger, VatRate } from 'mintmark/domain';
 import type { Invoice } from 'mintmark/domain';

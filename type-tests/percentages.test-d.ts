@@ -18,7 +18,7 @@ import {
 import { formatPercent, parsePercent } from 'mintmark/format';
 import { moneyCodec, percentSchema, preciseMoneySchema, roundedMoneySchema } from 'mintmark/schema';
 import * as zod from 'mintmark/zod';
-import { expectAssignable, expectType } from 'tsd';
+import { expectType } from 'tsd';
 import * as Sales from './generated/sales.js';
 
 const vat = Percent.of('19');

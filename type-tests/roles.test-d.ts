@@ -1,5 +1,5 @@
 import { RoundedMoney } from 'mintmark';
-import type { AnyRoundedMoney, Currency, Runtime } from 'mintmark';
+import type { AnyRoundedMoney, Currency } from 'mintmark';
 import * as Catalogue from 'mintmark/currencies';
 import { expectAssignable, expectType } from 'tsd';
 import * as Sales from './generated/sales.js';

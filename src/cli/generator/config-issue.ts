@@ -3,9 +3,9 @@ import type { MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { configError } from './config-error.js';
 
-/** Returns the error for the first of a config's faults. An unknown key comes first, because it explains a missing one. */
+/** Returns the error for the first of a config's faults, or for an unknown key, because it explains a missing one. */
 export function errorOf(issues: readonly core.$ZodIssue[], parents: readonly PropertyKey[] = []): MoneyError {
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as core.$ZodIssue);
+  const issue = issues.reduce((first, each) => (each.code === 'unrecognized_keys' ? each : first));
   const { input, message } = issue;
   const path = [...parents, ...issue.path];
   const field = core.toDotPath(path);

@@ -2,7 +2,7 @@ import { MARK, type Mark } from '../../core/marks/mark.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { checkKind } from '../../core/money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
-import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { Numeric } from '../../core/number/numeric.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { checkVatRate, sidesOf, vatOf, vatShare, type VatBasis, type VatRate } from '../tax/vat-rate.js';
@@ -45,14 +45,6 @@ type PriceJson = {
   net: PreciseMoneyJson;
   vat: PreciseMoneyJson;
   gross: PreciseMoneyJson;
-};
-
-/** The wire format of a `RoundedPrice`. */
-type RoundedPriceJson = {
-  vatRate: ReturnType<VatRate['toJSON']>;
-  net: RoundedMoneyJson;
-  vat: RoundedMoneyJson;
-  gross: RoundedMoneyJson;
 };
 
 /**

@@ -5,6 +5,7 @@ import { MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { checkAccepted } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
+import type { RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { AnyMoney } from '../../core/money/types/views.js';
 import { moneyReader } from '../values/money.js';
@@ -80,6 +81,14 @@ export function priceSchema<C extends string>(currency: Currency<C> | RoleSet<C>
   );
 }
 
+/** The wire format of a `RoundedPrice`. */
+type RoundedPriceJson = {
+  vatRate: ReturnType<VatRate['toJSON']>;
+  net: RoundedMoneyJson;
+  vat: RoundedMoneyJson;
+  gross: RoundedMoneyJson;
+};
+
 /**
  * Returns a schema that reads the result of `price.round()`. The net amount and the VAT must add up to the gross
  * amount. It accepts the given currency, or any currency of the given `RoleSet`. With `Net.in(currency)` or
@@ -90,11 +99,12 @@ export function priceSchema<C extends string>(currency: Currency<C> | RoleSet<C>
 export function roundedPriceSchema<C extends string, Tag = unknown>(
   currency: PriceCurrency<C, Tag>,
 ): Schema<
-  unknown extends Tag ? RoundedPrice<C> : WithTaxMeanings<RoundedPrice<MeaningOnto<C, unknown, Tag>>>
+  unknown extends Tag ? RoundedPrice<C> : WithTaxMeanings<RoundedPrice<MeaningOnto<C, unknown, Tag>>>,
+  RoundedPriceJson
 >;
 export function roundedPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
-): Schema<RoundedPrice<C>> {
+): Schema<RoundedPrice<C>, RoundedPriceJson> {
   const amount = moneyReader('rounded', currency);
   return schemaOf(
     blockReader({

@@ -1,5 +1,5 @@
 import { CurrencySet, Percent, Ratio } from 'mintmark';
-import { EUR, JPY, USD } from 'mintmark/currencies';
+import { EUR, JPY } from 'mintmark/currencies';
 import { VatRate } from 'mintmark/domain';
 import * as schemas from 'mintmark/schema';
 import * as codecs from 'mintmark/zod';
