@@ -17,7 +17,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # The check of earlier releases reads them from the history.
+          # The check of the last release reads it from the history.
           fetch-depth: 0
           persist-credentials: false
       - name: Let Git read a checkout that belongs to the runner's user

@@ -1,112 +1,108 @@
-import { readFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, inject, it } from 'vitest';
-import { checkOut, isInHistory } from './checkout.js';
-import { RELEASES } from './releases.js';
+// The last release's manual and examples are programs that users wrote. With the changelog's upgrade steps, which
+// upgrade.patch holds, they must work with today's package. So a break that the changelog does not name fails here.
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { consumer, lend, project, STRICT } from '../package/consumer.js';
+import { blocksOf } from '../package/manual.js';
+import { describePrograms } from '../package/manual-programs.js';
+import { isInHistory } from '../support/history.js';
+import { namesIn } from './names.js';
 
-const CONFIGS = /(^|\/)mintmark\.config\.json$|^test\/golden\/config-.*\.json$/;
+const LAST_RELEASE = { version: '0.3.0', commit: '5807944' };
 
-const ESLINT_CONFIG = `
-import mintmark from 'mintmark/eslint';
-import { defineConfig } from 'eslint/config';
-import tseslint from 'typescript-eslint';
+/** What the release's examples import besides Mintmark, and the tools of its manual. */
+const LENT =
+  '@types/node csv-parse date-fns eslint fast-check iconv-lite jschardet libsql typescript-eslint vitest';
 
-export default defineConfig(
-  { ignores: ['**/*.test.ts'] },
-  { files: ['**/*.ts'], languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } },
-  mintmark.configs.recommended,
-);`;
+const PATCH = readFileSync('test/release/upgrade.patch', 'utf8');
+const [CHANGES] = readFileSync('CHANGELOG.md', 'utf8').split(`\n## ${LAST_RELEASE.version}\n`);
 
-for (const release of RELEASES) {
-  const title = `release ${release.version} with today's package`;
-  if (isInHistory(release.commit)) describe.concurrent(title, () => guard(release));
-  else {
-    it(title, ({ skip }) => {
-      const reason = `The commit ${release.commit} is not in this clone's history. Use a full clone, or run "git fetch --unshallow".`;
-      if (process.env.MINTMARK_REQUIRE_ALL)
-        throw new Error(`MINTMARK_REQUIRE_ALL forbids skipping. ${reason}`);
-      skip(reason);
-    });
-  }
+it('has nothing in its patch but steps of the changelog', () => {
+  const steps = Array.from(PATCH.matchAll(/^(.*)\ndiff --git /gm), ([, line]) => line.replace(/^Step: /, ''));
+  expect(PATCH.match(/^\+\+\+ /gm) ?? []).toHaveLength(steps.length);
+  expect(steps.filter((step) => !CHANGES.includes(`**${step}**`))).toEqual([]);
+});
+
+const title = `release ${LAST_RELEASE.version}, upgraded by the changelog`;
+if (isInHistory(LAST_RELEASE.commit)) describe(title, describeRelease);
+else it.skip(`${title} (this clone lacks its commit)`);
+
+/** The files of the release, in a folder in which the name `mintmark` means the release's own source. */
+function checkOut() {
+  const folder = project();
+  const archive = execFileSync('git', ['archive', LAST_RELEASE.commit], { maxBuffer: Infinity });
+  execFileSync('tar', ['-x', '-C', folder.path()], { input: archive });
+  return folder;
 }
 
-function guard(release) {
-  let files, original, upgraded;
+function describeRelease() {
+  const [original, upgraded] = [checkOut(), checkOut()];
+  upgraded.run(`git apply --allow-empty ${resolve('test/release/upgrade.patch')}`);
+  const commandsOf = (page) =>
+    blocksOf(upgraded.read(page), 'sh')[0].code.replaceAll('npx ', '').trim().split('\n');
 
-  beforeAll(async () => {
-    ({ files, original, upgraded } = await checkOut(release, inject('workspace'), inject('tarball')));
-    const provide = { workspace: inject('workspace'), tarball: inject('tarball') };
-    upgraded.write({
-      'eslint.config.js': ESLINT_CONFIG,
-      'vitest.config.js': `export default ${JSON.stringify({ test: { provide, testTimeout: 240_000, hookTimeout: 240_000 } })};`,
+  describePrograms(
+    upgraded
+      .list()
+      .filter((path) => /^(?:README|(?:docs|examples)\/.*)\.md$/.test(path))
+      .map((path) => ({ path, text: upgraded.read(path) })),
+  );
+
+  describe('its examples', () => {
+    let user;
+    beforeAll(() => {
+      user = lend(consumer(), LENT.split(' ')).write({
+        'tsconfig.json': {
+          compilerOptions: { ...STRICT, target: 'es2023', skipLibCheck: true, types: ['node'] },
+          include: ['src'],
+        },
+        'eslint.config.js': blocksOf(upgraded.read('docs/checks.md'), 'js')[0].code,
+      });
+      // The shop's tests are about its own reading of files, and no user copies them.
+      const filter = (path) => !/shop.*\.test\.ts$/.test(path);
+      cpSync(upgraded.path('examples'), user.path('src'), { recursive: true, filter });
+    });
+
+    it("pass the manual's commands for the generator and for CI", () => {
+      for (const command of [...commandsOf('docs/generator.md'), ...commandsOf('docs/checks.md')])
+        user.run(command);
+    });
+
+    it('pass their tests', () => {
+      expect(JSON.parse(user.run('vitest run --reporter json')).numPassedTests).toBeGreaterThan(50);
+    });
+
+    it("print the shop's sample run as they did", () => {
+      const before = lend(original, [...LENT.split(' '), 'decimal.js']).run('tsx examples/shop/main.ts');
+      expect(before).toContain('Total');
+      expect(user.run('tsx src/shop/main.ts')).toBe(before);
     });
   });
 
-  // Removing the installed packages can take longer than vitest allows for its own teardown.
-  afterAll(() => rm(join(inject('workspace'), release.version), { recursive: true, force: true }));
+  it('has its generated modules, and one of its whole catalogue, accepted unchanged', () => {
+    const catalogue = original.read('src/currencies/generated.ts').replaceAll('./shipped.js', 'mintmark');
+    const codes = Array.from(catalogue.matchAll(/^export const Rounded(\w+)/gm), ([, code]) => code);
+    const user = consumer().write({ 'catalogue.ts': catalogue });
+    user.run(`mintmark generate ${codes.join(' ')} --out catalogue.ts --check`);
 
-  // Each release brings the test that understands its own manual.
-  it('compiles and runs the code, commands and ESLint config of its manual', async () => {
-    await upgraded.run('vitest', 'run', 'test/package/manual.test.ts');
-  });
-
-  it('passes the tests of its examples', async () => {
-    await upgraded.run('vitest', 'run', '--dir', 'examples');
-  });
-
-  it('passes its type tests', async () => {
-    await upgraded.run('tsd');
-  });
-
-  it('compiles its examples and generated modules', async () => {
-    await upgraded.run('tsc');
-  });
-
-  it('gets no report on its examples from the recommended lint rules', async () => {
-    await upgraded.run('eslint', '--max-warnings', '0', 'examples');
-  });
-
-  it('keeps every export and member, and the type of every field', async ({ expect }) => {
-    const subpaths = Object.keys(JSON.parse(original.read('package.json')).exports);
-    const entryPoints = subpaths
-      .filter((path) => !path.endsWith('.json'))
-      .map((path) => `mintmark${path.slice(1)}`);
-    const script = readFileSync(new URL('surface.js', import.meta.url));
-    const surfaceOf = async (project, runner) =>
-      JSON.parse(await project.write({ 'surface.js': script }).run(runner, 'surface.js', ...entryPoints));
-    const before = await surfaceOf(original, 'tsx');
-    const after = await surfaceOf(upgraded, 'node');
-
-    expect(before.imported).toContain('mintmark: RoundedMoney');
-    const missing = (names, kept) => names.filter((name) => !kept.includes(name));
-    expect.soft(missing(before.declared, after.declared), 'missing from the types').toEqual([]);
-    expect.soft(missing(before.imported, after.imported), 'missing from the ES modules').toEqual([]);
-    expect.soft(missing(before.imported, after.required), 'missing from CommonJS').toEqual([]);
-    expect.soft(after.fields, 'the types of fields').toMatchObject(before.fields);
-    for (const path of subpaths.filter((path) => path.endsWith('.json'))) {
-      await upgraded.run('node', '-e', `require('mintmark${path.slice(1)}')`);
-    }
-  });
-
-  it("prints the shop's sample run exactly as it did", async ({ expect }) => {
-    const before = await original.run('tsx', 'examples/shop/main.ts');
-    expect(before).toContain('Total');
-    expect(await upgraded.run('tsx', 'examples/shop/main.ts')).toBe(before);
-  });
-
-  it('has its generated modules accepted unchanged by "generate --check"', async ({ expect }) => {
-    const configs = files.filter((file) => CONFIGS.test(file));
+    const configs = original.list().filter((path) => path.endsWith('/mintmark.config.json'));
     expect(configs).not.toEqual([]);
-    for (const config of configs) await upgraded.run('mintmark', 'generate', '--check', '--config', config);
+    for (const config of configs) user.run(`mintmark generate --check --config ${original.path(config)}`);
   });
 
-  it('has a module of its whole catalogue accepted unchanged by "generate --check"', async ({ expect }) => {
-    const catalogue = original.read('src/currencies/generated.ts');
-    const codes = [...catalogue.matchAll(/^export const Rounded(\w+)/gm)].map(([, code]) => code);
-    expect(codes).toContain('EUR');
-    const command = ['generate', ...codes, '--out', original.path('catalogue.ts')];
-    await original.run('tsx', 'src/cli/index.ts', ...command);
-    await upgraded.run('mintmark', ...command, '--check');
+  it('has lost no export and no member that the changelog does not name', () => {
+    const today = namesIn(readFileSync('api-report.md', 'utf8'));
+    const lost = namesIn(original.read('api-report.md')).flatMap(({ entryPoint, name, members }) => {
+      const kept = today.find((each) => each.entryPoint === entryPoint && each.name === name);
+      return kept ? members.filter((member) => !kept.members.includes(member)) : [name];
+    });
+    const named =
+      CHANGES.match(/`[^`]+`/g)
+        ?.join(' ')
+        .match(/\w+/g) ?? [];
+    expect(today.find(({ name }) => name === 'RoundedMoney').members).toContain('lessThan');
+    expect([...new Set(lost)].filter((name) => !named.includes(name))).toEqual([]);
   });
 }

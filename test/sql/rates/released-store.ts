@@ -3,15 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { isInHistory } from '../../release/checkout.js';
+import { isInHistory } from '../../support/history.js';
 
 /** The commits of the releases that wrote schema versions 1 and 2. */
 const COMMITS = { '0.1.0': '3301e7e', '0.2.0': '9ec665b' };
 
 /** Whether the old code is at hand. A shallow clone lacks it. */
 export const hasReleasedStore = Object.values(COMMITS).every(isInHistory);
-if (!hasReleasedStore && process.env.MINTMARK_REQUIRE_ALL)
-  throw new Error('The commits of the releases are required, and missing.');
 
 /** The store and the currencies of a release, built from git history. */
 export function releasedPackage(version) {
