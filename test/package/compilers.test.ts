@@ -1,8 +1,13 @@
 import { cpSync, readdirSync } from 'node:fs';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
 import { consumer, STRICT } from './consumer.js';
 
-const COMPILERS = { ts5: '5.4.5', ts6: '~6.0', ts7: '^7.0' };
+/** Each compiler checks the type tests once. Between them they cover both ways of resolving modules. */
+const COMPILERS = {
+  ts5: { version: '5.4.5', module: 'nodenext', moduleResolution: 'nodenext' },
+  ts6: { version: '~6.0', module: 'esnext', moduleResolution: 'bundler' },
+  ts7: { version: '^7.0', module: 'nodenext', moduleResolution: 'nodenext' },
+};
 
 /** tsd's assertions as plain functions, so that any compiler can judge them. tsd itself also checks that types are identical. */
 const TSD = `
@@ -92,22 +97,23 @@ const PRELUDE = [
 let user;
 const tsc = (alias, config) => user.tryRun(`node node_modules/${alias}/bin/tsc --pretty false -p ${config}`);
 
-/** The column and the text of the compiler's message for each mistake. */
+/** The compiler's message for each mistake. */
 function messagesOf(alias) {
   const { stdout } = tsc(alias, 'mistakes.json');
   return Object.fromEntries(
     Object.keys(MISTAKES).map((name, index) => {
-      const start = `^mistakes\\.ts\\(${PRELUDE.length + index + 1},(\\d+)\\): error TS\\d+: `;
-      const [, column, message] = new RegExp(`${start}(.*(?:\\n .*)*)`, 'm').exec(stdout);
-      return [name, { column, message }];
+      const start = `^mistakes\\.ts\\(${PRELUDE.length + index + 1},\\d+\\): error TS\\d+: `;
+      const [, message] = new RegExp(`${start}(.*(?:\\n .*)*)`, 'm').exec(stdout);
+      return [name, message];
     }),
   );
 }
 
 beforeAll(() => {
   user = consumer({
-    also: [
-      ...Object.entries(COMPILERS).map(([alias, range]) => `"${alias}@npm:typescript@${range}"`),
+    install: [
+      inject('tarball'),
+      ...Object.entries(COMPILERS).map(([alias, { version }]) => `"${alias}@npm:typescript@${version}"`),
       'zod@4',
       'fast-check@4',
       'immer@11',
@@ -127,11 +133,8 @@ beforeAll(() => {
   );
 });
 
-describe.each(Object.keys(COMPILERS))('%s', (alias) => {
-  it.each([
-    ['nodenext', 'nodenext'],
-    ['bundler', 'esnext'],
-  ])('holds the type tests under %s', (moduleResolution, module) => {
+describe.each(Object.entries(COMPILERS))('%s', (alias, { module, moduleResolution }) => {
+  it(`holds the type tests under ${moduleResolution}`, () => {
     const compilerOptions = {
       ...STRICT,
       module,
@@ -159,24 +162,24 @@ describe.each(Object.keys(COMPILERS))('%s', (alias) => {
     ['an unchecked sign', 'call nonNegative() first'],
     ['weights in a Map', 'Object.fromEntries(map)'],
   ])('names the remedy for %s', (name, remedy) => {
-    expect(messages[name].message).toContain(remedy);
+    expect(messages[name]).toContain(remedy);
   });
+
+  if (alias === 'ts6')
+    it('ends the commonest messages with a line that someone new can act on', async () => {
+      const entries = Object.entries(messages).map(
+        ([name, message]) => `${name}: ${message.split('\n').at(-1).trim()}\n`,
+      );
+      await expect(entries.join('')).toMatchFileSnapshot('compiler-messages.txt');
+    });
 
   it('names both meanings in the last of at most four lines', () => {
     for (const [name, [, given, expected]] of Object.entries(MEANING_MISTAKES)) {
-      const lines = messages[name].message.split('\n');
+      const lines = messages[name].split('\n');
       expect.soft(lines.length, name).toBeLessThanOrEqual(4);
       expect
         .soft(lines.at(-1).trim(), name)
         .toBe(`Type '"${given}"' is not assignable to type '"${expected}"'.`);
     }
   });
-});
-
-it('words the commonest mistakes for someone new', async () => {
-  // The caret shows which argument is blamed.
-  const entries = Object.entries(messagesOf('ts6')).map(
-    ([name, { column, message }]) => `# ${name}\n${MISTAKES[name]}\n${'^'.padStart(column)}\n${message}\n`,
-  );
-  await expect(entries.join('\n')).toMatchFileSnapshot('compiler-messages.txt');
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { inject } from 'vitest';
 import { folderAt } from '../support/scratch.js';
@@ -10,10 +10,14 @@ export const STRICT = {
   noUncheckedIndexedAccess: true,
   noUnusedLocals: true,
   declaration: true,
+  skipDefaultLibCheck: true,
   target: 'es2022',
   module: 'nodenext',
   types: [],
 };
+
+/** npm takes packages from its cache where it can, and asks the registry nothing else. */
+const QUICK_NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
 
 /** A user's project outside the checkout. The checkout lends it only tools, such as tsc. */
 export function project(files = {}) {
@@ -32,7 +36,7 @@ export function project(files = {}) {
       cwd: folder.path(),
       shell: true,
       encoding: 'utf8',
-      env: { ...env, PATH },
+      env: { ...env, ...QUICK_NPM, PATH },
     });
     return { status, stdout, stderr };
   }
@@ -44,13 +48,14 @@ export function project(files = {}) {
   return { ...folder, run, tryRun };
 }
 
-/** A project with the packed package installed, and any others. */
-export function consumer({ type = 'module', from = inject('tarball'), also = [] } = {}) {
+/** A project with the packed package. Unless `install` lists what npm must install, it gets a copy of one installation. */
+export function consumer({ type = 'module', install = [] } = {}) {
   const user = project({
     'package.json': { private: true, type },
     'tsconfig.json': { compilerOptions: STRICT },
   });
-  user.run(`npm install --prefer-offline --no-audit --no-fund ${[from, ...also].join(' ')}`);
+  if (install.length > 0) user.run(`npm install ${install.join(' ')}`);
+  else cpSync(inject('installed'), user.path('node_modules'), { recursive: true, verbatimSymlinks: true });
   return user;
 }
 

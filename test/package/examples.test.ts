@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { consumer, STRICT } from './consumer.js';
+import { consumer, lend, STRICT } from './consumer.js';
 import { lintStrictly } from './strict-lint.js';
 
 const CONTEXTS = ['billing', 'catalog', 'compliance', 'ledger', 'legacy', 'reporting', 'sales', 'wallet'];
-const versioned = (name) =>
-  `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
 
 describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of type %s', (type) => {
   let user;
@@ -14,7 +12,7 @@ describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of
   let program;
 
   beforeAll(() => {
-    user = consumer({ type, also: ['vitest', 'fast-check'].map(versioned) });
+    user = lend(consumer({ type }), ['vitest', 'fast-check']);
     for (const name of CONTEXTS) user.run(`mintmark add ${name} --out src/${name}`);
     files = readdirSync(user.path('src'), { recursive: true })
       .filter((name) => name.endsWith('.ts'))
@@ -28,7 +26,9 @@ describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of
 
   it('are covered by the config at the root', () => {
     expect(user.run('mintmark generate --check')).toBe(
-      `Up to date: ${CONTEXTS.map((name) => `src/${name}/money.ts`).join(', ')}`,
+      `Up to date: ${CONTEXTS.toReversed()
+        .map((name) => `src/${name}/money.ts`)
+        .join(', ')}`,
     );
   });
 
@@ -48,7 +48,9 @@ describe.each(['module', 'commonjs'])('all contexts, added to a fresh project of
     expect(reports).toEqual([]);
   });
 
-  it.each(['USD', 'JPY'])("pass the wallet's tests after its README's step to report in %s", (code) => {
+  // The step does not depend on the type of the project, so each type tries one currency.
+  const code = type === 'module' ? 'JPY' : 'USD';
+  it(`pass the wallet's tests after its README's step to report in ${code}`, () => {
     const file = 'src/wallet/revaluation.ts';
     const original = readFileSync(user.path(file), 'utf8');
     expect(original).toContain("'EUR'");

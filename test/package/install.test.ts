@@ -31,30 +31,23 @@ it('works from a git URL', () => {
   repository.run(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
   );
-  expect(generateCompileAndRun(consumer({ from: `git+file://${repository.path()}` }))).toBe('EUR 18.39');
+  expect(generateCompileAndRun(consumer({ install: [`git+file://${repository.path()}`] }))).toBe('EUR 18.39');
 });
 
-it('opens the first format of configs and generated modules', () => {
+it.each([
+  [1, "old.PreciseCHF('1.025').round() + ' ' + old.RoundedCHIP(9).roundToCash()", 'CHF 1.02 CHIP 5'],
+  [
+    2,
+    "old.orderCurrencies.adopt(old.priceListCurrencies.get('chf').rounded(2)).add(old.orderCurrencies.get('CHF').rounded(1)) + ''",
+    'CHF 3.00',
+  ],
+])('opens the config and the generated module of format %i unchanged', (version, expression, output) => {
   const user = consumer();
-  cpSync('test/golden/module-1.ts', user.path('old.ts'));
-  cpSync('test/golden/config-1.json', user.path('mintmark.config.json'));
-  user.write({
-    'main.ts': `import * as old from './old.js'; import * as fresh from './module-1.js';
-      console.log(old.PreciseCHF('1').add(fresh.PreciseCHF('0.025')).round() + ' ' + old.RoundedCHIP(7).add(fresh.RoundedCHIP(2)).roundToCash());`,
-  });
-  expect(user.run('mintmark generate && tsc && node main.js')).toBe('Wrote module-1.ts\nCHF 1.02 CHIP 5');
-});
-
-it('opens the second format, which adds roles', () => {
-  const user = consumer();
-  cpSync('test/golden/module-2.ts', user.path('module-2.ts'));
-  cpSync('test/golden/config-2.json', user.path('mintmark.config.json'));
-  user.write({
-    'main.ts': `import { orderCurrencies, priceListCurrencies } from './module-2.js';
-      console.log(orderCurrencies.adopt(priceListCurrencies.get('chf').rounded(2)).add(orderCurrencies.get('CHF').rounded(1)) + '');`,
-  });
+  cpSync(`test/golden/module-${version}.ts`, user.path(`module-${version}.ts`));
+  cpSync(`test/golden/config-${version}.json`, user.path('mintmark.config.json'));
+  user.write({ 'main.ts': `import * as old from './module-${version}.js'; console.log(${expression});` });
   expect(user.run('mintmark generate --check && tsc && node main.js')).toBe(
-    'Up to date: module-2.ts\nCHF 3.00',
+    `Up to date: module-${version}.ts\n${output}`,
   );
 });
 

@@ -1,19 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
-import { consumer, project } from './consumer.js';
+import { expect, inject, it } from 'vitest';
 
-it('is made by npm pack in a clone where nothing is installed, and holds the manual with every page that it cites', () => {
-  const clone = project({});
-  for (const file of execFileSync('git', ['ls-files'], { encoding: 'utf8' }).trim().split('\n'))
-    cpSync(file, clone.path(file));
-  const tarball = clone.run('npm pack --prefer-offline').split('\n').at(-1);
+it('is at most 800 kB', () => {
+  expect(statSync(inject('tarball')).size).toBeLessThanOrEqual(800_000);
+});
 
-  const user = consumer({ from: clone.path(tarball) });
-  expect(user.run('mintmark generate EUR --out money.ts')).toBe('Wrote money.ts');
-
-  const root = user.path('node_modules/mintmark');
+it('holds the manual with every page that it cites', () => {
+  const root = join(inject('installed'), 'mintmark');
   const files = readdirSync(root, { recursive: true }).map((name) => join(root, name));
   const targets = (ending, pattern, baseOf) =>
     files

@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
 import { ENTRY_POINTS } from '../../scripts/entry-points.js';
-import { consumer } from './consumer.js';
+import { consumer } from '../package/consumer.js';
 
 const JEST_TEST = `
 const { attempt, MoneyError } = require('mintmark');
@@ -47,15 +47,12 @@ console.log([areCopies, formatMoney(fee.add(total), 'en'), gross, fee instanceof
 
 let user;
 beforeAll(() => {
-  user = consumer({
-    type: 'commonjs',
-    also: ['jest@30', 'zod@4', 'fast-check@4', 'class-transformer@0.5', 'class-validator@0.15'],
-  });
+  user = consumer({ type: 'commonjs' });
 });
 
 it('works under Jest', () => {
   user.write({ 'money.test.js': JEST_TEST });
-  expect(user.tryRun('jest')).toMatchObject({ status: 0 });
+  expect(user.tryRun('node ../node_modules/jest/bin/jest.js --watchman=false')).toMatchObject({ status: 0 });
 });
 
 it('mixes amounts from the ESM and CommonJS builds', () => {
