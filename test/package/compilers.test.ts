@@ -126,7 +126,10 @@ beforeAll(() => {
     'node_modules/tsd/index.d.ts': TSD,
     'node_modules/tsd/package.json': { types: 'index.d.ts' },
     'mistakes.ts': [...PRELUDE, ...Object.values(MISTAKES)].join('\n'),
-    'mistakes.json': { compilerOptions: { ...STRICT, noEmit: true }, files: ['mistakes.ts'] },
+    'mistakes.json': {
+      compilerOptions: { ...STRICT, skipDefaultLibCheck: false, noEmit: true },
+      files: ['mistakes.ts'],
+    },
   });
   user.run(
     'mintmark generate EUR USD --out money.ts && mintmark generate EUR --context Sales --out sales.ts',
