@@ -46,6 +46,7 @@ const OWN = '{ "out": "money.ts", "currencies": ["EUR"] }';
 it.each([
   ['one line', `{"modules":[${OWN}]}`],
   ['comments', `// "modules": []\n{\n  "modules": [\n    ${OWN} // ours ]\n  ] /* end */\n}\n`],
+  ['a comment after the bracket', `{\n  "modules": [ // Ours.\n    // Euros.\n    ${OWN}\n  ]\n}\n`],
   ['a trailing comma and tabs', `{\n\t"modules": [\n\t\t${OWN},\n\t],\n\t"$schema": "]"\n}\n`],
   ['CRLF and a byte order mark', `\uFEFF{\r\n  "modules": [${OWN}]\r\n}\r\n`],
 ])('adds to a config with %s, and keeps what it holds', async (_, text) => {
@@ -55,7 +56,7 @@ it.each([
     'Up to date: old/money.ts, src/catalog/money.ts, money.ts',
   );
   const ownLine = text.split('\n').filter((line) => line.trim().startsWith(OWN));
-  for (const kept of [...ownLine, ...(text.match(/\/[/*].*|\r\n/g) ?? [])])
+  for (const kept of [...ownLine, ...(text.match(/.*\/[/*].*|\r\n/g) ?? [])])
     expect(folder.read(CONFIG)).toContain(kept);
 });
 

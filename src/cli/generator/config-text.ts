@@ -1,5 +1,6 @@
 import {
   applyEdits,
+  findNodeAtLocation,
   getLocation,
   getNodeValue,
   modify,
@@ -25,10 +26,19 @@ export function parseConfigText(text: string): unknown {
 export function withModule(text: string, module: object): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
-  return applyEdits(
-    text,
-    modify(text, ['modules', 0], module, { isArrayInsertion: true, formattingOptions }),
+  // A comment on the line of the opening bracket is taken out meanwhile, so that it stays on that line.
+  const start = startOfModules(text);
+  const comment = /^[ \t]*\/\/.*/.exec(text.slice(start))?.[0] ?? '';
+  const bare = applyEdits(text, [{ offset: start, length: comment.length, content: '' }]);
+  const edited = applyEdits(
+    bare,
+    modify(bare, ['modules', 0], module, { isArrayInsertion: true, formattingOptions }),
   );
+  return applyEdits(edited, [{ offset: startOfModules(edited), length: 0, content: comment }]);
+}
+
+function startOfModules(text: string): number {
+  return (findNodeAtLocation(treeOf(text), ['modules'])?.offset ?? 0) + 1;
 }
 
 function treeOf(text: string): Node {
