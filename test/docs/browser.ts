@@ -10,6 +10,8 @@ const FLAGS = [
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
+  // No request can leave the machine. Intercepting each one instead would switch off the browser's cache.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 export const DESKTOP = { viewport: { width: 1280, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
@@ -22,13 +24,10 @@ export const problems = [];
 
 export async function open(path, device = DESKTOP) {
   const page = await browser.newPage(device);
-  await page.route(
-    (url) => url.origin !== origin,
-    (route) => {
-      problems.push(`A request to another host: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.on('request', (request) => {
+    const isElsewhere = /^https?:/.test(request.url()) && new URL(request.url()).origin !== origin;
+    if (isElsewhere) problems.push(`A request to another host: ${request.url()}`);
+  });
   page.on('response', (response) => response.ok() || problems.push(`Not found: ${response.url()}`));
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
