@@ -4,7 +4,7 @@ export { allocateTable } from './allocation/allocate-table.js';
 export { roundTogether } from './allocation/round-together.js';
 export { waterfall } from './allocation/waterfall.js';
 export { balanceOf, type Funds, type Overdraft } from './accounts/balance.js';
-export { Brackets } from './tax/brackets.js';
+export { Brackets, type Bracket } from './tax/brackets.js';
 export type { DayCountConvention } from './time/day-count.js';
 export { Fee, type AnyFee, type PercentFee } from './pricing/fee.js';
 export type { Invoice, InvoiceAdjustment, InvoiceLine, InvoiceTotals } from './invoice/invoice.js';

@@ -14,12 +14,12 @@ import { Value } from '../../core/number/value.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
 
 /** One step of a `Brackets`. */
-type Bracket<in out C extends string> = {
+export interface Bracket<in out C extends string> {
   /** The largest amount in this bracket. The last bracket has none. */
   readonly upTo?: RoundedMoney<C> | null | undefined;
   /** The share that is taken of the part of an amount which falls in this bracket. A bare number is a fraction. */
   readonly rate: Factor;
-};
+}
 
 /** The wire format of `Brackets`. Each rate is a percentage, such as '20%'. */
 type BracketsJson = { brackets: { upTo?: RoundedMoneyJson; rate: string }[] };
