@@ -1,2 +1,0 @@
-// The rules' tests lint their code in this file's place.
-export {};

@@ -1,2 +1,0 @@
-// The rules' tests lint code that has JSX in this file's place.
-export {};
