@@ -334,8 +334,8 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
 
 /** Refuses what is not money in the rate's source currency. */
 function checkConvertible(rate: AnyConversionRate, money: AnyMoney): void {
-  const isIntactSource = (money as MaybeMarked)?.[MARK] !== undefined && hasWholeUnitsIn(money, rate.source);
-  if (!isIntactSource) checkConvertibleInFull(rate, money);
+  const passesQuickTest = (money as MaybeMarked)?.[MARK] !== undefined && hasWholeUnitsIn(money, rate.source);
+  if (!passesQuickTest) checkConvertibleInFull(rate, money);
 }
 
 function checkConvertibleInFull(rate: AnyConversionRate, money: unknown): void {

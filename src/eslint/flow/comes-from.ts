@@ -3,7 +3,7 @@ import { Origins } from './origins.js';
 import { is, unwrap } from '../syntax/nodes.js';
 
 /** Judges one expression. It calls `follow` for the parts that its value comes from. */
-export type Step = (node: TSESTree.Node, follow: (part: TSESTree.Node) => boolean) => boolean;
+type Step = (node: TSESTree.Node, follow: (part: TSESTree.Node) => boolean) => boolean;
 
 /** Whether a value can come from an expression that `step` accepts. It is traced as far back as `Origins` can see. */
 export function comesFrom(start: TSESTree.Node, source: Readonly<TSESLint.SourceCode>, step: Step): boolean {

@@ -70,7 +70,7 @@ export class Origins {
       if (type.valueOf() === 'Parameter') return this.#assignedTo(name);
       return is(node, 'FunctionDeclaration') ? [node] : [];
     });
-    return [...declared, ...writesBefore(use, variable).flatMap(({ target }) => this.#assignedTo(target))];
+    return [...declared, ...writesBefore(use, variable).flatMap((target) => this.#assignedTo(target))];
   }
 
   /** Returns what a name or a pattern receives. */

@@ -3,14 +3,6 @@ import { is } from './nodes.js';
 
 type Variable = TSESLint.Scope.Variable;
 
-/** One assignment to a variable. */
-export interface Write {
-  /** The variable's name, where it is assigned. */
-  readonly target: TSESTree.Node;
-  /** The whole right-hand side, also where the variable takes only a part of it. */
-  readonly value: TSESTree.Node;
-}
-
 /** Returns the variable that a name refers to. */
 export function variableOf(
   use: TSESTree.Identifier,
@@ -23,15 +15,15 @@ export function variableOf(
   return undefined;
 }
 
-/** Returns the assignments to a variable that can have run before it is used. */
-export function writesBefore(use: TSESTree.Node, variable: Variable): Write[] {
+/** Returns the variable's name in each assignment to it that can have run before it is used. */
+export function writesBefore(use: TSESTree.Node, variable: Variable): TSESTree.Node[] {
   return variable.references.flatMap(({ identifier: target, writeExpr }) => {
     if (!writeExpr) return [];
     const { parent } = target;
     // In `a *= b` the value is the whole expression, not b.
     const value = is(parent, 'AssignmentExpression') && /^[-+*/%]/.test(parent.operator) ? parent : writeExpr;
     const canReach = value.range[1] <= use.range[0] || sharesLoop(value, use, variable.identifiers[0]);
-    return canReach ? [{ target, value }] : [];
+    return canReach ? [target] : [];
   });
 }
 
