@@ -8,8 +8,12 @@ const CORE = ['marks', 'errors', 'number', 'money', 'conversion'];
 
 /** For each folder of `src`: the folders and the packages that it may import. */
 const LAYERS = {
-  core: [[], ['ts-brand']],
+  core: [[]],
+  ...Object.fromEntries(
+    CORE.map((part, index) => [`core/${part}`, [CORE.slice(0, index), part === 'money' ? ['ts-brand'] : []]]),
+  ),
   currencies: [['core']],
+  'currencies/catalogue': [[]],
   exchange: [['core']],
   format: [['core']],
   payments: [['core']],
@@ -34,10 +38,19 @@ const LAYERS = {
   ],
 };
 
+/** The folders that lie beside a part of a folder, and that it must not import. */
+const SIBLINGS = {
+  'cli/generator': ['commands', 'files'],
+  ...Object.fromEntries(CORE.map((part, index) => [`core/${part}`, CORE.slice(index + 1)])),
+};
+
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', 'setImmediate'];
 
-function layer([folder, [folders, packages = []]], laterParts = []) {
-  const forbidden = [...Object.keys(LAYERS).filter((other) => !folders.includes(other)), ...laterParts];
+function layer([folder, [folders, packages = []]]) {
+  const forbidden = [
+    ...Object.keys(LAYERS).filter((other) => !folders.includes(other)),
+    ...(SIBLINGS[folder] ?? []),
+  ];
   const message = `src/${folder} may import only: ${[...folders, ...packages].join(', ') || 'itself'}.`;
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message },
@@ -79,8 +92,5 @@ export default defineConfig(
     files: ['examples/*/forbidden.ts'],
     rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
-  ...Object.entries(LAYERS).map((entry) => layer(entry)),
-  ...CORE.map((part, index) =>
-    layer([`core/${part}`, [CORE.slice(0, index), ['ts-brand']]], CORE.slice(index + 1)),
-  ),
+  ...Object.entries(LAYERS).map(layer),
 );
