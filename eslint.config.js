@@ -38,6 +38,8 @@ const LAYERS = {
   ],
 };
 
+const TOP_FOLDERS = Object.keys(LAYERS).filter((folder) => !folder.includes('/'));
+
 /** The folders that lie beside a part of a folder, and that it must not import. */
 const SIBLINGS = {
   'cli/generator': ['commands', 'files'],
@@ -47,10 +49,7 @@ const SIBLINGS = {
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', 'setImmediate'];
 
 function layer([folder, [folders, packages = []]]) {
-  const forbidden = [
-    ...Object.keys(LAYERS).filter((other) => !folders.includes(other)),
-    ...(SIBLINGS[folder] ?? []),
-  ];
+  const forbidden = [...TOP_FOLDERS.filter((other) => !folders.includes(other)), ...(SIBLINGS[folder] ?? [])];
   const message = `src/${folder} may import only: ${[...folders, ...packages].join(', ') || 'itself'}.`;
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message },
