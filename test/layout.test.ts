@@ -22,12 +22,12 @@ function loadedBy(file) {
   return reached;
 }
 
-it('has no cycle at run time, except between the two kinds of money that make each other', () => {
+it('has no cycle at run time, except between the three kinds of money that make each other', () => {
   expect(
     Object.keys(inputs)
       .filter((file) => loadedBy(file).has(file))
       .sort(),
-  ).toEqual(['src/core/money/amounts/precise-money.ts', 'src/core/money/amounts/rounded-money.ts']);
+  ).toEqual(['exact', 'precise', 'rounded'].map((kind) => `src/core/money/amounts/${kind}-money.ts`));
 });
 
 it('lets each part of money load only the parts before it', () => {

@@ -9,7 +9,7 @@ import type { RoundingMode } from '../number/rounding.js';
 import { Value } from '../number/value.js';
 import type { Currency } from '../money/currency/currency.js';
 import { modeOf } from '../money/definitions/currency-facts.js';
-import { ExactMoney } from '../money/amounts/exact-money.js';
+import { ExactMoney, needlessMode } from '../money/amounts/exact-money.js';
 import { checkCurrency, checkIsMoney, checkMoney } from '../money/checks/guards.js';
 import { isMoney } from '../money/checks/damage.js';
 import { currencyMismatch, kindMismatch } from '../money/checks/mismatch.js';
@@ -156,8 +156,8 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyConversionRate;
 
   /**
-   * Converts an amount of the source currency. Exact money stays exact, and the other kinds become precise money. To
-   * get an amount that can be paid, use `convertAndRound`.
+   * Converts an amount of the source currency. Exact money stays exact, and the other kinds become precise money.
+   * For a rounded amount, `round` then gives what rounding the exact value once would, unless you name a mode here.
    *
    * @throws `CURRENCY_MISMATCH` if the amount is not in the source currency.
    */
@@ -173,14 +173,23 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   ): ConvertedMoney<MeaningOnto<T, Own, Target>>[Money['kind']];
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     checkConvertible(this, money);
-    return money[MARK] === 'exact'
-      ? ExactMoney.fromRatio(this.target, money.ratio.multiply(this.factor))
-      : PreciseMoney.product(this.target, money.units, money.decimals, this.factor, mode);
+    const { target, factor } = this;
+    if (money[MARK] !== 'exact')
+      return PreciseMoney.product(
+        target,
+        money.units,
+        money.decimals,
+        factor,
+        mode,
+        money[MARK] === 'rounded',
+      );
+    if (mode !== undefined) throw needlessMode(mode);
+    return ExactMoney.fromRatio(target, money.ratio.multiply(factor));
   }
 
   /**
-   * Converts an amount of any kind to whole minor units of the target currency, rounding only once.
-   * `convert(money).round(mode)` rounds twice, and can be a minor unit off. The default mode is the target currency's.
+   * Converts an amount of any kind to whole minor units of the target currency, rounding only once. The default mode is
+   * the target currency's.
    *
    * @throws `CURRENCY_MISMATCH` if the amount is not in the source currency.
    * @example

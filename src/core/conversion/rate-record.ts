@@ -50,6 +50,8 @@ export function checkRate(source: string, target: string, factor: Factor, origin
   if (!read.ok && read.error.code === 'LIMIT_EXCEEDED') throw read.error;
 
   const rate = nameRate(source, target, origin.date);
+  if (!read.ok && typeof factor === 'number')
+    throw invalidRate(factor, `The factor of the ${rate} is not valid. ${read.error.message}`);
   if (!read.ok || read.value.top <= 0) {
     throw invalidRate(factor, `The factor of the ${rate} must be a positive number, not ${show(factor)}.`);
   }

@@ -3,8 +3,10 @@ import type { Fraction } from './fraction.js';
 import { abs, fromBigInt, multiply, negate, powerOfTen, type Integer } from './integer.js';
 import { limitExceeded, MAX_EXPONENT, MAX_TEXT_LENGTH } from './limits.js';
 
+/** A `number` holds every decimal of so many digits. */
+export const SAFE_DIGITS = 15;
+
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
-const SAFE_DIGITS = 15;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;

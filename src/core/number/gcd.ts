@@ -10,3 +10,15 @@ export function gcd(a: Integer, b: Integer): Integer {
   }
   return abs(a);
 }
+
+/** Does the same for numbers from 0 to below 2^31, whose remainder is one instruction and several times as quick. */
+export function gcdOfSmall(a: number, b: number): number {
+  let larger = a | 0;
+  let smaller = b | 0;
+  while (smaller !== 0) {
+    const rest = (larger % smaller) | 0;
+    larger = smaller;
+    smaller = rest;
+  }
+  return larger;
+}

@@ -1,8 +1,8 @@
 // Arithmetic that keeps fractions in lowest terms. No size limit applies here, so it also serves for intermediate values.
 import { MARK, type MaybeMarked } from '../marks/mark.js';
 import { reciprocal, type Fraction } from './fraction.js';
-import { gcd } from './gcd.js';
-import { add, multiply, negate, quotient, type Integer } from './integer.js';
+import { gcd, gcdOfSmall } from './gcd.js';
+import { add, isSafe, multiply, negate, quotient, type Integer } from './integer.js';
 
 /** Returns the same value in lowest terms. A `Ratio` is returned as it is. */
 export function lowestTerms(fraction: Fraction): Fraction {
@@ -40,6 +40,17 @@ export function reducedProduct(a: Fraction, b: Fraction): Fraction {
     top: multiply(cancel(a.top, first), cancel(b.top, second)),
     bottom: multiply(cancel(a.bottom, second), cancel(b.bottom, first)),
   };
+}
+
+/** Returns `a × b` in lowest terms for any everyday fractions, with a single gcd. It returns `undefined` for all others. */
+export function productQuickly(a: Fraction, b: Fraction): Fraction | undefined {
+  if (typeof a.top !== 'number' || typeof a.bottom !== 'number') return undefined;
+  if (typeof b.top !== 'number' || typeof b.bottom !== 'number') return undefined;
+  const top = a.top * b.top + 0;
+  const bottom = a.bottom * b.bottom;
+  if (!isSafe(top) || bottom >= 2 ** 31) return undefined;
+  const common = gcdOfSmall(bottom, Math.abs(top - Math.trunc(top / bottom) * bottom));
+  return { top: top / common, bottom: bottom / common };
 }
 
 /**

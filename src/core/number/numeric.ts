@@ -2,7 +2,7 @@ import { fieldsOf } from '../errors/arguments.js';
 import { MARK, markOf, type MaybeMarked } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { readDecimal } from './decimal-text.js';
+import { readDecimal, SAFE_DIGITS } from './decimal-text.js';
 import { exactUnits, product, reciprocal, type Fraction } from './fraction.js';
 import { fromBigInt, isSafe, withinLimit, type Integer } from './integer.js';
 import type { Percent } from './percent.js';
@@ -10,7 +10,8 @@ import type { Ratio } from './ratio.js';
 
 /**
  * Any value that names a number exactly. Text has the form `[+-]digits[.digits][e[+-]digits]`. A `number` is read as
- * the shortest decimal that JavaScript prints for it, so `19.99` is exactly 19.99. An amount of money is not numeric.
+ * the shortest decimal that JavaScript prints for it, so `19.99` is exactly 19.99. Unless it is whole, it may have at
+ * most 15 digits, so `1 / 3` is refused. An amount of money is not numeric.
  *
  * The four object types stand for a decimal of decimal.js, big.js or Prisma, bson's `Decimal128`, Stripe's `Decimal`,
  * and a `Long` of protobufjs or bson. Every digit of them is read.
@@ -74,18 +75,24 @@ export function invalidAmount(value: unknown, advice: string): MoneyError {
   return new MoneyError('INVALID_AMOUNT', `Cannot read ${shown} as a number. ${advice}`, { value: shown });
 }
 
-/** Whether the value is a `number` with more digits than a double keeps, as float arithmetic leaves. */
-export function hasFloatNoise(value: Numeric): boolean {
-  return typeof value === 'number' && !Number.isInteger(value) && Number(value.toPrecision(15)) !== value;
+/** Turns a float into its text, so that all of its digits are read. It is for a caller who has said how to round. */
+export function withAllDigits(value: Numeric): Numeric {
+  return typeof value === 'number' && isSafe(value) ? String(value) : value;
 }
 
 function readNumber(value: number): Fraction {
+  if (Number.isSafeInteger(value)) return { top: value + 0, bottom: 1 };
   if (!isSafe(value))
     throw invalidAmount(
       value,
       'A number must be finite and below 2^53. Pass a larger one as text or as a bigint.',
     );
-  return Number.isInteger(value) ? { top: value + 0, bottom: 1 } : readAmount(String(value));
+  const text = String(value);
+  if (text.length <= SAFE_DIGITS || Number(value.toPrecision(SAFE_DIGITS)) === value) return readAmount(text);
+  throw invalidAmount(
+    value,
+    'A float with more than 15 digits has lost some. Use Ratio.of(1, 3) for a quotient, Percent for a percentage, or String(x) to keep these digits.',
+  );
 }
 
 function readOther(value: unknown): Fraction {

@@ -8,7 +8,13 @@ import { product, reciprocal, roundedUnits, type Fraction } from './fraction.js'
 import * as integer from './integer.js';
 import type { Integer } from './integer.js';
 import { MAX_TEXT_LENGTH, resultTooLong } from './limits.js';
-import { lowestTerms, reducedDifference, reducedProduct, reducedSum } from './lowest-terms.js';
+import {
+  lowestTerms,
+  productQuickly,
+  reducedDifference,
+  reducedProduct,
+  reducedSum,
+} from './lowest-terms.js';
 import { DIGITS_PER_BIT, log2, power } from './magnitude.js';
 import { isPercent, readFactor, readInteger, type Factor } from './numeric.js';
 import { checkDecimals, checkMode, type RoundingMode } from './rounding.js';
@@ -57,6 +63,11 @@ export class Ratio extends Value {
   /** @internal Returns any fraction as a ratio. */
   static reduce(fraction: Fraction): Ratio {
     return new Ratio(lowestTerms(fraction));
+  }
+
+  /** @internal Returns the product of any two fractions. */
+  static product(a: Fraction, b: Fraction): Ratio {
+    return new Ratio(productQuickly(a, b) ?? reducedProduct(lowestTerms(a), lowestTerms(b)));
   }
 
   /** @internal Returns a fraction that is already in lowest terms as a ratio, which saves a gcd. */

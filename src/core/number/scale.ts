@@ -1,17 +1,22 @@
 import type { Fraction } from './fraction.js';
-import { isSafe, multiply, powerOfTen, SAFE_POWERS_OF_TEN, type Integer } from './integer.js';
+import { isSafe, multiply, powerOfTen, quotient, SAFE_POWERS_OF_TEN, type Integer } from './integer.js';
 import { multiplyDivide, type RoundingMode } from './rounding.js';
 
 /** Below 2^52, a number holds halves exactly. */
 const LIMIT_FOR_HALVES = 2 ** 52;
 
+/** A quick test of whether the factor has at most so many decimals. It is false for more than 15 of them. */
+export function fitsInto({ bottom }: Fraction, decimals: number): boolean {
+  return typeof bottom === 'number' && Number.isInteger((SAFE_POWERS_OF_TEN[decimals] ?? NaN) / bottom);
+}
+
 /** `units × factor × 10 ** shift`, rounded once to a whole number. */
-export function scale(units: Integer, { top, bottom }: Fraction, shift: number, mode: RoundingMode): Integer {
+export function scale(units: Integer, factor: Fraction, shift: number, mode: RoundingMode): Integer {
+  const { top, bottom } = factor;
   if (shift < 0) return multiplyDivide(units, top, multiply(bottom, powerOfTen(-shift)), mode);
   // A factor with few decimals fits into those that the shift adds, which saves a long division.
-  const spare = typeof bottom === 'number' ? (SAFE_POWERS_OF_TEN[shift] ?? NaN) / bottom : NaN;
-  return Number.isInteger(spare)
-    ? multiply(units, multiply(top, spare))
+  return fitsInto(factor, shift)
+    ? multiply(units, multiply(top, quotient(powerOfTen(shift), bottom)))
     : multiplyDivide(units, multiply(top, powerOfTen(shift)), bottom, mode);
 }
 

@@ -3,10 +3,14 @@ import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { modeOf } from '../../core/money/definitions/currency-facts.js';
-import { checkKind, checkMoney } from '../../core/money/checks/guards.js';
+import { checkIsMoney, checkKind, checkMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
-import type { AnyRoundedMoney } from '../../core/money/types/views.js';
+import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
+import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { AnyMoney, AnyRoundedMoney } from '../../core/money/types/views.js';
 import { feeUnits, smallestGross } from './gross-up.js';
+import { product } from '../../core/number/fraction.js';
+import { powerOfTen } from '../../core/number/integer.js';
 import type { Factor } from '../../core/number/numeric.js';
 import { Percent } from '../../core/number/percent.js';
 import { type Ratio, readPercentage } from '../../core/number/ratio.js';
@@ -30,6 +34,9 @@ type FeeInput<C extends string> = {
   /** How the fee is rounded. The default is the currency's own mode. */
   readonly mode?: RoundingMode | undefined;
 };
+
+/** What a fee is charged on, which is money of any kind. */
+type Charge<C extends string> = RoundedMoney<C> | PreciseMoney<C> | ExactMoney<C>;
 
 /** The currencies behind a role, each as the compiler knows it outside the role. */
 type MembersOf<C extends string> = C extends { __witness__: infer Members extends string } ? Members : C;
@@ -67,7 +74,7 @@ export interface PercentFee extends AnyFee {
    *
    * @rounds
    */
-  on<C extends string>(charge: RoundedMoney<C>): RoundedMoney<C>;
+  on<C extends string>(charge: Charge<C>): RoundedMoney<C>;
   /**
    * Returns the smallest charge that leaves at least `net` after the fee. See {@link Fee.grossUp}.
    *
@@ -194,21 +201,25 @@ export class Fee<in out C extends string> extends Value {
   }
 
   /**
-   * Returns the fee on a charge. This is the percentage plus the fixed amount, rounded once and then held between `min`
+   * Returns the fee on a charge of any kind. This is the percentage plus the fixed amount, rounded once and then held between `min`
    * and `max`. The fee on a refund is the negative of the fee on its charge in every rounding mode, and a charge of
    * zero has no fee.
    *
-   * @throws `KIND_MISMATCH` if the charge is not rounded money.
+   * @throws `KIND_MISMATCH` if the charge is not money.
    * @throws `CURRENCY_MISMATCH` if the charge is not in the currency of the fee.
    * @rounds
    */
-  on(charge: RoundedMoney<C>): RoundedMoney<C> {
+  on(charge: Charge<C>): RoundedMoney<C> {
     checkApplies(this, charge);
-    if (charge.isZero()) return charge;
+    const { currency } = charge;
+    if (charge.isZero()) return currency.zero;
     if (charge.isNegative()) return this.on(charge.negate()).negate();
 
-    const { currency } = charge;
-    const units = feeUnits(charge.units, this.rate, this.fixed?.units ?? 0, modeOf(currency, this.mode));
+    const [fixed, mode] = [this.fixed?.units ?? 0, modeOf(currency, this.mode)];
+    const units =
+      charge.kind === 'rounded'
+        ? feeUnits(charge.units, this.rate, fixed, mode)
+        : feeUnits(powerOfTen(currency.exponent), product(charge.fraction, this.rate), fixed, mode);
     return withinLimits(this, currency.fromMinorUnits(units));
   }
 
@@ -222,6 +233,7 @@ export class Fee<in out C extends string> extends Value {
    * @rounds
    */
   grossUp(net: RoundedMoney<C>): RoundedMoney<C> {
+    checkKind(net, 'rounded', 'The amount to gross up must be rounded money.');
     checkApplies(this, net);
     if (net.isZero()) return net;
     if (net.isNegative()) return this.grossUp(net.negate()).negate();
@@ -304,16 +316,10 @@ function checkAmounts<C extends string>(amounts: Pick<Fee<C>, 'fixed' | 'min' | 
 }
 
 /** Refuses an amount that the fee cannot be applied to. */
-function checkApplies({ fixed, min, max }: AnyFee, amount: AnyRoundedMoney): void {
+function checkApplies({ fixed, min, max }: AnyFee, amount: AnyMoney): void {
   const own = fixed ?? min ?? max;
-  if (own)
-    checkMoney(
-      amount,
-      'rounded',
-      own.currency,
-      'This fee applies only to rounded money in its own currency.',
-    );
-  else checkKind(amount, 'rounded', 'A fee applies only to rounded money.');
+  if (own) checkMoneyIn(amount, own.currency, 'This fee applies only to money in its own currency.');
+  else checkIsMoney(amount);
 }
 
 function withinLimits<C extends string>({ min, max }: Fee<C>, fee: RoundedMoney<C>): RoundedMoney<C> {

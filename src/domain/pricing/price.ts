@@ -1,4 +1,4 @@
-import { MARK, type Mark } from '../../core/marks/mark.js';
+import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { checkKind } from '../../core/money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
@@ -38,6 +38,9 @@ export interface MeantPrice<in out C extends string> extends Pick<
   round(mode?: RoundingMode): WithTaxMeanings<RoundedPrice<C>>;
 }
 
+/** What a price is set as. A shelf price is rounded money. */
+type PriceAmount<C extends string> = RoundedMoney<C> | PreciseMoney<C>;
+
 /** The wire format of a `Price`. */
 type PriceJson = {
   basis: VatBasis;
@@ -48,11 +51,11 @@ type PriceJson = {
 };
 
 /**
- * A precise amount with its VAT. It remembers whether it was set as a net or as a gross amount. Every operation starts
+ * An amount with its VAT. It remembers whether it was set as a net or as a gross amount. Every operation starts
  * from that amount, and derives the other two.
  *
  * @example
- * Price.fromGross(PreciseEUR('9.99'), VatRate.percent(19)).round().net; // EUR 8.39
+ * Price.fromGross(RoundedEUR('9.99'), VatRate.percent(19)).round().net; // EUR 8.39
  */
 export class Price<in out C extends string> {
   /** The amount that was set. It is usually 'gross' for a shelf price, and 'net' for a price between businesses. */
@@ -66,9 +69,14 @@ export class Price<in out C extends string> {
   /** The amount with VAT. */
   readonly gross: PreciseMoney<C>;
 
-  private constructor(basis: VatBasis, amount: PreciseMoney<C>, vatRate: VatRate) {
-    checkKind(amount, 'precise', 'The amount of a Price must be precise money.');
+  private constructor(basis: VatBasis, given: PriceAmount<C>, vatRate: VatRate) {
+    checkKind(
+      given,
+      markOf(given) === 'rounded' ? 'rounded' : 'precise',
+      'The amount of a Price must be rounded or precise money.',
+    );
     checkVatRate(vatRate);
+    const amount = given.multiply(1);
     this.basis = basis;
     this.vatRate = vatRate;
     ({
@@ -81,28 +89,28 @@ export class Price<in out C extends string> {
   /**
    * Makes a price from a net amount, to which VAT is added. If the amount has a meaning, it must be `Net`.
    *
-   * @throws `KIND_MISMATCH` if the amount is not precise money.
+   * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money.
    * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
    */
   static fromNet<C extends string, Tag = unknown>(
-    net: MeaningFrom<Tag, PreciseMoney<unknown extends Tag ? C : Net<MeaningOnto<C, unknown, Tag>>>>,
+    net: MeaningFrom<Tag, PriceAmount<unknown extends Tag ? C : Net<MeaningOnto<C, unknown, Tag>>>>,
     vatRate: VatRate,
   ): unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>;
-  static fromNet<C extends string>(net: PreciseMoney<C>, vatRate: VatRate): Price<C> {
+  static fromNet<C extends string>(net: PriceAmount<C>, vatRate: VatRate): Price<C> {
     return new Price('net', net, vatRate);
   }
 
   /**
    * Makes a price from a gross amount, which already includes its VAT. If the amount has a meaning, it must be `Gross`.
    *
-   * @throws `KIND_MISMATCH` if the amount is not precise money.
+   * @throws `KIND_MISMATCH` if the amount is neither rounded nor precise money.
    * @throws `INVALID_ARGUMENT` if `vatRate` is not a `VatRate`.
    */
   static fromGross<C extends string, Tag = unknown>(
-    gross: MeaningFrom<Tag, PreciseMoney<unknown extends Tag ? C : Gross<MeaningOnto<C, unknown, Tag>>>>,
+    gross: MeaningFrom<Tag, PriceAmount<unknown extends Tag ? C : Gross<MeaningOnto<C, unknown, Tag>>>>,
     vatRate: VatRate,
   ): unknown extends Tag ? Price<C> : MeantPrice<MeaningOnto<C, unknown, Tag>>;
-  static fromGross<C extends string>(gross: PreciseMoney<C>, vatRate: VatRate): Price<C> {
+  static fromGross<C extends string>(gross: PriceAmount<C>, vatRate: VatRate): Price<C> {
     return new Price('gross', gross, vatRate);
   }
 
@@ -117,7 +125,10 @@ export class Price<in out C extends string> {
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
   times(quantity: Numeric): Price<C> {
-    return new Price(this.basis, this[this.basis].multiply(quantity), this.vatRate);
+    const amount = this[this.basis];
+    // One step from a whole number of minor units rounds correctly, but only if it starts from rounded money.
+    const { rounded, remainder } = amount.roundWithRemainder();
+    return new Price(this.basis, (remainder.isZero() ? rounded : amount).multiply(quantity), this.vatRate);
   }
 
   /**
@@ -128,7 +139,7 @@ export class Price<in out C extends string> {
    */
   round(mode?: RoundingMode): RoundedPrice<C> {
     const { basis, vatRate } = this;
-    const amount = this[basis].round(mode);
+    const amount = this[basis].exact().round(mode);
     return { vatRate, ...sidesOf(amount, vatOf(amount, vatRate, basis, mode), basis) };
   }
 

@@ -2,8 +2,10 @@ import { checkIterable } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
-import type { Factor, Numeric } from '../../core/number/numeric.js';
+import { roundedUnits } from '../../core/number/fraction.js';
+import { checkNotPercent, type Factor, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
+import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
 
 /** The wire format of a `Quantity`. The value is exact text, such as '1.5' or '1/3'. */
@@ -81,6 +83,32 @@ export class Quantity<in out U extends string> extends Value {
    */
   multiply(factor: Factor): Quantity<U> {
     return new Quantity(this.value.multiply(factor), this.unit);
+  }
+
+  /**
+   * Returns the exact quotient, in the same unit.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor cannot be read as a number.
+   */
+  divide(divisor: Factor): Quantity<U> {
+    return new Quantity(this.value.divideAs(this, divisor), this.unit);
+  }
+
+  /**
+   * Rounds to a multiple of the step, by the mode. A quantity has no currency, and so no default mode.
+   *
+   * @throws `INVALID_ARGUMENT` if the step is not positive, or if the mode is not a rounding mode.
+   * @throws `INVALID_AMOUNT` if the step cannot be read as a number.
+   * @example
+   * Quantity.of(100, 'share').divide(3).roundTo('0.001', 'floor'); // 33.333 share
+   */
+  roundTo(step: Numeric, mode: RoundingMode): Quantity<U> {
+    checkNotPercent(step);
+    const size = Ratio.of(step);
+    if (!size.greaterThan(0))
+      throw invalidArgument('step', step, `A step must be above zero, not ${show(step)}.`);
+    return new Quantity(size.multiply(roundedUnits(this.value.divide(size), 0, checkMode(mode))), this.unit);
   }
 
   /** Returns the quantity with the opposite sign. */

@@ -1,30 +1,37 @@
 import { checkIterable } from '../../core/errors/arguments.js';
 import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
-import { invalidArgument } from '../../core/errors/money-error.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
-import { checkKind, checkMoney } from '../../core/money/checks/guards.js';
-import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
+import type { ExactMoney, ExactMoneyJson } from '../../core/money/amounts/exact-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import { PreciseMoney, type PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
 import type { Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
+import { preciseIfItFits } from '../precise-form.js';
 
 /** One step of a price list. */
 export interface Tier<in out C extends string> {
   /** The largest quantity in this tier. In the last tier, `null` or no value means that there is no limit. */
   readonly upTo?: Numeric | null | undefined;
-  /** The price of one unit in this tier. */
-  readonly unitPrice: PreciseMoney<C>;
+  /** The price of one unit in this tier, as money of any kind. Exact money can be finer than the currency's `precision`. */
+  readonly unitPrice: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>;
   /** An amount that is charged once when this tier is used, on top of the price of its units. */
-  readonly flatFee?: PreciseMoney<C> | null | undefined;
+  readonly flatFee?: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C> | null | undefined;
 }
 
 /** The wire format of a `TieredPrice`. */
 type TieredPriceJson = {
   kind: 'volume' | 'graduated';
-  tiers: { upTo?: string; unitPrice: PreciseMoneyJson; flatFee?: PreciseMoneyJson }[];
+  tiers: {
+    upTo?: string;
+    unitPrice: PreciseMoneyJson | ExactMoneyJson;
+    flatFee?: PreciseMoneyJson | ExactMoneyJson;
+  }[];
 };
 
 const TIER_KEYS: KnownKeys<Tier<string>> = {
@@ -33,14 +40,12 @@ const TIER_KEYS: KnownKeys<Tier<string>> = {
   flatFee: 'flatAmount flatPrice fixedFee',
 };
 
-const UNIT_PRICE_RULE = 'The unit prices of the tiers must be precise money in one currency.';
-
 /** A tier with both of its bounds. */
 interface Band<in out C extends string> {
   readonly above: Ratio;
   readonly upTo: Ratio | undefined;
-  readonly unitPrice: PreciseMoney<C>;
-  readonly flatFee: PreciseMoney<C> | undefined;
+  readonly unitPrice: PreciseMoney<C> | ExactMoney<C>;
+  readonly flatFee: PreciseMoney<C> | ExactMoney<C> | undefined;
 }
 
 /**
@@ -77,7 +82,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
    * large.
    * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
-   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `KIND_MISMATCH` if an amount is not money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    * @example
    * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
@@ -94,7 +99,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
    * large.
    * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
-   * @throws `KIND_MISMATCH` if an amount is not precise money.
+   * @throws `KIND_MISMATCH` if an amount is not money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
   static graduated<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
@@ -102,17 +107,33 @@ export class TieredPrice<in out C extends string> extends Value {
   }
 
   /**
-   * Returns the unit price of the tier that the quantity ends in.
+   * Returns the tier that the quantity ends in.
    *
    * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  unitPriceAt(quantity: Numeric): PreciseMoney<C> {
-    return this.bandAt(quantity).unitPrice;
+  tierAt(quantity: Numeric): Tier<C> {
+    const { upTo, unitPrice, flatFee } = this.bandAt(quantity);
+    return { upTo, unitPrice, flatFee };
   }
 
   /**
-   * Returns the cost of the whole quantity, including flat fees, rounded once to the currency's `precision`.
+   * Returns the unit price of the tier that the quantity ends in, as precise money.
+   *
+   * @throws `INEXACT` if that price has more decimals than the currency's `precision`. Read it from `tierAt` then.
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
+   * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
+  unitPriceAt(quantity: Numeric): PreciseMoney<C> {
+    const { unitPrice } = this.bandAt(quantity);
+    if (unitPrice.kind === 'precise') return unitPrice;
+    const message = `The unit price ${show(unitPrice)} has more decimals than precise money holds. Read it from tierAt() instead.`;
+    throw new MoneyError('INEXACT', message, { value: unitPrice.amount });
+  }
+
+  /**
+   * Returns the cost of the whole quantity, including flat fees. Unless you name a mode here, its `round` gives what
+   * rounding the exact cost once would.
    *
    * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier, or if the rounding mode is unknown.
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
@@ -128,7 +149,7 @@ export class TieredPrice<in out C extends string> extends Value {
             .filter(({ above }) => size.compare(above) > 0)
             .map((band) => costOf(unitsWithin(size, band), band))
             .reduce((sum, cost) => sum.add(cost), Ratio.of(0));
-    return this.currency.precise(total.multiply(signed.compare(0)), mode);
+    return PreciseMoney.forRounding(this.currency, total.multiply(signed.compare(0)), mode);
   }
 
   /** Returns whether the kind, the currency and all tiers are the same. It never throws. */
@@ -182,8 +203,8 @@ function unitsWithin<C extends string>(size: Ratio, { above, upTo }: Band<C>): R
 }
 
 function costOf<C extends string>(units: Ratio, { unitPrice, flatFee }: Band<C>): Ratio {
-  const cost = units.multiply(unitPrice.amount);
-  return flatFee ? cost.add(flatFee.amount) : cost;
+  const cost = units.multiply(unitPrice.exact().ratio);
+  return flatFee ? cost.add(flatFee.exact().ratio) : cost;
 }
 
 function describe<C extends string>({ upTo, unitPrice, flatFee }: Band<C>): string {
@@ -196,19 +217,11 @@ function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
   const bands: Band<C>[] = [];
   for (const tier of tiers) {
     checkKeys(tier, TIER_KEYS, 'tier');
-    const { unitPrice } = tier;
+    checkIsMoney(tier.unitPrice);
     const previous = bands.at(-1);
-    if (previous) checkMoney(unitPrice, 'precise', previous.unitPrice.currency, UNIT_PRICE_RULE);
-    else checkKind(unitPrice, 'precise', UNIT_PRICE_RULE);
-
-    const flatFee = tier.flatFee ?? undefined;
-    if (flatFee !== undefined)
-      checkMoney(
-        flatFee,
-        'precise',
-        unitPrice.currency,
-        'The flat fee of a tier must be precise money in the currency of its unit price.',
-      );
+    const { currency } = (previous ?? tier).unitPrice;
+    const unitPrice = amountIn(currency, tier.unitPrice);
+    const flatFee = tier.flatFee == null ? undefined : amountIn(currency, tier.flatFee);
 
     const above = previous ? previous.upTo : Ratio.of(0);
     if (!above) {
@@ -223,4 +236,12 @@ function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
     bands.push({ above, upTo, unitPrice, flatFee });
   }
   return bands;
+}
+
+function amountIn<C extends string>(
+  currency: Currency<C>,
+  money: Tier<C>['unitPrice'],
+): Band<C>['unitPrice'] {
+  checkMoneyIn(money, currency, 'The unit price and the flat fee of every tier must be in one currency.');
+  return preciseIfItFits(money.exact());
 }

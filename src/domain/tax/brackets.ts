@@ -4,7 +4,7 @@ import { show } from '../../core/errors/show.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
-import { checkIsMoney, checkKind, checkMoney } from '../../core/money/checks/guards.js';
+import { checkIsMoney, checkKind, checkMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
 import type { MoneyOf } from '../../core/money/types/views.js';
@@ -90,15 +90,9 @@ export class Brackets<in out C extends string> extends Value {
     checkIsMoney(amount);
     checkOnlyKeys(options, ['after']);
     const { after = amount.currency.zero } = options;
-    checkIsMoney(after);
     const currency = this.brackets[0]?.upTo?.currency ?? amount.currency;
     for (const money of [amount, after])
-      checkMoney(
-        money,
-        money.kind,
-        currency,
-        'Brackets apply only to money in the currency of their thresholds.',
-      );
+      checkMoneyIn(money, currency, 'Brackets apply only to money in the currency of their thresholds.');
     return this.totalOn(after.exact().add(amount.exact())).subtract(this.totalOn(after.exact()));
   }
 

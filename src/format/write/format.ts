@@ -1,9 +1,11 @@
 import { MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
+import { markOf } from '../../core/marks/mark.js';
 import { checkKind } from '../../core/money/checks/guards.js';
-import type { AnyPreciseMoney, AnyRoundedMoney } from '../../core/money/types/views.js';
+import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../../core/money/types/views.js';
 import type { Integer } from '../../core/number/integer.js';
-import type { Numeric } from '../../core/number/numeric.js';
+import { withAllDigits, type Numeric } from '../../core/number/numeric.js';
+import { checkDecimals } from '../../core/number/rounding.js';
 import { Ratio } from '../../core/number/ratio.js';
 import {
   checkOptionKeys,
@@ -62,7 +64,7 @@ export function formatMoneyToParts(
 }
 
 /**
- * Formats precise money, such as a unit price, without rounding it. Trailing zeros are dropped, but the text keeps at
+ * Formats precise or exact money, such as a unit price, without rounding it. Trailing zeros are dropped, but the text keeps at
  * least as many decimals as the currency's `exponent`. The option `decimals` pads the text to exactly so many.
  *
  * @example
@@ -70,29 +72,30 @@ export function formatMoneyToParts(
  * formatPreciseMoney(PreciseEUR('2'), 'en-US'); // '€2.00'
  * formatPreciseMoney(PreciseEUR('17.3'), 'en-US', { decimals: 4 }); // '€17.3000'
  *
- * @throws `INEXACT` if the amount has a digit other than zero past `decimals`.
- * @throws `KIND_MISMATCH` if the value is not precise money.
+ * @throws `INEXACT` if the amount has a digit other than zero past `decimals`, or is a fraction whose decimals never end.
+ * @throws `KIND_MISMATCH` if the value is neither precise nor exact money.
  * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
  */
 export function formatPreciseMoney(
-  money: AnyPreciseMoney,
+  money: AnyPreciseMoney | AnyExactMoney,
   locale: string,
   options?: FormatMoneyOptions & { readonly decimals?: number | undefined },
 ): string {
-  checkKind(money, 'precise', 'formatPreciseMoney takes only precise money.');
+  const kind = markOf(money) === 'exact' ? 'exact' : 'precise';
+  checkKind(money, kind, 'formatPreciseMoney takes only precise or exact money.');
   const { amount, currency } = money;
   const layout = layoutOf(currency, locale, options);
-  if (options?.decimals !== undefined) return layout.text(padded(money, options.decimals));
-  const shortest = amount.length - (currency.precision - currency.exponent);
-  let end = amount.length;
-  while (end > shortest && amount[end - 1] === '0') end--;
-  return layout.text(amount.slice(0, end));
-}
+  const [whole = '', written = ''] = amount.split('.');
+  let needed = written.length;
+  while (written[needed - 1] === '0') needed--;
 
-function padded(money: AnyPreciseMoney, decimals: number): string {
-  if (money.limitDecimals(decimals).equals(money)) return Ratio.of(money.amount).toFixed(decimals, 'trunc');
-  const message = `Cannot format ${show(money)} with ${decimals} decimals without rounding it. Call limitDecimals(${decimals}) first.`;
-  throw new MoneyError('INEXACT', message, { value: money.amount });
+  const decimals = options?.decimals ?? Math.max(needed, currency.exponent);
+  checkDecimals(decimals);
+  if (amount.includes('/') || needed > decimals) {
+    const message = `Cannot format ${show(money)} without rounding it. Call limitDecimals(${options?.decimals ?? ''}) first.`;
+    throw new MoneyError('INEXACT', message, { value: amount });
+  }
+  return layout.text(decimals === 0 ? whole : `${whole}.${written.slice(0, decimals).padEnd(decimals, '0')}`);
 }
 
 /**
@@ -111,7 +114,7 @@ function padded(money: AnyPreciseMoney, decimals: number): string {
  */
 export function formatNumber(value: Numeric, locale: string, options?: FormatNumberOptions): string {
   const layout = layoutOf(undefined, locale, options);
-  const ratio = Ratio.of(value);
+  const ratio = Ratio.of(options?.mode ? withAllDigits(value) : value);
   return layout.text(decimalOf(ratio, ratio, options));
 }
 

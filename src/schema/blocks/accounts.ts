@@ -4,12 +4,11 @@ import { RoundingLedger } from '../../domain/accounts/rounding-ledger.js';
 import { markOf } from '../../core/marks/mark.js';
 import { checkAccepted, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
-import type { PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../../core/money/types/views.js';
 import { ROUNDING_MODES } from '../../core/number/rounding.js';
-import { moneyReader } from '../values/money.js';
+import { moneyReader, unroundedReader } from '../values/money.js';
 import { outcomeOf, schemaOf, type Schema } from '../reading/schema.js';
 import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
@@ -57,11 +56,11 @@ export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>):
  */
 export function roundingLedgerSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
-): Schema<RoundingLedger<C>, { balance: PreciseMoneyJson }> {
+): Schema<RoundingLedger<C>, ReturnType<RoundingLedger<C>['toJSON']>> {
   return schemaOf(
     blockReader({
       mark: 'roundingLedger',
-      fields: { balance: moneyReader('precise', currency) },
+      fields: { balance: unroundedReader(currency) },
       make: ({ balance }) => RoundingLedger.of(balance.currency, balance),
       check: ({ balance }) =>
         checkAccepted(

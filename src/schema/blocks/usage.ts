@@ -10,7 +10,7 @@ import { show } from '../../core/errors/show.js';
 import { checkAcceptedCurrency } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
-import { moneyReader } from '../values/money.js';
+import { moneyReader, unroundedReader } from '../values/money.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
 import { blockReader, day, listOf, oneOf, optional, ratio, text } from './readers.js';
 
@@ -75,7 +75,7 @@ export function unitPriceSchema<C extends string, Unit extends string = string>(
 export function tieredPriceSchema<C extends string>(
   currency: Currency<C> | RoleSet<C>,
 ): Schema<TieredPrice<C>> {
-  const amount = moneyReader('precise', currency);
+  const amount = unroundedReader(currency);
   const tier = blockReader({
     fields: { upTo: optional(ratio()), unitPrice: amount, flatFee: optional(amount) },
     make: (fields) => fields,

@@ -3,7 +3,7 @@ import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { markOf } from '../../core/marks/mark.js';
 import { isMoney } from '../../core/money/checks/damage.js';
-import { checkMoney } from '../../core/money/checks/guards.js';
+import { checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { AnyCurrency, AnyMoney } from '../../core/money/types/views.js';
 import type { Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -63,7 +63,7 @@ function boundIn(currency: AnyCurrency, bound: AmountLimits['min']): AnyMoney | 
   if (markOf(bound) === 'currencyTable')
     return boundIn(currency, (bound as { in(currency: AnyCurrency): AnyMoney }).in(currency));
   if (!isMoney(bound)) return currency.exact(bound as Numeric);
-  checkMoney(bound, bound.kind, currency, 'A limit that is money must be in the currency of the schema.');
+  checkMoneyIn(bound, currency, 'A limit that is money must be in the currency of the schema.');
   return bound;
 }
 

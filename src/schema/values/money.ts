@@ -22,6 +22,8 @@ import type {
   MoneyOf,
   ViewOf,
 } from '../../core/money/types/views.js';
+import { fieldsOf } from '../../core/errors/arguments.js';
+import { isExactMoney } from '../../core/money/checks/guards.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
 import { invalidAmount } from '../../core/number/numeric.js';
 import { fieldByField, objectReader, type Fields, type Shape } from '../reading/object-reader.js';
@@ -189,6 +191,17 @@ export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Read
     });
   });
   return objectReader(shape, (fields) => readUsual(fields) ?? readAny(fields));
+}
+
+/** Returns a reader for a field that holds precise money, or exact money where the value does not fit into that. */
+export function unroundedReader<C extends string>(
+  accepted: Currency<C> | RoleSet<C>,
+): Reader<MoneyOf<C>['precise' | 'exact']> {
+  const [precise, exact] = [moneyReader('precise', accepted), moneyReader('exact', accepted)];
+  return {
+    jsonSchema: { anyOf: [precise.jsonSchema, exact.jsonSchema] },
+    read: (json) => (isExactMoney(json) || KEYS.exact in fieldsOf(json) ? exact : precise).read(json),
+  };
 }
 
 /**

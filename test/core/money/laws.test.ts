@@ -26,7 +26,8 @@ it('precise money follows decimal.js through any sequence of operations', () => 
         expected = fit(expected[name](isSum ? fit(operand, how) : operand), how);
         expect(money.amount).toBe(fixed(expected, of.precision));
       }
-      expect(money.round(last).amount).toBe(fixed(expected, of.exponent, last));
+      const final = of.precision > of.exponent ? last : of.rounding;
+      expect(money.round(final).amount).toBe(fixed(expected, of.exponent, final));
     }),
     { numRuns: 2000 },
   );

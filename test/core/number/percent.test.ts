@@ -52,7 +52,7 @@ it('keeps a percentage whose decimals never end', () => {
 it.each([
   [() => vat.divide(12).multiply(6), '9.5%'],
   [() => hundred.multiply(vat), 'EUR 19.00000000'],
-  [() => EUR.precise(19).divide(vat), 'EUR 100.00000000'],
+  [() => EUR.precise(19).divide(vat), 'EUR 100'],
   [() => hundred.exact().multiply(vat).divide(vat), 'EUR 100'],
   [() => hundred.allocate([vat, vat.complement()]), 'EUR 19.00,EUR 81.00'],
   [() => hundred.allocate([vat, '0.81']), 'EUR 19.00,EUR 81.00'],

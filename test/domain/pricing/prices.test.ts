@@ -77,7 +77,7 @@ describe('TieredPrice', () => {
     [() => TieredPrice.volume([tiers[1], tiers[0]]), 'above 100'],
     [() => TieredPrice.volume([tiers[2], tiers[0]]), 'Every tier except the last'],
     [() => TieredPrice.volume([tiers[0], { unitPrice: USD.precise(1) }]), 'ConversionRate'],
-    [() => TieredPrice.volume([{ unitPrice: RoundedEUR(1) }]), 'must be precise money'],
+    [() => TieredPrice.volume([{ unitPrice: 1 }]), 'An amount of money is needed'],
     [() => TieredPrice.graduated(tiers.slice(0, 2)).priceFor(101), 'the last tier ends at 100'],
   ])('refuses %s', (action, message) => {
     expect(refusal(action).message).toContain(message);
@@ -103,7 +103,7 @@ it('MarketPrices holds a price for each market', () => {
 it.each([
   [() => VatRate.percent(-1), 'INVALID_ARGUMENT'],
   [() => VatRate.percent(1, ''), 'INVALID_ARGUMENT'],
-  [() => Price.fromNet(RoundedEUR(1), standard), 'KIND_MISMATCH'],
+  [() => Price.fromNet(EUR.exact(1), standard), 'KIND_MISMATCH'],
   [() => Price.fromNet(PreciseEUR(1), 19), 'INVALID_ARGUMENT'],
   [() => MarketPrices.of({ DE: 5 }), 'INVALID_ARGUMENT'],
 ])('refuses %s', (action, code) => {

@@ -76,8 +76,7 @@ it('tiered prices and package prices are values', () => {
 });
 
 it.each([
-  ['KIND_MISMATCH', 'flat fee', () => TieredPrice.volume([{ ...tier(1, 1), flatFee: RoundedEUR('1') }])],
-  ['KIND_MISMATCH', 'flat fee', () => TieredPrice.volume([{ ...tier(1, 1), flatFee: 0 }])],
+  ['KIND_MISMATCH', 'money is needed', () => TieredPrice.volume([{ ...tier(1, 1), flatFee: 0 }])],
   ['CURRENCY_MISMATCH', 'flat fee', () => TieredPrice.volume([{ ...tier(1, 1), flatFee: PreciseUSD('1') }])],
   [
     'INVALID_ARGUMENT',

@@ -3,7 +3,7 @@ import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { exactUnits, product, reciprocal, roundedUnits, type Fraction } from '../../number/fraction.js';
 import { multiply, type Integer } from '../../number/integer.js';
-import { readAmount, type Numeric } from '../../number/numeric.js';
+import { readAmount, readFactor, type Factor, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import { Value } from '../../number/value.js';
@@ -14,8 +14,10 @@ import { isIntact } from '../checks/damage.js';
 import { checkCurrency } from '../checks/guards.js';
 import { currencyMismatch } from '../checks/mismatch.js';
 import { checkOperands, hasWholeUnitsIn, type Operation } from '../checks/operands.js';
+import type { ExactMoney } from './exact-money.js';
+import type { PreciseMoney } from './precise-money.js';
 import type { RoundedMoney } from './rounded-money.js';
-import type { AnyCurrency, AnyMoney, MoneyOf, ViewOf } from '../types/views.js';
+import type { AnyCurrency, AnyMoney, Divisor, MoneyOf, ViewOf } from '../types/views.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
 
 /** What the three kinds of money have in common. It is not public, so that no function can ask for "some kind". */
@@ -47,6 +49,8 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
    * prices.sort((a, b) => a.compare(b));
    */
   abstract compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1;
+  /** @internal The exact product. */
+  protected abstract exactTimes(factor: Fraction): ExactMoney<C>;
   /** @internal The same value in a currency with the same code and exponent, where it fits. */
   protected abstract moveTo<D extends string>(currency: Currency<D>): MoneyOf<D>[Kind] | undefined;
 
@@ -150,6 +154,27 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   /** Tells whether the amount is below zero. */
   isNegative(): boolean {
     return this.fraction.top < 0;
+  }
+
+  /**
+   * Divides the amount, and returns the exact quotient. For shares that add up to the amount, use `split` instead.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   * @example
+   * RoundedEUR('13').divide(3); // EUR 13/3
+   */
+  divide(divisor: Divisor): ExactMoney<C>;
+  /**
+   * Divides the amount, and rounds the quotient to the currency's `precision` by the mode.
+   *
+   * @example
+   * RoundedEUR('13').divide(3, 'ceil'); // EUR 4.33333334
+   */
+  divide(divisor: Divisor, mode: RoundingMode): PreciseMoney<C>;
+  divide(divisor: Divisor, mode?: RoundingMode): ExactMoney<C> | PreciseMoney<C> {
+    const quotient = this.exactTimes(reciprocal(readFactor(divisor as Factor), this));
+    return mode === undefined ? quotient : quotient.limitDecimals(this.currency.precision, mode);
   }
 
   /**

@@ -1,14 +1,20 @@
 import { checkIterable } from '../../errors/arguments.js';
+import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
 import { MARK } from '../../marks/mark.js';
-import type { Factor } from '../../number/numeric.js';
-import type { Ratio } from '../../number/ratio.js';
-import type { RoundingMode } from '../../number/rounding.js';
+import { roundedUnits, type Fraction } from '../../number/fraction.js';
+import { multiply, powerOfTen } from '../../number/integer.js';
+import { readFactor, type Factor } from '../../number/numeric.js';
+import { Ratio } from '../../number/ratio.js';
+import { checkDecimals, type RoundingMode } from '../../number/rounding.js';
+import { scaleQuickly } from '../../number/scale.js';
 import { Amount } from './amount.js';
 import type { Currency } from '../currency/currency.js';
 import { damagedCopy, isIntact } from '../checks/damage.js';
-import type { RoundedMoney } from './rounded-money.js';
+import { modeOf } from '../definitions/currency-facts.js';
+import { PreciseMoney } from './precise-money.js';
+import { RoundedMoney } from './rounded-money.js';
 import { checkCurrency } from '../checks/guards.js';
-import type { AnyExactMoney, Divisor } from '../types/views.js';
+import type { AnyExactMoney } from '../types/views.js';
 
 /** The JSON form of exact money. The amount is a decimal if its digits end, and otherwise a fraction such as '13/3'. */
 export type ExactMoneyJson = {
@@ -17,17 +23,17 @@ export type ExactMoneyJson = {
 };
 
 /**
- * An amount of money held as a fraction, whose arithmetic never rounds. Use it where a calculation must be rounded only
- * once, at the end. Call `exact()` on any amount to get one.
+ * An amount of money held as a fraction, whose arithmetic never rounds. A chain of it is rounded only once, at the
+ * end. `divide` returns exact money, and so does `exact()` on any amount.
  *
  * @example
- * RoundedEUR('0.01').exact().multiply('1.4999999').round(); // EUR 0.01
+ * RoundedEUR('19.99').divide(30).multiply(15).round(); // EUR 10.00
  */
 export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
   /** For the compiler only. It prints this name when another kind of money stands where this one is needed. */
-  declare readonly '__to combine with exact money, call exact() on both': true;
+  declare readonly '__to combine with exact money, call exact() on both, or give divide() a rounding mode': true;
   /** @internal */
   declare readonly ratio: Ratio;
 
@@ -103,21 +109,10 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `INVALID_AMOUNT` if the factor cannot be read as a number.
    * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
    */
-  multiply(factor: Factor): ExactMoney<C> {
-    return new ExactMoney(this.currency, this.ratio.multiply(factor));
-  }
-
-  /**
-   * Returns the exact quotient.
-   *
-   * @throws `INVALID_AMOUNT` if the divisor cannot be read as a number.
-   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
-   * @throws `LIMIT_EXCEEDED` if the text of the result would be longer than 10,000 characters.
-   * @example
-   * RoundedEUR('13').exact().divide(3); // EUR 13/3
-   */
-  divide(divisor: Divisor): ExactMoney<C> {
-    return new ExactMoney(this.currency, this.ratio.divideAs(this, divisor as Factor));
+  multiply(factor: Factor): ExactMoney<C>;
+  multiply(factor: Factor, mode?: unknown): ExactMoney<C> {
+    if (mode !== undefined) throw needlessMode(mode);
+    return this.exactTimes(readFactor(factor));
   }
 
   /** Returns this amount with the opposite sign. */
@@ -142,7 +137,13 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
    * @throws `INVALID_ARGUMENT` if the mode is unknown.
    */
   round(mode?: RoundingMode): RoundedMoney<C> {
-    return this.roundToUnits(1, mode);
+    const { currency, ratio } = this;
+    const { exponent } = currency;
+    const rounding = modeOf(currency, mode);
+    return RoundedMoney.fromUnits(
+      currency,
+      scaleQuickly(1, ratio, exponent, rounding) ?? roundedUnits(ratio, exponent, rounding),
+    );
   }
 
   /**
@@ -155,6 +156,22 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   roundWithRemainder(mode?: RoundingMode): { rounded: RoundedMoney<C>; remainder: ExactMoney<C> } {
     const rounded = this.round(mode);
     return { rounded, remainder: this.subtract(rounded.exact()) };
+  }
+
+  /**
+   * Rounds once, to precise money with at most so many decimals. Use it for an hourly rate or a unit price that is agreed
+   * to more decimals than can be paid.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
+   * @example
+   * RoundedEUR('3000').divide('173.33').limitDecimals(4); // EUR 17.30800000
+   */
+  limitDecimals(decimals: number, mode?: RoundingMode): PreciseMoney<C> {
+    checkDecimals(decimals);
+    const { currency } = this;
+    const kept = Math.min(decimals, currency.precision);
+    const units = roundedUnits(this.ratio, kept, modeOf(currency, mode));
+    return PreciseMoney.fromUnits(currency, multiply(units, powerOfTen(currency.precision - kept)));
   }
 
   /** Returns this amount itself, so that `exact()` can be called on money of any kind. */
@@ -184,7 +201,21 @@ export class ExactMoney<in out C extends string> extends Amount<'exact', C> {
   }
 
   /** @internal */
+  protected override exactTimes(factor: Fraction): ExactMoney<C> {
+    return new ExactMoney(this.currency, Ratio.product(this.ratio, factor));
+  }
+
+  /** @internal */
   protected override moveTo<D extends string>(currency: Currency<D>): ExactMoney<D> {
     return new ExactMoney(currency, this.ratio);
   }
+}
+
+/** The error for a rounding mode that is given to a step of exact money, where it would be ignored. */
+export function needlessMode(mode: unknown): MoneyError {
+  return invalidArgument(
+    'rounding mode',
+    mode,
+    'Exact money is not rounded by this step. Give the mode to round() instead.',
+  );
 }

@@ -1,17 +1,20 @@
+import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
+import { show } from '../../errors/show.js';
 import { MARK } from '../../marks/mark.js';
-import { reciprocal, type Fraction } from '../../number/fraction.js';
+import { isBoundary, otherNeighbour } from '../../number/boundary.js';
+import type { Fraction } from '../../number/fraction.js';
 import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../../number/integer.js';
 import { readFactor, type Factor } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
-import { checkDecimals, multiplyDivide, type RoundingMode } from '../../number/rounding.js';
-import { dropDigitsQuickly, scale, scaleQuickly } from '../../number/scale.js';
+import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
+import { dropDigitsQuickly, fitsInto, scale, scaleQuickly } from '../../number/scale.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
 import { ExactMoney } from './exact-money.js';
 import { RoundedMoney } from './rounded-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sumUnits } from './sum.js';
-import type { AnyPreciseMoney, Divisor } from '../types/views.js';
+import type { AnyPreciseMoney } from '../types/views.js';
 
 /** Precise money as JSON. The amount has a key of its own, so that it cannot be read back as rounded money. */
 export type PreciseMoneyJson = {
@@ -31,7 +34,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   /** The amount's currency. */
   declare readonly currency: Currency<C>;
   /** For the compiler only. It prints this name when another kind of money stands where this one is needed. */
-  declare readonly '__to combine with precise money, call exact() on both': true;
+  declare readonly '__to combine with precise money, call exact() on both, or give divide() a rounding mode': true;
   /** @internal */
   declare readonly units: Integer;
 
@@ -46,18 +49,37 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     return new PreciseMoney(currency, withinLimit(units));
   }
 
-  /** @internal `units × factor` in a currency, rounded once to its precision. The units have so many `decimals`. */
+  /**
+   * @internal `units × factor` in a currency, rounded once to its precision. The units have so many `decimals`. If this
+   * is the first step of a calculation and names no mode, the result keeps off the boundaries of `round`.
+   */
   static product<C extends string>(
     currency: Currency<C>,
     units: Integer,
     decimals: number,
     factor: Fraction,
     mode: RoundingMode | undefined,
+    isFirstStep: boolean,
   ): PreciseMoney<C> {
     const shift = currency.precision - decimals;
     const rounding = modeOf(currency, mode);
-    const quick = scaleQuickly(units, factor, shift, rounding);
-    return new PreciseMoney(currency, quick ?? withinLimit(scale(units, factor, shift, rounding)));
+    const near =
+      scaleQuickly(units, factor, shift, rounding) ?? withinLimit(scale(units, factor, shift, rounding));
+    const isUnsafe =
+      isFirstStep &&
+      mode === undefined &&
+      !fitsInto(factor, shift) &&
+      isBoundary(near, currency.precision - currency.exponent);
+    return new PreciseMoney(currency, isUnsafe ? offBoundary(near, units, factor, shift) : near);
+  }
+
+  /** @internal Any value, rounded as a first step is. */
+  static forRounding<C extends string>(
+    currency: Currency<C>,
+    value: Fraction,
+    mode?: RoundingMode,
+  ): PreciseMoney<C> {
+    return PreciseMoney.product(currency, 1, 0, value, mode, true);
   }
 
   /**
@@ -106,8 +128,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   }
 
   /**
-   * Multiplies the amount, and rounds the product to the currency's `precision`. To take a fraction of an amount,
-   * multiply once by a `Ratio`, because dividing and then multiplying would round twice.
+   * Multiplies the amount, and rounds the product to the currency's `precision`.
    *
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    * @example
@@ -117,31 +138,15 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     // A whole factor, such as a quantity, needs no fraction and no rounding.
     if (typeof factor === 'number' && Number.isSafeInteger(factor) && mode === undefined)
       return this.withUnits(multiply(this.units, factor));
-    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
-  }
-
-  /**
-   * Divides the amount, and rounds the quotient to the currency's `precision`. For shares that add up to the amount,
-   * use `split` instead.
-   *
-   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
-   * @throws `INVALID_AMOUNT` if the divisor is not a number.
-   */
-  divide(divisor: Divisor, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(
-      this.currency,
-      this.units,
-      this.decimals,
-      reciprocal(readFactor(divisor as Factor), this),
-      mode,
-    );
+    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode, false);
   }
 
   /**
    * Rounds to whole minor units, with the currency's own mode unless you name one. Rounded money never turns back
    * into precise money, so round once, at the end of a calculation.
    *
-   * @throws `INVALID_ARGUMENT` if the mode is not a rounding mode.
+   * @throws `INVALID_ARGUMENT` if the mode is not a rounding mode. If the currency's `precision` equals its `exponent`,
+   * there is nothing left to round, and any mode but the currency's own is refused.
    * @example
    * PreciseEUR('2.345').round(); // EUR 2.35
    * PreciseEUR('2.345').round('halfEven'); // EUR 2.34
@@ -150,6 +155,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     const { currency, units } = this;
     const digits = currency.precision - currency.exponent;
     const rounding = modeOf(currency, mode);
+    if (digits === 0 && rounding !== currency.rounding) throw alreadyRounded(this, rounding);
     return RoundedMoney.fromUnits(
       currency,
       dropDigitsQuickly(units, digits, rounding) ?? multiplyDivide(units, 1, powerOfTen(digits), rounding),
@@ -168,12 +174,10 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
    *
    * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
    * @example
-   * PreciseEUR('3000').divide('173.33').limitDecimals(4); // EUR 17.30800000
+   * PreciseEUR('17.30802515').limitDecimals(4); // EUR 17.30800000
    */
   limitDecimals(decimals: number, mode?: RoundingMode): PreciseMoney<C> {
-    checkDecimals(decimals);
-    const step = powerOfTen(Math.max(this.decimals - decimals, 0));
-    return this.withUnits(multiply(multiplyDivide(this.units, 1, step, modeOf(this.currency, mode)), step));
+    return this.exact().limitDecimals(decimals, mode);
   }
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
@@ -202,6 +206,16 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
   }
 
   /** @internal */
+  protected override roundToUnits(step: Integer, mode: RoundingMode | undefined): RoundedMoney<C> {
+    return step === 1 ? this.round(mode) : super.roundToUnits(step, mode);
+  }
+
+  /** @internal */
+  protected override exactTimes(factor: Fraction): ExactMoney<C> {
+    return ExactMoney.fromRatio(this.currency, Ratio.product(this.fraction, factor));
+  }
+
+  /** @internal */
   protected override withUnits(units: Integer): PreciseMoney<C> {
     return PreciseMoney.fromUnits(this.currency, units);
   }
@@ -211,4 +225,13 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     const shift = currency.precision - this.decimals;
     return shift < 0 ? undefined : PreciseMoney.fromUnits(currency, multiply(this.units, powerOfTen(shift)));
   }
+}
+
+function offBoundary(near: Integer, units: Integer, factor: Fraction, shift: number): Integer {
+  return otherNeighbour(near, (mode) => scale(units, factor, shift, mode));
+}
+
+function alreadyRounded(money: AnyPreciseMoney, mode: RoundingMode): MoneyError {
+  const message = `${show(money)} is already rounded, because its precision equals its exponent. Give the mode "${mode}" to the step before.`;
+  return invalidArgument('rounding mode', mode, message);
 }

@@ -1,5 +1,5 @@
 import { MARK } from '../../marks/mark.js';
-import { reciprocal } from '../../number/fraction.js';
+import type { Fraction } from '../../number/fraction.js';
 import { add, multiply, subtract, withinLimit, type Integer } from '../../number/integer.js';
 import { readFactor, readInteger, type Factor } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
@@ -9,7 +9,7 @@ import { ExactMoney } from './exact-money.js';
 import { PreciseMoney } from './precise-money.js';
 import { ScaledAmount } from './scaled-amount.js';
 import { sumUnits } from './sum.js';
-import type { AnyRoundedMoney, Divisor } from '../types/views.js';
+import type { AnyRoundedMoney } from '../types/views.js';
 
 /** Rounded money as JSON. The amount is text, so that no digit is lost on the way. */
 export type RoundedMoneyJson = {
@@ -105,31 +105,14 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
 
   /**
    * Multiplies the amount, which starts a new calculation, such as the VAT on a booked line. The product is precise
-   * money, rounded to the currency's `precision`.
+   * money. Unless you name a mode here, its `round` gives what rounding the exact product once would, in every mode.
    *
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    * @example
    * RoundedEUR('19.99').multiply('0.21').round(); // EUR 4.20
    */
   multiply(factor: Factor, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
-  }
-
-  /**
-   * Divides the amount, which starts a new calculation. The quotient is precise money, rounded to the currency's
-   * `precision`. For shares that add up to the amount, use `split` instead.
-   *
-   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
-   * @throws `INVALID_AMOUNT` if the divisor is not a number.
-   */
-  divide(divisor: Divisor, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(
-      this.currency,
-      this.units,
-      this.decimals,
-      reciprocal(readFactor(divisor as Factor), this),
-      mode,
-    );
+    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode, true);
   }
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
@@ -155,6 +138,11 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
   /** @internal */
   override get [Symbol.toStringTag](): string {
     return 'RoundedMoney';
+  }
+
+  /** @internal */
+  protected override exactTimes(factor: Fraction): ExactMoney<C> {
+    return ExactMoney.fromRatio(this.currency, Ratio.product(this.fraction, factor));
   }
 
   /** @internal */

@@ -42,6 +42,12 @@ export function checkIsMoney(value: unknown): asserts value is AnyMoney {
   throw new MoneyError('KIND_MISMATCH', message, { expected: 'money', actual: 'not money' });
 }
 
+/** Refuses what is not money in that currency, of whatever kind. The `rule` opens the message. */
+export function checkMoneyIn(value: AnyMoney, currency: AnyCurrency, rule: string): void {
+  checkIsMoney(value);
+  checkMoney(value, value.kind, currency, rule);
+}
+
 /** Refuses what is not money of that kind. The `rule` opens the message: "A fee must be rounded money." */
 export function checkKind(value: unknown, expected: MoneyKind, rule: string): void {
   if (markOf(value) !== expected || !isIntact(value)) throw kindMismatch(value, expected, rule);

@@ -25,7 +25,9 @@ function explainKind(shown: string, actual: MoneyKind | 'not money', expected: M
   if (actual === 'not money') return `The value given is ${shown}, which is not money.`;
   if (expected === 'exact') return `${shown} is ${actual} money, so call exact() on it first.`;
   if (expected === 'rounded') return `${shown} is ${actual} money, so call round() on it first.`;
-  return `${shown} is ${actual} money, which never turns into precise money.`;
+  if (actual === 'exact')
+    return `${shown} is exact money, so call limitDecimals() on it, or give divide() a rounding mode.`;
+  return `${shown} is rounded money, which never turns into precise money.`;
 }
 
 /**

@@ -32,7 +32,14 @@ export function checkOperands(money: AnyMoney, other: AnyMoney, operation: Opera
   const isSameKind = markOf(other) === money.kind && isIntact(other);
   if (isSameKind && money.currency.equals(other.currency)) return;
   const problem = PROBLEMS[operation](show(money), show(other));
-  throw isSameKind
-    ? currencyMismatch(other.currency, money.currency, problem)
-    : kindMismatch(other, money.kind, problem, 'They are different kinds of money, so call exact() on both.');
+  if (isSameKind) throw currencyMismatch(other.currency, money.currency, problem);
+  const kinds = [money.kind, markOf(other)];
+  const orMode =
+    kinds.includes('exact') && kinds.includes('precise') ? ', or give divide() a rounding mode' : '';
+  throw kindMismatch(
+    other,
+    money.kind,
+    problem,
+    `They are different kinds of money, so call exact() on both${orMode}.`,
+  );
 }

@@ -5,10 +5,9 @@ import { readShortUnits } from '../../number/decimal-text.js';
 import { exactUnits, roundedUnits } from '../../number/fraction.js';
 import {
   checkNotPercent,
-  hasFloatNoise,
-  invalidAmount,
   readAmount,
   readInteger,
+  withAllDigits,
   type Numeric,
 } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
@@ -24,7 +23,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
   /**
    * Makes precise money. Digits past the currency's `precision` are rounded away.
    *
-   * @throws `INVALID_AMOUNT` if the amount is not a number.
+   * @throws `INVALID_AMOUNT` if the amount is not a number, or is a float with more than 15 digits and no mode is named.
    */
   readonly precise: {
     (amount: Numeric, index: number, list: readonly unknown[]): Precise;
@@ -41,7 +40,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
    * `precision`. The amount may also be a fraction, such as '13/3'.
    *
-   * @throws `INVALID_AMOUNT` if the amount is not a number, or is a float with more than 15 digits.
+   * @throws `INVALID_AMOUNT` if the amount is not a number.
    * @example
    * USD.exact('0.0000000375').multiply(1e9).round(); // USD 37.50
    */
@@ -60,9 +59,12 @@ export function amountFactories<C extends string>(
 ): AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
   return {
     precise(amount: Numeric, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
-      const mode = modeOf(currency, isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex);
+      const named = isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex;
+      const mode = modeOf(currency, named);
       const { precision } = currency;
-      const units = readShortUnits(amount, precision) ?? roundedUnits(readAmount(amount), precision, mode);
+      const units =
+        readShortUnits(amount, precision) ??
+        roundedUnits(readAmount(named ? withAllDigits(amount) : amount), precision, mode);
       return PreciseMoney.fromUnits(currency, units);
     },
 
@@ -70,26 +72,18 @@ export function amountFactories<C extends string>(
       const { exponent } = currency;
       const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
       if (units === undefined) throw tooManyDecimals(currency, amount);
-      checkNoFloatNoise(amount);
       return RoundedMoney.fromUnits(currency, units);
     },
 
     exact(amount: Numeric): ExactMoney<C> {
       checkNotPercent(amount);
-      const ratio = Ratio.of(amount);
-      checkNoFloatNoise(amount);
-      return ExactMoney.fromRatio(currency, ratio);
+      return ExactMoney.fromRatio(currency, Ratio.of(amount));
     },
 
     fromMinorUnits(units: bigint | number | string): RoundedMoney<C> {
       return RoundedMoney.fromUnits(currency, readInteger(units, 'minor units'));
     },
   };
-}
-
-function checkNoFloatNoise(amount: Numeric): void {
-  if (hasFloatNoise(amount))
-    throw invalidAmount(amount, 'A float keeps only 15 digits, so pass the amount as text.');
 }
 
 function tooManyDecimals({ code, exponent }: CurrencyFacts, amount: Numeric): MoneyError {

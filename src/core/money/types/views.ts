@@ -92,6 +92,15 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> extends Not
   isNegative(): boolean;
   /** Tells whether both amounts have the same kind, currency and value. It never throws. */
   equals(other: ViewOf[Kind]): boolean;
+  /**
+   * Divides the amount, and returns the exact quotient.
+   *
+   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
+   * @throws `INVALID_AMOUNT` if the divisor is not a number.
+   */
+  divide(divisor: Divisor): AnyExactMoney<Code>;
+  /** Divides the amount, and rounds the quotient to the currency's `precision` by the mode. */
+  divide(divisor: Divisor, mode: RoundingMode): AnyPreciseMoney<Code>;
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
   exact(): AnyExactMoney<Code>;
   /**
@@ -138,13 +147,6 @@ interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    */
   multiply(factor: Factor, mode?: RoundingMode): AnyPreciseMoney<Code>;
-  /**
-   * Divides the amount. The quotient is precise money, rounded to the currency's `precision`.
-   *
-   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
-   * @throws `INVALID_AMOUNT` if the divisor is not a number.
-   */
-  divide(divisor: Divisor, mode?: RoundingMode): AnyPreciseMoney<Code>;
 }
 
 interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends string> {
@@ -160,6 +162,13 @@ interface UnroundedView<Kind extends 'precise' | 'exact', out Code extends strin
   round(mode?: RoundingMode): AnyRoundedMoney<Code>;
   /** Rounds, and also returns what the rounding took away. `rounded` and `remainder` add up to this amount. */
   roundWithRemainder(mode?: RoundingMode): { rounded: AnyRoundedMoney<Code>; remainder: ViewOf<Code>[Kind] };
+  /**
+   * Rounds once, to precise money with at most so many decimals. Use it for an hourly rate or a unit price that is agreed
+   * to more decimals than can be paid.
+   *
+   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
+   */
+  limitDecimals(decimals: number, mode?: RoundingMode): AnyPreciseMoney<Code>;
 }
 
 /**
@@ -193,15 +202,6 @@ export interface AnyPreciseMoney<out Code extends string = string>
    * **This is not for display or payment.** Call `round()` first, and show the result with `formatMoney`.
    */
   readonly amount: string;
-  /**
-   * Rounds to at most so many decimals, but stays precise money. Use it for an hourly rate or a unit price that is agreed
-   * to more decimals than can be paid.
-   *
-   * @throws `INVALID_ARGUMENT` if `decimals` is negative or not whole, or if the mode is not a rounding mode.
-   * @example
-   * PreciseEUR('3000').divide('173.33').limitDecimals(4); // EUR 17.30800000
-   */
-  limitDecimals(decimals: number, mode?: RoundingMode): AnyPreciseMoney<Code>;
   /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): PreciseMoneyJson;
 }
@@ -218,13 +218,6 @@ export interface AnyExactMoney<out Code extends string = string>
    * @throws `INVALID_AMOUNT` if the factor is not a number.
    */
   multiply(factor: Factor): AnyExactMoney<Code>;
-  /**
-   * Divides the amount, without rounding.
-   *
-   * @throws `DIVISION_BY_ZERO` if the divisor is zero.
-   * @throws `INVALID_AMOUNT` if the divisor is not a number.
-   */
-  divide(divisor: Divisor): AnyExactMoney<Code>;
   /** Returns the amount and the currency's code as plain data. A schema from `mintmark/schema` reads them back. */
   toJSON(): ExactMoneyJson;
 }
