@@ -7,7 +7,7 @@ import type { AnyCurrency, AnyExactMoney, AnyMoney } from '../../core/money/type
 import { exactUnits, roundedUnits } from '../../core/number/fraction.js';
 import { powerOfTen } from '../../core/number/integer.js';
 import { MAX_EXPONENT } from '../../core/number/limits.js';
-import { readAmount, readInteger, type Numeric } from '../../core/number/numeric.js';
+import { readFactor, readInteger, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 
@@ -46,7 +46,7 @@ export function fromScaled(units: Numeric, scale: number, currency: AnyCurrency)
 export function toScaled(money: AnyMoney, scale: number, mode?: RoundingMode): bigint {
   checkIsMoney(money);
   checkScale(scale);
-  const amount = readAmount(money.amount);
+  const amount = readFactor(money.amount);
   const units = mode === undefined ? exactUnits(amount, scale) : roundedUnits(amount, scale, checkMode(mode));
   if (units !== undefined) return BigInt(units);
   const value = show(money);

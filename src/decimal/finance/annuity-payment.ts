@@ -1,13 +1,13 @@
 import { checkOnlyKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
-import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
-import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { AnyPreciseMoney, MoneyOf } from '../../core/money/types/views.js';
 import { readAmount, type Factor, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
-import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
+import { calculate, digitsOf, growthAt } from './digits.js';
 
 /** A loan that is paid off in equal payments, or a savings plan. */
 type Annuity<in out C extends string> = {
@@ -40,20 +40,20 @@ export function annuityPayment(annuity: Annuity<string>): AnyPreciseMoney {
   const { currency } = annuity.principal;
   const growth = growthAt(annuity.rate);
   const rate = growth.subtract(1);
-  if (rate.isZero()) return currency.precise(principal.subtract(balloon).divide(periods));
+  if (rate.isZero()) return PreciseMoney.forRounding(currency, principal.subtract(balloon).divide(periods));
 
   // A small rate or a short term makes the discount nearly 1, and subtracting it from 1 then cancels so many digits.
   const cancelled = Math.abs(digitsOf(rate)) + Math.abs(digitsOf(periods));
   const size = Math.max(digitsOf(principal), digitsOf(balloon), 0);
-  const decimal = decimalsWith(size + 2 * cancelled + currency.precision);
-  // The formula is written with whichever power is below 1, so that a long term cannot overflow.
-  const power = decimal(growth).pow(decimal(rate.isNegative() ? periods : periods.negate()));
   const [first, last] = rate.isNegative() ? [balloon, principal] : [principal, balloon];
-  const payment = decimal(first)
-    .minus(power.times(decimal(last)))
-    .times(decimal(inAdvance ? rate.divide(growth) : rate))
-    .div(power.negated().plus(1));
-  return toPrecise(payment, currency);
+  return calculate(currency, size + 2 * cancelled, (decimal) => {
+    // The formula is written with whichever power is below 1, so that a long term cannot overflow.
+    const power = decimal(growth).pow(decimal(rate.isNegative() ? periods : periods.negate()));
+    return decimal(first)
+      .minus(power.times(decimal(last)))
+      .times(decimal(inAdvance ? rate.divide(growth) : rate))
+      .div(power.negated().plus(1));
+  });
 }
 
 function readAnnuity(
@@ -62,13 +62,7 @@ function readAnnuity(
   checkOnlyKeys(annuity, ['principal', 'rate', 'periods', 'balloon', 'inAdvance'], 'annuity');
   checkIsMoney(annuity.principal);
   const { principal, balloon = principal.currency.zero, inAdvance = false } = annuity;
-  checkIsMoney(balloon);
-  checkMoney(
-    balloon,
-    balloon.kind,
-    principal.currency,
-    'The balloon must be in the currency of the principal.',
-  );
+  checkMoneyIn(balloon, principal.currency, 'The balloon must be in the currency of the principal.');
   if (typeof inAdvance !== 'boolean')
     throw invalidArgument(
       'inAdvance',

@@ -2,13 +2,14 @@ import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { checkIsMoney } from '../../core/money/checks/guards.js';
 import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
-import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
 import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { modeOf } from '../../core/money/definitions/currency-facts.js';
-import type { AnyMoney, AnyPreciseMoney } from '../../core/money/types/views.js';
-import { writeDecimal } from '../../core/number/decimal-text.js';
+import type { AnyMoney, AnyPreciseMoney, MoneyOf } from '../../core/money/types/views.js';
+import type { MoneyKind } from '../../core/money/types/brands.js';
+import { isBoundary, otherNeighbour } from '../../core/number/boundary.js';
 import { product } from '../../core/number/fraction.js';
-import { compare, powerOfTen } from '../../core/number/integer.js';
+import { compare, powerOfTen, type Integer } from '../../core/number/integer.js';
 import { limitExceeded } from '../../core/number/limits.js';
 import { reducedSum } from '../../core/number/lowest-terms.js';
 import type { Factor, Numeric } from '../../core/number/numeric.js';
@@ -20,9 +21,9 @@ import { roundedPower } from '../fixed/rounded-power.js';
 const MAX_DIGITS = 900;
 
 /**
- * Returns `money × (1 + rate) ** periods`, rounded once to the `precision` of the currency. The number of periods may be
- * a fraction, and a negative number gives a present value. The amount may be of any kind, and the result is correctly
- * rounded in every mode.
+ * Returns `money × (1 + rate) ** periods`, for an amount of any kind. The number of periods may be a fraction, and a
+ * negative number gives a present value. Unless you name a mode here, `round` then gives what rounding the exact value
+ * once would.
  *
  * @throws `KIND_MISMATCH` if the amount is not money.
  * @throws `INVALID_AMOUNT` if the rate or the number of periods cannot be read as a number.
@@ -45,14 +46,15 @@ export function compound<Code extends string>(
   mode?: RoundingMode,
 ): AnyPreciseMoney<Code>;
 export function compound(
-  money: AnyMoney,
+  given: AnyMoney,
   rate: Factor,
   periods: Numeric,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
-  checkIsMoney(money);
+  checkIsMoney(given);
+  const money = given as MoneyOf<string>[MoneyKind];
   const { currency } = money;
-  const amount = Ratio.of(money.amount);
+  const amount = money.exact().ratio;
   const base = reducedSum(readReduced(rate), { top: 1, bottom: 1 });
   const exponent = readReduced(periods);
   if (base.top < 0) {
@@ -61,12 +63,21 @@ export function compound(
   }
   // A power of zero depends only on the sign of the exponent.
   if (base.top === 0)
-    return currency.precise(amount.multiply(Ratio.of(0).pow(compare(exponent.top, 0))), mode);
+    return PreciseMoney.forRounding(
+      currency,
+      amount.multiply(Ratio.of(0).pow(compare(exponent.top, 0))),
+      mode,
+    );
   if (money.isZero()) return currency.precise(0, mode);
 
   const factor = product(amount, { top: powerOfTen(currency.precision), bottom: 1 });
-  const units = roundedPower({ factor, base, exponent }, modeOf(currency, mode), MAX_DIGITS);
-  if (units !== undefined) return currency.precise(writeDecimal(units, currency.precision));
-  const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;
-  throw limitExceeded(MAX_DIGITS, message);
+  const round = (rounding: RoundingMode): Integer => {
+    const units = roundedPower({ factor, base, exponent }, rounding, MAX_DIGITS);
+    if (units !== undefined) return units;
+    const message = `Compounding ${show(money)} at a rate of ${show(rate)} over ${show(periods)} periods gives a result of more than ${MAX_DIGITS} digits.`;
+    throw limitExceeded(MAX_DIGITS, message);
+  };
+  const near = round(modeOf(currency, mode));
+  const isUnsafe = mode === undefined && isBoundary(near, currency.precision - currency.exponent);
+  return PreciseMoney.fromUnits(currency, isUnsafe ? otherNeighbour(near, round) : near);
 }

@@ -1,11 +1,13 @@
 import { Decimal } from 'decimal.js';
-import type { AnyCurrency, AnyPreciseMoney } from '../../core/money/types/views.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
+import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
+import type { Currency } from '../../core/money/currency/currency.js';
+import { isBoundary } from '../../core/number/boundary.js';
 import type { Fraction } from '../../core/number/fraction.js';
 import { limitExceeded } from '../../core/number/limits.js';
 import { DIGITS_PER_BIT, log2 } from '../../core/number/magnitude.js';
-import type { Factor } from '../../core/number/numeric.js';
+import { readAmount, type Factor } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 
 /** The digits that a calculation keeps beyond those of its result, to absorb the rounding of its steps. */
@@ -37,9 +39,24 @@ export function digitsOf({ top, bottom }: Fraction): number {
   return (log2(top) - log2(bottom)) * DIGITS_PER_BIT;
 }
 
-/** Returns the value as precise money. Dropping half of the guard digits first restores a result that is really exact. */
-export function toPrecise(value: Decimal, currency: AnyCurrency): AnyPreciseMoney {
-  return currency.precise(value.toFixed(currency.precision + GUARD_DIGITS / 2));
+/**
+ * Calculates an amount that has up to `wholeDigits` digits before its point, counting those that cancel out. Its `round`
+ * gives what rounding the exact value once would.
+ */
+export function calculate<C extends string>(
+  currency: Currency<C>,
+  wholeDigits: number,
+  formula: (decimal: ToDecimal) => Decimal,
+): PreciseMoney<C> {
+  const withDecimals = (decimals: number): PreciseMoney<C> => {
+    // Dropping half of the guard digits restores a result that is really exact.
+    const text = formula(decimalsWith(wholeDigits + decimals)).toFixed(decimals + GUARD_DIGITS / 2);
+    return PreciseMoney.forRounding(currency, readAmount(text));
+  };
+  const first = withDecimals(currency.precision);
+  if (!isBoundary(first.units, currency.precision - currency.exponent)) return first;
+  // What seems to lie on a boundary may lie just beside it, as the payment of a very long loan lies above its interest.
+  return withDecimals(Math.max(Math.floor(MAX_DIGITS - GUARD_DIGITS - wholeDigits), currency.precision));
 }
 
 /** Returns the factor by which an amount grows in one period, and refuses a rate that leaves nothing of it. */

@@ -1,9 +1,10 @@
 import type { Decimal } from 'decimal.js';
 import { checkIterable, checkOptions } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
-import { checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
+import type { Currency } from '../../core/money/currency/currency.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
-import type { AnyCurrency, MoneyOf } from '../../core/money/types/views.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
 import { checkNotPercent, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { limitExceeded } from '../../core/number/limits.js';
@@ -28,15 +29,18 @@ export interface NetFlow {
 const MAX_TIME = 1e9;
 
 /** Checks the flows, and returns their currency and their sum at each time. The sums are in order, and none is zero. */
-export function readFlows(given: Iterable<CashFlow<string>>): { currency: AnyCurrency; flows: NetFlow[] } {
+export function readFlows(given: Iterable<CashFlow<string>>): {
+  currency: Currency<string>;
+  flows: NetFlow[];
+} {
   checkIterable(given, 'flows');
-  let currency: AnyCurrency | undefined;
+  let currency: Currency<string> | undefined;
   const byTime = new Map<string, NetFlow>();
   for (const flow of given) {
     checkOptions(flow, 'flow');
     checkIsMoney(flow.amount);
     currency ??= flow.amount.currency;
-    checkMoney(flow.amount, flow.amount.kind, currency, 'All flows must be in one currency.');
+    checkMoneyIn(flow.amount, currency, 'All flows must be in one currency.');
     const at = readTime(flow.at);
     const key = at.toString();
     const amount = Ratio.reduce(flow.amount.fraction).add(byTime.get(key)?.amount ?? 0);

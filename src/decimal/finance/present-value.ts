@@ -2,7 +2,7 @@ import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
 import type { AnyPreciseMoney } from '../../core/money/types/views.js';
 import type { Factor } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
-import { decimalsWith, digitsOf, growthAt, toPrecise } from './digits.js';
+import { calculate, digitsOf, growthAt } from './digits.js';
 import { discount, readFlows, type CashFlow } from './flows.js';
 
 /**
@@ -22,10 +22,8 @@ export function presentValue(given: Iterable<CashFlow<string>>, rate: Factor): A
     (most, { amount, time }) => Math.max(most, digitsOf(amount) - time * digitsOf(growth)),
     0,
   );
-  const decimal = decimalsWith(size + currency.precision);
   const zero = Ratio.of(0);
-  return toPrecise(
+  return calculate(currency, size, (decimal) =>
     discount(flows, growth, zero, decimal).reduce((sum, value) => sum.plus(value), decimal(zero)),
-    currency,
   );
 }

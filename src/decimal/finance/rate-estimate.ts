@@ -7,8 +7,10 @@ import type { NetFlow } from './flows.js';
 const FURTHEST = 1e12;
 /** A sum that is this small beside its terms may have the wrong sign. */
 const NOISE = 1e-9;
-/** Finding every rate takes a search for each change of sign, so it is tried only for flows with few of them. */
-const MAX_SIGN_CHANGES = 40;
+/** Finding every rate can take a search for each change of sign, so it is given up after this many. */
+const MAX_SEARCHES = 40;
+/** Estimates of one logarithm differ by less than this. */
+const TOLERANCE = 1e-12;
 
 /** A flow as floats. `size` is the logarithm of its amount. */
 interface Term {
@@ -28,44 +30,56 @@ export function estimateAll(flows: readonly NetFlow[]): number[] | undefined {
     const values = root > 0 ? discounted(terms, root).reverse() : discounted(terms, root);
     if (changes === 1 || neverChangesSign(values.slice(0, -1))) return [root];
   }
-  return changes <= MAX_SIGN_CHANGES ? rootsOf(terms) : undefined;
+  return changes <= MAX_SEARCHES ? rootsOf(terms, -FURTHEST, FURTHEST, MAX_SEARCHES) : undefined;
 }
 
-/** Estimates the logarithm of a growth between two logarithms. `signAbove` is the sign of the flows' worth at the higher. */
-export function estimateBetween(
-  flows: readonly NetFlow[],
-  signAbove: number,
-  low: number,
-  high: number,
-): number {
-  return bisect(flows.map(termOf), signAbove, low, high);
+/** Does what `estimateAll` does, between two logarithms. The narrower the range is, the more often it can tell. */
+export function estimateBetween(flows: readonly NetFlow[], low: number, high: number): number[] | undefined {
+  const isInRange = (root: number): boolean => root > low - TOLERANCE && root < high + TOLERANCE;
+  return estimateAll(flows)?.filter(isInRange) ?? rootsOf(flows.map(termOf), low, high, MAX_SEARCHES);
 }
 
 /**
- * Finds every root. Between two roots lies a turning point (Rolle's theorem), and the turning points are the roots of
- * the slope. Measured from the time of a change of sign, the slope is a sum of the same form with one change fewer.
+ * Finds every root in a range. Between two roots lies a turning point (Rolle's theorem), and the turning points are the
+ * roots of the slope. Measured from the time of a change of sign, the slope is a sum of the same form with one change fewer.
  */
-function rootsOf(terms: readonly Term[]): number[] | undefined {
+function rootsOf(terms: readonly Term[], low: number, high: number, searches: number): number[] | undefined {
   const [first] = terms;
   const pivot = terms.find(({ sign }) => sign !== first?.sign)?.time;
-  if (pivot === undefined) return [];
-  const turns = rootsOf(
-    terms
-      .filter(({ time }) => time !== pivot)
-      .map(({ sign, size, time }) => ({
-        sign: sign * Math.sign(pivot - time),
-        size: size + Math.log10(Math.abs(pivot - time)),
-        time,
-      })),
-  );
+  if (pivot === undefined || staysOffZero(terms, low, high)) return [];
+  const slope = terms
+    .filter(({ time }) => time !== pivot)
+    .map(({ sign, size, time }) => ({
+      sign: sign * Math.sign(pivot - time),
+      size: size + Math.log10(Math.abs(pivot - time)),
+      time,
+    }));
+  const turns = searches > 0 ? rootsOf(slope, low, high, searches - 1) : undefined;
   if (!turns) return undefined;
 
-  const points = [-FURTHEST, ...turns, FURTHEST];
+  const points = [low, ...turns, high];
   const signs = points.map((point) => clearSigns(discounted(terms, point)).at(-1) ?? 0);
-  if (signs.includes(0)) return undefined;
-  return signs.flatMap((sign, index) =>
-    sign === -(signs[index - 1] ?? 0) ? bisect(terms, sign, points[index - 1] ?? 0, points[index] ?? 0) : [],
-  );
+  if (signs.slice(1, -1).includes(0)) return undefined;
+  return points.flatMap((point, index) => {
+    const sign = signs[index] ?? 0;
+    if (sign === 0) return point;
+    return sign === -(signs[index - 1] ?? 0) ? bisect(terms, sign, points[index - 1] ?? 0, point) : [];
+  });
+}
+
+/** Whether the sum surely has no root in the range. Each term lies between its values at the two ends. */
+function staysOffZero(terms: readonly Term[], low: number, high: number): boolean {
+  // Any origin gives the same roots. The bounds are tightest when the largest term does not move.
+  const weights = discounted(terms, (low + high) / 2).map(Math.abs);
+  const origin = terms[weights.indexOf(1)] ?? { size: 0, time: 0 };
+  let [least, most, total] = [0, 0, 0];
+  for (const { sign, size, time } of terms) {
+    const ends = [low, high].map((end) => sign * 10 ** (size - origin.size - (time - origin.time) * end));
+    least += Math.min(...ends);
+    most += Math.max(...ends);
+    total += Math.max(...ends.map(Math.abs));
+  }
+  return least > total * NOISE || most < -total * NOISE;
 }
 
 function bisect(terms: readonly Term[], signAbove: number, low: number, high: number): number {

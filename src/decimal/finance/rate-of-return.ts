@@ -28,7 +28,7 @@ interface Search {
  * With `at` in years, this is the spreadsheet function XIRR, and the annual percentage rate of the EU.
  *
  * Flows that change sign more than once can have several such rates. The function then returns one only if it can tell
- * that there is no other, or if the option `between` gives a lower and an upper rate that enclose it.
+ * that there is no other. The option `between` gives a lower and an upper rate, and limits the search to that range.
  *
  * @throws `INVALID_ARGUMENT` if there is no such rate, if there may be several, or if an option is not valid.
  * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the amounts are money in one currency.
@@ -68,9 +68,7 @@ function searchEverywhere(flows: readonly NetFlow[]): Search {
   // At a very high rate, only the first flow counts.
   if (logarithm !== undefined && estimates?.length === 1)
     return { low: Ratio.of(0), high: undefined, signAbove: flows[0]?.amount.compare(0) ?? 0, logarithm };
-  throw noRate(
-    'The flows change sign more than once, and may have several rates of return. Say where to look with the option "between".',
-  );
+  throw noRate(`${describeSeveral(estimates, '')} Say where to look with the option "between".`);
 }
 
 function searchBetween(flows: readonly NetFlow[], between: unknown, decimals: number): Search {
@@ -82,22 +80,27 @@ function searchBetween(flows: readonly NetFlow[], between: unknown, decimals: nu
       between,
       'The option "between" must be a list of two rates, with the lower one first.',
     );
+  const range = ` between ${[low, high].map((growth) => show(Percent.fromFraction(growth.subtract(1)))).join(' and ')}`;
+  const estimates = estimateBetween(flows, digitsOf(low), digitsOf(high));
+  if (!estimates || estimates.length > 1)
+    throw noRate(
+      `${describeSeveral(estimates, range)} Narrow the option "between" until it holds only the rate that you mean.`,
+    );
+
   const [signBelow, signAbove] = [signAt(flows, low, decimals), signAt(flows, high, decimals)];
   if (signBelow === 0 || signAbove === 0) {
     const found = signBelow === 0 ? low : high;
     return { low: found, high: found, signAbove, logarithm: digitsOf(found) };
   }
-  if (signBelow !== signAbove)
-    return {
-      low,
-      high,
-      signAbove,
-      logarithm: estimateBetween(flows, signAbove, digitsOf(low), digitsOf(high)),
-    };
-  const [from, to] = [low, high].map((growth) => show(Percent.fromFraction(growth.subtract(1))));
-  throw noRate(
-    `The flows have no rate of return between ${String(from)} and ${String(to)}, or they have two there. Give another range.`,
-  );
+  if (signBelow === signAbove) throw noRate(`The flows have no rate of return${range}. Give another range.`);
+  return { low, high, signAbove, logarithm: estimates[0] ?? digitsOf(low) };
+}
+
+function describeSeveral(logarithms: readonly number[] | undefined, range: string): string {
+  if (!logarithms)
+    return `The flows change sign more than once, and may have several rates of return${range}.`;
+  const rates = logarithms.map((logarithm) => `${Number(((10 ** logarithm - 1) * 100).toFixed(4))}%`);
+  return `The flows have several rates of return${range}, which are about ${rates.join(', ')}.`;
 }
 
 /** Finds the rounded rate by testing the halfway points between rounded rates, starting at the estimate. */

@@ -11,15 +11,22 @@ import {
   reducedQuotient,
   reducedSum,
 } from '../../core/number/lowest-terms.js';
-import { readFactor, readInteger, type Factor, type Numeric } from '../../core/number/numeric.js';
+import {
+  readFactor,
+  readInteger,
+  withAllDigits,
+  type Factor,
+  type Numeric,
+} from '../../core/number/numeric.js';
 import { Ratio, readReduced } from '../../core/number/ratio.js';
 import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
-import { roundedPower } from './rounded-power.js';
+import { estimateBits, roundedPower } from './rounded-power.js';
 import {
   ownStep,
   POLICIES,
   scaleResult,
+  stepForDigits,
   stepOfScale,
   stepOfSize,
   type Scaled,
@@ -27,26 +34,33 @@ import {
 } from './step.js';
 
 /**
- * The step of a `FixedDecimal`, and how it rounds. Give either `scale` or `step`. With neither, the number keeps the
- * decimals of its value, up to 10 of them.
+ * The step of a `FixedDecimal`, and how it rounds. Give either `scale` or `step`, and then a `mode`. With neither, the
+ * number keeps every digit.
  */
 type FixedDecimalOptions = {
   /** The number of decimals. A negative scale rounds to tens, hundreds and so on. */
   readonly scale?: number | undefined;
   /** The step that the number is a multiple of, such as '0.05'. */
   readonly step?: Numeric | undefined;
-  /** The rounding mode. The default is 'halfEven'. */
+  /** The rounding mode. A scale, a step and any policy but `'adjust'` need one. */
   readonly mode?: RoundingMode | undefined;
   /**
    * The rule that chooses the step of a result.
    *
-   * - `'adjust'`, the default, uses as many decimals as the result needs, up to 10 or to those of an operand that has more.
+   * - `'adjust'`, the default, keeps every digit of the result, or at least ten significant ones if they never end.
    * - `'sameAsFirst'` uses the step of the first operand.
    * - `'biggerScale'` uses the finer of the two steps.
    * - `'thisOrNothing'` uses the step of this number, even if it is the second operand. Two such numbers with different
    *   steps cannot be combined.
    */
   readonly policy?: ScalingPolicy | undefined;
+};
+
+/** Options that round nothing. */
+type KeepsDigits = {
+  readonly scale?: undefined;
+  readonly step?: undefined;
+  readonly policy?: 'adjust' | undefined;
 };
 
 const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
@@ -57,7 +71,7 @@ const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
 };
 
 /**
- * A number that is always rounded to its own step by its own mode, for quantities, weights and tick sizes. You can pass it
+ * A decimal number that rounds only as you tell it to, for quantities, weights and tick sizes. You can pass it
  * to any function that takes a number. The result of an operation has the mode of the first operand, and the step that
  * the scaling policy chooses. An operand that is not a `FixedDecimal` is used exactly, without being rounded first.
  *
@@ -65,38 +79,40 @@ const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
  * `LIMIT_EXCEEDED` if the text of its rounded result would be longer than 10,000 characters.
  *
  * @example
- * FixedDecimal.of('1.27', { step: '0.05' }).toString(); // '1.25'
+ * FixedDecimal.of('1.27', { step: '0.05', mode: 'halfExpand' }).toString(); // '1.25'
  */
 export class FixedDecimal extends Value {
   /** The exact value. */
   readonly value: Ratio;
-  /** The rounding mode. */
-  readonly mode: RoundingMode;
   /** @internal */
   private readonly scaled: Scaled;
 
   /** Rounds the exact value to the step. Only the rounded value has to fit into the limit on results. */
-  private constructor(exact: Fraction, scaled: Scaled, mode: RoundingMode) {
+  private constructor(exact: Fraction, scaled: Scaled) {
     super();
-    const { size } = scaled.step;
-    const steps = withinLimit(roundedUnits(product(exact, reciprocal(size, 1)), 0, mode));
-    this.value = Ratio.fromLowestTerms(reducedProduct(size, { top: steps, bottom: 1 }));
-    this.mode = mode;
     this.scaled = scaled;
+    const { size } = scaled.step;
+    const steps = withinLimit(roundedUnits(product(exact, reciprocal(size, 1)), 0, this.mode));
+    this.value = Ratio.fromLowestTerms(reducedProduct(size, { top: steps, bottom: 1 }));
   }
 
   /**
    * Returns the value, rounded to the step that the options give.
    *
    * @throws `INVALID_AMOUNT` if the value or the step cannot be read as a number.
-   * @throws `INVALID_ARGUMENT` if an option is misspelled or has an invalid value, or if both `scale` and `step` are given.
+   * @throws `INVALID_ARGUMENT` if an option is misspelled or has an invalid value, if both `scale` and `step` are
+   * given, or if the options round and name no mode.
    * @throws `LIMIT_EXCEEDED` if the value or the result is too long.
    * @example
    * FixedDecimal.of('1.274', { scale: 2, mode: 'trunc' }).toString(); // '1.27'
    */
+  static of(
+    value: Numeric,
+    options?: FixedDecimalOptions & (KeepsDigits | { readonly mode: RoundingMode }),
+  ): FixedDecimal;
   static of(value: Numeric, options: FixedDecimalOptions = {}): FixedDecimal {
     checkKeys(options, OPTION_KEYS);
-    const { scale, step, mode = 'halfEven', policy = 'adjust' } = options;
+    const { scale, step, mode, policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined) {
       const message = `The options give both a scale of ${show(scale)} and a step of ${show(step)}. Give only one of them.`;
       throw invalidArgument('scale', scale, message);
@@ -105,9 +121,16 @@ export class FixedDecimal extends Value {
       const message = `The policy must be one of ${POLICIES.join(', ')}, not ${show(policy)}.`;
       throw invalidArgument('policy', policy, message);
     }
-    const chosen =
-      step !== undefined ? stepOfSize(step) : scale !== undefined ? stepOfScale(scale) : ownStep(value);
-    return new FixedDecimal(readFactor(value), { step: chosen, policy }, checkMode(mode));
+    const given =
+      step !== undefined ? stepOfSize(step) : scale !== undefined ? stepOfScale(scale) : undefined;
+    const isFree = !given && policy === 'adjust';
+    if (mode !== undefined) checkMode(mode);
+    else if (!isFree) {
+      const message = `A FixedDecimal with a scale, a step or a policy must name its mode. Money rounds with mode: "halfExpand".`;
+      throw invalidArgument('mode', mode, message);
+    }
+    const exact = readFactor(given ? withAllDigits(value) : value);
+    return new FixedDecimal(exact, { step: given ?? ownStep(value), policy, mode, isFree });
   }
 
   /** Makes `instanceof` hold across copies of the package. */
@@ -121,6 +144,11 @@ export class FixedDecimal extends Value {
   /** The number of decimals of the step. It is 2 for 0.05, and -2 for 100. */
   get scale(): number {
     return this.scaled.step.scale;
+  }
+
+  /** The rounding mode. If none was named, it is that of money, which is 'halfExpand'. */
+  get mode(): RoundingMode {
+    return this.scaled.mode ?? 'halfExpand';
   }
 
   /** The rule that chooses the step of a result. */
@@ -166,36 +194,39 @@ export class FixedDecimal extends Value {
   }
 
   /**
-   * Returns this number to a whole power, rounded once to its own step. The exact power may have any number of digits.
+   * Returns this number to a whole power, rounded once. A number that was given a step keeps it. Any other keeps at
+   * least ten decimals and ten significant digits. The exact power may have any number of digits.
    *
    * @throws `INVALID_ARGUMENT` if the exponent is not a whole number.
    * @throws `DIVISION_BY_ZERO` if this number is zero and the exponent is negative.
    * @throws `LIMIT_EXCEEDED` if the rounded result is too long.
    * @example
-   * FixedDecimal.of('1.000137').pow(1825).toString(); // '1.284036'
+   * FixedDecimal.of('1.000137').pow(1825).toString(); // '1.2840355282'
    */
   pow(exponent: number | bigint): FixedDecimal {
     const count = readInteger(exponent, 'exponent');
-    const { value, step, scaled, mode } = this;
-    if (value.top === 0) return new FixedDecimal(value.pow(count), scaled, mode);
+    const { value, scaled, mode } = this;
+    if (value.top === 0) return new FixedDecimal(value.pow(count), scaled);
 
+    const power = { factor: { top: 1, bottom: 1 }, base: value.abs(), exponent: { top: count, bottom: 1 } };
+    const { size } = scaled.isFree ? stepForDigits(estimateBits(power), this.scale) : scaled.step;
     const isNegative = value.top < 0 && BigInt(count) % 2n !== 0n;
-    const factor = { top: isNegative ? negate(step.bottom) : step.bottom, bottom: step.top };
-    const power = { factor, base: value.abs(), exponent: { top: count, bottom: 1 } };
+    const factor = { top: isNegative ? negate(size.bottom) : size.bottom, bottom: size.top };
     // Two characters of the text are kept free for a sign and a point.
-    const steps = roundedPower(power, mode, MAX_TEXT_LENGTH - 2);
+    const steps = roundedPower({ ...power, factor }, mode, MAX_TEXT_LENGTH - 2);
     if (steps === undefined) throw resultTooLong();
-    return new FixedDecimal(product(step, { top: steps, bottom: 1 }), scaled, mode);
+    const result = Ratio.fromLowestTerms(reducedProduct(size, { top: steps, bottom: 1 }));
+    return new FixedDecimal(result, scaled.isFree ? { ...scaled, step: ownStep(result) } : scaled);
   }
 
   /** Returns this number with the opposite sign. */
   negate(): FixedDecimal {
-    return new FixedDecimal(this.value.negate(), this.scaled, this.mode);
+    return new FixedDecimal(this.value.negate(), this.scaled);
   }
 
   /** Returns the absolute value. */
   abs(): FixedDecimal {
-    return new FixedDecimal(this.value.abs(), this.scaled, this.mode);
+    return new FixedDecimal(this.value.abs(), this.scaled);
   }
 
   /** Returns -1 if this number is less than the other, 0 if they are equal, and 1 if it is greater. */
@@ -240,7 +271,9 @@ export class FixedDecimal extends Value {
   /** @internal */
   private result(value: Fraction, operand: Factor): FixedDecimal {
     const second: Scaled =
-      operand instanceof FixedDecimal ? operand.scaled : { step: ownStep(operand), policy: 'adjust' };
-    return new FixedDecimal(value, scaleResult(value, this.scaled, second), this.mode);
+      operand instanceof FixedDecimal
+        ? operand.scaled
+        : { step: ownStep(operand), policy: 'adjust', mode: undefined, isFree: true };
+    return new FixedDecimal(value, scaleResult(value, this.scaled, second));
   }
 }

@@ -52,7 +52,7 @@ export function roundedPower(value: ScaledPower, mode: RoundingMode, maxDigits: 
 }
 
 /** Estimates the binary logarithm of the absolute value. It may be infinite. */
-function estimateBits({ factor, base, exponent }: ScaledPower): number {
+export function estimateBits({ factor, base, exponent }: ScaledPower): number {
   // Close to 1, a difference of logarithms loses its digits, and ln(base) is nearly base - 1. The logarithm of the base
   // and the exponent may each be outside the range of a number, so they are multiplied by adding their own logarithms.
   const distanceBits = bitsOf({ top: subtract(base.top, base.bottom), bottom: base.bottom });

@@ -5,13 +5,20 @@ import { annuityPayment, presentValue, rateOfReturn } from 'mintmark/decimal';
 import { Period } from 'mintmark/domain';
 import { describe, expect, it } from 'vitest';
 import { roundedQuotient } from '../../support/bigint-rounding.js';
+import { MODES } from '../../support/oracle.js';
 import { refusal } from '../../support/refusal.js';
 import { describeShared, sharedCases } from '../../support/shared.js';
 
 const flow = (amount, at) => ({ amount: EUR.rounded(amount), at });
 const yearly = (...amounts) => amounts.map(flow);
 const decimalsIn = (text) => text.split('.')[1]?.length ?? 0;
-const preciseUnits = (money) => BigInt(money.amount.replace('.', ''));
+
+/** Precise euros must be one of the two neighbours of the exact number of cents, and must round as that does. */
+function expectNeighbour(money, top, bottom) {
+  const neighbours = ['floor', 'ceil'].map((how) => roundedQuotient(top * 1_000_000n, bottom, how));
+  expect(neighbours).toContain(BigInt(money.amount.replace('.', '')));
+  for (const how of MODES) expect(money.round(how).minorUnits).toBe(roundedQuotient(top, bottom, how));
+}
 
 describeShared('published figures', () => {
   const cases = (name) => sharedCases('cases/finance.json', (json) => json[name]);
@@ -78,11 +85,8 @@ it('the payment is the exact fraction, rounded once', () => {
         let payments = 0n;
         for (let step = 0n; step < periods; step++) payments += grown(inAdvance ? step + 1n : step);
         const [principal, balloon] = [lent, left].map(EUR.fromMinorUnits);
-        expect(
-          preciseUnits(annuityPayment({ principal, balloon, rate: rateOf(top), periods, inAdvance })),
-        ).toBe(
-          roundedQuotient((lent * grown(periods) - left * grown(0n)) * 1_000_000n, payments, 'halfExpand'),
-        );
+        const payment = annuityPayment({ principal, balloon, rate: rateOf(top), periods, inAdvance });
+        expectNeighbour(payment, lent * grown(periods) - left * grown(0n), payments);
       },
     ),
   );
@@ -97,9 +101,7 @@ it('the present value is the exact fraction, rounded once', () => {
         0n,
       );
       const flows = amounts.map((amount, at) => ({ amount: EUR.fromMinorUnits(amount), at }));
-      expect(preciseUnits(presentValue(flows.reverse(), rateOf(top)))).toBe(
-        roundedQuotient(worth * 1_000_000n, top ** last, 'halfExpand'),
-      );
+      expectNeighbour(presentValue(flows.reverse(), rateOf(top)), worth, top ** last);
     }),
   );
 });
@@ -162,9 +164,29 @@ describe('rateOfReturn', () => {
     fc.assert(
       fc.property(tops, ([a, b, c]) => {
         const flows = yearly(1000, -100 * (a + b + c), 10 * (a * b + b * c + a * c), -a * b * c);
-        expect(refusal(() => rateOfReturn(flows, { decimals: 2 })).message).toContain('between');
+        for (const between of [undefined, [Percent.of(-95), Percent.of(400)]])
+          expect(refusal(() => rateOfReturn(flows, { decimals: 2, between })).message).toContain('"between"');
       }),
     );
+  });
+
+  it.each([
+    [0, 100, 'between 0% and 100%, which are about 10%, 20%, 30%. Narrow'],
+    [10, 25, 'between 10% and 25%, which are about 10%, 20%. Narrow'],
+    [35, 100, 'no rate of return between 35% and 100%'],
+  ])('says which rates lie between %s%% and %s%%', (low, high, words) => {
+    const between = [low, high].map((each) => Percent.of(each));
+    const flows = yearly(-1000, 3600, -4310, 1716);
+    expect(refusal(() => rateOfReturn(flows, { decimals: 2, between })).message).toContain(words);
+  });
+
+  it('searches a range when the flows change sign too often to search everywhere', () => {
+    // These are the flows with the rates 10%, 20% and 30%, begun again every fourth year.
+    const flows = yearly(...Array(30).fill([-1000, 3600, -4310, 1716]).flat());
+    const search = (low, high) =>
+      rateOfReturn(flows, { decimals: 2, between: [Percent.of(low), Percent.of(high)] });
+    expect(`${search('19.99', '20.02')}`).toBe('20%');
+    expect(refusal(() => search(5, 35)).message).toContain('several rates');
   });
 });
 

@@ -5,7 +5,7 @@ import { Ratio } from 'mintmark';
 import { ETH, EUR, PreciseEUR, RoundedEUR } from 'mintmark/currencies';
 import { compound, FixedDecimal, linearRegression, toDecimal } from 'mintmark/decimal';
 import { decimal, mode, precise } from '../../support/arbitraries.js';
-import { fixed } from '../../support/oracle.js';
+import { Exact, fixed } from '../../support/oracle.js';
 import { refusal } from '../../support/refusal.js';
 
 it("loses no digit, whatever a user's Decimal is set to", () => {
@@ -47,25 +47,33 @@ describe('compound', () => {
 
 describe('FixedDecimal', () => {
   const { of } = FixedDecimal;
-  const cents = (value, policy) => of(value, { scale: 2, policy });
+  const cents = (value, policy) => of(value, { scale: 2, policy, mode: 'halfEven' });
 
   it.each([
     [of('1.274', { scale: 2, mode: 'trunc' }), '1.27'],
     [of('1.274', { scale: 2, mode: 'trunc' }).pow(2), '1.61'],
-    [of('1.27', { step: '0.05' }), '1.25'],
-    [of('1250', { scale: -2 }), '1200'],
+    [of('1.27', { step: '0.05', mode: 'halfEven' }), '1.25'],
+    [of('1250', { scale: -2, mode: 'halfEven' }), '1200'],
     [of('1.50'), '1.50'],
     [of('1/3'), '0.3333333333'],
     [of('1.578').add(of('1.38')), '2.958'],
     [of('1.38').subtract(of('1.578')), '-0.198'],
     [of('1.25').multiply(of('0.8')), '1'],
     [of(2, { mode: 'trunc' }).divide(of(3, { mode: 'ceil' })), '0.6666666666'],
-    [of(1, { scale: 12 }).divide(3), '0.333333333333'],
+    [of(1, { scale: 12, mode: 'halfEven' }).divide(3), '0.333333333333'],
     [cents('1.38', 'sameAsFirst').add(of('1.578')), '2.96'],
     [cents('1.38', 'biggerScale').multiply(of('1.578')), '2.178'],
     [cents('1.38', 'biggerScale').multiply(of('1.5')), '2.07'],
     [of('1.578').add(cents('1.38', 'thisOrNothing')).add('0.001'), '2.96'],
     [cents(1, 'thisOrNothing').divide(cents(3, 'thisOrNothing')), '0.33'],
+    [of('0.000001').multiply(of('0.00001')), '0.00000000001'],
+    [of('0.000000000012345').add('1e-20'), '0.00000000001234500001'],
+    [of('0.000001').divide(3_000_000), '0.0000000000003333333333'],
+    [of('0.0001').pow(5), '0.00000000000000000001'],
+    [of('0.003').pow(-1), '333.3333333333'],
+    [of('1.5').pow(2), '2.25'],
+    [of('0.125').add(cents(0, 'thisOrNothing')), '0.12'],
+    [of(0.1 + 0.2, { scale: 2, mode: 'halfExpand' }), '0.30'],
     [cents(-1).abs().negate(), '-1.00'],
   ])('%s is %s', (value, text) => {
     expect([`${value}`, JSON.stringify(value)]).toEqual([text, `"${text}"`]);
@@ -78,10 +86,35 @@ describe('FixedDecimal', () => {
       PreciseEUR(3),
     ]);
     expect([
-      of(0, { step: 500 }).scale,
-      of(0, { step: '0.05' }).scale,
-      `${of(0, { scale: -1 }).step}`,
+      of(0, { step: 500, mode: 'ceil' }).scale,
+      of(0, { step: '0.05', mode: 'halfEven' }).scale,
+      `${of(0, { scale: -1, mode: 'ceil' }).step}`,
     ]).toEqual([-2, 2, '10']);
+  });
+
+  it.each([{ scale: 2 }, { step: '0.05' }, { policy: 'sameAsFirst' }])(
+    'needs a mode beside %j',
+    (options) => {
+      expect(refusal(() => of('0.125', options)).message).toContain('must name its mode');
+    },
+  );
+
+  it('rounds its text as money does, unless it names a mode', () => {
+    expect([of('0.125').toFixed(2), of('0.125', { mode: 'halfEven' }).toFixed(2)]).toEqual(['0.13', '0.12']);
+  });
+
+  it('keeps every digit of a sum and a product, and ten significant ones of a quotient and a power', () => {
+    const isClose = (value, exact) => exact.minus(`${value}`).abs().lte(exact.abs().times('5e-10'));
+    fc.assert(
+      fc.property(decimal(40), decimal(40), fc.integer({ min: -6, max: 6 }), (a, b, exponent) => {
+        fc.pre(Number(a) !== 0 && Number(b) !== 0);
+        const exact = new Exact(a);
+        expect(`${of(a).add(of(b))}`).toBe(exact.plus(b).toFixed());
+        expect(`${of(a).multiply(b)}`).toBe(exact.times(b).toFixed());
+        expect(isClose(of(a).divide(b), exact.div(b))).toBe(true);
+        expect(isClose(of(a).pow(exponent), exact.pow(exponent))).toBe(true);
+      }),
+    );
   });
 
   it('rounds as decimal.js does', () => {
@@ -133,8 +166,8 @@ it.each([
   [() => compound(1, 1, 1), 'KIND_MISMATCH'],
   [
     () =>
-      FixedDecimal.of(1, { scale: 2, policy: 'thisOrNothing' }).add(
-        FixedDecimal.of(1, { step: '0.05', policy: 'thisOrNothing' }),
+      FixedDecimal.of(1, { scale: 2, policy: 'thisOrNothing', mode: 'ceil' }).add(
+        FixedDecimal.of(1, { step: '0.05', policy: 'thisOrNothing', mode: 'ceil' }),
       ),
     'INVALID_ARGUMENT',
   ],
@@ -145,7 +178,7 @@ it.each([
     { step: '1/3' },
     { mode: 'up' },
     { policy: 'first' },
-  ].map((options) => [() => FixedDecimal.of(1, options), 'INVALID_ARGUMENT']),
+  ].map((options) => [() => FixedDecimal.of(1, { mode: 'ceil', ...options }), 'INVALID_ARGUMENT']),
   [
     () =>
       linearRegression([

@@ -18,7 +18,7 @@ const Oracle = Exact.clone({ precision: 120 });
 
 describe('FixedDecimal.pow', () => {
   it('rounds a power whose exact value is too long for a Ratio', () => {
-    expect(`${FixedDecimal.of('1.000137').pow(1825)}`).toBe('1.284036');
+    expect(`${FixedDecimal.of('1.000137').pow(1825)}`).toBe('1.2840355282');
   });
 
   it('agrees with plain bigints', () => {
@@ -48,19 +48,23 @@ describe('FixedDecimal.pow', () => {
   });
 
   it('rounds to a step that is not a power of ten', () => {
-    expect(`${FixedDecimal.of('1.05', { step: '0.05' }).pow(10)}`).toBe('1.65');
+    expect(`${FixedDecimal.of('1.05', { step: '0.05', mode: 'halfEven' }).pow(10)}`).toBe('1.65');
   });
 
   it('takes an exponent that is too large for a number', () => {
-    const base = FixedDecimal.of(`1.${'0'.repeat(399)}1`, { scale: 400 });
+    const base = FixedDecimal.of(`1.${'0'.repeat(399)}1`, { scale: 400, mode: 'halfEven' });
     expect(base.pow(10n ** 400n).toFixed(100)).toBe(fixed(Oracle.exp(1), 100, 'halfEven'));
   });
 
   it('refuses only a result that is too long', () => {
-    expect(`${FixedDecimal.of(10).pow(9997)}`).toHaveLength(9998);
-    expect(refusal(() => FixedDecimal.of(10).pow(9998)).code).toBe('LIMIT_EXCEEDED');
-    expect(`${FixedDecimal.of('1.1').pow(241_510)}`).toHaveLength(9999);
-    expect(refusal(() => FixedDecimal.of('1.1').pow(241_530)).code).toBe('LIMIT_EXCEEDED');
+    expect(`${FixedDecimal.of(10, { scale: 0, mode: 'ceil' }).pow(9997)}`).toHaveLength(9998);
+    expect(refusal(() => FixedDecimal.of(10, { scale: 0, mode: 'ceil' }).pow(9998)).code).toBe(
+      'LIMIT_EXCEEDED',
+    );
+    expect(`${FixedDecimal.of('1.1', { scale: 1, mode: 'ceil' }).pow(241_510)}`).toHaveLength(9999);
+    expect(refusal(() => FixedDecimal.of('1.1', { scale: 1, mode: 'ceil' }).pow(241_530)).code).toBe(
+      'LIMIT_EXCEEDED',
+    );
     expect(refusal(() => FixedDecimal.of(0).pow(-1)).code).toBe('DIVISION_BY_ZERO');
   });
 });
@@ -113,11 +117,15 @@ describe('an intermediate value that is too long for a Ratio', () => {
   const nearOne = Ratio.of(3n ** 10_000n + 1n, 3n ** 10_000n);
 
   it('is rounded by FixedDecimal', () => {
-    const value = FixedDecimal.of('1.5', { scale: 1000, policy: 'sameAsFirst' }).add('1e-1000');
+    const value = FixedDecimal.of('1.5', { scale: 1000, policy: 'sameAsFirst', mode: 'halfEven' }).add(
+      '1e-1000',
+    );
     expect(value.multiply(nearOne).equals(value)).toBe(true);
     expect(value.divide(nearOne).equals(value)).toBe(true);
     expect(value.add(nearOne).subtract(nearOne).equals(value)).toBe(true);
-    expect(`${FixedDecimal.of(`1.${'3'.repeat(9998)}`)}`).toBe('1.3333333333');
+    expect(`${FixedDecimal.of(`1.${'3'.repeat(9998)}`, { scale: 10, mode: 'halfEven' })}`).toBe(
+      '1.3333333333',
+    );
   });
 
   it('cancels in linearRegression', () => {
