@@ -2,7 +2,7 @@ import type { ESLint, Linter, Rule } from 'eslint';
 import { maybePercentConfusion } from './rules/maybe-percent-confusion.js';
 import { noAnyAsMoney } from './rules/no-any-as-money.js';
 import { noBareFactor } from './rules/no-bare-factor.js';
-import { maybeFloatArithmetic, noFloatArithmetic } from './rules/no-float-arithmetic.js';
+import { noFloatArithmetic } from './rules/no-float-arithmetic.js';
 import { noFloatMoney } from './rules/no-float-money.js';
 import { noIgnoredResult } from './rules/no-ignored-result.js';
 import { noLodashOnMoney } from './rules/no-lodash-on-money.js';
@@ -54,7 +54,6 @@ const STRICT = {
 
 /** The rules that guess, from the user's names or from which figures are plausible. */
 const ADVISORY = {
-  'maybe-float-arithmetic': maybeFloatArithmetic,
   'maybe-percent-confusion': maybePercentConfusion,
   'maybe-unrounded-text': maybeUnroundedText,
 };

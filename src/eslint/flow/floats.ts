@@ -7,7 +7,7 @@ import type { Types } from '../types/types.js';
 type Node = TSESTree.Node;
 
 /** A calculation with two operands. */
-export type Arithmetic = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
+type Arithmetic = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
 
 /** The functions that read text as a float. */
 export const FLOAT_PARSERS = /^(?:Number\.)?parseFloat$/;
@@ -20,15 +20,8 @@ const TO_TEXT = /^(?:toFixed|toPrecision|toString|toLocaleString)$/;
 export class Floats {
   readonly #source: Readonly<TSESLint.SourceCode>;
   readonly #types: Types;
-  readonly #looksFractional: ((node: Arithmetic) => boolean) | undefined;
 
-  /** `looksFractional` may guess at fractions that are not evident. */
-  constructor(
-    source: Readonly<TSESLint.SourceCode>,
-    types: Types,
-    looksFractional?: (node: Arithmetic) => boolean,
-  ) {
-    this.#looksFractional = looksFractional;
+  constructor(source: Readonly<TSESLint.SourceCode>, types: Types) {
     this.#source = source;
     this.#types = types;
   }
@@ -44,13 +37,7 @@ export class Floats {
   /** Whether a fraction is evident in a number: a division, a fractional constant or `parseFloat`. */
   hasFraction(value: Node): boolean {
     return comesFrom(value, this.#source, (node, follow) => {
-      if (isArithmetic(node))
-        return (
-          node.operator.startsWith('/') ||
-          this.#looksFractional?.(node) === true ||
-          follow(node.left) ||
-          follow(node.right)
-        );
+      if (isArithmetic(node)) return node.operator.startsWith('/') || follow(node.left) || follow(node.right);
       if (is(node, 'UnaryExpression')) return follow(node.argument);
       if (!is(node, 'CallExpression'))
         return constantsOf(node, this.#source, this.#types).some((text) => decimalsOf(text) > 0);
@@ -91,22 +78,6 @@ export class Floats {
       return member.name === 'toFixed' && argument && isAmount()
         ? this.#trace(member.receiver, () => true, isAmount, seen)
         : follow(member.receiver);
-    });
-  }
-
-  /** Whether a number was scaled up as in `euros * 100`, which is not whole for 19.99. */
-  isScaledUp(value: Node): boolean {
-    return comesFrom(value, this.#source, (node, follow) => {
-      if (is(node, 'CallExpression'))
-        return /^(?:BigInt|String|Number)$/.test(calleeName(node) ?? '') && node.arguments.some(follow);
-      if (!isArithmetic(node) || !this.#types.isNumber(node)) return false;
-      const scales = (one: Node, other: Node): boolean => this.#isPowerOfTen(one) && !this.#isWhole(other);
-      const { operator, left, right } = node;
-      return (
-        (operator.startsWith('*') && operator !== '**' && (scales(left, right) || scales(right, left))) ||
-        follow(left) ||
-        follow(right)
-      );
     });
   }
 

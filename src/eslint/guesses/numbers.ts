@@ -1,23 +1,9 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import type { Arithmetic } from '../flow/floats.js';
-import { is, unwrap } from '../syntax/nodes.js';
-import { RATE_NAMES, wordsOf } from './words.js';
-
 /** Rates of VAT and sales tax lie between 3% and 28%, so these are the fractions that can be meant for one. */
 const [LOWEST_TAX, HIGHEST_TAX] = [0.03, 0.28];
 
 /** Percentages in that range which are really charged: a few as VAT, and more as local sales taxes. */
 const SMALL_VAT = [0.125, 0.25];
 const SMALL_TAXES = [...SMALL_VAT, 0.1, 0.15, 0.2];
-
-/** Whether the node is like `1 + rate` or `1 - discount`. Only the name tells it from a count like `1 + guests`. */
-export function isRateIdiom({ operator, left, right }: Arithmetic): boolean {
-  const isOneAndRate = (one: TSESTree.Node, rate: TSESTree.Node): boolean =>
-    is(one, 'Literal') && one.value === 1 && RATE_NAMES.test(wordsOf(rate));
-  return (
-    ['+', '-'].includes(operator) && (isOneAndRate(unwrap(left), right) || isOneAndRate(unwrap(right), left))
-  );
-}
 
 /** Whether a percentage looks like a tax that was written as a fraction, as 0.19 does. */
 export function isTaxFraction(value: number, isVat: boolean): boolean {

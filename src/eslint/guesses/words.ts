@@ -30,9 +30,6 @@ export const DISPLAY_CALLS = anyOf(
 /** The keys under which a request holds what is to be paid. */
 export const PAYABLE_KEYS = /^(?:value|amount|total|\w*(?:Total|Due|_total|_due))$/;
 
-/** The names of a fraction, which tell `1 + rate` from a count such as `1 + guests`. */
-export const RATE_NAMES =
-  /\b(?:r|rate|ratio|fraction|percent|percentage|pct|discount|tax|vat|margin|markup|interest|apr|inflation|growth|spread|surcharge|commission|fee|tip|uplift)$/;
 /** The names of a value added tax. */
 export const VAT_NAMES = /\b(?:vat|gst)(?: rate)?$/;
 /** The names of a percentage. */

@@ -1,8 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { takesMinorUnits } from '../types/api.js';
 import { FLOAT_PARSERS, Floats } from '../flow/floats.js';
 import { comesFrom } from '../flow/comes-from.js';
-import { isRateIdiom } from '../guesses/numbers.js';
 import { onNumericInput } from '../types/numeric-inputs.js';
 import { defineRule, type Rule } from './define-rule.js';
 import { calleeName, is, memberOf } from '../syntax/nodes.js';
@@ -12,8 +10,6 @@ const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
 const MESSAGES = {
   float:
     'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).fraction.add(1) for a markup.',
-  scaled:
-    'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.rounded().',
   toFloat:
     'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal. For a chart, use approximateNumber() from mintmark/format.',
   minorUnits:
@@ -24,16 +20,6 @@ const MESSAGES = {
 export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', MESSAGES, (context, types) => {
   const { sourceCode } = context;
   const floats = new Floats(sourceCode, types);
-
-  function isMinorUnitsArgument(node: TSESTree.Node): boolean {
-    const call = node.parent;
-    return (
-      is(call, 'CallExpression') &&
-      call.arguments[0] === node &&
-      takesMinorUnits(call, types) &&
-      floats.isScaledUp(node)
-    );
-  }
 
   function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
     const isAmount = comesFrom(operand, sourceCode, (origin) => readsField(origin, 'amount'));
@@ -56,7 +42,6 @@ export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', ME
   return {
     ...onNumericInput(types, (node, { isInput, isAmount }) => {
       if (floats.feed(node, isAmount) && isInput()) context.report({ node, messageId: 'float' });
-      else if (isMinorUnitsArgument(node)) context.report({ node, messageId: 'scaled' });
     }),
     'CallExpression:exit'(node): void {
       const name = calleeName(node) ?? '';
@@ -80,20 +65,6 @@ export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', ME
     },
   };
 });
-
-/** Reports `1 + rate` on its way into an amount or a factor, where only its name shows the number to be a fraction. */
-export const maybeFloatArithmetic: Rule = defineRule(
-  'Keep a number that is named like a rate out of floating-point arithmetic',
-  { float: `This is judged by a name, and may be wrong. ${MESSAGES.float}` },
-  (context, types) => {
-    const evident = new Floats(context.sourceCode, types);
-    const guessed = new Floats(context.sourceCode, types, isRateIdiom);
-    return onNumericInput(types, (node, { isInput, isAmount }) => {
-      if (guessed.feed(node, isAmount) && !evident.feed(node, isAmount) && isInput())
-        context.report({ node, messageId: 'float' });
-    });
-  },
-);
 
 /** Scaling minor units by a hundred is a mistake of units, which `no-unwrapped-money` reports. */
 function isHundred(node: TSESTree.Node): boolean {

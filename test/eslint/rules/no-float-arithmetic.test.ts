@@ -1,4 +1,3 @@
-import { describe } from 'vitest';
 import { itChecks } from '../tester.js';
 
 const CASES = {
@@ -49,23 +48,8 @@ const CASES = {
       'const { amount } = a; Number(amount)',
       'list.map((each) => each.amount).map((each) => parseFloat(each))',
     ],
-    scaled: [
-      'EUR.fromMinorUnits(n * 100)',
-      'const CENTS = 100, cents = CENTS * n; EUR.fromMinorUnits(BigInt(cents))',
-      'paid.currency.fromMinorUnits(n * 10 ** paid.currency.exponent)',
-      "import { fromProcessorUnits } from 'mintmark/payments'; fromProcessorUnits(n * 100 + 30, EUR, 'stripe')",
-    ],
     minorUnits: ['Number(a.minorUnits) / 12', 'const cents = Number(a.minorUnits); Math.round(cents * 1.19)'],
   },
 };
 
 itChecks('no-float-arithmetic', CASES);
-
-describe('a number that only its name shows to be a rate', () => {
-  const named = '(taxRate: number) => a.multiply(1 + taxRate)';
-  itChecks('no-float-arithmetic', { passes: [named], reports: {} });
-  itChecks('maybe-float-arithmetic', {
-    passes: [...CASES.passes, ...CASES.reports.float],
-    reports: { float: [named] },
-  });
-});
