@@ -38,7 +38,7 @@ const [first, second] = [Ratio.of(fraction(4990, 3)), Ratio.of(fraction(4990, 5)
 const [firstSmall, secondSmall] = [Ratio.of(`0.${digits(9990, 7)}`), Ratio.of(`0.${digits(9990, 8)}`)];
 const rich = EUR.rounded(long);
 const fixed = FixedDecimal.of(long);
-const nearOne = FixedDecimal.of(`1.${'0'.repeat(999)}1`, { scale: 1000 });
+const nearOne = FixedDecimal.of(`1.${'0'.repeat(999)}1`, { scale: 1000, mode: 'halfEven' });
 const [toDollars, toPounds] = [ConversionRate.of(EUR, USD, first), ConversionRate.of(USD, GBP, second)];
 const weights = Array.from({ length: 100 }, (_, index) => `1/${digits(1000, index + 1)}`);
 const points = weights.map((weight, index) => [index, weight] as const);

@@ -40,8 +40,13 @@ const currency = CurrencySet.of([EUR, USD]).inRole('order').get('EUR');
 const totals = invoiceTotals({ currency, lines: [{ ...line, unitPrice: currency.precise(1) }] });
 expectType<RoundedMoney<Runtime<'order', 'EUR' | 'USD'>>>(totals.due);
 
-// @ts-expect-error a price starts from precise money
-Price.fromNet(RoundedEUR('1'), vatRate);
+expectType<Price<'EUR'>>(Price.fromNet(RoundedEUR('1'), vatRate));
+// @ts-expect-error a price is not set as a fraction
+Price.fromNet(RoundedEUR('1').divide(3), vatRate);
+// @ts-expect-error a scale needs a mode
+FixedDecimal.of('0.125', { scale: 2 });
+// @ts-expect-error so does a policy that rounds
+FixedDecimal.of('0.125', { policy: 'sameAsFirst' });
 // @ts-expect-error tiers in two currencies
 TieredPrice.volume([{ upTo: 1, unitPrice: PreciseEUR('1') }, { unitPrice: PreciseUSD('1') }]);
 // @ts-expect-error a ledger keeps one currency

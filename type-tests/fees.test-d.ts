@@ -30,8 +30,9 @@ expectType<PercentFee>(commission);
 expectType<RoundedEUR>(commission.on(eur));
 expectType<typeof order>(commission.grossUp(order));
 expectAssignable<Fee<'EUR'>>(commission);
-// @ts-expect-error A fee is charged on rounded money.
-commission.on(PreciseEUR('1'));
+expectType<RoundedMoney<'EUR'>>(commission.on(PreciseEUR('1').divide(3)));
+// @ts-expect-error What is to be received is rounded money.
+commission.grossUp(PreciseEUR('1'));
 
 expectType<typeof order>(Fee.of({ percent: 1, max: order }).on(order));
 // @ts-expect-error The roles differ.

@@ -13,7 +13,12 @@ expectType<RoundedEUR>(exact.round('halfEven'));
 expectType<RoundedEUR>(precise.roundTo('0.05').roundToCash().times(3));
 expectType<{ rounded: RoundedEUR; remainder: PreciseEUR }>(precise.roundWithRemainder());
 expectType<PreciseEUR>(rounded.multiply('0.21'));
-expectType<PreciseEUR>(rounded.divide(Ratio.of(1, 3)));
+expectType<ExactMoney<'EUR'>>(rounded.divide(Ratio.of(1, 3)));
+expectType<ExactMoney<'EUR'>>(precise.divide(3));
+expectType<PreciseEUR[]>([rounded, precise, exact].map((money) => money.divide(3, 'floor')));
+expectType<PreciseEUR>(exact.limitDecimals(4));
+// @ts-expect-error a product of exact money is not rounded
+exact.multiply(3, 'floor');
 expectType<ExactMoney<'EUR'>>(exact.multiply(3).divide(7));
 // @ts-expect-error rounded is not precise
 precise.add(rounded);

@@ -113,9 +113,12 @@ void ({
   limitDecimals: keeps(precise.limitDecimals(4)),
   sum: keeps(core.PreciseMoney.sum(euro, [precise])),
 } satisfies Table<typeof core.PreciseMoney & typeof precise>);
-void ({ ...anyKind, ...unrounded, sum: keeps(core.ExactMoney.sum(euro, [exact])) } satisfies Table<
-  typeof core.ExactMoney & typeof exact
->);
+void ({
+  ...anyKind,
+  ...unrounded,
+  limitDecimals: keeps(exact.limitDecimals(4)),
+  sum: keeps(core.ExactMoney.sum(euro, [exact])),
+} satisfies Table<typeof core.ExactMoney & typeof exact>);
 
 // Currencies, sets and rates.
 void ({
@@ -249,6 +252,7 @@ void ({
   volume: keeps(tiered),
   graduated: keeps(domain.TieredPrice.graduated([{ unitPrice: precise }])),
   currency: keeps(tiered.currency),
+  tierAt: keeps(tiered.tierAt(1).unitPrice.exact()),
   unitPriceAt: keeps(tiered.unitPriceAt(1)),
   priceFor: keeps(tiered.priceFor(1)),
   ...rows(NO_MONEY, 'kind', 'equals', 'toString', 'toJSON'),

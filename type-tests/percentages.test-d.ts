@@ -27,7 +27,7 @@ declare const view: AnyRoundedMoney;
 declare const json: unknown;
 
 // A percentage is a factor, a rate, a weight and a percentage.
-expectType<PreciseMoney<'EUR'>>(eur.multiply(vat).multiply(vat).divide(vat.complement()));
+expectType<PreciseMoney<'EUR'>>(eur.multiply(vat).multiply(vat).divide(vat.complement(), 'halfEven'));
 expectType<ExactMoney<'EUR'>>(eur.exact().multiply(vat).divide(vat));
 expectType<[RoundedEUR, RoundedEUR]>(eur.allocate([vat, vat.complement()]));
 expectType<RoundedEUR>(allocateCapped(eur, { a: vat }, { a: null }).parts.a);

@@ -53,8 +53,9 @@ declare const either: TieredPrice<'EUR'> | PackagePrice<'EUR'>;
 expectType<PreciseMoney<'EUR'>>(either.priceFor(3, 'floor'));
 // @ts-expect-error The currencies differ.
 TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: PreciseUSD('2') }]);
-// @ts-expect-error A flat fee is precise money.
-TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: RoundedEUR('2') }]);
+expectType<TieredPrice<'EUR'>>(
+  TieredPrice.volume([{ unitPrice: PreciseEUR('1').divide(3), flatFee: RoundedEUR('2') }]),
+);
 // @ts-expect-error The price of a package is precise money.
 PackagePrice.of(100, RoundedEUR('5'));
 

@@ -19,7 +19,8 @@ const total = (parts: RoundedEUR[]): string => RoundedMoney.sum(EUR, parts).amou
 for (const money of [...huge, ...input.HUGE_AMOUNTS.map((amount) => RoundedJPY(amount.replace('.', '')))].map(
   currencies.inRole('any').adopt,
 )) {
-  const precise = money.add(money).multiply(factor).divide(discounted);
+  const precise = money.add(money).multiply(factor).divide(discounted, 'halfExpand');
+  money.divide(discounted).round();
   const converted = ConversionRate.of(money.currency, USD, input.RATE).convert(precise.add(precise)).round();
   formatMoney(RoundedMoney.sum(USD, converted.allocate(input.FEW_WEIGHTS)).max(converted), 'en-US');
   money.currency.precise(money.exact().round().amount).compare(precise);

@@ -21,6 +21,6 @@ export class Coupon {
 
   /** The discount, which exceeds neither the cap nor the subtotal. Throws `CURRENCY_MISMATCH` for another currency. */
   discountOn(subtotal: NetMoney): NetMoney {
-    return subtotal.exact().multiply(this.share).round().min(this.cap);
+    return subtotal.multiply(this.share).round().min(this.cap);
   }
 }

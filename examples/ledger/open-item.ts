@@ -53,7 +53,7 @@ export function settle(item: OpenItem, payment: TransactionMoney, rate: Rate): C
   }
   const paid = open.isNegative() ? payment.negate() : payment;
   // The last payment is all that is open, so it releases all of the carrying amount and leaves no cent behind.
-  const released = carrying.exact().multiply(paid.ratioTo(open)).round();
+  const released = carrying.multiply(paid.ratioTo(open)).round();
   const value = Current(rate.convertAndRound(paid));
   const difference = Difference.unwrap(differenceOf(value, released));
   return {

@@ -44,7 +44,7 @@ export class RevenueBook {
 
     try {
       const rate = await this.#exchange.getRate(original.currency, EUR, { on: bookedOn });
-      const revenue = rate.convert(original.exact()).round();
+      const revenue = rate.convert(original).round();
       const booking = { eventId, reference, bookedOn, original, rate, revenue };
       // Another delivery may have been booked while this one waited for the rate, so the journal decides.
       return (await this.#journal.book(booking))

@@ -122,10 +122,10 @@ export type RoundedKWD = RoundedMoney<InContext<'KWD', 'Sales'>>;
 /** The currency BTC: Bitcoin. */
 export const BTC: Currency<InContext<'BTC', 'Sales'>> = /* @__PURE__ */ defineCurrency({
   code: 'BTC', context: 'Sales', name: 'Bitcoin', symbol: '₿',
-  exponent: 8, precision: 8, rounding: 'halfExpand',
+  exponent: 8, precision: 12, rounding: 'halfExpand',
 });
 export type BTC = InContext<'BTC', 'Sales'>;
-/** Makes precise BTC to calculate with. Digits past 8 decimals are rounded away. */
+/** Makes precise BTC to calculate with. Digits past 12 decimals are rounded away. */
 export const PreciseBTC: PreciseConstructor<InContext<'BTC', 'Sales'>> = (amount) => BTC.precise(amount);
 export type PreciseBTC = PreciseMoney<InContext<'BTC', 'Sales'>>;
 /** Makes rounded BTC to pay, show or send. Throws `INEXACT` if the amount needs more than 8 decimals. */

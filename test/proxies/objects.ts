@@ -279,7 +279,7 @@ export const OBJECTS = {
   TieredPrice: {
     make: (hold) => TieredPrice.graduated(hold(tiers())),
     calls: () => ({
-      ...each('unitPriceAt priceFor', [Ratio.of(12)]),
+      ...each('tierAt unitPriceAt priceFor', [Ratio.of(12)]),
       equals: [[TieredPrice.graduated(tiers())]],
     }),
   },
@@ -294,7 +294,8 @@ export const OBJECTS = {
     make: (hold) => domain.Quantity.sum('kWh', hold([domain.Quantity.of(hold(third()), 'kWh')])),
     calls: () => ({
       ...each('add subtract compare lessThan greaterThan min max equals', [domain.Quantity.of(2, 'kWh')]),
-      multiply: [[third()]],
+      ...each('multiply divide', [third()]),
+      roundTo: [[third(), 'floor']],
       as: [['kWh']],
     }),
   },
@@ -321,7 +322,11 @@ export const OBJECTS = {
   },
   VatRate: { make: (hold) => VatRate.percent(hold(Ratio.of(19)), 'S'), calls: () => ({ equals: [[vat()]] }) },
   FixedDecimal: {
-    make: (hold) => FixedDecimal.of(hold(third()), hold({ step: Ratio.of('0.05'), policy: 'biggerScale' })),
+    make: (hold) =>
+      FixedDecimal.of(
+        hold(third()),
+        hold({ step: Ratio.of('0.05'), policy: 'biggerScale', mode: 'halfEven' }),
+      ),
     calls: () => ({
       ...each('add subtract multiply divide compare equals', [FixedDecimal.of('1.275')]),
       pow: [[2]],

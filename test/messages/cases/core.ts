@@ -5,6 +5,7 @@ import {
   defineCurrency,
   meaning,
   Percent,
+  PreciseMoney,
   Ratio,
   RoundedMoney,
 } from 'mintmark';
@@ -55,7 +56,16 @@ export const actions = [
   () => precise.exact().ratioTo(euro),
   () => euro.clamp(RoundedEUR('9'), RoundedEUR('2')),
   () => euro.as(USD),
-  () => Price.fromNet(euro, VatRate.percent(19)),
+  () => Price.fromNet(euro.divide(3), VatRate.percent(19)),
+  () => euro.divide(3).add(euro.multiply('0.2')),
+  () => euro.divide(3).multiply(2, 'floor'),
+  () => PreciseMoney.sum(EUR, [euro]),
+  () => ConversionRate.of(EUR, USD, 1 / 0.92),
+  () =>
+    defineCurrency({ code: 'SAT', exponent: 8, precision: 8 })
+      .precise('0.00000003')
+      .multiply('0.5')
+      .round('floor'),
 
   () => euro.split(0),
   () => euro.split(10_000_001),

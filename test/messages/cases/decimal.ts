@@ -17,7 +17,7 @@ export const folders = ['decimal'];
 
 const flows = (...amounts) => amounts.map((amount, at) => ({ amount: RoundedEUR(amount), at }));
 const loan = { principal: RoundedEUR(1000), rate: '0.01', periods: 12 };
-const strict = (step) => FixedDecimal.of('1.25', { step, policy: 'thisOrNothing' });
+const strict = (step) => FixedDecimal.of('1.25', { step, policy: 'thisOrNothing', mode: 'ceil' });
 
 export const actions = [
   () => toScaled(RoundedEUR('1.25'), 1),
@@ -30,6 +30,7 @@ export const actions = [
   () => compound(RoundedEUR('1000'), 5, 10_950),
   () => FixedDecimal.of('1.27', { scale: 2, step: '0.05' }),
   () => FixedDecimal.of('1.27', { scale: 0.01 }),
+  () => FixedDecimal.of('1.27', { scale: 1 }),
   () => FixedDecimal.of('1.27', { step: '1/3' }),
   () => FixedDecimal.of('1.27', { policy: 'first' }),
   () => FixedDecimal.of('1.5').pow(100_000),
@@ -53,6 +54,8 @@ export const actions = [
   () => rateOfReturn(flows(1, 2), { decimals: 2 }),
   () => rateOfReturn(flows(-100, 230, -132), { decimals: 2 }),
   () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: [0, 1] }),
+  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: ['0.5', 1] }),
+  () => rateOfReturn(flows(-100, 200, -100), { decimals: 2 }),
   () => rateOfReturn(flows(-1, 2), { decimals: 2, between: [1] }),
   () => rateOfReturn(flows(-1, 2), { decimals: 99 }),
 

@@ -59,7 +59,7 @@ export const actions = [
     }),
   () => VatRate.percent(-19),
   () => VatRate.percent(19, ''),
-  () => Price.fromNet(total, VatRate.percent(19)),
+  () => Price.fromNet(total.exact(), VatRate.percent(19)),
 
   () => taxInvoice({ taxRounding: 'perRate' }),
   () => taxInvoice({ shipping: total }),
@@ -78,7 +78,7 @@ export const actions = [
   () => Fee.of({ fixed: RoundedEUR('-0.30') }),
   () => Fee.of({ fixed: RoundedEUR('0.30'), max: RoundedUSD('5') }),
   () => Fee.of({ percent: '2.9', min: total, max: RoundedEUR('5') }),
-  () => Fee.of({ percent: '2.9' }).on(price),
+  () => Fee.of({ percent: '2.9' }).grossUp(price),
   () => Fee.of({ fixed: RoundedUSD('0.30') }).on(total),
   () => Fee.of({ percent: 100 }).grossUp(total),
 
@@ -90,6 +90,7 @@ export const actions = [
   () => allocateCapped(total, [1, 1], [total, RoundedEUR('-2')]),
 
   () => TieredPrice.volume([]),
+  () => TieredPrice.volume([{ unitPrice: USD.exact('0.0000000375') }]).unitPriceAt(1),
   () => TieredPrice.volume([{ upTo: 10, unitPrice: price }]).priceFor(12),
   () => TieredPrice.volume([{ unitPrice: price }, { unitPrice: price }]),
   () =>
@@ -106,6 +107,7 @@ export const actions = [
   () => MarketPrices.of({ DE: total, US: RoundedUSD('11') }).in('CH'),
 
   () => Quantity.of(3, ''),
+  () => Quantity.of(3, 'share').roundTo(0, 'floor'),
   () => UnitPrice.of(total, 'token', 0),
   () => electricity.costOf(3),
   () => electricity.costOf(Quantity.of(3, 'MWh')),
