@@ -61,7 +61,7 @@ PackagePrice.of(100, RoundedEUR('5'));
 
 // Generic and run-time currencies work like known ones.
 function bill<C extends string>(price: PreciseMoney<C>): ExactMoney<C> {
-  const seats = TieredPrice.volume([{ unitPrice: price, flatFee: price }]).priceFor(2);
+  const seats = TieredPrice.volume([{ unitPrice: price, flatFee: price }]).priceFor(2, 'halfEven');
   const packages = PackagePrice.of(10, price).priceFor(2);
   return april.prorate(seats.add(packages), april).add(UnitPrice.of(price, 'kWh').costOf(used));
 }

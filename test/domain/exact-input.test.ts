@@ -92,6 +92,8 @@ it.each([
   [() => Fee.of({ percent: Percent.of(50), mode: 'ceil' }).on(PreciseEUR('-0.020001')), 'EUR -0.02'],
   [() => perToken.priceFor(1e9).round(), 'USD 37.50'],
   [() => perToken.priceFor(1e9 + 1).round(), 'USD 37.83'],
+  [() => perToken.priceFor(1), 'USD 0.0000000375'],
+  [() => perToken.priceFor(1, 'floor'), 'USD 0.00000003'],
   [() => perToken.tierAt(5).unitPrice, 'USD 0.0000000375'],
   [() => perToken.unitPriceAt(2e9), 'USD 0.00000000'],
   [() => formatPreciseMoney(token, 'en-US'), '$0.0000000375'],

@@ -65,7 +65,7 @@ it("sends charges and decimal prices through Stripe's client, and reads its answ
       'EUR 90071992547409.93125000',
       'JPY 2000.00000000',
       'USD 0.00000000000001',
-      'EUR 20.01000000',
+      'EUR 20.01',
     ],
   });
 });

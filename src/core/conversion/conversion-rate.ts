@@ -174,15 +174,10 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   convert(money: MoneyOf<S>[MoneyKind], mode?: RoundingMode): PreciseMoney<T> | ExactMoney<T> {
     checkConvertible(this, money);
     const { target, factor } = this;
-    if (money[MARK] !== 'exact')
-      return PreciseMoney.product(
-        target,
-        money.units,
-        money.decimals,
-        factor,
-        mode,
-        money[MARK] === 'rounded',
-      );
+    if (money[MARK] === 'rounded')
+      return PreciseMoney.firstStep(target, money.units, money.decimals, factor, mode);
+    if (money[MARK] === 'precise')
+      return PreciseMoney.product(target, money.units, money.decimals, factor, mode);
     if (mode !== undefined) throw needlessMode(mode);
     return ExactMoney.fromRatio(target, money.ratio.multiply(factor));
   }

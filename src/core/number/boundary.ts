@@ -1,8 +1,10 @@
 // A result that is rounded to a currency's precision, and later to its minor unit, is rounded twice. That differs from
 // rounding once only if the first rounding lands on a boundary of the second, so the first steps off such a boundary.
 // Decimal hardware does the same, under the name "round to prepare for shorter precision".
-import { exactQuotient, multiply, powerOfTen, type Integer } from './integer.js';
+import type { Fraction } from './fraction.js';
+import { exactQuotient, multiply, powerOfTen, withinLimit, type Integer } from './integer.js';
 import type { RoundingMode } from './rounding.js';
+import { scale, scaleQuickly, spareFactor } from './scale.js';
 
 /**
  * Whether some mode changes its result at this value, when its last `spareDigits` digits are rounded away. That holds for
@@ -16,4 +18,18 @@ export function isBoundary(units: Integer, spareDigits: number): boolean {
 export function otherNeighbour(units: Integer, round: (mode: RoundingMode) => Integer): Integer {
   const below = round('floor');
   return below === units ? round('ceil') : below;
+}
+
+/** Does the work of `scale`, but leaves no inexact result on a boundary for its last `spareDigits` digits. */
+export function scaleOffBoundary(
+  units: Integer,
+  factor: Fraction,
+  shift: number,
+  mode: RoundingMode,
+  spareDigits: number,
+): Integer {
+  const near = scaleQuickly(units, factor, shift, mode) ?? withinLimit(scale(units, factor, shift, mode));
+  return spareFactor(factor.bottom, shift) === 0 && isBoundary(near, spareDigits)
+    ? otherNeighbour(near, scale.bind(undefined, units, factor, shift))
+    : near;
 }

@@ -91,7 +91,7 @@ function readNumber(value: number): Fraction {
   if (text.length <= SAFE_DIGITS || Number(value.toPrecision(SAFE_DIGITS)) === value) return readAmount(text);
   throw invalidAmount(
     value,
-    'A float with more than 15 digits has lost some. Use Ratio.of(1, 3) for a quotient, Percent for a percentage, or String(x) to keep these digits.',
+    'A float with more than 15 digits has lost some. Calculate with a Ratio, as in Ratio.of(1, 3), or with the methods of Percent. String(x) keeps these digits.',
   );
 }
 
@@ -106,7 +106,10 @@ function readOther(value: unknown): Fraction {
   const isDecimal = typeof fields.toFixed === 'function' || fields._bsontype === 'Decimal128';
   if (isDecimal && typeof fields.toString === 'function') return readAmount(String(value));
   if (markOf(value))
-    throw invalidAmount(value, "One of Mintmark's values, such as money, cannot be used as a plain number.");
+    throw invalidAmount(
+      value,
+      "One of Mintmark's values, such as money, cannot be used as a plain number. For a Quantity, pass its value.",
+    );
   return refuse(value);
 }
 

@@ -1,23 +1,32 @@
 import type { Fraction } from './fraction.js';
-import { isSafe, multiply, powerOfTen, quotient, SAFE_POWERS_OF_TEN, type Integer } from './integer.js';
+import { isSafe, multiply, powerOfTen, SAFE_POWERS_OF_TEN, type Integer } from './integer.js';
 import { multiplyDivide, type RoundingMode } from './rounding.js';
 
 /** Below 2^52, a number holds halves exactly. */
 const LIMIT_FOR_HALVES = 2 ** 52;
 
-/** A quick test of whether the factor has at most so many decimals. It is false for more than 15 of them. */
-export function fitsInto({ bottom }: Fraction, decimals: number): boolean {
-  return typeof bottom === 'number' && Number.isInteger((SAFE_POWERS_OF_TEN[decimals] ?? NaN) / bottom);
+/** `10 ** shift ÷ bottom` if that is a safe whole number, and otherwise 0. A factor with few decimals has one, and needs no rounding. */
+export function spareFactor(bottom: Integer, shift: number): number {
+  const power = shift < 0 ? 0 : (SAFE_POWERS_OF_TEN[shift] ?? 0);
+  return typeof bottom === 'number' && bottom <= power && Number.isInteger(power / bottom)
+    ? power / bottom
+    : 0;
 }
 
 /** `units × factor × 10 ** shift`, rounded once to a whole number. */
-export function scale(units: Integer, factor: Fraction, shift: number, mode: RoundingMode): Integer {
-  const { top, bottom } = factor;
+export function scale(units: Integer, { top, bottom }: Fraction, shift: number, mode: RoundingMode): Integer {
   if (shift < 0) return multiplyDivide(units, top, multiply(bottom, powerOfTen(-shift)), mode);
-  // A factor with few decimals fits into those that the shift adds, which saves a long division.
-  return fitsInto(factor, shift)
-    ? multiply(units, multiply(top, quotient(powerOfTen(shift), bottom)))
+  const spare = spareFactor(bottom, shift);
+  return spare > 0
+    ? multiply(units, multiply(top, spare))
     : multiplyDivide(units, multiply(top, powerOfTen(shift)), bottom, mode);
+}
+
+/** Does the work of `scale` for everyday numbers whose product needs no rounding, and returns `undefined` for all others. */
+export function scaleExactly(units: Integer, { top, bottom }: Fraction, shift: number): number | undefined {
+  if (typeof units !== 'number' || typeof top !== 'number') return undefined;
+  const spare = spareFactor(bottom, shift);
+  return spare > 0 && isSafe(units * top * spare) ? units * top * spare + 0 : undefined;
 }
 
 /**
@@ -34,9 +43,6 @@ export function scaleQuickly(
   if (shift < 0 || mode !== 'halfExpand') return undefined;
   const power = SAFE_POWERS_OF_TEN[shift] ?? NaN;
   const product = units * top;
-  const spare = power / bottom;
-  if (Number.isInteger(spare)) return isSafe(product * spare) ? product * spare + 0 : undefined;
-
   // Adding half of the divisor rounds without a branch on the direction, which the CPU would often mispredict.
   const withHalf = Math.abs(product * power) + bottom / 2;
   if (!(withHalf < LIMIT_FOR_HALVES)) return undefined;

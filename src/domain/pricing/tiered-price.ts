@@ -7,7 +7,7 @@ import type { Currency } from '../../core/money/currency/currency.js';
 import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { ExactMoney, ExactMoneyJson } from '../../core/money/amounts/exact-money.js';
 import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
-import { PreciseMoney, type PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
 import type { Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
@@ -54,7 +54,7 @@ interface Band<in out C extends string> {
  *
  * @example
  * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
- * TieredPrice.graduated(tiers).priceFor(12); // EUR 58.00000000
+ * TieredPrice.graduated(tiers).priceFor(12); // EUR 58
  */
 export class TieredPrice<in out C extends string> extends Value {
   /**
@@ -86,7 +86,7 @@ export class TieredPrice<in out C extends string> extends Value {
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    * @example
    * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
-   * TieredPrice.volume(tiers).priceFor(12); // EUR 48.00000000
+   * TieredPrice.volume(tiers).priceFor(12); // EUR 48
    */
   static volume<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
@@ -132,13 +132,15 @@ export class TieredPrice<in out C extends string> extends Value {
   }
 
   /**
-   * Returns the cost of the whole quantity, including flat fees. Unless you name a mode here, its `round` gives what
-   * rounding the exact cost once would.
+   * Returns the exact cost of the whole quantity, including flat fees.
    *
-   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier, or if the rounding mode is unknown.
+   * @throws `INVALID_ARGUMENT` if the quantity is beyond the last tier.
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
    */
-  priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
+  priceFor(quantity: Numeric): ExactMoney<C>;
+  /** Returns the cost, rounded to the currency's `precision` by the mode. */
+  priceFor(quantity: Numeric, mode: RoundingMode): PreciseMoney<C>;
+  priceFor(quantity: Numeric, mode?: RoundingMode): ExactMoney<C> | PreciseMoney<C> {
     const last = this.bandAt(quantity);
     const signed = Ratio.of(quantity);
     const size = signed.abs();
@@ -149,7 +151,8 @@ export class TieredPrice<in out C extends string> extends Value {
             .filter(({ above }) => size.compare(above) > 0)
             .map((band) => costOf(unitsWithin(size, band), band))
             .reduce((sum, cost) => sum.add(cost), Ratio.of(0));
-    return PreciseMoney.forRounding(this.currency, total.multiply(signed.compare(0)), mode);
+    const cost = total.multiply(signed.compare(0));
+    return mode === undefined ? this.currency.exact(cost) : this.currency.precise(cost, mode);
   }
 
   /** Returns whether the kind, the currency and all tiers are the same. It never throws. */

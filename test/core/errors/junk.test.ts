@@ -16,7 +16,15 @@ const ENTRY_POINTS = Object.entries(JSON.parse(readFileSync('package.json', 'utf
 const RUNS_CALLBACKS = ['attempt'];
 
 /** These are marked `@internal`, so the published types do not have them, and they trust their arguments. */
-const INTERNAL_STATICS = ['fromUnits', 'fromRatio', 'product', 'forRounding', 'reduce', 'fromLowestTerms'];
+const INTERNAL_STATICS = [
+  'fromUnits',
+  'fromRatio',
+  'product',
+  'firstStep',
+  'forRounding',
+  'reduce',
+  'fromLowestTerms',
+];
 
 /** Every exported function and static method. The constructors of all currencies are alike, so two stand for them. */
 async function exportedFunctions(entryPoint) {

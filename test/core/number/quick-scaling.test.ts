@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { multiplyDivide } from '../../../src/core/number/rounding.js';
-import { dropDigitsQuickly, scaleQuickly } from '../../../src/core/number/scale.js';
+import { dropDigitsQuickly, scaleExactly, scaleQuickly } from '../../../src/core/number/scale.js';
 import { mode, positive, whole } from '../../support/arbitraries.js';
 import { form, roundedQuotient } from '../../support/bigint-rounding.js';
 import { MODES } from '../../support/oracle.js';
@@ -19,8 +19,9 @@ function checkAnswer(answer, expected, given) {
     expect(answer, given.join(', ')).toBe(form(expected));
 }
 
-describe('scaleQuickly', () => {
+describe('scaleExactly and scaleQuickly', () => {
   const quickly = (units, top, bottom, shift, how = 'halfExpand') =>
+    scaleExactly(form(units), { top: form(top), bottom: form(bottom) }, shift) ??
     scaleQuickly(form(units), { top: form(top), bottom: form(bottom) }, shift, how);
 
   function check(...given) {
@@ -31,6 +32,11 @@ describe('scaleQuickly', () => {
       how,
     );
     checkAnswer(quickly(...given), expected, given);
+    checkAnswer(
+      scaleQuickly(form(units), { top: form(top), bottom: form(bottom) }, shift, how),
+      expected,
+      given,
+    );
   }
 
   it.each([

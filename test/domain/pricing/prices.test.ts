@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CHF, EUR, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
+import { CHF, EUR, PreciseEUR, USD } from 'mintmark/currencies';
 import { invoiceTotals, MarketPrices, Price, TieredPrice, VatRate } from 'mintmark/domain';
 import { decimal, mode, natural, precise } from '../../support/arbitraries.js';
 import { refusal } from '../../support/refusal.js';
@@ -69,7 +69,7 @@ describe('TieredPrice', () => {
     expect([
       TieredPrice.volume(tiers).priceFor(quantity),
       TieredPrice.graduated(tiers).priceFor(quantity),
-    ]).toEqual([volume, graduated].map((amount) => EUR.precise(amount)));
+    ]).toEqual([volume, graduated].map((amount) => EUR.exact(amount)));
   });
 
   it.each([

@@ -1,13 +1,13 @@
 import { invalidArgument, type MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { MARK } from '../../marks/mark.js';
-import { isBoundary, otherNeighbour } from '../../number/boundary.js';
+import { scaleOffBoundary } from '../../number/boundary.js';
 import type { Fraction } from '../../number/fraction.js';
 import { add, multiply, powerOfTen, subtract, withinLimit, type Integer } from '../../number/integer.js';
 import { readFactor, type Factor } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import { multiplyDivide, type RoundingMode } from '../../number/rounding.js';
-import { dropDigitsQuickly, fitsInto, scale, scaleQuickly } from '../../number/scale.js';
+import { dropDigitsQuickly, scale, scaleExactly, scaleQuickly } from '../../number/scale.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
 import { ExactMoney } from './exact-money.js';
@@ -49,28 +49,36 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     return new PreciseMoney(currency, withinLimit(units));
   }
 
-  /**
-   * @internal `units × factor` in a currency, rounded once to its precision. The units have so many `decimals`. If this
-   * is the first step of a calculation and names no mode, the result keeps off the boundaries of `round`.
-   */
+  /** @internal `units × factor` in a currency, rounded once to its precision. The units have so many `decimals`. */
   static product<C extends string>(
     currency: Currency<C>,
     units: Integer,
     decimals: number,
     factor: Fraction,
     mode: RoundingMode | undefined,
-    isFirstStep: boolean,
   ): PreciseMoney<C> {
     const shift = currency.precision - decimals;
     const rounding = modeOf(currency, mode);
-    const near =
-      scaleQuickly(units, factor, shift, rounding) ?? withinLimit(scale(units, factor, shift, rounding));
-    const isUnsafe =
-      isFirstStep &&
-      mode === undefined &&
-      !fitsInto(factor, shift) &&
-      isBoundary(near, currency.precision - currency.exponent);
-    return new PreciseMoney(currency, isUnsafe ? offBoundary(near, units, factor, shift) : near);
+    const quick = scaleQuickly(units, factor, shift, rounding);
+    return new PreciseMoney(currency, quick ?? withinLimit(scale(units, factor, shift, rounding)));
+  }
+
+  /** @internal The same product as the first step of a calculation. Unless a mode is named, it keeps off the boundaries of `round`. */
+  static firstStep<C extends string>(
+    currency: Currency<C>,
+    units: Integer,
+    decimals: number,
+    factor: Fraction,
+    mode: RoundingMode | undefined,
+  ): PreciseMoney<C> {
+    if (mode !== undefined) return PreciseMoney.product(currency, units, decimals, factor, mode);
+    const { precision, exponent, rounding } = currency;
+    const shift = precision - decimals;
+    return new PreciseMoney(
+      currency,
+      scaleExactly(units, factor, shift) ??
+        scaleOffBoundary(units, factor, shift, rounding, precision - exponent),
+    );
   }
 
   /** @internal Any value, rounded as a first step is. */
@@ -79,7 +87,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     value: Fraction,
     mode?: RoundingMode,
   ): PreciseMoney<C> {
-    return PreciseMoney.product(currency, 1, 0, value, mode, true);
+    return PreciseMoney.firstStep(currency, 1, 0, value, mode);
   }
 
   /**
@@ -138,7 +146,7 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     // A whole factor, such as a quantity, needs no fraction and no rounding.
     if (typeof factor === 'number' && Number.isSafeInteger(factor) && mode === undefined)
       return this.withUnits(multiply(this.units, factor));
-    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode, false);
+    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode);
   }
 
   /**
@@ -225,10 +233,6 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
     const shift = currency.precision - this.decimals;
     return shift < 0 ? undefined : PreciseMoney.fromUnits(currency, multiply(this.units, powerOfTen(shift)));
   }
-}
-
-function offBoundary(near: Integer, units: Integer, factor: Fraction, shift: number): Integer {
-  return otherNeighbour(near, (mode) => scale(units, factor, shift, mode));
 }
 
 function alreadyRounded(money: AnyPreciseMoney, mode: RoundingMode): MoneyError {

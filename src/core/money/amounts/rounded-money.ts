@@ -112,7 +112,7 @@ export class RoundedMoney<in out C extends string> extends ScaledAmount<'rounded
    * RoundedEUR('19.99').multiply('0.21').round(); // EUR 4.20
    */
   multiply(factor: Factor, mode?: RoundingMode): PreciseMoney<C> {
-    return PreciseMoney.product(this.currency, this.units, this.decimals, readFactor(factor), mode, true);
+    return PreciseMoney.firstStep(this.currency, this.units, this.decimals, readFactor(factor), mode);
   }
 
   /** Returns the same value as exact money, which is a fraction that is never rounded until you call `round()`. */
