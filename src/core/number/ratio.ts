@@ -100,7 +100,7 @@ export class Ratio extends Value {
 
   /** Returns the exact product. */
   multiply(factor: Factor): Ratio {
-    return new Ratio(reducedProduct(this, readReduced(factor)));
+    return Ratio.product(this, readFactor(factor));
   }
 
   /**
@@ -244,7 +244,7 @@ export class Ratio extends Value {
 
   /** @internal Returns the exact quotient. If the divisor is zero, the error names `dividend` in place of this ratio. */
   divideAs(dividend: unknown, divisor: Factor): Ratio {
-    return new Ratio(reducedProduct(this, reciprocal(readReduced(divisor), dividend)));
+    return Ratio.product(this, reciprocal(readReduced(divisor), dividend));
   }
 
   /** @internal */

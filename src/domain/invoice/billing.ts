@@ -2,7 +2,7 @@ import { checkIterable } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
-import { checkCurrency, checkIsMoney, checkMoney } from '../../core/money/checks/guards.js';
+import { checkCurrency, checkMoneyIn } from '../../core/money/checks/guards.js';
 import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { sumUnits } from '../../core/money/amounts/sum.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -30,8 +30,7 @@ export function lineAmount<C extends string>(
   mode: RoundingMode | undefined,
 ): RoundedMoney<C> {
   const { unitPrice, quantity, baseQuantity = 1, allowances = [], charges = [] } = line;
-  checkIsMoney(unitPrice);
-  checkMoney(unitPrice, unitPrice.kind, currency, 'A unit price must be in the currency of the invoice.');
+  checkMoneyIn(unitPrice, currency, 'A unit price must be in the currency of the invoice.');
   if (Ratio.of(baseQuantity).compare(0) <= 0) {
     const message = `The baseQuantity of a line must be greater than zero, not ${show(baseQuantity)}. It is the number of units that the unit price is for.`;
     throw invalidArgument('baseQuantity', baseQuantity, message);

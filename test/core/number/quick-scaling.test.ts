@@ -1,6 +1,7 @@
 // The quick paths compute in floats, so each is compared with plain bigints where floats stop being exact.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { productQuickly } from '../../../src/core/number/lowest-terms.js';
 import { multiplyDivide } from '../../../src/core/number/rounding.js';
 import { dropDigitsQuickly, scaleExactly, scaleQuickly } from '../../../src/core/number/scale.js';
 import { mode, positive, whole } from '../../support/arbitraries.js';
@@ -86,6 +87,33 @@ describe('scaleExactly and scaleQuickly', () => {
     const shift = fc.integer({ min: -2, max: 17 });
     const how = fc.oneof(fc.constant('halfExpand'), mode);
     fc.assert(fc.property(whole, whole, positive, shift, how, check), { numRuns: 3000 });
+  });
+});
+
+it('productQuickly agrees with bigints, in lowest terms, around 2^31 and 2^53', () => {
+  const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
+  const small = fc.bigInt(1n, 60n);
+  fc.assert(
+    fc.property(whole, positive, small, small, (top, bottom, up, down) => {
+      for (const [a, b] of [
+        [top, bottom],
+        [2n ** 53n / up, 2n ** 31n / down],
+        [-(2n ** 53n - 1n) / up, (2n ** 31n - 1n) / down],
+      ]) {
+        const answer = productQuickly(
+          { top: form(a), bottom: form(b) },
+          { top: form(up), bottom: form(down) },
+        );
+        const common = gcd(a * up, b * down);
+        checkAnswer(answer?.top, (a * up) / common, [a, b, up, down]);
+        checkAnswer(answer?.bottom, (b * down) / common, [a, b, up, down]);
+      }
+    }),
+    { numRuns: 2000 },
+  );
+  expect(productQuickly({ top: -1999, bottom: 100 }, { top: 15, bottom: 30 })).toEqual({
+    top: -1999,
+    bottom: 200,
   });
 });
 

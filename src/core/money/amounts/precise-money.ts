@@ -236,6 +236,6 @@ export class PreciseMoney<in out C extends string> extends ScaledAmount<'precise
 }
 
 function alreadyRounded(money: AnyPreciseMoney, mode: RoundingMode): MoneyError {
-  const message = `${show(money)} is already rounded, because its precision equals its exponent. Give the mode "${mode}" to the step before.`;
+  const message = `${show(money)} is already rounded, because its precision equals its exponent. Give the mode "${mode}" to the step before, such as multiply(), instead.`;
   return invalidArgument('rounding mode', mode, message);
 }
