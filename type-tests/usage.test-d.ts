@@ -51,6 +51,7 @@ expectType<TieredPrice<'EUR'>>(
 expectType<PackagePrice<'EUR'>>(PackagePrice.of(100, PreciseEUR('5')));
 declare const either: TieredPrice<'EUR'> | PackagePrice<'EUR'>;
 expectType<PreciseMoney<'EUR'>>(either.priceFor(3, 'floor'));
+expectType<ExactMoney<'EUR'> | PreciseMoney<'EUR'>>(either.priceFor(3));
 // @ts-expect-error The currencies differ.
 TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: PreciseUSD('2') }]);
 expectType<TieredPrice<'EUR'>>(

@@ -63,12 +63,18 @@ export class PackagePrice<in out C extends string> extends Value {
   }
 
   /**
-   * Returns the price of all started packages. The result is exact. The method takes a rounding mode only so that a
-   * `PackagePrice` can be used in place of a `TieredPrice`.
+   * Returns the price of all started packages, which needs no rounding.
    *
    * @throws `INVALID_AMOUNT` if the quantity cannot be read as a number.
+   */
+  priceFor(quantity: Numeric): PreciseMoney<C>;
+  /**
+   * Returns the same price. The mode changes nothing, and lets one call serve a `PackagePrice` and a `TieredPrice`.
+   *
    * @throws `INVALID_ARGUMENT` if the rounding mode is unknown.
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union is callable only where its overloads match.
+  priceFor(quantity: Numeric, mode: RoundingMode): PreciseMoney<C>;
   priceFor(quantity: Numeric, mode?: RoundingMode): PreciseMoney<C> {
     return this.price.multiply(this.packagesFor(quantity), mode);
   }
