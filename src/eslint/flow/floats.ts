@@ -81,6 +81,22 @@ export class Floats {
     });
   }
 
+  /** Whether a number was scaled up as in `euros * 100`, which is not whole for 19.99. */
+  isScaledUp(value: Node): boolean {
+    return comesFrom(value, this.#source, (node, follow) => {
+      if (is(node, 'CallExpression'))
+        return /^(?:BigInt|String|Number)$/.test(calleeName(node) ?? '') && node.arguments.some(follow);
+      if (!isArithmetic(node) || !this.#types.isNumber(node)) return false;
+      const scales = (one: Node, other: Node): boolean => this.#isPowerOfTen(one) && !this.#isWhole(other);
+      const { operator, left, right } = node;
+      return (
+        (operator.startsWith('*') && operator !== '**' && (scales(left, right) || scales(right, left))) ||
+        follow(left) ||
+        follow(right)
+      );
+    });
+  }
+
   /** Whether the node is like `cents / 100`. JavaScript prints such a quotient exactly. */
   #movesPoint(node: Arithmetic): boolean {
     return this.#dividesWholes(node) && this.#isPowerOfTen(node.right);

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { FLOAT_PARSERS, Floats } from '../flow/floats.js';
 import { comesFrom } from '../flow/comes-from.js';
+import { takesMinorUnits } from '../types/api.js';
 import { onNumericInput } from '../types/numeric-inputs.js';
 import { defineRule, type Rule } from './define-rule.js';
 import { calleeName, is, memberOf } from '../syntax/nodes.js';
@@ -10,6 +11,8 @@ const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
 const MESSAGES = {
   float:
     'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).fraction.add(1) for a markup.',
+  scaled:
+    'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.rounded().',
   toFloat:
     'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal. For a chart, use approximateNumber() from mintmark/format.',
   minorUnits:
@@ -20,6 +23,16 @@ const MESSAGES = {
 export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', MESSAGES, (context, types) => {
   const { sourceCode } = context;
   const floats = new Floats(sourceCode, types);
+
+  function isMinorUnitsArgument(node: TSESTree.Node): boolean {
+    const call = node.parent;
+    return (
+      is(call, 'CallExpression') &&
+      call.arguments[0] === node &&
+      takesMinorUnits(call, types) &&
+      floats.isScaledUp(node)
+    );
+  }
 
   function checkOutput(node: TSESTree.Node, operand: TSESTree.Node): void {
     const isAmount = comesFrom(operand, sourceCode, (origin) => readsField(origin, 'amount'));
@@ -42,6 +55,7 @@ export const noFloatArithmetic: Rule = defineRule('Keep floats out of money', ME
   return {
     ...onNumericInput(types, (node, { isInput, isAmount }) => {
       if (floats.feed(node, isAmount) && isInput()) context.report({ node, messageId: 'float' });
+      else if (isMinorUnitsArgument(node)) context.report({ node, messageId: 'scaled' });
     }),
     'CallExpression:exit'(node): void {
       const name = calleeName(node) ?? '';

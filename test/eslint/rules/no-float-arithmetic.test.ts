@@ -48,6 +48,12 @@ const CASES = {
       'const { amount } = a; Number(amount)',
       'list.map((each) => each.amount).map((each) => parseFloat(each))',
     ],
+    scaled: [
+      'EUR.fromMinorUnits(n * 100)',
+      'const CENTS = 100, cents = CENTS * n; EUR.fromMinorUnits(BigInt(cents))',
+      'paid.currency.fromMinorUnits(n * 10 ** paid.currency.exponent)',
+      "import { fromProcessorUnits } from 'mintmark/payments'; fromProcessorUnits(n * 100 + 30, EUR, 'stripe')",
+    ],
     minorUnits: ['Number(a.minorUnits) / 12', 'const cents = Number(a.minorUnits); Math.round(cents * 1.19)'],
   },
 };
