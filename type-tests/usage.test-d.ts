@@ -57,8 +57,9 @@ TieredPrice.volume([{ unitPrice: PreciseEUR('1'), flatFee: PreciseUSD('2') }]);
 expectType<TieredPrice<'EUR'>>(
   TieredPrice.volume([{ unitPrice: PreciseEUR('1').divide(3), flatFee: RoundedEUR('2') }]),
 );
-// @ts-expect-error The price of a package is precise money.
-PackagePrice.of(100, RoundedEUR('5'));
+expectType<PackagePrice<'EUR'>>(PackagePrice.of(100, RoundedEUR('5')));
+// @ts-expect-error The price of a package is no fraction.
+PackagePrice.of(100, RoundedEUR('5').divide(3));
 
 // Generic and run-time currencies work like known ones.
 function bill<C extends string>(price: PreciseMoney<C>): ExactMoney<C> {

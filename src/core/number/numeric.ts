@@ -91,7 +91,7 @@ function readNumber(value: number): Fraction {
   if (text.length <= SAFE_DIGITS || Number(value.toPrecision(SAFE_DIGITS)) === value) return readAmount(text);
   throw invalidAmount(
     value,
-    'A float with more than 15 digits has lost some. Calculate with a Ratio, as in Ratio.of(1, 3), or with the methods of Percent. String(x) keeps these digits.',
+    'A float with more than 15 digits has lost some. Calculate with a Ratio, as in Ratio.of(1, 3) or Ratio.of(a).add(b), or with the methods of Percent. String(x) keeps these digits.',
   );
 }
 

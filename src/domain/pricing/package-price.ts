@@ -2,12 +2,13 @@ import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
-import { checkKind } from '../../core/money/checks/guards.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
+import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
+import { precisePrice } from '../precise-form.js';
 
 /** The wire format of a `PackagePrice`. */
 type PackagePriceJson = { size: string; price: PreciseMoneyJson };
@@ -30,18 +31,17 @@ export class PackagePrice<in out C extends string> extends Value {
    *
    * @throws `INVALID_ARGUMENT` if the size is zero or less.
    * @throws `INVALID_AMOUNT` if the size cannot be read as a number.
-   * @throws `KIND_MISMATCH` if the price is not precise money.
+   * @throws `KIND_MISMATCH` if the price is neither rounded nor precise money.
    * @example
-   * PackagePrice.of(100, PreciseEUR('5')).priceFor(101); // EUR 10.00000000
+   * PackagePrice.of(100, RoundedEUR('5')).priceFor(101); // EUR 10.00000000
    */
-  static of<C extends string>(size: Numeric, price: PreciseMoney<C>): PackagePrice<C> {
+  static of<C extends string>(size: Numeric, price: RoundedMoney<C> | PreciseMoney<C>): PackagePrice<C> {
     const units = Ratio.of(size);
     if (units.compare(0) <= 0) {
       const message = `The size of a package must be greater than zero, not ${show(size)}.`;
       throw invalidArgument('package size', size, message);
     }
-    checkKind(price, 'precise', 'The price of a package must be precise money.');
-    return new PackagePrice(units, price);
+    return new PackagePrice(units, precisePrice(price));
   }
 
   /** Makes `instanceof` hold across copies of the package. */

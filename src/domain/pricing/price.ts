@@ -1,6 +1,6 @@
-import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
+import { MARK, type Mark } from '../../core/marks/mark.js';
 import type { Currency } from '../../core/money/currency/currency.js';
-import { checkKind } from '../../core/money/checks/guards.js';
+import { precisePrice } from '../precise-form.js';
 import type { PreciseMoney, PreciseMoneyJson } from '../../core/money/amounts/precise-money.js';
 import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { Numeric } from '../../core/number/numeric.js';
@@ -70,13 +70,8 @@ export class Price<in out C extends string> {
   readonly gross: PreciseMoney<C>;
 
   private constructor(basis: VatBasis, given: PriceAmount<C>, vatRate: VatRate) {
-    checkKind(
-      given,
-      markOf(given) === 'rounded' ? 'rounded' : 'precise',
-      'The amount of a Price must be rounded or precise money.',
-    );
+    const amount = precisePrice(given);
     checkVatRate(vatRate);
-    const amount = given.multiply(1);
     this.basis = basis;
     this.vatRate = vatRate;
     ({

@@ -66,11 +66,12 @@ it('tiered prices and package prices are values', () => {
   ]);
   const packages = [
     PackagePrice.of('1e2', PreciseEUR('5')),
+    PackagePrice.of(100, RoundedEUR('5')),
     PackagePrice.of(10, PreciseEUR('5')),
     PackagePrice.of(100, PreciseUSD('5')),
     null,
   ];
-  expect(packages.map((other) => hundreds.equals(other))).toEqual([true, false, false, false]);
+  expect(packages.map((other) => hundreds.equals(other))).toEqual([true, true, false, false, false]);
   expect([hundreds instanceof PackagePrice, hundreds instanceof TieredPrice]).toEqual([true, false]);
   expect(hundreds.currency).toBe(EUR);
 });
@@ -85,7 +86,7 @@ it.each([
   ],
   ['INVALID_ARGUMENT', 'Every tier except the last', () => TieredPrice.volume([tier(null, 1), tier(5, 1)])],
   ['INVALID_ARGUMENT', 'size of a package', () => PackagePrice.of(0, PreciseEUR('1'))],
-  ['KIND_MISMATCH', 'package', () => PackagePrice.of(1, RoundedEUR('1'))],
+  ['KIND_MISMATCH', 'rounded or precise', () => PackagePrice.of(1, EUR.exact('1/3'))],
 ])('bad input is %s: %s', (code, words, action) => {
   expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(words) });
 });
