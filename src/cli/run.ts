@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { isMoneyError } from '../core/errors/money-error.js';
 import { show } from '../core/errors/show.js';
 import { configError } from './generator/config-error.js';
-import { nearest } from './generator/nearest.js';
 import { add } from './commands/add.js';
 import { generate } from './commands/generate.js';
 import { init } from './commands/init.js';
@@ -70,12 +69,8 @@ function dispatch(args: readonly string[], terminal: Terminal): number | Promise
 
   const command = COMMANDS.get(name);
   if (command) return command(rest, terminal);
-  const guess = nearest(name, COMMANDS.keys());
-  throw configError(
-    '',
-    name,
-    `${show(name)} is not a command. ${guess ? `Did you mean ${guess}?` : 'See mintmark --help.'}`,
-  );
+  const names = [...COMMANDS.keys()].join(', ');
+  throw configError('', name, `${show(name)} is not a command. Choose one of ${names}.`);
 }
 
 function version(): string {

@@ -85,7 +85,7 @@ it.each([
   ],
   ['the name is missing', {}, 'add --out a', 'Name the context'],
   ['the context has other facts', { [CONFIG]: config({ context: 'Catalog', precision: 4 }) }, ADD, 'Catalog'],
-  ['the name is misspelled', {}, 'add catalogue --out a', 'Did you mean catalog?'],
+  ['the name is misspelled', {}, 'add catalogue --out a', 'Choose one of '],
   ['the name is a path', {}, 'add ../src --out a', 'is not a context'],
   ['the folder is missing', {}, 'add catalog', '--out src/catalog'],
   ['the folder has a control character', {}, 'add catalog --out a\tb', 'control character'],

@@ -114,7 +114,7 @@ describe('a config', () => {
     [config({}, { out: 'money.ts/inner.ts' }), 'leads to the same file'],
     [
       config({ currencies: ['EUR', 'UDS'] }),
-      'modules[0].currencies[1]: "UDS" is not a known currency. Did you mean USD?',
+      'modules[0].currencies[1]: "UDS" is not a known currency. To define your own',
     ],
     [config({ currencies: ['€'] }), 'Did you mean EUR?'],
     [config({ currencies: ['XAU'] }), 'ISO 4217 gives XAU no minor unit'],
@@ -178,7 +178,7 @@ it.each([
   ['', 0, 'Usage'],
   ['generate --help', 0, '--check'],
   ['--version', 0, JSON.parse(readFileSync('package.json', 'utf8')).version],
-  ['generat', 2, 'Did you mean generate?'],
+  ['generat', 2, 'Choose one of '],
   ['generate', 2, 'Run `mintmark init`'],
   ['generate EUR', 2, '--out: This option is missing'],
   ['generate --out a.ts', 2, 'currencies: The list is empty'],

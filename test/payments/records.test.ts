@@ -125,15 +125,19 @@ it.each([
   ['CURRENCY_MISMATCH', 'GBP', () => fromStripePrice(price('1'), GBP, 'exact')],
   ['INVALID_ARGUMENT', 'tier', () => fromStripePrice(price(null), EUR, 'exact')],
   ['INVALID_ARGUMENT', '"precise" or "exact"', () => fromStripePrice(price('1'), EUR, 'rounded')],
-  ['INVALID_ARGUMENT', 'mean "Decimal"', () => toStripePrice(EUR.exact(1), { decimal: {} })],
-  ['INVALID_ARGUMENT', 'mean "payout"', () => toProcessorAmount(HUF.rounded(1), 'stripe', { payOut: true })],
+  ['INVALID_ARGUMENT', 'The key "decimal"', () => toStripePrice(EUR.exact(1), { decimal: {} })],
+  [
+    'INVALID_ARGUMENT',
+    'The key "payOut"',
+    () => toProcessorAmount(HUF.rounded(1), 'stripe', { payOut: true }),
+  ],
   ['INVALID_ARGUMENT', 'true or false', () => toProcessorAmount(HUF.rounded(1), 'stripe', { payout: 'no' })],
   [
     'INVALID_ARGUMENT',
-    'mean "value"',
+    'under the key "value"',
     () => fromProcessorAmount({ amount: 1, currency: 'eur' }, EUR, 'adyen'),
   ],
-  ['INVALID_ARGUMENT', 'mean "currency_code"', () => fromPayPalMoney({ currency: 'EUR', value: '1' }, EUR)],
+  ['CURRENCY_MISMATCH', 'not undefined', () => fromPayPalMoney({ currency: 'EUR', value: '1' }, EUR)],
 ])('refuses with %s, and says %j', (code, words, action) => {
   expect(refusal(action)).toMatchObject({ code, message: expect.stringContaining(words) });
 });

@@ -161,7 +161,12 @@ export const OBJECTS = {
   ...Object.fromEntries(
     SERVICES.map(({ name, make, body }) => {
       const fetch = async () => new Response(body({ USD: '1.17', GBP: '0.87' }));
-      return [name, anExchange((hold) => make(hold({ fetch, now, providers: ['ECB'] })))];
+      return [
+        name,
+        anExchange((hold) =>
+          make(hold({ fetch, now, ...(name === 'Frankfurter' && { providers: ['ECB'] }) })),
+        ),
+      ];
     }),
   ),
 

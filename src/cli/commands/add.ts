@@ -5,7 +5,6 @@ import { fieldsOf } from '../../core/errors/arguments.js';
 import { show } from '../../core/errors/show.js';
 import { configError } from '../generator/config-error.js';
 import { parseConfigText, withModule } from '../generator/config-text.js';
-import { nearest } from '../generator/nearest.js';
 import { findConfig, modulesOfJson, withinConfig } from '../files/config-file.js';
 import { packagesOf, shippedContexts, type Context } from './contexts.js';
 import { readText, type TextFile } from '../files/text-file.js';
@@ -67,13 +66,8 @@ function list(contexts: readonly Context[], { log }: Terminal): number {
 function contextNamed(name: string, contexts: readonly Context[]): Context {
   const context = contexts.find((each) => each.name === name.toLowerCase());
   if (context) return context;
-  const names = contexts.map((each) => each.name);
-  const guess = nearest(name, names);
-  throw configError(
-    '',
-    name,
-    `${show(name)} is not a context. ${guess ? `Did you mean ${guess}?` : `Choose one of ${names.join(', ')}.`}`,
-  );
+  const names = contexts.map((each) => each.name).join(', ');
+  throw configError('', name, `${show(name)} is not a context. Choose one of ${names}.`);
 }
 
 /**

@@ -6,7 +6,6 @@ import { isSubunitCode, normalizeCode } from '../../core/money/definitions/curre
 import { completeDefinition, type CurrencyFacts } from '../../core/money/definitions/currency-facts.js';
 import { configError, within } from './config-error.js';
 import type { CurrencyConfig, GeneratedKind, ModuleConfig } from './config.js';
-import { nearest } from './nearest.js';
 import { nameOf, namesOfRole } from './source-text.js';
 
 /** A currency of a module. */
@@ -141,12 +140,6 @@ function whyNoExponent(code: string, entry: CatalogueEntry | undefined): string 
   const named = currentFirst.find(
     ({ name, symbol }) => name.toUpperCase() === code.toUpperCase() || symbol === code,
   );
-  const guess =
-    named?.code ??
-    nearest(
-      code,
-      currentFirst.map((candidate) => candidate.code),
-    );
-  const question = guess ? ` Did you mean ${guess}?` : '';
+  const question = named ? ` Did you mean ${named.code}?` : '';
   return `${show(code)} is not a known currency.${question} To define your own, write ${definition} in a config.`;
 }

@@ -1,4 +1,4 @@
-import { checkKeys } from '../errors/keys.js';
+import { checkKeys } from '../errors/arguments.js';
 import { MARK, markOf, type Mark, type MaybeMarked } from '../marks/mark.js';
 import { invalidArgument, MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
@@ -18,14 +18,7 @@ import { PreciseMoney } from '../money/amounts/precise-money.js';
 import { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf } from '../money/types/views.js';
 import type { MoneyKind } from '../money/types/brands.js';
-import {
-  checkRate,
-  jointOrigin,
-  ORIGIN_KEYS,
-  rateRecord,
-  type RateOrigin,
-  type RateRecord,
-} from './rate-record.js';
+import { checkRate, jointOrigin, originOf, type RateOrigin, type RateRecord } from './rate-record.js';
 import { smallestSource } from './smallest-source.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
 import type { InferFrom } from '../money/types/infer-from.js';
@@ -115,7 +108,8 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
   ): ConversionRate<S, T> {
     checkCurrency(source);
     checkCurrency(target);
-    if (markOf(origin) !== 'rate') checkKeys(origin, ORIGIN_KEYS);
+    if (markOf(origin) === 'rate') return ConversionRate.of(source, target, factor, originOf(origin));
+    checkKeys(origin, ['date', 'provider'], 'origin');
     return new ConversionRate(
       source,
       target,
@@ -322,7 +316,12 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
 
   /** Returns the rate as plain data, with its exact factor. */
   toJSON(): RateRecord {
-    return rateRecord(this.source.code, this.target.code, this.factor.toString(), this);
+    return {
+      source: this.source.code,
+      target: this.target.code,
+      factor: this.factor.toString(),
+      ...originOf(this),
+    };
   }
 
   /** @internal */

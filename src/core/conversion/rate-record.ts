@@ -1,5 +1,4 @@
 import { attempt } from '../errors/attempt.js';
-import type { KnownKeys } from '../errors/keys.js';
 import { MoneyError } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
 import type { Fraction } from '../number/fraction.js';
@@ -28,20 +27,8 @@ export interface RateOrigin {
   readonly provider?: string | undefined;
 }
 
-/** The keys of a rate's origin. A date under another name would turn the rate into a peg that never expires. */
-export const ORIGIN_KEYS: KnownKeys<RateOrigin> = {
-  date: 'day on asOf timestamp rateDate effectiveDate valueDate validOn validFrom publishedOn',
-  provider: 'publisher',
-};
-
 /** The keys of a rate record. */
-export const RECORD_KEYS: KnownKeys<RateRecord> = {
-  source: 'from base',
-  target: 'to quote',
-  factor: 'rate value',
-  date: ORIGIN_KEYS.date,
-  provider: ORIGIN_KEYS.provider,
-};
+export const RECORD_KEYS = ['source', 'target', 'factor', 'date', 'provider'] as const;
 
 /** Checks all that makes a rate between two codes, and returns its factor. A fault is `INVALID_RATE`. */
 export function checkRate(source: string, target: string, factor: Factor, origin: RateOrigin): Fraction {
@@ -62,12 +49,14 @@ export function checkRate(source: string, target: string, factor: Factor, origin
 }
 
 /** Checks the date and the provider of a rate between two codes. A fault is `INVALID_RATE`. */
-export function checkOrigin(source: string, target: string, { date, provider }: RateOrigin): void {
-  if (date !== undefined && !isDay(date)) {
+export function checkOrigin(source: string, target: string, origin: RateOrigin): void {
+  const { date, provider } = origin;
+  // A date that is `undefined` is a day that got lost. Ignoring it would make a peg, which never expires.
+  if ('date' in origin && !isDay(date)) {
     const rate = nameRate(source, target);
     throw invalidRate(
       date,
-      `The date of the ${rate} must be a calendar day such as "2026-04-13", not ${show(date)}.`,
+      `The date of the ${rate} must be a calendar day such as "2026-04-13", not ${show(date)}. Only a rate that holds on every day has no "date" key.`,
     );
   }
   if (provider !== undefined && (typeof provider !== 'string' || provider === '')) {
@@ -84,17 +73,9 @@ function invalidRate(value: unknown, message: string): MoneyError {
   return new MoneyError('INVALID_RATE', message, { value: show(value) });
 }
 
-/** A record with no key for what is missing. */
-export function rateRecord(
-  source: string,
-  target: string,
-  factor: string,
-  { date, provider }: RateOrigin,
-): RateRecord {
-  const record: { -readonly [Key in keyof RateRecord]: RateRecord[Key] } = { source, target, factor };
-  if (date !== undefined) record.date = date;
-  if (provider !== undefined) record.provider = provider;
-  return record;
+/** Returns the date and the provider alone, with no key for one that is missing. */
+export function originOf({ date, provider }: RateOrigin): Pick<RateRecord, 'date' | 'provider'> {
+  return { ...(date !== undefined && { date }), ...(provider !== undefined && { provider }) };
 }
 
 /** The origin of a rate made from two: the older day, and both providers. */
@@ -104,8 +85,8 @@ export function jointOrigin(first: RateOrigin, second: RateOrigin): RateOrigin {
     b: string | undefined,
     both: (a: string, b: string) => string,
   ): string | undefined => (a === undefined || b === undefined ? (a ?? b) : both(a, b));
-  return {
+  return originOf({
     date: join(first.date, second.date, (a, b) => (a < b ? a : b)),
     provider: join(first.provider, second.provider, (a, b) => (a === b ? a : `${a} + ${b}`)),
-  };
+  });
 }

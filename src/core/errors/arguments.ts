@@ -20,13 +20,28 @@ export function checkOptions(options: object, argument: string = 'options'): voi
   );
 }
 
-/** Refuses what is not a plain object, and any key that is not listed. `argument` names the object in the message. */
-export function checkOnlyKeys(options: object, keys: readonly string[], argument: string = 'options'): void {
-  checkOptions(options, argument);
-  const stray = Object.keys(options).find((key) => !keys.includes(key));
-  if (stray === undefined) return;
-  const message = `The key ${show(stray)} in the ${argument} is not known. The allowed keys are ${keys.map(show).join(', ')}.`;
-  throw invalidArgument(argument, stray, message);
+/**
+ * Refuses what is not a plain object, and any key that is not listed, because ignoring it could change an amount. A key
+ * that holds `undefined` passes. `argument` names the object in the message, and `errorOf` makes an error with another code.
+ */
+export function checkKeys<Shape extends object>(
+  value: Shape,
+  keys: readonly (keyof Shape)[],
+  argument: string = 'options',
+  errorOf: (key: string, message: string) => Error = (key, message) =>
+    invalidArgument(argument, key, message),
+): void {
+  checkOptions(value, argument);
+  // Unlike Object.keys(), this loop makes no array, which counts in a call as quick as formatMoney.
+  for (const key in value) {
+    if (keys.includes(key) || value[key] === undefined || !Object.hasOwn(value, key)) continue;
+    throw errorOf(key, describeUnknownKey(key, keys, argument));
+  }
+}
+
+/** The message for a key that is not among `keys`. */
+export function describeUnknownKey(key: string, keys: readonly PropertyKey[], argument: string): string {
+  return `The key ${show(key)} in the ${argument} is not known. Leave it out, or use one of these keys: ${keys.join(', ')}.`;
 }
 
 /** Whether the object has this key of its own. A key that is not text or a number is never found. */

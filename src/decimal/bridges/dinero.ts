@@ -1,4 +1,4 @@
-import { checkOnlyKeys, fieldsOf, isCalledByMap } from '../../core/errors/arguments.js';
+import { checkKeys, fieldsOf, isCalledByMap } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
@@ -82,11 +82,11 @@ export function toDineroSnapshot<Code extends string>(
 export function toDineroSnapshot<Code extends string>(money: AnyMoney<Code>): DineroSnapshot<number, Code>;
 export function toDineroSnapshot(
   money: AnyMoney,
-  options: object = {},
+  options: { readonly bigint?: unknown } = {},
   list?: unknown,
 ): DineroSnapshot<number | bigint> {
   checkIsMoney(money);
-  if (!isCalledByMap(options, list)) checkOnlyKeys(options, ['bigint']);
+  if (!isCalledByMap(options, list)) checkKeys(options, ['bigint']);
   const { code, exponent } = money.currency;
   const decimals = countDecimals(readReduced(money.amount).bottom);
   if (decimals === Infinity) {

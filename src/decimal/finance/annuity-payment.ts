@@ -1,4 +1,4 @@
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
@@ -59,7 +59,7 @@ export function annuityPayment(annuity: Annuity<string>): AnyPreciseMoney {
 function readAnnuity(
   annuity: Annuity<string>,
 ): Record<'principal' | 'balloon' | 'periods', Ratio> & { inAdvance: boolean } {
-  checkOnlyKeys(annuity, ['principal', 'rate', 'periods', 'balloon', 'inAdvance'], 'annuity');
+  checkKeys(annuity, ['principal', 'rate', 'periods', 'balloon', 'inAdvance'], 'annuity');
   checkIsMoney(annuity.principal);
   const { principal, balloon = principal.currency.zero, inAdvance = false } = annuity;
   checkMoneyIn(balloon, principal.currency, 'The balloon must be in the currency of the principal.');

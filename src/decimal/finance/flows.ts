@@ -1,5 +1,5 @@
 import type { Decimal } from 'decimal.js';
-import { checkIterable, checkOptions } from '../../core/errors/arguments.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { Currency } from '../../core/money/currency/currency.js';
@@ -37,7 +37,7 @@ export function readFlows(given: Iterable<CashFlow<string>>): {
   let currency: Currency<string> | undefined;
   const byTime = new Map<string, NetFlow>();
   for (const flow of given) {
-    checkOptions(flow, 'flow');
+    checkKeys(flow, ['amount', 'at'], 'flow');
     checkIsMoney(flow.amount);
     currency ??= flow.amount.currency;
     checkMoneyIn(flow.amount, currency, 'All flows must be in one currency.');

@@ -4,6 +4,7 @@ import type { Factor } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { calculate, digitsOf, growthAt } from './digits.js';
 import { discount, readFlows, type CashFlow } from './flows.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /**
  * Returns what the flows are worth at the start, when each is discounted at the `rate` for one period.
@@ -14,7 +15,10 @@ import { discount, readFlows, type CashFlow } from './flows.js';
  * @example
  * presentValue([{ amount: RoundedEUR('121'), at: 2 }], Percent.of(10)); // EUR 100.00000000
  */
-export function presentValue<C extends string>(flows: Iterable<CashFlow<C>>, rate: Factor): PreciseMoney<C>;
+export function presentValue<C extends string, Keys extends PropertyKey = never>(
+  flows: Iterable<KnownKeys<CashFlow<C>, Keys>>,
+  rate: Factor,
+): PreciseMoney<C>;
 export function presentValue(given: Iterable<CashFlow<string>>, rate: Factor): AnyPreciseMoney {
   const { currency, flows } = readFlows(given);
   const growth = growthAt(rate);

@@ -1,4 +1,4 @@
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { limitExceeded } from '../../core/number/limits.js';
@@ -9,6 +9,7 @@ import { checkDecimals } from '../../core/number/rounding.js';
 import { decimalsWith, digitsOf, growthAt, GUARD_DIGITS } from './digits.js';
 import { discount, readFlows, type CashFlow, type NetFlow } from './flows.js';
 import { estimateAll, estimateBetween } from './rate-estimate.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /** The most decimals of a result, and the most whole digits. */
 const MAX_DIGITS = 50;
@@ -37,8 +38,8 @@ interface Search {
  * const flows = [{ amount: RoundedEUR('-1000'), at: 0 }, { amount: RoundedEUR('1200'), at: '546/365' }];
  * rateOfReturn(flows, { decimals: 2 }); // 12.96%
  */
-export function rateOfReturn<C extends string>(
-  flows: Iterable<CashFlow<C>>,
+export function rateOfReturn<C extends string, Keys extends PropertyKey = never>(
+  flows: Iterable<KnownKeys<CashFlow<C>, Keys>>,
   options: { readonly decimals: number; readonly between?: readonly [low: Factor, high: Factor] | undefined },
 ): Percent;
 export function rateOfReturn(
@@ -46,7 +47,7 @@ export function rateOfReturn(
   options: { readonly decimals: number; readonly between?: unknown },
 ): Percent {
   const { flows } = readFlows(given);
-  checkOnlyKeys(options, ['decimals', 'between']);
+  checkKeys(options, ['decimals', 'between']);
   const { decimals, between } = options;
   checkDecimals(decimals);
   if (decimals > MAX_DIGITS) throw tooLong();

@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { MARK, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -63,13 +63,6 @@ type KeepsDigits = {
   readonly policy?: 'adjust' | undefined;
 };
 
-const OPTION_KEYS: KnownKeys<FixedDecimalOptions> = {
-  scale: 'decimals decimalPlaces places digits dp precision',
-  step: 'increment stepSize tick tickSize',
-  mode: 'rounding roundingMode',
-  policy: 'scalingPolicy',
-};
-
 /**
  * A decimal number that rounds only as you tell it to, for quantities, weights and tick sizes. You can pass it
  * to any function that takes a number. The result of an operation has the mode of the first operand, and the step that
@@ -100,7 +93,7 @@ export class FixedDecimal extends Value {
    * Returns the value, rounded to the step that the options give.
    *
    * @throws `INVALID_AMOUNT` if the value or the step cannot be read as a number.
-   * @throws `INVALID_ARGUMENT` if an option is misspelled or has an invalid value, if both `scale` and `step` are
+   * @throws `INVALID_ARGUMENT` if an option is not known or has an invalid value, if both `scale` and `step` are
    * given, or if the options round and name no mode.
    * @throws `LIMIT_EXCEEDED` if the value or the result is too long.
    * @example
@@ -111,7 +104,7 @@ export class FixedDecimal extends Value {
     options?: FixedDecimalOptions & (KeepsDigits | { readonly mode: RoundingMode }),
   ): FixedDecimal;
   static of(value: Numeric, options: FixedDecimalOptions = {}): FixedDecimal {
-    checkKeys(options, OPTION_KEYS);
+    checkKeys(options, ['scale', 'step', 'mode', 'policy']);
     const { scale, step, mode, policy = 'adjust' } = options;
     if (scale !== undefined && step !== undefined) {
       const message = `The options give both a scale of ${show(scale)} and a step of ${show(step)}. Give only one of them.`;

@@ -3,7 +3,7 @@ import {
   type ForeignExchange,
   type RateQuery,
 } from '../../core/conversion/foreign-exchange.js';
-import { checkIterable } from '../../core/errors/arguments.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { show } from '../../core/errors/show.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import {
@@ -203,6 +203,7 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   ): Promise<RoundedMoney<C>> {
     checkCurrency(currency);
     checkExchange(exchange);
+    if (query !== undefined) checkKeys(query, ['on', 'signal'], 'query');
     const converted = this.totals.map(async (total) => {
       if (currency.equals(total.currency)) return total.as(currency).exact();
       const held = inBag(total);

@@ -1,4 +1,4 @@
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { inShapeOf, valuesOf, type AllocationParts } from '../../core/money/amounts/allocation.js';
 import type { ExactMoney } from '../../core/money/amounts/exact-money.js';
 import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
@@ -64,7 +64,7 @@ export function roundTogether(
   amounts: object,
   options: { readonly mode?: RoundingMode | undefined } = {},
 ): object {
-  checkOnlyKeys(options, ['mode']);
+  checkKeys(options, ['mode']);
   const list = valuesOf(amounts, 'amounts') as readonly ExactMoney<string>[];
   if (list.length === 0) return inShapeOf(amounts, []);
   const [first] = list;

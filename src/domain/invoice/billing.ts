@@ -15,6 +15,12 @@ export type PricedLine<C extends string> = Omit<InvoiceLine<C>, 'vatRate'>;
 /** The settings of an invoice that are the same under VAT and under sales tax. */
 export type BillingTerms<C extends string> = Pick<Invoice<C>, 'currency' | 'mode' | 'prepaid' | 'cashStep'>;
 
+/** The keys that every invoice has. */
+export const INVOICE_KEYS = ['currency', 'lines', 'taxIncluded', 'mode', 'prepaid', 'cashStep'] as const;
+
+/** The keys that every line has. */
+export const LINE_KEYS = ['unitPrice', 'quantity', 'baseQuantity', 'allowances', 'charges'] as const;
+
 /** Refuses an invoice without a currency or a list of lines. */
 export function checkBilling<C extends string>(
   invoice: BillingTerms<C> & { readonly lines: Iterable<unknown> },

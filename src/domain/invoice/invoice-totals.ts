@@ -1,10 +1,10 @@
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { sidesOf, vatOf } from '../tax/vat-rate.js';
-import { amountDue, checkBilling, lineAmount } from './billing.js';
+import { amountDue, checkBilling, INVOICE_KEYS, LINE_KEYS, lineAmount } from './billing.js';
 import type { Invoice, InvoiceTotals } from './invoice.js';
-import { checkInvoiceKeys, checkLineKeys } from './invoice-keys.js';
 import { splitOverRates, sumByVatRate } from './vat-adjustments.js';
 import { groupByVatRate } from './vat-groups.js';
 import type { MeaningOnto } from '../../core/money/types/meanings.js';
@@ -22,15 +22,20 @@ import type { InvoiceParameter } from './meant-invoice.js';
  * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
  * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
  * @throws `INVALID_AMOUNT` if a quantity cannot be read as a number.
- * @throws `INVALID_ARGUMENT` if a key is misspelled, if a setting is not valid, or if an allowance or a charge has no
+ * @throws `INVALID_ARGUMENT` if a key is not known, if a setting is not valid, or if an allowance or a charge has no
  * `vatRate` and no lines to take one from.
  * @example
  * const line = { unitPrice: PreciseEUR('4.99'), quantity: 3, vatRate: VatRate.percent(19) };
  * invoiceTotals({ currency: EUR, lines: [line] }).gross; // EUR 17.81
  * @rounds
  */
-export function invoiceTotals<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
-  invoice: InvoiceParameter<'vat', C, Tag, Included>,
+export function invoiceTotals<
+  C extends string,
+  Tag = unknown,
+  Included extends boolean | undefined = false,
+  Keys extends PropertyKey = never,
+>(
+  invoice: InvoiceParameter<'vat', C, Tag, Included, Keys>,
 ): unknown extends Tag
   ? InvoiceTotals<C>
   : WithTaxMeanings<InvoiceTotals<MeaningOnto<C, unknown, Tag>>, Included extends true ? 'gross' : 'net'>;
@@ -41,7 +46,7 @@ export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTot
   const sum = (amounts: readonly RoundedMoney<C>[]): RoundedMoney<C> => RoundedMoney.sum(currency, amounts);
 
   const lines = Array.from(invoice.lines, (line) => {
-    checkLineKeys(line);
+    checkKeys(line, [...LINE_KEYS, 'vatRate'], 'line');
     return { amount: lineAmount(line, currency, mode), vatRate: line.vatRate };
   });
   const rates = sumByVatRate(lines, currency);
@@ -79,7 +84,7 @@ export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTot
 }
 
 function checkInvoice<C extends string>(invoice: Invoice<C>): void {
-  checkInvoiceKeys(invoice);
+  checkKeys(invoice, [...INVOICE_KEYS, 'allowances', 'charges', 'vatRounding'], 'invoice');
   checkBilling(invoice);
   const { vatRounding = 'perRate' } = invoice;
   if (!['perRate', 'perLine'].includes(vatRounding)) {

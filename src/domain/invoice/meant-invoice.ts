@@ -5,12 +5,29 @@ import type { TaxBasis } from '../tax/tax-included.js';
 import type { Invoice } from './invoice.js';
 import type { SalesTaxInvoice } from './sales-tax.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /**
  * The parameter of a function that adds up an invoice. The compiler infers the meaning's `Tag` from the currency and the
  * unit prices. If there is none, the parameter is the plain invoice. Otherwise all amounts must fit `taxIncluded`.
+ * `Keys` are the keys of the lines, of which none may be unknown.
  */
-export type InvoiceParameter<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = InferFrom<
+export type InvoiceParameter<
+  Kind extends keyof Invoices<C>,
+  C extends string,
+  Tag,
+  Included,
+  Keys extends PropertyKey,
+> = [Keys] extends [keyof LineOf<Kind>]
+  ? InvoiceWith<Kind, C, Tag, Included>
+  : {
+      readonly [key: string]: unknown;
+      readonly lines: readonly KnownKeys<Partial<Record<keyof LineOf<Kind>, unknown>>, Keys>[];
+    };
+
+type LineOf<Kind extends keyof Invoices<string>> = Invoices<string>[Kind]['lines'][number];
+
+type InvoiceWith<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = InferFrom<
   Tag,
   {
     readonly currency: Currency<C> & Tagged<Tag>;

@@ -1,3 +1,4 @@
+import { checkKeys } from '../../core/errors/arguments.js';
 import { checkIterable } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -7,8 +8,7 @@ import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { abs, add, compare, subtract, type Integer } from '../../core/number/integer.js';
 import { checkMode } from '../../core/number/rounding.js';
 import type { Tax } from '../tax/tax.js';
-import { amountDue, checkBilling, lineAmount } from './billing.js';
-import { checkSalesTaxInvoiceKeys, checkSalesTaxLineKeys } from './invoice-keys.js';
+import { amountDue, checkBilling, INVOICE_KEYS, LINE_KEYS, lineAmount } from './billing.js';
 import type { SalesTaxInvoice, SalesTaxTotals } from './sales-tax.js';
 import { spread, weightsOf } from './spread.js';
 import { compareTaxes, groupByTaxes } from './tax-groups.js';
@@ -28,7 +28,7 @@ import type { InvoiceParameter } from './meant-invoice.js';
  * @throws `CURRENCY_MISMATCH` if an amount is not in the currency of the invoice.
  * @throws `KIND_MISMATCH` if a unit price is not money, or if any other amount is not rounded money.
  * @throws `INVALID_AMOUNT` if a quantity cannot be read as a number.
- * @throws `INVALID_ARGUMENT` if a key is misspelled, if a setting is not valid, if a tax is listed twice on a line, if
+ * @throws `INVALID_ARGUMENT` if a key is not known, if a setting is not valid, if a tax is listed twice on a line, if
  * lines list compound taxes in conflicting orders, or if the discounts are larger than the lines.
  * @example
  * const taxes = [Tax.percent('GST', 5), Tax.percent('QST', '9.975')];
@@ -36,8 +36,13 @@ import type { InvoiceParameter } from './meant-invoice.js';
  * salesTaxTotals({ currency: CAD, lines: [line] }).gross; // CAD 114.98
  * @rounds
  */
-export function salesTaxTotals<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
-  invoice: InvoiceParameter<'salesTax', C, Tag, Included>,
+export function salesTaxTotals<
+  C extends string,
+  Tag = unknown,
+  Included extends boolean | undefined = false,
+  Keys extends PropertyKey = never,
+>(
+  invoice: InvoiceParameter<'salesTax', C, Tag, Included, Keys>,
 ): unknown extends Tag
   ? SalesTaxTotals<C>
   : WithTaxMeanings<SalesTaxTotals<MeaningOnto<C, unknown, Tag>>, Included extends true ? 'gross' : 'net'>;
@@ -48,7 +53,7 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
 
   const given = Array.from(invoice.lines);
   const amounts = given.map((line) => {
-    checkSalesTaxLineKeys(line);
+    checkKeys(line, [...LINE_KEYS, 'taxes'], 'line');
     return lineAmount(line, currency, rules.mode).units;
   });
   const sorted = groupByTaxes(given, amounts);
@@ -142,7 +147,7 @@ function spreadDiscounts<C extends string>(
 }
 
 function readRules<C extends string>(invoice: SalesTaxInvoice<C>): TaxRules {
-  checkSalesTaxInvoiceKeys(invoice);
+  checkKeys(invoice, [...INVOICE_KEYS, 'discounts', 'taxRounding'], 'invoice');
   checkBilling(invoice);
   const included = readTaxIncluded(invoice);
   const { taxRounding = 'perTax', mode = invoice.currency.rounding } = invoice;

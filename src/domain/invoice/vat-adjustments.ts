@@ -1,11 +1,10 @@
-import { checkIterable } from '../../core/errors/arguments.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { checkMoney } from '../../core/money/checks/guards.js';
 import { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { InvoiceAdjustment, InvoiceTotals } from './invoice.js';
-import { checkAdjustmentKeys } from './invoice-keys.js';
 import { spread, weightsOf } from './spread.js';
 import { groupByVatRate, type VatShare } from './vat-groups.js';
 
@@ -26,7 +25,7 @@ export function splitOverRates<C extends string>(
 ): SplitAdjustments<C> {
   checkIterable(given, `${kind}s`);
   const adjustments = Array.from(given, (adjustment) => {
-    checkAdjustmentKeys(adjustment);
+    checkKeys(adjustment, ['amount', 'vatRate'], 'allowance or charge');
     checkMoney(
       adjustment.amount,
       'rounded',

@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -83,14 +83,6 @@ export interface PercentFee extends AnyFee {
   grossUp<C extends string>(net: RoundedMoney<C>): RoundedMoney<C>;
 }
 
-const FEE_KEYS: KnownKeys<FeeInput<string>> = {
-  percent: 'percentage pct rate',
-  fixed: 'flat flatFee fixedFee fixedAmount',
-  min: 'minimum minFee floor',
-  max: 'maximum maxFee cap',
-  mode: 'rounding roundingMode',
-};
-
 /**
  * The part of a charge that a processor or a marketplace keeps. It is a percentage plus a fixed amount, within optional
  * limits.
@@ -125,7 +117,7 @@ export class Fee<in out C extends string> extends Value {
    * Makes a fee. A fee that is only a percentage applies to every currency.
    *
    * @throws `INVALID_ARGUMENT` if a part is negative, if `min` is above `max`, if there is neither a `percent` nor a
-   * `fixed` amount, or if a key or the mode is misspelled.
+   * `fixed` amount, or if a key or the mode is not known.
    * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
    * @throws `KIND_MISMATCH` if an amount is not rounded money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
@@ -139,7 +131,7 @@ export class Fee<in out C extends string> extends Value {
   }): PercentFee;
   static of<C extends string>(input: FeeInput<C>): Fee<C>;
   static of<C extends string>(input: FeeInput<C>): AnyFee {
-    checkKeys(input, FEE_KEYS, 'fee');
+    checkKeys(input, ['percent', 'fixed', 'min', 'max', 'mode'], 'fee');
     const { percent = 0, fixed, min, max, mode } = input;
     if (input.percent === undefined && fixed === undefined) {
       const message = 'A fee needs a percent, a fixed amount or both.';

@@ -1,5 +1,4 @@
-import { checkIterable } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -13,6 +12,7 @@ import { Ratio } from '../../core/number/ratio.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
 import { preciseIfItFits } from '../precise-form.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /** One step of a price list. */
 export interface Tier<in out C extends string> {
@@ -32,12 +32,6 @@ type TieredPriceJson = {
     unitPrice: PreciseMoneyJson | ExactMoneyJson;
     flatFee?: PreciseMoneyJson | ExactMoneyJson;
   }[];
-};
-
-const TIER_KEYS: KnownKeys<Tier<string>> = {
-  upTo: 'to until max maxQuantity limit upperBound',
-  unitPrice: 'price unitAmount',
-  flatFee: 'flatAmount flatPrice fixedFee',
 };
 
 /** A tier with both of its bounds. */
@@ -79,7 +73,7 @@ export class TieredPrice<in out C extends string> extends Value {
   /**
    * Makes a price that charges all units at the price of the tier that the quantity ends in, plus that tier's flat fee.
    *
-   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is not known, or if the tiers do not go from small to
    * large.
    * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
    * @throws `KIND_MISMATCH` if an amount is not money.
@@ -88,7 +82,9 @@ export class TieredPrice<in out C extends string> extends Value {
    * const tiers = [{ upTo: 10, unitPrice: PreciseEUR('5') }, { unitPrice: PreciseEUR('4') }];
    * TieredPrice.volume(tiers).priceFor(12); // EUR 48
    */
-  static volume<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+  static volume<C extends string, Keys extends PropertyKey = never>(
+    tiers: Iterable<KnownKeys<Tier<C>, Keys>>,
+  ): TieredPrice<C> {
     return new TieredPrice('volume', tiers);
   }
 
@@ -96,13 +92,15 @@ export class TieredPrice<in out C extends string> extends Value {
    * Makes a price that charges each unit at the price of the tier that it falls in, plus the flat fee of every tier
    * that the quantity enters.
    *
-   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is misspelled, or if the tiers do not go from small to
+   * @throws `INVALID_ARGUMENT` if there are no tiers, if a key is not known, or if the tiers do not go from small to
    * large.
    * @throws `INVALID_AMOUNT` if an `upTo` cannot be read as a number.
    * @throws `KIND_MISMATCH` if an amount is not money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
-  static graduated<C extends string>(tiers: Iterable<Tier<C>>): TieredPrice<C> {
+  static graduated<C extends string, Keys extends PropertyKey = never>(
+    tiers: Iterable<KnownKeys<Tier<C>, Keys>>,
+  ): TieredPrice<C> {
     return new TieredPrice('graduated', tiers);
   }
 
@@ -219,7 +217,7 @@ function bandsOf<C extends string>(tiers: Iterable<Tier<C>>): Band<C>[] {
   checkIterable(tiers, 'tiers');
   const bands: Band<C>[] = [];
   for (const tier of tiers) {
-    checkKeys(tier, TIER_KEYS, 'tier');
+    checkKeys(tier, ['upTo', 'unitPrice', 'flatFee'], 'tier');
     checkIsMoney(tier.unitPrice);
     const previous = bands.at(-1);
     const { currency } = (previous ?? tier).unitPrice;

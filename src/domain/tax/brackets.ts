@@ -1,4 +1,4 @@
-import { checkIterable, checkOnlyKeys, checkOptions } from '../../core/errors/arguments.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
@@ -12,6 +12,7 @@ import type { Factor } from '../../core/number/numeric.js';
 import { Percent } from '../../core/number/percent.js';
 import { Value } from '../../core/number/value.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /** One step of a `Brackets`. */
 export interface Bracket<in out C extends string> {
@@ -59,10 +60,12 @@ export class Brackets<in out C extends string> extends Value {
    * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the thresholds are rounded money in one currency.
    * @throws `INVALID_AMOUNT` if a rate cannot be read as a number.
    */
-  static of<C extends string>(brackets: Iterable<Bracket<C>>): Brackets<C> {
+  static of<C extends string, Keys extends PropertyKey = never>(
+    brackets: Iterable<KnownKeys<Bracket<C>, Keys>>,
+  ): Brackets<C> {
     checkIterable(brackets, 'brackets');
-    const list = Array.from(brackets, (bracket) => {
-      checkOptions(bracket, 'bracket');
+    const list = Array.from(brackets, (bracket: Bracket<C>) => {
+      checkKeys(bracket, ['upTo', 'rate'], 'bracket');
       return { upTo: bracket.upTo ?? undefined, rate: Percent.fromFraction(bracket.rate) };
     });
     checkThresholds(list.map(({ upTo }) => upTo));
@@ -88,7 +91,7 @@ export class Brackets<in out C extends string> extends Value {
   ): ExactMoney<Applied<C, Own, Given>>;
   on(amount: MoneyOf<C>[MoneyKind], options: { readonly after?: typeof amount | undefined } = {}): unknown {
     checkIsMoney(amount);
-    checkOnlyKeys(options, ['after']);
+    checkKeys(options, ['after']);
     const { after = amount.currency.zero } = options;
     const currency = this.brackets[0]?.upTo?.currency ?? amount.currency;
     for (const money of [amount, after])

@@ -1,5 +1,4 @@
-import { checkIterable } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -20,8 +19,6 @@ type TaxOptions = {
   /** Whether the tax is also charged on the taxes that are listed before it. The default is false. */
   readonly compound?: boolean | undefined;
 };
-
-const OPTION_KEYS: KnownKeys<TaxOptions> = { compound: 'compounded compounding isCompound cumulative' };
 
 /** One of several taxes that can apply to the same amount, such as a federal and a provincial sales tax. */
 export class Tax extends Value {
@@ -55,7 +52,7 @@ export class Tax extends Value {
       const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
       throw invalidArgument('tax rate', percent, message);
     }
-    checkKeys(options, OPTION_KEYS);
+    checkKeys(options, ['compound']);
     const { compound = false } = options;
     if (typeof compound !== 'boolean') {
       const message = `The option "compound" must be true or false, not ${show(compound)}.`;

@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { checkKind } from '../../core/money/checks/guards.js';
 import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
@@ -33,11 +33,6 @@ type ApplyTaxesOptions = {
 /** The options of `applyTaxes`, from which a call also infers whether `taxIncluded` is true. */
 type ApplyTaxesOptionsWith<Included> = InferFrom<Included, { taxIncluded?: Included }, ApplyTaxesOptions>;
 
-const OPTION_KEYS: KnownKeys<ApplyTaxesOptions> = {
-  taxIncluded: 'included inclusive includesTax taxInclusive pricesIncludeTax pricesIncludeVat',
-  mode: 'rounding roundingMode',
-};
-
 /**
  * Charges several taxes on one amount, and rounds each on its own. A compound tax is charged on the net plus the
  * rounded taxes before it. With `taxIncluded`, each tax is its exact share of the gross, rounded, and the net is what
@@ -65,7 +60,7 @@ export function applyTaxes<C extends string>(
   options: ApplyTaxesOptions = {},
 ): TaxedAmount<C> {
   checkKind(amount, 'rounded', 'Taxes can be applied only to rounded money.');
-  checkKeys(options, OPTION_KEYS);
+  checkKeys(options, ['taxIncluded', 'mode']);
   const included = readTaxIncluded(options);
   const { mode } = options;
   if (mode !== undefined) checkMode(mode);

@@ -1,7 +1,7 @@
 import { ConversionRate, type AnyConversionRate } from '../../core/conversion/conversion-rate.js';
 import { checkDay } from '../../core/conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../../core/conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { MoneyError } from '../../core/errors/money-error.js';
 import { escapeControls } from '../../core/errors/show.js';
 import type { Currency } from '../../core/money/currency/currency.js';
@@ -17,16 +17,11 @@ export type Lookup = (
   query: RateQuery,
 ) => AnyConversionRate | Promise<AnyConversionRate>;
 
-const QUERY_KEYS: KnownKeys<RateQuery> = {
-  on: 'date day at asOf when onDate rateDate timestamp',
-  signal: 'abortSignal abortController',
-};
-
 /** Refuses arguments that no exchange takes. */
 export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: RateQuery): void {
   checkCurrency(source);
   checkCurrency(target);
-  checkKeys(query, QUERY_KEYS, 'query');
+  checkKeys(query, ['on', 'signal'], 'query');
   checkSignal(query.signal);
   if (query.on !== undefined) checkDay(query.on, 'day');
 }

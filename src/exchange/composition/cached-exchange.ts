@@ -1,7 +1,7 @@
 import type { AnyConversionRate } from '../../core/conversion/conversion-rate.js';
 import { dayAt } from '../../core/conversion/day.js';
 import { checkExchange, type ForeignExchange } from '../../core/conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { CallCache } from '../calls/call-cache.js';
 import { exchangeOf } from '../calls/lookup.js';
 import { readClock, readCount } from '../calls/settings.js';
@@ -16,12 +16,6 @@ type CacheOptions = {
   readonly now?: (() => number) | undefined;
 };
 
-const CACHE_KEYS: KnownKeys<CacheOptions> = {
-  ttlMs: 'ttl ttlSeconds maxAge',
-  maxEntries: 'max maxSize capacity',
-  now: 'clock',
-};
-
 /**
  * Wraps an exchange in a cache that keeps its rates by currency pair and day. Callers who ask for the same rate at the
  * same time share one call to the inner exchange. Failures are not cached.
@@ -32,7 +26,7 @@ const CACHE_KEYS: KnownKeys<CacheOptions> = {
  */
 export function cachedExchange(inner: ForeignExchange, options: CacheOptions): ForeignExchange {
   checkExchange(inner);
-  checkKeys(options, CACHE_KEYS);
+  checkKeys(options, ['ttlMs', 'maxEntries', 'now']);
   const now = readClock(options.now);
   const cache = new CallCache<AnyConversionRate>(
     readCount('ttlMs', options.ttlMs, 0),

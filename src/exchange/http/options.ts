@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../table/rate-table.js';
@@ -50,21 +50,25 @@ export interface HttpSettings extends Required<Service> {
   readonly queue: RequestQueue;
 }
 
-const HTTP_KEYS: KnownKeys<Omit<HttpExchangeOptions, keyof RateTableOptions>> = {
-  baseUrl: 'url endpoint apiUrl',
-  fetch: 'fetcher',
-  timeoutMs: 'timeout timeoutSeconds',
-  retries: 'retry maxRetries attempts',
-  maxBytes: 'maxSize',
-  now: 'clock',
-};
-
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Checks the options, and fills in the service's defaults. */
-export function readHttpOptions(service: Service, options: HttpExchangeOptions): HttpSettings {
-  checkKeys(options, HTTP_KEYS);
+/** Checks the options, and fills in the service's defaults. `ownKeys` are the options that only this service takes. */
+export function readHttpOptions<Options extends HttpExchangeOptions>(
+  service: Service,
+  options: Options,
+  ownKeys: readonly (keyof Options)[] = [],
+): HttpSettings {
+  checkKeys(options, [
+    ...ownKeys,
+    'baseUrl',
+    'fetch',
+    'timeoutMs',
+    'retries',
+    'maxBytes',
+    'maxAgeDays',
+    'now',
+  ]);
   const send = options.fetch;
   if (send !== undefined && typeof send !== 'function')
     throw invalidArgument('fetch', send, `The option fetch must be a function, not ${show(send)}.`);

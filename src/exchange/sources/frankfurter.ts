@@ -1,6 +1,6 @@
 import { addDays, dayAt } from '../../core/conversion/day.js';
 import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkOptions } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
@@ -41,11 +41,6 @@ const DAYS_IN_ANSWER = 15;
 const DEFAULT_SEARCH_DAYS = 90;
 const MAX_SEARCH_DAYS = 366;
 
-const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>> = {
-  providers: 'bank banks source sources',
-  base: 'baseCurrency',
-};
-
 /**
  * Returns an exchange that gets central banks' rates through Frankfurter's API v2, which needs no key. The default bank
  * is the ECB. A single bank's rates have the digits that it published. Frankfurter rounds the rates of several banks
@@ -54,7 +49,7 @@ const FRANKFURTER_KEYS: KnownKeys<Pick<FrankfurterOptions, 'providers' | 'base'>
  * @throws `INVALID_ARGUMENT` if an option is wrong.
  */
 export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignExchange {
-  checkKeys(options, FRANKFURTER_KEYS);
+  checkOptions(options);
   const { providers = ['ECB'], base } = options;
   const declaredDirection = readDirection(options.direction);
   if (base !== undefined && !isCurrencyCode(base))
@@ -72,7 +67,11 @@ export function frankfurterExchange(options: FrankfurterOptions = {}): ForeignEx
 
   const banks = providers.join();
   const provider = banks ? `${banks} via Frankfurter` : 'Frankfurter';
-  const settings = readHttpOptions({ provider, baseUrl: 'https://api.frankfurter.dev' }, options);
+  const settings = readHttpOptions({ provider, baseUrl: 'https://api.frankfurter.dev' }, options, [
+    'providers',
+    'base',
+    'direction',
+  ]);
   const bank = providers.length === 1 ? banks.toUpperCase() : undefined;
   const service = frankfurterService(settings, banks);
 

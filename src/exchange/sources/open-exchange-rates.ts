@@ -1,7 +1,6 @@
 import { dayAt } from '../../core/conversion/day.js';
 import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
 import { fieldsOf } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
@@ -17,8 +16,6 @@ type OpenExchangeRatesOptions = HttpExchangeOptions & {
 
 const provider = 'Open Exchange Rates';
 
-const OWN_KEYS: KnownKeys<Pick<OpenExchangeRatesOptions, 'appId'>> = { appId: 'apiKey key token' };
-
 /** The only error messages that are quoted from an answer, because any other text could contain the key. */
 const REFUSALS = ['missing_app_id', 'invalid_app_id', 'app_id_inactive', 'not_allowed', 'access_restricted'];
 
@@ -29,10 +26,7 @@ const REFUSALS = ['missing_app_id', 'invalid_app_id', 'app_id_inactive', 'not_al
  * @throws `INVALID_ARGUMENT` if `appId` is missing, or if an option is wrong.
  */
 export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): ForeignExchange {
-  // Options that are not an object may be the key itself, which no message may show.
-  const fields = fieldsOf(options);
-  checkKeys({ ...fields }, OWN_KEYS);
-  const { appId } = fields;
+  const { appId } = fieldsOf(options);
   // fetch would quote a header that it refuses, key and all.
   if (typeof appId !== 'string' || !/^[!-~]+$/.test(appId.trim()))
     throw invalidSecret(
@@ -44,6 +38,7 @@ export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): Fo
   const settings = readHttpOptions(
     { provider, headers, isFinal: isRefusal, baseUrl: 'https://openexchangerates.org/api/' },
     options,
+    ['appId'],
   );
   const feed = feedOf(settings, readBoard);
 

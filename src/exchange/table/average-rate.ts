@@ -1,4 +1,5 @@
 import { ConversionRate } from '../../core/conversion/conversion-rate.js';
+import { originOf } from '../../core/conversion/rate-record.js';
 import { attempt } from '../../core/errors/attempt.js';
 import { MoneyError } from '../../core/errors/money-error.js';
 import type { Fraction } from '../../core/number/fraction.js';
@@ -30,7 +31,7 @@ export function averageRate<S extends string, T extends string>(
 
   const providers = [...new Set(rates.flatMap(({ provider }) => provider?.split(' + ') ?? []))];
   const provider = providers.length > 0 ? `average of ${providers.join(' + ')}` : 'average';
-  return ConversionRate.of(source, target, factor.value, { date, provider });
+  return ConversionRate.of(source, target, factor.value, originOf({ date, provider }));
 }
 
 /** Adds over the least common denominator and reduces once, because reducing a long fraction is the slow step. */

@@ -1,5 +1,5 @@
 import { checkDay } from '../../core/conversion/day.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { MoneyError } from '../../core/errors/money-error.js';
 import { markOf } from '../../core/marks/mark.js';
 
@@ -11,14 +11,9 @@ export interface DayRange {
   readonly until: string;
 }
 
-const RANGE_KEYS: KnownKeys<DayRange> = {
-  from: 'start startDate startDay begin since after first fromDate dateFrom',
-  until: 'to end endDate endDay till through before last toDate dateTo',
-};
-
 /** Throws `INVALID_ARGUMENT` unless the range has two calendar days, in order. An empty range is allowed. */
 export function checkDayRange(range: DayRange): void {
-  if (markOf(range) !== 'period') checkKeys(range, RANGE_KEYS, 'range');
+  if (markOf(range) !== 'period') checkKeys(range, ['from', 'until'], 'range');
   const { from, until } = range;
   checkDay(from, 'from');
   checkDay(until, 'until');

@@ -1,8 +1,8 @@
 import { ConversionRate } from '../../core/conversion/conversion-rate.js';
 import { dayNumber } from '../../core/conversion/day.js';
 import type { ForeignExchange, RateQuery } from '../../core/conversion/foreign-exchange.js';
-import { jointOrigin, type RateRecord } from '../../core/conversion/rate-record.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { jointOrigin, originOf, type RateRecord } from '../../core/conversion/rate-record.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import { checkCurrency } from '../../core/money/checks/guards.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -13,6 +13,7 @@ import { checkQuery, keyOf, rateNotFound } from '../calls/lookup.js';
 import { RateIndex, type Route } from './rate-index.js';
 import { checkRecords, compareRecords, type RateInput } from './records.js';
 import { readCount } from '../calls/settings.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /**
  * The options of a `RateTable`, which say how far back a look-up may reach.
@@ -23,9 +24,6 @@ export interface RateTableOptions {
   /** The greatest age of a rate in days, which lets a look-up bridge weekends and holidays. The default is 7. */
   readonly maxAgeDays?: number | undefined;
 }
-
-/** The keys of `RateTableOptions`, which the options of stores and sources include. */
-const RATE_TABLE_KEYS: KnownKeys<RateTableOptions> = { maxAgeDays: 'maxAge maxDays lookbackDays' };
 
 /**
  * An immutable table of exchange rates in memory.
@@ -69,7 +67,11 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * const table = RateTable.of([{ source: 'EUR', target: 'USD', factor: '1.25', date: '2026-04-13' }]);
    * table.rate(USD, EUR).factor.toString(); // '0.8'
    */
-  static of(records: Iterable<RateInput>, options: RateTableOptions = {}): RateTable {
+  static of<Keys extends PropertyKey = never>(
+    records: Iterable<KnownKeys<RateInput, Keys>>,
+    options: RateTableOptions = {},
+  ): RateTable {
+    checkKeys(options, ['maxAgeDays']);
     return new RateTable(new RateIndex(checkRecords(records)), readMaxAge(options));
   }
 
@@ -79,7 +81,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
    * @throws `INVALID_RATE` if a record is not a valid rate.
    * @throws `INVALID_ARGUMENT` if `records` is not iterable.
    */
-  with(records: Iterable<RateInput>): RateTable {
+  with<Keys extends PropertyKey = never>(records: Iterable<KnownKeys<RateInput, Keys>>): RateTable {
     return new RateTable(
       new RateIndex([...this.index().records(), ...checkRecords(records)]),
       this.maxAgeDays,
@@ -98,6 +100,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     target: Currency<T>,
     query: Pick<RateQuery, 'on'> = {},
   ): ConversionRate<S, T> {
+    checkKeys(query, ['on'], 'query');
     checkQuery(source, target, query);
     const [from, to] = [keyOf(source), keyOf(target)];
     if (from === to) return ConversionRate.of(source, target, 1);
@@ -167,7 +170,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     return new Promise((resolve) => {
       checkQuery(source, target, query);
       throwIfAborted(query.signal);
-      resolve(this.rate(source, target, query));
+      resolve(this.rate(source, target, { on: query.on }));
     });
   }
 
@@ -200,7 +203,6 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
 
 /** Returns the `maxAgeDays` that the options ask for. */
 export function readMaxAge(options: RateTableOptions): number {
-  checkKeys(options, RATE_TABLE_KEYS);
   return readCount('maxAgeDays', options.maxAgeDays ?? 7, 0);
 }
 
@@ -211,7 +213,7 @@ function rateAlong<S extends string, T extends string>(
   target: Currency<T>,
 ): ConversionRate<S, T> {
   const factor = first.source === keyOf(source) ? Ratio.of(first.factor) : Ratio.of(1, first.factor);
-  if (!second) return ConversionRate.of(source, target, factor, first);
+  if (!second) return ConversionRate.of(source, target, factor, originOf(first));
   const cross =
     second.target === keyOf(target) ? factor.multiply(second.factor) : factor.divide(second.factor);
   return ConversionRate.of(source, target, cross, jointOrigin(first, second));

@@ -7,14 +7,17 @@ import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
 import type { AnyPreciseMoney, AnyRoundedMoney, ViewOf } from '../../core/money/types/views.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { OptionsCache } from '../options/options-cache.js';
-import { checkOptionKeys, checkOptionValues, PARSE_KEYS } from '../options/check-options.js';
+import { checkOptionValues, SEPARATOR_KEYS } from '../options/check-options.js';
 import type { ParseMoneyOptions, ParseNumberOptions, SeparatorOptions } from '../options/options.js';
 import { MoneyReader } from './money-reader.js';
 import { NumberReader } from './number-reader.js';
 import { valueOf } from './readings.js';
 import { unreadable } from './refusals.js';
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { Percent } from '../../core/number/percent.js';
+
+const NUMBER_KEYS = [...SEPARATOR_KEYS, 'debit'] as const;
+const MONEY_KEYS = [...NUMBER_KEYS, 'symbol'] as const;
 
 /** One percent sign or none. The second is the Arabic one, and the third is the small form of Chinese text. */
 const PERCENT_SIGN = /^[%٪﹪]?$/;
@@ -106,7 +109,7 @@ export function parsePreciseMoney(
  * @throws `INVALID_ARGUMENT` if the locale or an option is invalid.
  */
 export function parseNumber(text: string, locale: string, options?: ParseNumberOptions): Ratio {
-  checkOptionKeys(options, PARSE_KEYS);
+  if (options !== undefined) checkKeys(options, NUMBER_KEYS);
   const reader = numberReaderOf('decimal', locale, options);
   const tokens = reader.tokenize(text);
   const label = tokens.prefix || tokens.suffix;
@@ -127,7 +130,7 @@ export function parseNumber(text: string, locale: string, options?: ParseNumberO
  * @throws `INVALID_ARGUMENT` if the locale or an option is invalid.
  */
 export function parsePercent(text: string, locale: string, options?: SeparatorOptions): Percent {
-  if (options !== undefined) checkOnlyKeys(options, ['groupSeparator', 'decimalSeparator']);
+  if (options !== undefined) checkKeys(options, SEPARATOR_KEYS);
   const reader = numberReaderOf('percent', locale, options);
   const tokens = reader.tokenize(text);
   if (tokens.entry || !PERCENT_SIGN.test(tokens.prefix + tokens.suffix))
@@ -158,7 +161,7 @@ function read<Kind extends 'precise' | 'rounded'>(
   locale: string,
   options: ParseMoneyOptions | undefined,
 ): ViewOf[Kind] {
-  checkOptionKeys(options, PARSE_KEYS);
+  if (options !== undefined) checkKeys(options, MONEY_KEYS);
   let reader = moneyReaders.find(accepted, locale, options);
   if (!reader) {
     checkOptionValues(options);

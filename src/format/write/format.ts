@@ -7,20 +7,20 @@ import type { Integer } from '../../core/number/integer.js';
 import { withAllDigits, type Numeric } from '../../core/number/numeric.js';
 import { checkDecimals } from '../../core/number/rounding.js';
 import { Ratio } from '../../core/number/ratio.js';
-import {
-  checkOptionKeys,
-  checkOptionValues,
-  FORMAT_MONEY_KEYS,
-  FORMAT_NUMBER_KEYS,
-  FORMAT_PERCENT_KEYS,
-} from '../options/check-options.js';
+import { checkOptionValues, SEPARATOR_KEYS } from '../options/check-options.js';
 import type { FormatPart } from '../locale/intl.js';
 import { Layout } from './layout.js';
 import { OptionsCache } from '../options/options-cache.js';
 import type { FormatMoneyOptions, FormatNumberOptions } from '../options/options.js';
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { fractionOf, type Percent } from '../../core/number/percent.js';
 import type { Subject } from '../locale/frame.js';
+
+const FIGURE_KEYS = [...SEPARATOR_KEYS, 'negative', 'signDisplay', 'trimZeros'] as const;
+const PERCENT_KEYS = [...FIGURE_KEYS, 'decimals', 'mode'] as const;
+const NUMBER_KEYS = [...PERCENT_KEYS, 'compact'] as const;
+const MONEY_KEYS = ['display', 'symbol', 'symbolPosition', 'compact', ...FIGURE_KEYS] as const;
+const PRECISE_KEYS = [...MONEY_KEYS, 'decimals'] as const;
 
 /** A currency owns its cached layouts. These objects own those of the other subjects. */
 const OWNERS = { number: {}, percent: {} };
@@ -35,13 +35,13 @@ const layouts = /* @__PURE__ */ new OptionsCache<Layout>();
  * formatMoney(RoundedEUR('-5'), 'en-US', { negative: 'parentheses', trimZeros: true }); // '(€5)'
  *
  * @throws `KIND_MISMATCH` if the value is not rounded money.
- * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is not valid.
  */
 export function formatMoney(money: AnyRoundedMoney, locale: string, options?: FormatMoneyOptions): string {
   checkKind(money, 'rounded', 'formatMoney takes only rounded money.');
   // The public type hides the units, but checkKind has just verified them.
   const { currency, units } = money as AnyRoundedMoney & { readonly units: Integer };
-  return layoutOf(currency, locale, options).textOfUnits(units, currency.exponent);
+  return layoutOf(currency, locale, options, MONEY_KEYS).textOfUnits(units, currency.exponent);
 }
 
 /**
@@ -52,7 +52,7 @@ export function formatMoney(money: AnyRoundedMoney, locale: string, options?: Fo
  * // ['currency', 'integer', 'decimal', 'fraction']
  *
  * @throws `KIND_MISMATCH` if the value is not rounded money.
- * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is not valid.
  */
 export function formatMoneyToParts(
   money: AnyRoundedMoney,
@@ -60,7 +60,7 @@ export function formatMoneyToParts(
   options?: FormatMoneyOptions,
 ): FormatPart[] {
   checkKind(money, 'rounded', 'formatMoneyToParts takes only rounded money.');
-  return layoutOf(money.currency, locale, options).parts(money.amount);
+  return layoutOf(money.currency, locale, options, MONEY_KEYS).parts(money.amount);
 }
 
 /**
@@ -74,7 +74,7 @@ export function formatMoneyToParts(
  *
  * @throws `INEXACT` if the amount has a digit other than zero past `decimals`, or is a fraction whose decimals never end.
  * @throws `KIND_MISMATCH` if the value is neither precise nor exact money.
- * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is not valid.
  */
 export function formatPreciseMoney(
   money: AnyPreciseMoney | AnyExactMoney,
@@ -84,7 +84,7 @@ export function formatPreciseMoney(
   const kind = markOf(money) === 'exact' ? 'exact' : 'precise';
   checkKind(money, kind, 'formatPreciseMoney takes only precise or exact money.');
   const { amount, currency } = money;
-  const layout = layoutOf(currency, locale, options);
+  const layout = layoutOf(currency, locale, options, PRECISE_KEYS);
   const [whole = '', written = ''] = amount.split('.');
   let needed = written.length;
   while (written[needed - 1] === '0') needed--;
@@ -109,11 +109,11 @@ export function formatPreciseMoney(
  * @throws `INEXACT` if the number needs rounding, and `decimals` or `mode` is missing.
  * @throws `INVALID_AMOUNT` if the value is not a number.
  * @throws `DIVISION_BY_ZERO` if the value is a fraction whose denominator is zero.
- * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is misspelled or invalid.
+ * @throws `INVALID_ARGUMENT` if Intl does not know the locale, or an option is not valid.
  * @throws `LIMIT_EXCEEDED` if the number has too many digits.
  */
 export function formatNumber(value: Numeric, locale: string, options?: FormatNumberOptions): string {
-  const layout = layoutOf(undefined, locale, options);
+  const layout = layoutOf(undefined, locale, options, NUMBER_KEYS);
   const ratio = Ratio.of(options?.mode ? withAllDigits(value) : value);
   return layout.text(decimalOf(ratio, ratio, options));
 }
@@ -128,7 +128,7 @@ export function formatNumber(value: Numeric, locale: string, options?: FormatNum
  *
  * @throws `INEXACT` if the percentage needs rounding, and `decimals` or `mode` is missing.
  * @throws `INVALID_ARGUMENT` if the value is not a `Percent`, if Intl does not know the locale, or if an option is
- * misspelled or invalid.
+ * not valid.
  */
 export function formatPercent(
   percent: Percent,
@@ -136,8 +136,7 @@ export function formatPercent(
   options?: Omit<FormatNumberOptions, 'compact'>,
 ): string {
   const number = fractionOf(percent).multiply(100);
-  if (options !== undefined) checkOnlyKeys(options, FORMAT_PERCENT_KEYS);
-  return layoutOf('percent', locale, options).text(decimalOf(number, percent, options));
+  return layoutOf('percent', locale, options, PERCENT_KEYS).text(decimalOf(number, percent, options));
 }
 
 /** Returns the number as decimal text, and rounds it only as the options say. An error names the `original`. */
@@ -150,10 +149,14 @@ function decimalOf(ratio: Ratio, original: unknown, { decimals, mode }: FormatNu
   throw new MoneyError('INEXACT', message, { value: shown });
 }
 
-function layoutOf(subject: Subject, locale: string, options: FormatMoneyOptions | undefined): Layout {
-  const isMoney = typeof subject === 'object';
-  checkOptionKeys(options, isMoney ? FORMAT_MONEY_KEYS : FORMAT_NUMBER_KEYS);
-  const owner = isMoney ? subject : OWNERS[subject ?? 'number'];
+function layoutOf<Options extends FormatMoneyOptions>(
+  subject: Subject,
+  locale: string,
+  options: Options | undefined,
+  keys: readonly (keyof Options)[],
+): Layout {
+  if (options !== undefined) checkKeys(options, keys);
+  const owner = typeof subject === 'object' ? subject : OWNERS[subject ?? 'number'];
   const known = layouts.find(owner, locale, options);
   if (known) return known;
   checkOptionValues(options);

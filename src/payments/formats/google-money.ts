@@ -1,4 +1,3 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import {
@@ -17,7 +16,7 @@ import { readInteger, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { isSwitchedOn } from './key-case.js';
 import { wholeUnits } from '../processors/whole-units.js';
-import { fieldsOf } from '../../core/errors/arguments.js';
+import { checkKeys, checkOptions } from '../../core/errors/arguments.js';
 
 /** The JSON form of `google.type.Money`. For example, -1.75 has the units '-1' and the nanos -750000000. */
 type GoogleMoney = {
@@ -36,14 +35,6 @@ type ReceivedGoogleMoney = {
   /** The whole units, which protobufjs gives as a `Long` object. */
   readonly units?: Numeric | null | undefined;
   readonly nanos?: number | null | undefined;
-};
-
-/** A field that is left out means zero, so a field under another name must not pass unnoticed. */
-const GOOGLE_KEYS: KnownKeys<ReceivedGoogleMoney> = {
-  currencyCode: 'currency code',
-  currency_code: '',
-  units: 'amount value amountMicros',
-  nanos: 'cents micros',
 };
 
 const BILLION = 1_000_000_000n;
@@ -79,7 +70,7 @@ export function toGoogleMoney(money: AnyRoundedMoney, options?: unknown, list?: 
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
  * @throws `INEXACT` if the amount holds a fraction of a minor unit.
- * @throws `INVALID_ARGUMENT` if a key is misspelled, if a field is not a whole number, or if `nanos` is a billion or
+ * @throws `INVALID_ARGUMENT` if it has other keys in place of `units` and `nanos`, if a field is not a whole number, or if `nanos` is a billion or
  * more in size or differs from `units` in sign.
  * @throws `INVALID_AMOUNT` if a field cannot be read as a number.
  * @throws `LIMIT_EXCEEDED` if `units` does not fit in 64 bits.
@@ -95,8 +86,10 @@ export function fromGoogleMoney<Code extends string>(
   currencies: AcceptedCurrencies<Code>,
 ): AnyRoundedMoney<Code>;
 export function fromGoogleMoney(money: ReceivedGoogleMoney, accepted: AcceptedCurrencies): AnyRoundedMoney {
-  const hasCode = (fieldsOf(money).currencyCode ?? fieldsOf(money).currency_code) !== undefined;
-  checkKeys(money, GOOGLE_KEYS, 'google.type.Money', (key) => !(hasCode && key.startsWith('currency')));
+  checkOptions(money, 'google.type.Money');
+  // A field that is left out means zero, so an object of another shape must not pass for an amount of zero.
+  if (money.units == null && money.nanos == null)
+    checkKeys(money, ['currencyCode', 'currency_code', 'units', 'nanos'], 'google.type.Money');
   checkCurrencyOrSet(accepted);
   const currency = acceptCode(accepted, money.currencyCode ?? money.currency_code);
   const units = checkInt64(BigInt(readInteger(money.units ?? 0, 'units')));

@@ -1,4 +1,3 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
@@ -13,7 +12,7 @@ import { isSwitchedOn } from './key-case.js';
 import { codeToSend, receivedCurrency } from '../processors/processor-code.js';
 import { isoDigits } from '../processors/processor-digits.js';
 import { wholeUnits } from '../processors/whole-units.js';
-import { fieldsOf } from '../../core/errors/arguments.js';
+import { checkOptions, fieldsOf } from '../../core/errors/arguments.js';
 
 /** An amount in PayPal's REST API. */
 type PayPalMoney = {
@@ -25,8 +24,6 @@ type PayPalMoney = {
 /** An amount as PayPal's own SDK spells it. */
 type SdkMoney = { currencyCode: string; value: string };
 
-const SDK_KEYS: KnownKeys<SdkMoney> = { currencyCode: '', value: 'amount total' };
-const PAYPAL_KEYS: KnownKeys<PayPalMoney> = { currency_code: 'currency code', value: 'amount total' };
 const WITHOUT_DECIMALS = ['HUF', 'JPY', 'TWD'];
 const MAX_VALUE_LENGTH = 32;
 
@@ -62,7 +59,7 @@ export function toPayPalMoney(money: AnyRoundedMoney, options?: unknown, list?: 
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
  * @throws `INEXACT` if the amount holds a fraction of a minor unit.
- * @throws `INVALID_ARGUMENT` if a key is misspelled, or if `value` is not text.
+ * @throws `INVALID_ARGUMENT` if `value` is not text.
  * @throws `INVALID_AMOUNT` if `value` cannot be read as a number.
  * @example
  * fromPayPalMoney({ currency_code: 'EUR', value: '19.99' }, EUR); // EUR 19.99
@@ -79,12 +76,8 @@ export function fromPayPalMoney(
   money: PayPalMoney | SdkMoney,
   accepted: AcceptedCurrencies,
 ): AnyRoundedMoney {
+  checkOptions(money, 'PayPal amount');
   const { currency_code: code, currencyCode } = fieldsOf(money);
-  checkKeys(
-    money,
-    code === undefined && currencyCode !== undefined ? SDK_KEYS : PAYPAL_KEYS,
-    'PayPal amount',
-  );
   const currency = receivedCurrency(code ?? currencyCode, accepted, 'PayPal');
   if (typeof money.value !== 'string') {
     const message = `The value of a PayPal amount must be text such as "19.99", not ${show(money.value)}.`;

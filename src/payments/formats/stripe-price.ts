@@ -1,5 +1,4 @@
-import { fieldsOf } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys, checkOptions, fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
@@ -35,15 +34,6 @@ type StripePriceOptions<Decimal = string> = Pick<ProcessorOptions, 'digits'> & {
   readonly Decimal?: { from(text: string): Decimal } | undefined;
 };
 
-const PRICE_KEYS: KnownKeys<StripePrice> = {
-  unit_amount_decimal: 'unitAmount amountDecimal amount',
-  currency: 'currencyCode code',
-};
-const OPTION_KEYS: KnownKeys<StripePriceOptions> = {
-  digits: 'decimals exponent scale precision',
-  Decimal: '',
-};
-
 /**
  * The most decimals that Stripe takes. They are decimals of its own unit, so 12 decimals of a cent are 14 of a euro.
  */
@@ -68,7 +58,7 @@ export function toStripePrice(
   options: StripePriceOptions<unknown> = {},
 ): StripePrice<unknown> {
   checkIsMoney(money);
-  checkKeys(options, OPTION_KEYS);
+  checkKeys(options, ['digits', 'Decimal']);
   const { Decimal, digits } = options;
   if (Decimal !== undefined && typeof fieldsOf(Decimal).from !== 'function') {
     const message = `The option "Decimal" must be Stripe.Decimal from the stripe package, not ${show(Decimal)}. Leave it out to get the amount as text.`;
@@ -115,7 +105,8 @@ export function fromStripePrice(
   kind: string,
   options: ProcessorOptions = {},
 ): AnyMoney {
-  checkKeys(price, PRICE_KEYS, 'Stripe price');
+  checkOptions(price, 'Stripe price');
+  checkKeys(options, ['digits']);
   if (kind !== 'precise' && kind !== 'exact') {
     const message = `A Stripe price can be read as "precise" or "exact" money, not as ${show(kind)}.`;
     throw invalidArgument('kind', kind, message);

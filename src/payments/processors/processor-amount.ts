@@ -1,5 +1,4 @@
-import { fieldsOf } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys, checkOptions, fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { acceptAmount, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
@@ -38,12 +37,6 @@ type ReceivedAmount = Omit<SentAmount<string>, 'razorpay' | 'square'> & {
   razorpay: { amount: number | string; currency: string };
   square: { amount?: bigint | number | null | undefined; currency?: string | undefined };
 };
-
-const UNDER_AMOUNT: KnownKeys = {
-  amount: 'value units amountTotal unitAmount',
-  currency: 'currencyCode code',
-};
-const UNDER_VALUE: KnownKeys = { value: 'amount units', currency: 'currencyCode code' };
 
 const keyOf = (processor: Processor): 'amount' | 'value' =>
   ['adyen', 'mollie', 'stripe-v2'].includes(processor) ? 'value' : 'amount';
@@ -86,7 +79,7 @@ export function toProcessorAmount(
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
  * @throws `INEXACT` if the amount holds a fraction of a minor unit.
- * @throws `INVALID_ARGUMENT` if the processor is unknown, if a key or an option is not valid, or if the amount is not a
+ * @throws `INVALID_ARGUMENT` if the processor is unknown, if an option is not valid, or if the amount is not a
  * whole number.
  * @throws `INVALID_AMOUNT` if the amount cannot be read as a number.
  * @example
@@ -112,10 +105,18 @@ export function fromProcessorAmount(
 ): AnyRoundedMoney {
   checkProcessor(processor);
   const key = keyOf(processor);
-  checkKeys(received, key === 'value' ? UNDER_VALUE : UNDER_AMOUNT, 'amount');
+  checkOptions(received, 'amount');
   const { currency: code, [key]: number } = fieldsOf(received);
-  const currency = receivedCurrency(code, accepted, PROCESSORS[processor].name);
+  const { name } = PROCESSORS[processor];
+  const currency = receivedCurrency(code, accepted, name);
+  if (number === undefined)
+    throw invalidArgument(
+      key,
+      number,
+      `An amount from ${name} has its number under the key "${key}", which is missing.`,
+    );
   if (processor !== 'mollie') return fromProcessorUnits(number as number, currency, processor, options);
+  checkKeys(options, ['digits', 'payout']);
   if (typeof number === 'string') return acceptAmount('rounded', currency, number);
   throw invalidArgument(
     'value',

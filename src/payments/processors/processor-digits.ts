@@ -1,5 +1,4 @@
-import { hasKey } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys, hasKey } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { normalizeCode } from '../../core/money/definitions/currency-code.js';
@@ -24,11 +23,6 @@ export interface ProcessorOptions {
    */
   readonly payout?: boolean | undefined;
 }
-
-const OPTION_KEYS: KnownKeys<ProcessorOptions> = {
-  digits: 'decimals exponent scale precision',
-  payout: 'isPayout forPayout',
-};
 
 /** How a processor counts money. */
 interface ProcessorRules {
@@ -72,7 +66,7 @@ export function processorDigits(
   options: ProcessorOptions,
 ): number {
   checkProcessor(processor);
-  checkKeys(options, OPTION_KEYS);
+  checkKeys(options, ['digits', 'payout']);
   if (options.payout !== undefined && typeof options.payout !== 'boolean') {
     const message = `The option "payout" must be true or false, not ${show(options.payout)}.`;
     throw invalidArgument('payout', options.payout, message);

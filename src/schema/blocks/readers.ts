@@ -42,7 +42,7 @@ export function blockReader<Values, Value>({
         properties: Object.fromEntries(entries.map(([key, { jsonSchema }]) => [key, jsonSchema])),
         required,
       },
-      keys: Object.fromEntries(entries.map(([key]) => [key, ''])),
+      keys: Object.keys(fields),
       adopt(value: object): Value {
         if (markOf(value) !== mark) throw notAnObject(value, example);
         check?.(value as Value);

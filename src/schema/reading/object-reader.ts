@@ -1,6 +1,5 @@
-import { fieldsOf } from '../../core/errors/arguments.js';
+import { describeUnknownKey, fieldsOf } from '../../core/errors/arguments.js';
 import { attempt } from '../../core/errors/attempt.js';
-import { describeNearMiss, meaningsOf, type KnownKeys } from '../../core/errors/keys.js';
 import { markOf } from '../../core/marks/mark.js';
 import { invalidArgument, type MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
@@ -17,8 +16,7 @@ export interface Shape<Value> {
   /** An example of the object, for use in messages. */
   readonly example: string;
   readonly jsonSchema: JsonSchema;
-  /** The keys, with the other names that people give them. */
-  readonly keys: KnownKeys;
+  readonly keys: readonly string[];
   /** Returns a more helpful error for a particular unknown key, or `undefined` to use the general one. */
   readonly strayKey?: (key: string) => MoneyError | undefined;
   /** Checks and returns one of Mintmark's own values, such as an amount, that was given in place of its JSON. */
@@ -42,9 +40,12 @@ export function objectReader<Value>(
         return { faults: [{ error: notAnObject(json, shape.example), path: [] }] };
 
       const fields = fieldsOf(json);
-      const stray = Object.keys(fields).find((key) => !Object.hasOwn(shape.keys, key));
+      const stray = Object.keys(fields).find((key) => !shape.keys.includes(key) && fields[key] !== undefined);
       if (stray === undefined) return readFields(fields);
-      return { faults: [{ error: shape.strayKey?.(stray) ?? unknownKey(stray, shape.keys), path: [stray] }] };
+      const error =
+        shape.strayKey?.(stray) ??
+        invalidArgument('key', stray, describeUnknownKey(stray, shape.keys, 'object'));
+      return { faults: [{ error, path: [stray] }] };
     },
   };
 }
@@ -70,13 +71,4 @@ export function notAnObject(value: unknown, example: string): MoneyError {
   const message =
     typeof value === 'string' ? `${problem} If the text is JSON, call JSON.parse on it first.` : problem;
   return invalidArgument('value', value, message);
-}
-
-function unknownKey(given: string, keys: KnownKeys): MoneyError {
-  const [meant] = meaningsOf(given, keys);
-  const message =
-    meant === undefined
-      ? `The key ${show(given)} is not known. The allowed keys are ${Object.keys(keys).map(show).join(', ')}.`
-      : describeNearMiss({ given, meant }, 'the object');
-  return invalidArgument('key', given, message);
 }

@@ -1,4 +1,4 @@
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { markOf } from '../../core/marks/mark.js';
@@ -28,7 +28,7 @@ export function limitCheck(
   limits: AmountLimits,
   currencies: readonly AnyCurrency[],
 ): (money: AnyMoney) => void {
-  checkOnlyKeys(limits, ['sign', 'min', 'max'], 'limits');
+  checkKeys(limits, ['sign', 'min', 'max'], 'limits');
   const { sign } = limits;
   if (![undefined, 'nonNegative', 'positive'].includes(sign))
     throw invalidArgument('sign', sign, `The sign must be "nonNegative" or "positive", not ${show(sign)}.`);

@@ -161,7 +161,7 @@ export function moneyReader(kind: MoneyKind, accepted: AcceptedCurrencies): Read
   const shape: Shape<AnyMoney> = {
     example: `{ "${key}": "12", "currency": "${currencies[0]?.code ?? 'EUR'}" }`,
     jsonSchema: jsonSchemaOf(kind, currencies),
-    keys: { [key]: 'value', currency: 'currencyCode code' },
+    keys: [key, 'currency'],
     strayKey(stray: string): MoneyError | undefined {
       const actual = Object.entries(KEYS).find(([, other]) => other === stray)?.[0];
       if (actual === undefined) return undefined;

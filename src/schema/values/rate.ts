@@ -2,6 +2,7 @@ import { ConversionRate, type AnyConversionRate } from '../../core/conversion/co
 import {
   checkOrigin,
   checkRate,
+  originOf,
   RECORD_KEYS,
   type RateOrigin,
   type RateRecord,
@@ -87,11 +88,11 @@ export function conversionRateSchema(
     // A database row has null where a rate has no date or no provider.
     const origin = (name: keyof RateOrigin): string | undefined =>
       field(name, (value) => {
-        checkOrigin(source.code, target.code, { [name]: value ?? undefined });
+        checkOrigin(source.code, target.code, value == null ? {} : { [name]: value });
         return (value ?? undefined) as string | undefined;
       });
     const [date, provider] = [origin('date'), origin('provider')];
-    return factor && ConversionRate.of(source, target, factor, { date, provider });
+    return factor && ConversionRate.of(source, target, factor, originOf({ date, provider }));
   });
   return schemaOf(objectReader(shape, readFields));
 }

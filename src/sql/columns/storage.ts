@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { limitExceeded } from '../../core/number/limits.js';
@@ -30,8 +30,6 @@ export interface Storage {
   write(amount: string): SqlValueOf[SqlDialect];
   read(value: unknown, decimals: number): Numeric;
 }
-
-const BOUNDS_KEYS: KnownKeys<NumericBounds> = { precision: 'digits', scale: 'decimals' };
 
 /** A double keeps this many digits of any decimal. */
 const FLOAT_DIGITS = 15;
@@ -115,7 +113,7 @@ function lossyFloat(value: number, exactType: 'text' | 'bigints'): MoneyError {
 }
 
 function checkBounds(bounds: NumericBounds): NumericBounds {
-  checkKeys(bounds, BOUNDS_KEYS, 'bounds');
+  checkKeys(bounds, ['precision', 'scale'], 'bounds');
   const { precision, scale } = bounds;
   if (!Number.isInteger(scale) || scale < 0)
     throw invalidArgument(

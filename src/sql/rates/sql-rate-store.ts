@@ -1,8 +1,7 @@
 import { checkDay, dayAt } from '../../core/conversion/day.js';
 import { checkExchange, type ForeignExchange } from '../../core/conversion/foreign-exchange.js';
 import type { RateRecord } from '../../core/conversion/rate-record.js';
-import { checkOnlyKeys } from '../../core/errors/arguments.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { exchangeOf, keyOf, rateNotFound } from '../../exchange/calls/lookup.js';
 import { readMaxAge, type RateTableOptions } from '../../exchange/table/rate-table.js';
 import type { RateInput } from '../../exchange/table/records.js';
@@ -16,6 +15,7 @@ import { revisionsOf, type RateRevision } from './revisions.js';
 import { allRecords, writeRecords } from './rows.js';
 import { migrate } from './schema/migrate.js';
 import { storedPair } from './stored-pair.js';
+import type { KnownKeys } from '../../core/money/types/known-keys.js';
 
 /** The options of `sqlRateStore`, which say where it keeps its rates. */
 type SqlRateStoreOptions = RateTableOptions & {
@@ -51,7 +51,7 @@ export interface SqlRateStore extends ForeignExchange {
    *
    * @throws `INVALID_RATE` if a record is not a rate.
    */
-  save(records: Iterable<RateInput>): Promise<void>;
+  save<Keys extends PropertyKey = never>(records: Iterable<KnownKeys<RateInput, Keys>>): Promise<void>;
   /** Returns every current record. Undated records come first, and the rest are ordered by day, source and target. */
   records(): Promise<RateRecord[]>;
   /**
@@ -71,13 +71,6 @@ export interface SqlRateStore extends ForeignExchange {
   readThrough(source: ForeignExchange, options?: ReadThroughOptions): ForeignExchange;
 }
 
-const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> = {
-  dialect: 'engine',
-  query: 'execute',
-  table: 'tableName',
-  now: 'clock',
-};
-
 /**
  * Creates a store of rates in PostgreSQL or SQLite, which works through any driver. Call `migrate()` before you use it.
  *
@@ -89,14 +82,14 @@ const STORE_KEYS: KnownKeys<Omit<SqlRateStoreOptions, keyof RateTableOptions>> =
  * });
  */
 export function sqlRateStore(options: SqlRateStoreOptions): SqlRateStore {
-  checkKeys(options, STORE_KEYS);
+  checkKeys(options, ['dialect', 'query', 'table', 'maxAgeDays', 'now']);
   const database = new Database(options.dialect, options.query, options.table ?? 'mintmark_rates');
   const maxAgeDays = readMaxAge(options);
   const now = readClock(options.now);
 
   function readThrough(origin: ForeignExchange, about: ReadThroughOptions = {}): ForeignExchange {
     checkExchange(origin);
-    checkOnlyKeys(about, ['maxLagDays']);
+    checkKeys(about, ['maxLagDays']);
     const maxLagDays = readCount('maxLagDays', about.maxLagDays ?? 0, 0);
     return exchangeOf((source, target, query) => {
       const { on, signal } = query;

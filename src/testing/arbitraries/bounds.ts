@@ -1,4 +1,4 @@
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { checkMoney } from '../../core/money/checks/guards.js';
@@ -25,11 +25,6 @@ export interface Range {
   readonly max: Ratio;
 }
 
-const BOUND_KEYS: KnownKeys<MoneyBounds> = {
-  min: 'minimum from low least minAmount',
-  max: 'maximum to high most maxAmount',
-};
-
 /**
  * The distance to a bound that is not given. It is beyond both 2^53 and 2^64, which exposes code that passes amounts
  * through a float or a 64-bit integer.
@@ -40,7 +35,7 @@ const DEFAULT_REACH = 10n ** 21n;
  * Returns the range that the bounds give in this currency. An open side reaches far beyond zero and the other bound.
  */
 export function readBounds(bounds: MoneyBounds, kind: AnyMoney['kind'], currency: AnyCurrency): Range {
-  checkKeys(bounds, BOUND_KEYS, 'bounds');
+  checkKeys(bounds, ['min', 'max'], 'bounds');
   const [low, high] = [bounds.min, bounds.max].map((bound) => {
     checkNotPercent(bound);
     if (!isMoney(bound)) return bound === undefined ? undefined : Ratio.of(bound);

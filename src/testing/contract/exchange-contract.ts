@@ -1,6 +1,6 @@
 import { checkExchange, type ForeignExchange } from '../../core/conversion/foreign-exchange.js';
 import type { RateRecord } from '../../core/conversion/rate-record.js';
-import { checkKeys, type KnownKeys } from '../../core/errors/keys.js';
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import {
@@ -33,17 +33,11 @@ type ContractOptions = {
 
 type CreateExchange = (rates: RateRecord[]) => ForeignExchange | PromiseLike<ForeignExchange>;
 
-const OPTION_KEYS: KnownKeys<ContractOptions> = {
-  dated: 'isDated',
-  derivesRates: 'derived crossRates',
-  createFailing: 'failing createBroken',
-};
-
 /**
  * Returns the tests that every `ForeignExchange` must pass, for any test framework. Each test calls `create` for a new
  * exchange, which must know the rates that it is given and no others.
  *
- * @throws `INVALID_ARGUMENT` if `create` is not a function, or if an option is misspelled or of the wrong type.
+ * @throws `INVALID_ARGUMENT` if `create` is not a function, or if an option is not known or of the wrong type.
  * @example
  * const checks = foreignExchangeContract((rates) => new TreasuryExchange(rates));
  * for (const { name, run } of checks) it(name, run);
@@ -52,7 +46,7 @@ export function foreignExchangeContract(
   create: CreateExchange,
   options: ContractOptions = {},
 ): ContractCheck[] {
-  checkKeys(options, OPTION_KEYS);
+  checkKeys(options, ['dated', 'derivesRates', 'createFailing']);
   const { dated = true, derivesRates = true, createFailing } = options;
   for (const [name, value] of Object.entries({ dated, derivesRates }))
     if (typeof value !== 'boolean') {

@@ -80,7 +80,7 @@ it.each([
     'The provider of the EUR to USD rate must be a name',
   ],
   [() => ConversionRate.of(EUR, USD, 1, { provider: 1 }), 'INVALID_RATE', 'provider'],
-  [() => ConversionRate.of(EUR, USD, 1, '2026-04-13'), 'INVALID_ARGUMENT', 'options'],
+  [() => ConversionRate.of(EUR, USD, 1, '2026-04-13'), 'INVALID_ARGUMENT', 'origin'],
   [() => ConversionRate.of('EUR', USD, 1), 'INVALID_ARGUMENT', 'a Currency'],
   [() => ConversionRate.of(EUR, 'USD', 1), 'INVALID_ARGUMENT', 'a Currency'],
   [() => rate.convert(RoundedUSD(1)), 'CURRENCY_MISMATCH', 'Use a rate from USD'],

@@ -47,7 +47,7 @@ it.each([
   ['INEXACT', { value: '1.00' }, () => euro.allocate([1], { step: '0.03' })],
   ['INVALID_RATE', { value: '0' }, () => ConversionRate.of(EUR, USD, 0)],
   ['INVALID_RATE', { value: '0' }, () => rate.multiply(0)],
-  ['INVALID_CURRENCY', { field: 'precision', value: 'Precision' }, () => chip({ Precision: 9 })],
+  ['INVALID_CURRENCY', { field: 'Precision', value: 'Precision' }, () => chip({ Precision: 9 })],
   ['KIND_MISMATCH', { expected: 'money', actual: 'not money' }, () => set.adopt(5)],
   ['KIND_MISMATCH', { expected: 'money', actual: 'not money' }, () => set.adopt(structuredClone(euro))],
   ['KIND_MISMATCH', { expected: 'rounded', actual: 'not money' }, () => rate.convert(rate)],

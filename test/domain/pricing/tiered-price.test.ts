@@ -81,7 +81,7 @@ it.each([
   ['CURRENCY_MISMATCH', 'flat fee', () => TieredPrice.volume([{ ...tier(1, 1), flatFee: PreciseUSD('1') }])],
   [
     'INVALID_ARGUMENT',
-    '"flatFee"',
+    '"flat_amount"',
     () => TieredPrice.volume([{ ...tier(1, 1), flat_amount: PreciseEUR('1') }]),
   ],
   ['INVALID_ARGUMENT', 'Every tier except the last', () => TieredPrice.volume([tier(null, 1), tier(5, 1)])],

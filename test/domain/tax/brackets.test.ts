@@ -72,7 +72,7 @@ it.each([
     () => Brackets.of([bracket(1, 5), { upTo: EUR.rounded(2), rate: 0 }, bracket(null, 7)]),
     'CURRENCY_MISMATCH',
   ],
-  [() => Brackets.of([{ percent: 5 }]), 'INVALID_AMOUNT'],
+  [() => Brackets.of([{ percent: 5 }]), 'INVALID_ARGUMENT'],
   [() => tax.on(EUR.rounded(1)), 'CURRENCY_MISMATCH'],
   [() => tax.on(GBP.rounded(1), { after: EUR.zero }), 'CURRENCY_MISMATCH'],
   [() => tax.on(GBP.rounded(1), { before: GBP.zero }), 'INVALID_ARGUMENT'],

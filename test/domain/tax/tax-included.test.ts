@@ -4,12 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { refusal } from '../../support/refusal.js';
 
 const [unitPrice, taxes] = [EUR.rounded(119), [Tax.percent('VAT', 19)]];
-const lines = [{ unitPrice, quantity: 1, taxes, vatRate: VatRate.percent(19) }];
+const [line, vatRate] = [{ unitPrice, quantity: 1 }, VatRate.percent(19)];
 
 describe.each([
   ['applyTaxes', (options) => applyTaxes(unitPrice, taxes, options)],
-  ['invoiceTotals', (options) => invoiceTotals({ currency: EUR, lines, ...options })],
-  ['salesTaxTotals', (options) => salesTaxTotals({ currency: EUR, lines, ...options })],
+  ['invoiceTotals', (options) => invoiceTotals({ currency: EUR, lines: [{ ...line, vatRate }], ...options })],
+  ['salesTaxTotals', (options) => salesTaxTotals({ currency: EUR, lines: [{ ...line, taxes }], ...options })],
 ])('%s', (_, totals) => {
   it.each([
     [{ taxIncluded: true }, '100.00'],
@@ -31,7 +31,7 @@ describe.each([
   ])('refuses %j', (options) => {
     expect(refusal(() => totals(options))).toMatchObject({
       code: 'INVALID_ARGUMENT',
-      details: { argument: 'taxIncluded' },
+      message: expect.stringContaining('taxIncluded'),
     });
   });
 });

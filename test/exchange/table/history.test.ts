@@ -14,7 +14,13 @@ const table = RateTable.of(
     ['GBP', '3', '2026-04-02', 'ECB'],
     ['GBP', '1', '2026-04-30', 'ECB'],
     ['DKK', '8'],
-  ].map(([target, factor, date, provider]) => ({ source: 'EUR', target, factor, date, provider })),
+  ].map(([target, factor, date, provider]) => ({
+    source: 'EUR',
+    target,
+    factor,
+    ...(date && { date }),
+    provider,
+  })),
 );
 const APRIL = { from: '2026-04-01', until: '2026-05-01' };
 
@@ -50,9 +56,8 @@ it.each([
 });
 
 it.each([
-  [{ from: APRIL.from, to: APRIL.until }, 'Did you mean "until"?'],
-  [{ from: APRIL.from, end: APRIL.until }, 'Did you mean "until"?'],
-  [{ start: APRIL.from, until: APRIL.until }, 'Did you mean "from"?'],
+  [{ from: APRIL.from, to: APRIL.until }, 'The key "to"'],
+  [{ start: APRIL.from, until: APRIL.until }, 'The key "start"'],
   [{ from: APRIL.until, until: APRIL.from }, 'ends before it starts'],
   [{ from: APRIL.from }, 'a calendar day'],
   [{ from: APRIL.from, until: '2026-04-31' }, '2026-04-31'],

@@ -182,9 +182,9 @@ it.each([
   [(options) => formatNumber(1, 'en', options), { minimumFractionDigits: 2 }, 'decimals'],
   [(options) => parseMoney('1', USD, 'en', options), { thousandsSeparator: ' ' }, 'groupSeparator'],
   [(options) => parseNumber('1', 'en', options), { decimalSeperator: ',' }, 'decimalSeparator'],
-])('refuses junk and misspelled options, also after a valid call (%#)', (call, options, meant) => {
-  call({ id: 7 });
-  expect(refusal(() => call(options)).message).toContain(`Did you mean "${meant}"?`);
+])('refuses junk and unknown options, also after a valid call (%#)', (call, options, meant) => {
+  call({});
+  expect(refusal(() => call(options)).message).toContain(meant);
   for (const junk of [null, 7n, 'code', [], { groupSeparator: null }, { decimalSeparator: 7n }])
     expect(refusal(() => call(junk)).code).toBe('INVALID_ARGUMENT');
 });

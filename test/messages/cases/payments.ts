@@ -51,4 +51,5 @@ export const actions = [
   () => toGoogleMoney(huge),
   () => toGoogleMoney(ether.rounded('0.0000000001')),
   () => fromGoogleMoney({ currencyCode: 'EUR', units: '-1', nanos: 750000000 }, EUR),
+  () => fromProcessorAmount({ amount: 1, currency: 'EUR' }, EUR, 'adyen'),
 ];

@@ -1,4 +1,4 @@
-import { checkOptions } from '../../errors/arguments.js';
+import { checkKeys, checkOptions } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { areWholeWeights, wholeProportions } from '../../number/apportion.js';
@@ -86,9 +86,11 @@ export interface Allocatable<out Part> {
   ): AllocationParts<Shape, Part>;
 }
 
-/** Refuses what is not a plain object, and an unknown strategy. Other keys pass, because programs pass rows. */
+const OPTION_KEYS = ['strategy', 'step'] as const;
+
+/** Refuses an unknown key or strategy. */
 export function checkAllocationOptions(options: AllocationOptions): void {
-  checkOptions(options);
+  checkKeys(options, OPTION_KEYS);
   const strategy: string = options.strategy ?? 'largestRemainder';
   if (strategy !== 'largestRemainder' && strategy !== 'inOrder') {
     const message = `The strategy must be "largestRemainder" or "inOrder", not ${show(strategy)}.`;

@@ -1,4 +1,4 @@
-import { describeNearMiss, findNearMiss, type KnownKeys } from '../../errors/keys.js';
+import { checkKeys } from '../../errors/arguments.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { readDecimal, writeDecimal } from '../../number/decimal-text.js';
@@ -55,18 +55,18 @@ export interface CurrencyFacts<out Code extends string = string> {
   readonly context: string | undefined;
 }
 
-const DEFINITION_KEYS: KnownKeys<CurrencyDefinition> = {
-  code: '',
-  exponent: 'decimals digits minorUnits',
-  name: '',
-  symbol: '',
-  numeric: '',
-  precision: '',
-  rounding: 'mode roundingMode',
-  cashStep: 'cashRounding',
-  withdrawn: '',
-  context: '',
-};
+const DEFINITION_KEYS = [
+  'code',
+  'exponent',
+  'name',
+  'symbol',
+  'numeric',
+  'precision',
+  'rounding',
+  'cashStep',
+  'withdrawn',
+  'context',
+] as const;
 
 const MUST_BE_TEXT = 'It must be text that is not blank.';
 
@@ -79,11 +79,12 @@ export function modeOf(currency: CurrencyFacts, mode: RoundingMode | undefined):
 export function completeDefinition(definition: CurrencyDefinition): CurrencyFacts {
   // Spreading turns null into an empty definition, which is refused like any other.
   const given = { ...definition };
-  const miss = findNearMiss(given, DEFINITION_KEYS);
-  if (miss) {
-    const message = describeNearMiss(miss, "a currency's definition");
-    throw new MoneyError('INVALID_CURRENCY', message, { field: miss.meant, value: miss.given });
-  }
+  checkKeys(
+    given,
+    DEFINITION_KEYS,
+    'definition of a currency',
+    (field, message) => new MoneyError('INVALID_CURRENCY', message, { field, value: field }),
+  );
   const { code, exponent, name = code, symbol = code, numeric, context, cashStep } = given;
   const { rounding = 'halfExpand', withdrawn = false } = given;
 

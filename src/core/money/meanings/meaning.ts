@@ -1,4 +1,4 @@
-import { checkOnlyKeys, fieldsOf } from '../../errors/arguments.js';
+import { checkKeys } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { MARK } from '../../marks/mark.js';
@@ -42,11 +42,11 @@ export function meaning<
     ? Meaning<Name>
     : ShareMeaning<Name, Base>
   : SumMeaning<Name, NamesOf<Parts>> & ([Base] extends [never] ? unknown : ShareMeaning<Name, Base>);
-export function meaning(name: string, options: object = {}): unknown {
+export function meaning(name: string, options: { shareOf?: unknown; sumOf?: unknown } = {}): unknown {
   if (typeof name !== 'string' || name.trim() === '')
     throw invalidArgument('name', name, `A meaning needs a name such as "premium", not ${show(name)}.`);
-  checkOnlyKeys(options, ['shareOf', 'sumOf']);
-  const { shareOf: base, sumOf: parts } = fieldsOf(options);
+  checkKeys(options, ['shareOf', 'sumOf']);
+  const { shareOf: base, sumOf: parts } = options;
   if (base !== undefined) checkMeaning(base, 'shareOf');
 
   // A meaning exists only for the compiler, so giving it and taking it away both return the amount itself.
