@@ -126,7 +126,7 @@ describe('MoneyProperty', () => {
     [{ ...eur('1'), constructor: 'x' }, /^price\.constructor: /],
     [{ ...eur('1'), toString: { constructor: 1 } }, /^price\.toString: /],
     [eur({ constructor: 'x' }), /^price\.amount: /],
-    [eur('$target'), /\\u0024target/],
+    [{ ...eur('1'), $target: 1 }, /\\u0024target/],
     ['1.99', /^price: .*an object such as/],
     [[eur('1')], /^price: .*an object such as/],
     [PreciseEUR('1'), /^price.*precise/],

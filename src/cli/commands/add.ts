@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fieldsOf } from '../../core/errors/arguments.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { configError } from '../generator/config-error.js';
 import { parseConfigText, withModule } from '../generator/config-text.js';
 import { findConfig, modulesOfJson, withinConfig } from '../files/config-file.js';
@@ -67,7 +67,7 @@ function contextNamed(name: string, contexts: readonly Context[]): Context {
   const context = contexts.find((each) => each.name === name.toLowerCase());
   if (context) return context;
   const names = contexts.map((each) => each.name).join(', ');
-  throw configError('', name, `${show(name)} is not a context. Choose one of ${names}.`);
+  throw configError('', name, `${showText(name)} is not a context. Choose one of ${names}.`);
 }
 
 /**
@@ -128,6 +128,6 @@ function otherModules({ modules }: Readonly<Record<string, unknown>>, out: strin
   if (!Array.isArray(modules))
     throw configError('modules', undefined, 'This list is missing. Add "modules": [] to the config.');
   if (!modules.some((module) => fieldsOf(module).out === out)) return modules;
-  const message = `A module already writes to ${show(out)}. Remove it from the config, or choose another folder with --out.`;
+  const message = `A module already writes to ${showText(out)}. Remove it from the config, or choose another folder with --out.`;
   throw configError('', out, message);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { attempt } from '../../core/errors/attempt.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { configError } from '../generator/config-error.js';
 import { parseConfigText } from '../generator/config-text.js';
 import { readConfig } from '../generator/config.js';
@@ -66,7 +66,7 @@ function checkSeparateFiles(modules: readonly { out: string; path: string }[]): 
       throw configError(
         `modules[${index}].out`,
         out,
-        `The path ${show(out)} leads to the same file as modules[${earlier}].out, directly or through a link. Give each module its own file.`,
+        `The path ${showText(out)} leads to the same file as modules[${earlier}].out, directly or through a link. Give each module its own file.`,
       );
     }
     taken.push(file);

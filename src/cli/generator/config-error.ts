@@ -1,5 +1,5 @@
 import { MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 
 /**
  * Creates the error for a file, a flag or a field of the config. The message is whole sentences, and ends with the fix.
@@ -7,7 +7,7 @@ import { show } from '../../core/errors/show.js';
 export function configError(field: string, value: unknown, message: string): MoneyError {
   return new MoneyError('INVALID_ARGUMENT', field ? `${field}: ${message}` : message, {
     argument: field,
-    value: show(value),
+    value: showText(value),
   });
 }
 

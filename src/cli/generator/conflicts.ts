@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import type { CurrencyFacts } from '../../core/money/definitions/currency-facts.js';
 import { configError } from './config-error.js';
 import { differenceBetween, type ModulePlan } from './plan.js';
@@ -22,7 +22,7 @@ export function checkContexts(plans: readonly ModulePlan[]): void {
       throw configError(
         field,
         currency.code,
-        `The context ${show(context)} defines ${currency.code} twice. Its ${fact} is ${currency[fact] ?? 'not set'} here, ` +
+        `The context ${showText(context)} defines ${currency.code} twice. Its ${fact} is ${currency[fact] ?? 'not set'} here, ` +
           `but ${first.currency[fact] ?? 'not set'} in ${first.field}. Make them agree, or give one module another context.`,
       );
     }

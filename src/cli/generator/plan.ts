@@ -1,7 +1,7 @@
 import type { CatalogueEntry } from '../../currencies/catalogue/entry.js';
 import { CATALOGUE } from '../../currencies/catalogue/table.js';
 import { attempt } from '../../core/errors/attempt.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { isSubunitCode, normalizeCode } from '../../core/money/definitions/currency-code.js';
 import { completeDefinition, type CurrencyFacts } from '../../core/money/definitions/currency-facts.js';
 import { configError, within } from './config-error.js';
@@ -80,7 +80,7 @@ function planRoles({ roles = [] }: ModuleConfig, field: string): readonly string
     const names = Object.values(namesOfRole(role));
     const clash = names.find((name) => taken.has(name));
     if (clash) {
-      const problem = `The role ${show(role)} would export ${clash}, and that name is taken. Choose another name for the role.`;
+      const problem = `The role ${showText(role)} would export ${clash}, and that name is taken. Choose another name for the role.`;
       throw configError(within(field, `roles[${index}]`), role, problem);
     }
     for (const name of names) taken.add(name);
@@ -122,14 +122,14 @@ function planCurrency(given: CurrencyConfig, module: ModuleConfig, field: string
 }
 
 function whyNoExponent(code: string, entry: CatalogueEntry | undefined): string {
-  const definition = `{ "code": ${show(code)}, "exponent": 2 }`;
+  const definition = `{ "code": ${showText(code)}, "exponent": 2 }`;
   if (entry)
     return `ISO 4217 gives ${code} no minor unit. Choose its decimals in a config, as in ${definition}.`;
 
   const mainUnit = CATALOGUE.find((candidate) => candidate.code === code.toUpperCase());
   if (mainUnit && isSubunitCode(code)) {
     return (
-      `${show(code)} is not ${mainUnit.code}, because a lower-case last letter marks a subunit, such as pence. ` +
+      `${showText(code)} is not ${mainUnit.code}, because a lower-case last letter marks a subunit, such as pence. ` +
       `Write "${mainUnit.code}" for the ${mainUnit.name}, or define the subunit in a config, as in ${definition}.`
     );
   }
@@ -141,5 +141,5 @@ function whyNoExponent(code: string, entry: CatalogueEntry | undefined): string 
     ({ name, symbol }) => name.toUpperCase() === code.toUpperCase() || symbol === code,
   );
   const question = named ? ` Did you mean ${named.code}?` : '';
-  return `${show(code)} is not a known currency.${question} To define your own, write ${definition} in a config.`;
+  return `${showText(code)} is not a known currency.${question} To define your own, write ${definition} in a config.`;
 }

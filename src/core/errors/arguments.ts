@@ -1,5 +1,5 @@
 import { invalidArgument } from './money-error.js';
-import { show } from './show.js';
+import { show, showText } from './show.js';
 
 /** Refuses what cannot be iterated. `argument` names it in the message. */
 export function checkIterable(values: Iterable<unknown>, argument: string): void {
@@ -41,7 +41,7 @@ export function checkKeys<Shape extends object>(
 
 /** The message for a key that is not among `keys`. */
 export function describeUnknownKey(key: string, keys: readonly PropertyKey[], argument: string): string {
-  return `The key ${show(key)} in the ${argument} is not known. Leave it out, or use one of these keys: ${keys.join(', ')}.`;
+  return `The key ${showText(key)} in the ${argument} is not known. Leave it out, or use one of these keys: ${keys.join(', ')}.`;
 }
 
 /** Whether the object has this key of its own. A key that is not text or a number is never found. */

@@ -1,6 +1,6 @@
 import { checkOptions } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { show, showText } from '../../core/errors/show.js';
 import {
   inShapeOf,
   readWeights,
@@ -110,7 +110,7 @@ function keyedCaps(weights: object, caps: object): readonly unknown[] {
   const keys = Object.keys(weights);
   const missing = keys.find((key) => !Object.hasOwn(caps, key));
   if (missing === undefined) return keys.map((key) => (caps as Record<string, unknown>)[key]);
-  const message = `The weight ${show(missing)} has no cap. Give it an amount, or null for no limit.`;
+  const message = `The weight ${showText(missing)} has no cap. Give it an amount, or null for no limit.`;
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'caps', value: missing });
 }
 

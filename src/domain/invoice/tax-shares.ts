@@ -1,5 +1,5 @@
 import { MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { wholeProportions } from '../../core/number/apportion.js';
 import { abs, add, multiply, subtract, type Integer } from '../../core/number/integer.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -105,7 +105,7 @@ export function basesOf(
 }
 
 function circularTax(tax: Tax): MoneyError {
-  const value = show(tax.toString());
+  const value = showText(tax.toString());
   const message = `The tax ${value} cannot be rounded once for the invoice, because the lines list it and other compound taxes in conflicting orders. List compound taxes in the same order on every line.`;
   return new MoneyError('INVALID_ARGUMENT', message, { argument: 'taxes', value });
 }

@@ -1,7 +1,7 @@
 import { checkOptions, fieldsOf, hasKey } from '../../core/errors/arguments.js';
 import { markOf } from '../../core/marks/mark.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { show, showText } from '../../core/errors/show.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../../core/money/types/views.js';
 
 /** An amount, a `TieredPrice`, or a `Price` that may be rounded. */
@@ -32,7 +32,7 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
     for (const [market, price] of Object.entries(prices)) {
       const { currency, gross } = fieldsOf(price);
       if (markOf(currency) !== 'currency' && markOf(gross) !== 'rounded') {
-        const message = `The price for the market ${show(market)} must be money or a price such as a Price or a TieredPrice, not ${show(price)}.`;
+        const message = `The price for the market ${showText(market)} must be money or a price such as a Price or a TieredPrice, not ${show(price)}.`;
         throw invalidArgument(`price in ${market}`, price, message);
       }
     }
@@ -57,8 +57,10 @@ export class MarketPrices<Prices extends Record<keyof Prices, Priced>> {
   in<Market extends keyof Prices & string>(market: Market): Prices[Market] {
     if (hasKey(this.prices, market)) return this.prices[market];
     const advice =
-      this.markets.length > 0 ? `Use one of ${this.markets.map(show).join(', ')}.` : 'No market has a price.';
-    const message = `There is no price for the market ${show(market)}. ${advice}`;
+      this.markets.length > 0
+        ? `Use one of ${this.markets.map(showText).join(', ')}.`
+        : 'No market has a price.';
+    const message = `There is no price for the market ${showText(market)}. ${advice}`;
     throw invalidArgument('market', market, message);
   }
 

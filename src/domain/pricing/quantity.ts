@@ -1,7 +1,7 @@
 import { checkIterable } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { show, showText } from '../../core/errors/show.js';
 import { roundedUnits } from '../../core/number/fraction.js';
 import { checkNotPercent, type Factor, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -212,14 +212,14 @@ export function checkUnit(unit: unknown): void {
 /** Refuses one unit where another is needed. */
 export function checkSameUnit(actual: string, expected: string): void {
   if (actual === expected) return;
-  const message = `The unit ${show(actual)} was given where ${show(expected)} is needed. Units are never converted, and their letter case matters.`;
+  const message = `The unit ${showText(actual)} was given where ${showText(expected)} is needed. Units are never converted, and their letter case matters.`;
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'unit', value: actual });
 }
 
 /** Refuses what is not a `Quantity` in this unit, such as a bare number. */
 export function checkQuantity<U extends string>(quantity: Quantity<U>, unit: U): void {
   if (markOf(quantity) !== 'quantity') {
-    const message = `A Quantity is needed, not ${show(quantity)}. Make one with a call such as Quantity.of(3, ${show(unit)}).`;
+    const message = `A Quantity is needed, not ${show(quantity)}. Make one with a call such as Quantity.of(3, ${showText(unit)}).`;
     throw invalidArgument('quantity', quantity, message);
   }
   checkSameUnit(quantity.unit, unit);

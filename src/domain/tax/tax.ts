@@ -1,7 +1,7 @@
 import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../core/marks/mark.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { show, showText } from '../../core/errors/show.js';
 import type { Factor } from '../../core/number/numeric.js';
 import { Percent } from '../../core/number/percent.js';
 import { Ratio, readPercentage } from '../../core/number/ratio.js';
@@ -49,7 +49,7 @@ export class Tax extends Value {
       throw invalidArgument('name of a tax', name, `A tax needs a name such as "GST", not ${show(name)}.`);
     const rate = readPercentage(percent);
     if (rate.isNegative()) {
-      const message = `The percentage of the tax ${show(name)} must be zero or more, not ${show(percent)}.`;
+      const message = `The percentage of the tax ${showText(name)} must be zero or more, not ${show(percent)}.`;
       throw invalidArgument('tax rate', percent, message);
     }
     checkKeys(options, ['compound']);
@@ -111,7 +111,7 @@ export function readTaxes(given: Iterable<Tax>): Tax[] {
       throw invalidArgument('tax', tax, message);
     }
     if (taxes.some((earlier) => earlier.equals(tax))) {
-      const value = show(tax.toString());
+      const value = showText(tax.toString());
       const message = `The tax ${value} is listed twice for the same amount. Remove one, or give them different names.`;
       throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'taxes', value });
     }

@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { checkEnding, rowCutShort } from './cut.js';
 import { readDates } from './dates.js';
 import { withPlainNumbers } from './numbers.js';
@@ -45,7 +45,7 @@ function checkHoldsNoRate({ line, header }: Row, column: number, value: string):
     throw unreadable(
       line,
       value,
-      `The value ${show(value)} is in a column that has no currency. If commas mark decimals, separate the cells with semicolons.`,
+      `The value ${showText(value)} is in a column that has no currency. If commas mark decimals, separate the cells with semicolons.`,
     );
   }
   const isCount = COUNTER.test(heading) && /^\d+$/.test(value);
@@ -53,7 +53,7 @@ function checkHoldsNoRate({ line, header }: Row, column: number, value: string):
     throw unreadable(
       line,
       value,
-      `The value ${show(value)} looks like a rate, but its heading ${show(heading)} is not understood. Head the column with a currency code such as GBP, or remove it.`,
+      `The value ${showText(value)} looks like a rate, but its heading ${showText(heading)} is not understood. Head the column with a currency code such as GBP, or remove it.`,
     );
   }
 }

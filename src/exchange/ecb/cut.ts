@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { NO_RATE, unreadable } from './quote.js';
 import type { Row } from './table.js';
 
@@ -34,7 +34,7 @@ export function checkEnding(rows: readonly Row[], lines: readonly string[]): voi
     throw unreadable(
       line,
       value,
-      `The file looks cut short, because its last value is ${show(value)}. If it is complete, end it with a line break.`,
+      `The file looks cut short, because its last value is ${showText(value)}. If it is complete, end it with a line break.`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { addDays, dayAt, dayNumber, isDay } from '../../core/conversion/day.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { unreadable } from './quote.js';
 
 /** A date as a file spells it. */
@@ -24,7 +24,7 @@ export function readDates(cells: readonly DateCell[]): string[] {
     throw unreadable(
       unread.line,
       unread.text,
-      `The text ${show(unread.text)} is not a date. Write it like 2026-04-13.`,
+      `The text ${showText(unread.text)} is not a date. Write it like 2026-04-13.`,
     );
 
   const notDayFirst = column.find(({ readings }) => !readings[0]);
@@ -33,7 +33,7 @@ export function readDates(cells: readonly DateCell[]): string[] {
     throw unreadable(
       notDayFirst.line,
       notDayFirst.text,
-      `The date ${show(notDayFirst.text)} has the month first, but ${show(notMonthFirst.text)} on line ${notMonthFirst.line} has the day first.`,
+      `The date ${showText(notDayFirst.text)} has the month first, but ${showText(notMonthFirst.text)} on line ${notMonthFirst.line} has the day first.`,
     );
   }
 
@@ -42,7 +42,7 @@ export function readDates(cells: readonly DateCell[]): string[] {
     throw unreadable(
       open.line,
       open.text,
-      `The date ${show(open.text)} could be day/month or month/day, and no other date tells which. Save the dates like 2026-04-13.`,
+      `The date ${showText(open.text)} could be day/month or month/day, and no other date tells which. Save the dates like 2026-04-13.`,
     );
   }
   const days = column.map(({ readings }) => readings[notDayFirst ? 1 : 0] ?? '');
@@ -51,7 +51,7 @@ export function readDates(cells: readonly DateCell[]): string[] {
     throw unreadable(
       line,
       text,
-      `The date ${show(text)} could begin with its year. Save the dates like 2026-04-13.`,
+      `The date ${showText(text)} could begin with its year. Save the dates like 2026-04-13.`,
     );
   }
   return days;

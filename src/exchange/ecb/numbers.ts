@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { unreadable, type Quote } from './quote.js';
 
 const WITH_POINT = /^[+-]?(?:[1-9]\d{0,2}(?:[,'’\s]\d{3})+|\d*)(?:\.\d*)?(?:e[+-]?\d+)?$/i;
@@ -17,7 +17,7 @@ export function withPlainNumbers(quotes: readonly Quote[]): readonly Quote[] {
     throw unreadable(
       comma.line,
       comma.value,
-      `The rate ${show(comma.value)} has a decimal comma, but ${show(point.value)} on line ${point.line} has a decimal point.`,
+      `The rate ${showText(comma.value)} has a decimal comma, but ${showText(point.value)} on line ${point.line} has a decimal point.`,
     );
   }
 
@@ -26,7 +26,7 @@ export function withPlainNumbers(quotes: readonly Quote[]): readonly Quote[] {
     throw unreadable(
       open.line,
       open.value,
-      `The comma in ${show(open.value)} could mark decimals or thousands, and no other rate tells which. Save the rates with a decimal point.`,
+      `The comma in ${showText(open.value)} could mark decimals or thousands, and no other rate tells which. Save the rates with a decimal point.`,
     );
   }
 

@@ -1,5 +1,5 @@
 import { MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 
 /**
  * One cell of an ECB file, which says how much of a currency one euro bought on a day. If the cell holds a number, the
@@ -18,7 +18,7 @@ export const NO_RATE: RegExp = /^(?:#?n\/?a|nan|null|[-–—])?$/i;
 /** Creates the error for a file that cannot be read, at a line counted from 1. The explanation is whole sentences. */
 export function unreadable(line: number, value: string, explanation: string): MoneyError {
   return new MoneyError('INVALID_RATE', `Line ${line} of the ECB rates: ${explanation}`, {
-    value: show(value),
+    value: showText(value),
     line,
   });
 }

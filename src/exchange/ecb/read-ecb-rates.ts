@@ -1,6 +1,6 @@
 import type { RateRecord } from '../../core/conversion/rate-record.js';
 import { invalidArgument } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { isCurrencyCode } from '../../core/money/definitions/currency-code.js';
 import { readDecimal } from '../../core/number/decimal-text.js';
 import { Ratio } from '../../core/number/ratio.js';
@@ -24,9 +24,10 @@ const FULL_WIDTH_DIGIT = /[０-９．]/g;
  */
 export function readEcbRates(text: string): RateRecord[] {
   return readEcbQuotes(text).map(({ date, code, value, line }) => {
-    if (!isCurrencyCode(code)) throw unreadable(line, code, `The text ${show(code)} is not a currency code.`);
+    if (!isCurrencyCode(code))
+      throw unreadable(line, code, `The text ${showText(code)} is not a currency code.`);
     if ((readDecimal(value)?.top ?? 0) <= 0)
-      throw unreadable(line, value, `The ${code} rate must be a number above zero, not ${show(value)}.`);
+      throw unreadable(line, value, `The ${code} rate must be a number above zero, not ${showText(value)}.`);
     return { source: 'EUR', target: code, factor: value, date, provider: 'ECB' };
   });
 }
@@ -37,7 +38,7 @@ export function readEcbQuotes(text: string): readonly Quote[] {
     throw invalidArgument(
       'ECB file',
       text,
-      `The content of the ECB file must be a string, not ${show(text)}. Read the file as UTF-8.`,
+      `The content of the ECB file must be a string, not ${showText(text)}. Read the file as UTF-8.`,
     );
   if (text.includes('\0') && !text.startsWith('PK')) {
     throw unreadable(
@@ -52,7 +53,7 @@ export function readEcbQuotes(text: string): readonly Quote[] {
     .replace(/\r\n?/g, '\n')
     .replace(FULL_WIDTH_DIGIT, (digit) => digit.normalize('NFKC'));
   const quotes = content.trimStart().startsWith('<') ? readXmlQuotes(content) : readCsvQuotes(content);
-  if (quotes.length === 0) throw unreadable(1, content, `The text ${show(content)} holds no rates.`);
+  if (quotes.length === 0) throw unreadable(1, content, `The text ${showText(content)} holds no rates.`);
   checkRepeatedDays(quotes);
   return quotes;
 }
@@ -72,7 +73,7 @@ function checkRepeatedDays(quotes: readonly Quote[]): void {
       throw unreadable(
         line,
         value,
-        `The rate of ${show(code)} on ${date} is ${show(value)} here, but ${show(earlier.value)} on line ${earlier.line}. Remove the wrong one.`,
+        `The rate of ${showText(code)} on ${date} is ${showText(value)} here, but ${showText(earlier.value)} on line ${earlier.line}. Remove the wrong one.`,
       );
     }
   }

@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { codeInHeading } from './headings.js';
 import { unreadable } from './quote.js';
 
@@ -52,7 +52,7 @@ function findHeader(lines: readonly string[]): { separator: string; start: numbe
     opening,
     opening.startsWith('PK')
       ? 'The file is a ZIP archive. Unpack the ZIP file first.'
-      : `The text ${show(opening)} does not begin a file of rates. It needs a header such as Date,USD,JPY.`,
+      : `The text ${showText(opening)} does not begin a file of rates. It needs a header such as Date,USD,JPY.`,
   );
 }
 

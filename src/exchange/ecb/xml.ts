@@ -1,5 +1,5 @@
 import { isDay } from '../../core/conversion/day.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { normalizeCode } from '../../core/money/definitions/currency-code.js';
 import { unreadable, type Quote } from './quote.js';
 
@@ -19,10 +19,10 @@ export function readXmlQuotes(text: string): Quote[] {
     else if (name) {
       const { time = open.at(-1), currency, rate } = readAttributes(attributes);
       if (time !== open.at(-1) && !isDay(time))
-        throw unreadable(line, token, `The time ${show(time)} is not a day such as 2026-04-13.`);
+        throw unreadable(line, token, `The time ${showText(time)} is not a day such as 2026-04-13.`);
       if (currency !== undefined || rate !== undefined) {
         if (!time || !currency || rate === undefined)
-          throw unreadable(line, token, `The element ${show(token)} needs a day, a currency and a rate.`);
+          throw unreadable(line, token, `The element ${showText(token)} needs a day, a currency and a rate.`);
         quotes.push({ date: time, code: normalizeCode(currency), value: rate, line });
       }
       if (!attributes.endsWith('/')) open.push(time);

@@ -1,5 +1,5 @@
 import { checkKeys } from '../../core/errors/arguments.js';
-import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { invalidArgument } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../table/rate-table.js';
 import { readClock, readCount, type Clock } from '../calls/settings.js';
@@ -91,18 +91,11 @@ export function readHttpOptions<Options extends HttpExchangeOptions>(
   };
 }
 
-/** Creates the error for a setting whose value may hold a secret, and so is not shown. */
-export function invalidSecret(argument: string, message: string): MoneyError {
-  return new MoneyError('INVALID_ARGUMENT', message, {
-    argument,
-    value: '(hidden)',
-  });
-}
-
 function readBaseUrl(baseUrl: string): string {
   if (/^https?:\/\/[^/@?#\s]+(?:\/[^?#\s]*)?$/i.test(baseUrl)) return baseUrl.replace(/\/?$/, '/');
-  throw invalidSecret(
+  throw invalidArgument(
     'baseUrl',
+    baseUrl,
     'The option baseUrl must be an http or https URL with no password or query.',
   );
 }

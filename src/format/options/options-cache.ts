@@ -22,7 +22,7 @@ export class OptionsCache<Value> {
 
   /** Returns the cached value, or `undefined`. */
   find(owner: object, locale: string, options: Options = NO_OPTIONS): Value | undefined {
-    if (this.#last?.owner !== owner || this.#last.locale !== locale)
+    if (!this.#last || this.#last.owner !== owner || this.#last.locale !== locale)
       this.#last = { owner, locale, entries: this.#owners.get(owner)?.get(locale) ?? [] };
     for (const entry of this.#last.entries) {
       if (entry.options === options || areSame(entry.options, options)) return entry.value;

@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { isSubunitCode } from '../../core/money/definitions/currency-code.js';
 import type { AnyCurrency } from '../../core/money/types/views.js';
 import { countryOf } from '../locale/intl.js';
@@ -46,7 +46,7 @@ export class CurrencyMatcher {
 
     const stranger = labels.find((label) => !this.#namesCurrency(label));
     if (stranger)
-      throw unreadable(text, `${show(stranger)} is not a symbol, code or name of an accepted currency.`);
+      throw unreadable(text, `${showText(stranger)} is not a symbol, code or name of an accepted currency.`);
     if (tokens.prefixTouchesDigits && this.#vocabularies.some((each) => each.fitOf(tokens.prefix) > FIT.none))
       throw unreadable(
         text,

@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { checkLocale } from '../locale/intl.js';
 import { notationOf, type Punctuation } from '../locale/notation.js';
 import type { ParseNumberOptions } from '../options/options.js';
@@ -100,6 +100,6 @@ export class NumberReader {
     if (this.#locale === 'auto' || !own)
       return 'Its separators do not match any common way of writing numbers.';
     const sample = ['12', '345'.slice(-own.otherGroups), '678'].join(own.group);
-    return `The locale ${this.#locale} writes numbers like ${show(`${sample}${own.decimal}90`)}.`;
+    return `The locale ${this.#locale} writes numbers like ${showText(`${sample}${own.decimal}90`)}.`;
   }
 }

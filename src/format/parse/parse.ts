@@ -1,4 +1,4 @@
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import { acceptAmount, listAccepted, type AcceptedCurrencies } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
@@ -113,7 +113,7 @@ export function parseNumber(text: string, locale: string, options?: ParseNumberO
   const reader = numberReaderOf('decimal', locale, options);
   const tokens = reader.tokenize(text);
   const label = tokens.prefix || tokens.suffix;
-  if (label) throw unreadable(text, `A plain number is expected, but ${show(label)} stands beside it.`);
+  if (label) throw unreadable(text, `A plain number is expected, but ${showText(label)} stands beside it.`);
   return Ratio.of(reader.read(tokens, text));
 }
 

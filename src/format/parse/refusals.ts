@@ -1,5 +1,5 @@
 import { MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 import type { AnyCurrency } from '../../core/money/types/views.js';
 import { MAX_TEXT_LENGTH, limitExceeded } from '../../core/number/limits.js';
 
@@ -7,20 +7,20 @@ import { MAX_TEXT_LENGTH, limitExceeded } from '../../core/number/limits.js';
 export function checkText(text: string): void {
   if (typeof text !== 'string') throw unreadable(text, 'It is not text.');
   if (text.length > MAX_TEXT_LENGTH) {
-    const message = `The text ${show(text)} is too long to be a number. The limit is ${MAX_TEXT_LENGTH} characters.`;
+    const message = `The text ${showText(text)} is too long to be a number. The limit is ${MAX_TEXT_LENGTH} characters.`;
     throw limitExceeded(MAX_TEXT_LENGTH, message);
   }
 }
 
 /** Returns the error for text that is not an amount. `reason` is a whole sentence. */
 export function unreadable(text: unknown, reason: string): MoneyError {
-  const value = show(text);
+  const value = showText(text);
   return new MoneyError('INVALID_AMOUNT', `Cannot read ${value} as a number. ${reason}`, { value });
 }
 
 /** Returns the error for text that has several readings. `advice` is a whole sentence. */
 export function ambiguous(text: string, readings: readonly string[], advice: string): MoneyError {
-  const value = show(text);
+  const value = showText(text);
   const problem =
     readings.join().length > 80
       ? `The text ${value} could be any of ${readings.length} amounts.`
@@ -34,7 +34,7 @@ export function wrongCurrency(text: string, accepted: readonly AnyCurrency[], ac
   const expected = length > 4 ? `one of the ${length} accepted currencies` : accepted.join(' or ');
   return new MoneyError(
     'CURRENCY_MISMATCH',
-    `The amount ${show(text)} must be in ${expected}, but its symbol or code names another currency or a subunit, such as pence.`,
+    `The amount ${showText(text)} must be in ${expected}, but its symbol or code names another currency or a subunit, such as pence.`,
     { expected, actual },
   );
 }

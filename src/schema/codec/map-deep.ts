@@ -1,7 +1,7 @@
 import { fieldsOf } from '../../core/errors/arguments.js';
 import { attempt } from '../../core/errors/attempt.js';
 import { MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { showText } from '../../core/errors/show.js';
 
 /** Real data is far shallower, and this keeps a few kilobytes of brackets from overflowing the stack. */
 const MAX_DEPTH = 200;
@@ -82,7 +82,7 @@ function copyOf(object: object, map: (child: unknown, key: string | number) => u
 function writePath(path: Path): string {
   return path
     .map((key) =>
-      typeof key === 'string' && /^[a-z_$][\w$]{0,60}$/i.test(key) ? `.${key}` : `[${show(key)}]`,
+      typeof key === 'string' && /^[a-z_$][\w$]{0,60}$/i.test(key) ? `.${key}` : `[${showText(key)}]`,
     )
     .join('')
     .replace(/^\./, '');

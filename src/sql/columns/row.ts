@@ -1,6 +1,6 @@
 import { checkOptions, fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { show, showText } from '../../core/errors/show.js';
 import {
   acceptAmount,
   acceptCode,
@@ -73,11 +73,11 @@ export function moneyRow(
         amount,
         kind,
         accepted,
-        `The column ${show(name)} can store only ${kind} money in an accepted currency.`,
+        `The column ${showText(name)} can store only ${kind} money in an accepted currency.`,
       );
       currency ??= amount.currency;
       if (amount.currency.code === currency.code) return storage.write(amount.amount);
-      const problem = `A row has one currency, which is ${currency.code} here, but ${show(name)} is ${show(amount)}.`;
+      const problem = `A row has one currency, which is ${currency.code} here, but ${showText(name)} is ${show(amount)}.`;
       throw currencyMismatch(amount.currency, currency, problem);
     });
     return { ...values, currency: currency?.code ?? null };
@@ -105,7 +105,7 @@ function fieldsIn(shape: object): Field[] {
     const declared: unknown = Array.isArray(entry) ? entry[1] : entry;
     const [, kind, mark] = (typeof declared === 'string' && /^(rounded|precise)(\?)?$/.exec(declared)) || [];
     if (kind) return { name, kind: kind as Kind, isOptional: mark !== undefined };
-    const message = `The column ${show(name)} must be "rounded", "precise", "rounded?" or "precise?", not ${show(declared)}.`;
+    const message = `The column ${showText(name)} must be "rounded", "precise", "rounded?" or "precise?", not ${show(declared)}.`;
     throw invalidArgument(name, declared, message);
   });
   if (fields.length > 0 && !Object.hasOwn(shape, 'currency')) return fields;
@@ -119,10 +119,10 @@ function fieldsIn(shape: object): Field[] {
 function columnOf(row: object, name: string): unknown {
   const value = fieldsOf(row)[name];
   if (value !== undefined) return value;
-  throw invalidArgument('row', name, `The row has no column ${show(name)}. Select it under that name.`);
+  throw invalidArgument('row', name, `The row has no column ${showText(name)}. Select it under that name.`);
 }
 
 function refuseNull(name: string, kind: Kind): never {
-  const message = `The column ${show(name)} is NULL. If it may be, declare it as "${kind}?".`;
+  const message = `The column ${showText(name)} is NULL. If it may be, declare it as "${kind}?".`;
   throw new MoneyError('INVALID_AMOUNT', message, { value: 'null' });
 }

@@ -1,6 +1,6 @@
 import { fieldsOf } from '../../core/errors/arguments.js';
 import { invalidArgument, type MoneyError } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { HIDDEN, show } from '../../core/errors/show.js';
 import { sourceFailed } from '../../exchange/calls/lookup.js';
 import { checkDialect, type SqlDialect } from '../dialect.js';
 
@@ -99,7 +99,8 @@ function codesOf(error: unknown): unknown[] {
 }
 
 function storeFailed(cause: unknown): MoneyError {
-  const said = String(fieldsOf(cause).message ?? cause);
+  // Some drivers repeat their URL, which may hold a password.
+  const said = String(fieldsOf(cause).message ?? cause).replace(/\w+:\/\/\S*/g, HIDDEN);
   const advice = /no such table|relation .* does not exist/.test(said)
     ? ' Call migrate() first.'
     : /too ?big|too many SQL variables/i.test(said)

@@ -1,3 +1,5 @@
+import { inspect } from 'node:util';
+import { columnsFor, sqlRateStore } from 'mintmark/sql';
 import { describe, expect, it } from 'vitest';
 import { attempt, isMoneyError, MoneyError } from 'mintmark';
 import { EUR, RoundedEUR } from 'mintmark/currencies';
@@ -45,7 +47,17 @@ describe('attempt', () => {
 
 it.each([
   ['a\nb', '"a\\nb"'],
-  ['x'.repeat(99), `"${'x'.repeat(60)}…"`],
+  ['9'.repeat(99), `"${'9'.repeat(60)}…"`],
+  ['sqlite3', '"sqlite3"'],
+  ['half even', '"half even"'],
+  ['1.234,50 EUR', '"1.234,50 EUR"'],
+  ['2026-04-13T10:00:00Z', '"2026-04-13T10:00:00Z"'],
+  ['postgres://app:secret@db/shop', '[hidden text]'],
+  ['host=db password=secret', '[hidden text]'],
+  ['app:secret', '[hidden text]'],
+  ['sk_test_51Hx8ab', '[hidden text]'],
+  ['0f3a9c1be7d24f6a8b5c0e1d2f3a4b5c', '[hidden text]'],
+  ['x'.repeat(21), '[hidden text]'],
   [Object.create(null), 'an object'],
   [[1], 'an array'],
   [new Date(0), 'a Date'],
@@ -53,4 +65,23 @@ it.each([
   [RoundedEUR('1.99'), 'EUR 1.99'],
 ])('shows any value in a message (%#)', (value, text) => {
   expect(show(value)).toBe(text);
+});
+
+it.each([
+  ['sqlRateStore', (url) => sqlRateStore(url)],
+  ['its query', (url) => sqlRateStore({ dialect: 'postgres', query: url })],
+  ['its dialect', (url) => sqlRateStore({ dialect: url, query: () => [] })],
+  ['its table', (url) => sqlRateStore({ dialect: 'postgres', query: () => [], table: url })],
+  ['a key that it does not know', (url) => sqlRateStore({ url })],
+  ['columnsFor', (url) => columnsFor(url)],
+])('does not repeat a password that is given to %s', (_, call) => {
+  for (const url of ['postgres://app:hunter@db/shop', 'Server=db;Password=hunter'])
+    expect(inspect(refusal(() => call(url)))).not.toContain('hunter');
+});
+
+it('does not repeat a URL from the message of a driver', async () => {
+  const query = () => Promise.reject(new Error('Cannot open libsql://db.test?authToken=hunter now'));
+  await expect(sqlRateStore({ dialect: 'sqlite', query }).records()).rejects.toThrow(
+    'open [hidden text] now',
+  );
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { isMoneyError } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
@@ -6,7 +7,7 @@ import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { FUNCTIONS } from '../../proxies/functions.js';
 import { OBJECTS } from '../../proxies/objects.js';
 import { exact, precise, rate, rounded, set, table, third, vat } from '../../proxies/samples.js';
-import { JUNK, pathsIn, replaceAt } from './junk.js';
+import { JUNK, pathsIn, replaceAt, SECRET } from './junk.js';
 
 const ENTRY_POINTS = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([path, target]) => target.import && path !== './eslint')
@@ -46,6 +47,7 @@ async function faultOf(action) {
     return undefined;
   } catch (error) {
     if (!isMoneyError(error)) return error?.name === 'ZodError' ? undefined : String(error);
+    if (inspect(error, { depth: 5 }).includes(SECRET)) return `It repeats a secret: ${error.message}`;
     return /[\p{Cc}\p{Bidi_Control}]/u.test(error.message) ? JSON.stringify(error.message) : undefined;
   }
 }

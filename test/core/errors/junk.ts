@@ -1,3 +1,5 @@
+/** No error may repeat this. */
+export const SECRET = 'x7Hunter9Qz4';
 const CONTROLS = 'a\u001b[2J\n\u0085\u202e\u007f';
 
 /** Makers of values that no function expects. Each call gives a new one, in case the function changes it. */
@@ -12,6 +14,7 @@ export const JUNK = {
   'a symbol': () => Symbol(CONTROLS),
   'empty text': () => '',
   'control characters': () => CONTROLS,
+  'a URL with a password': () => `postgres://app:${SECRET}@db.test/shop`,
   'the text __proto__': () => '__proto__',
   'an empty object': () => ({}),
   'an object with no prototype': () => Object.create(null),

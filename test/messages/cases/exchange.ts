@@ -60,10 +60,6 @@ const BAD_FILES = [
 
 export const actions = [
   () => RateTable.of([{ source: 'JPY', target: 'CZK', factor: '21', per: 0 }]),
-  () =>
-    RateTable.of(
-      [1, 2].map((day) => ({ source: 'EUR', target: 'USD', factor: `1.${day}`, since: `2026-04-0${day}` })),
-    ),
   () => readEcbRates('Date,USD\n24-04-13,1.1\n24-04-10,1.2\n'),
   () => currenciesOf('Switzerland'),
   () => countriesOf('CHF'),

@@ -1,6 +1,6 @@
 import { markOf } from '../../marks/mark.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { show, showCode } from '../../errors/show.js';
 import { exactUnits } from '../../number/fraction.js';
 import { readAmount, type Numeric } from '../../number/numeric.js';
 import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
@@ -50,7 +50,7 @@ export function acceptCode(accepted: AcceptedCurrencies, code: unknown): AnyCurr
     `The currency must be ${accepted.code}, not ${show(code)}.${subunitWarning(code)}`,
     {
       expected: accepted.code,
-      actual: typeof code === 'string' ? code : show(code),
+      actual: showCode(code),
     },
   );
 }

@@ -1,7 +1,7 @@
 import { checkIterable } from '../../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../marks/mark.js';
 import { MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { show, showCode } from '../../errors/show.js';
 import type { AcceptedCurrencies } from '../checks/accepted.js';
 import type { CodeOf, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from './currency.js';
@@ -242,7 +242,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
         ? `Unknown currency ${show(code)}. This set holds only ${this.toString()}.`
         : `Unknown currency ${show(code)}. It is not among the ${length} currencies of this set.`;
     throw new MoneyError('UNKNOWN_CURRENCY', message + subunitWarning(code), {
-      code: typeof code === 'string' ? code : show(code),
+      code: showCode(code),
     });
   }
 }

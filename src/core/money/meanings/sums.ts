@@ -1,6 +1,6 @@
 import { checkOptions, fieldsOf } from '../../errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../errors/money-error.js';
-import { show } from '../../errors/show.js';
+import { show, showText } from '../../errors/show.js';
 import { markOf } from '../../marks/mark.js';
 import { checkIsMoney } from '../checks/guards.js';
 
@@ -21,16 +21,17 @@ export function checkMeaning(value: unknown, argument: string): asserts value is
 export function sumsOf(total: string, parts: unknown): Record<'sum' | 'remainder', unknown> {
   const names = namesOf(parts);
   return {
-    sum: (given: object): Term => termsOf(given, names, `The sum ${show(total)}`).reduce((a, b) => a.add(b)),
+    sum: (given: object): Term =>
+      termsOf(given, names, `The sum ${showText(total)}`).reduce((a, b) => a.add(b)),
 
     remainder(part: unknown, whole: unknown, given: object): Term {
       checkMeaning(part, 'remainder');
       if (!names.includes(part.label)) {
-        const message = `${show(part.label)} is not a part of ${show(total)}, whose parts are ${list(names)}.`;
+        const message = `${showText(part.label)} is not a part of ${showText(total)}, whose parts are ${list(names)}.`;
         throw invalidArgument('part', part.label, message);
       }
       const others = names.filter((name) => name !== part.label);
-      const terms = termsOf(given, others, `The remainder ${show(part.label)}`);
+      const terms = termsOf(given, others, `The remainder ${showText(part.label)}`);
       return terms.reduce((rest, term) => rest.subtract(term), termOf(whole));
     },
   };
@@ -50,7 +51,7 @@ function namesOf(parts: unknown): string[] {
   throw invalidArgument(
     'sumOf',
     repeated,
-    `The option "sumOf" lists ${show(repeated)} twice. List each part once.`,
+    `The option "sumOf" lists ${showText(repeated)} twice. List each part once.`,
   );
 }
 
@@ -63,8 +64,8 @@ function termsOf(given: object, names: readonly string[], subject: string): Term
   if (wrong === undefined) return names.map((name) => termOf(fields[name]));
   const message =
     missing === undefined
-      ? `${subject} does not take the part ${show(wrong)}. Leave it out.`
-      : `${subject} needs the parts ${list(names)}, but ${show(wrong)} is missing.`;
+      ? `${subject} does not take the part ${showText(wrong)}. Leave it out.`
+      : `${subject} needs the parts ${list(names)}, but ${showText(wrong)} is missing.`;
   throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'parts', value: wrong });
 }
 
@@ -74,5 +75,5 @@ function termOf(money: unknown): Term {
 }
 
 function list(names: readonly string[]): string {
-  return names.map(show).join(', ');
+  return names.map(showText).join(', ');
 }
