@@ -45,7 +45,7 @@ function byBisection(): Percent {
   for (let step = 0; step < 30; step++) {
     const rate = low.add(high).divide(2);
     const worth = flows
-      .map(({ amount, at }) => compound(amount, rate, at.negate()))
+      .map(({ amount, at }) => compound(amount, Percent.fromFraction(rate), at.negate()))
       .reduce((a, b) => a.add(b));
     if (worth.isPositive()) low = rate;
     else high = rate;

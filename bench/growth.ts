@@ -1,5 +1,5 @@
 // Times work at a large size and at ten times that. Linear work takes about 10 times as long, and a sort about 12.
-import { RoundedMoney, type AnyRoundedMoney } from 'mintmark';
+import { Percent, RoundedMoney, type AnyRoundedMoney } from 'mintmark';
 import { currencies, EUR } from 'mintmark/currencies';
 import {
   allocateCapped,
@@ -34,15 +34,15 @@ const WORK: Record<string, (size: number) => () => unknown> = {
     const lines = list(size, (price, index) => ({
       unitPrice: EUR.precise(price).divide(1000),
       quantity: 3,
-      vatRate: VatRate.percent(index % 25),
+      vatRate: VatRate.percent(Percent.of(index % 25)),
     }));
     return () => invoiceTotals({ currency: EUR, lines, allowances: [{ amount: EUR.rounded(100) }] });
   },
   salesTaxTotals(size) {
     const taxes = [
-      Tax.percent('GST', 5),
-      Tax.percent('QST', '9.975'),
-      Tax.percent('Levy', 2, { compound: true }),
+      Tax.percent('GST', Percent.of(5)),
+      Tax.percent('QST', Percent.of('9.975')),
+      Tax.percent('Levy', Percent.of(2), { compound: true }),
     ];
     const lines = list(size, (price, index) => ({
       unitPrice: EUR.precise(price).divide(1000),
@@ -66,7 +66,7 @@ const WORK: Record<string, (size: number) => () => unknown> = {
   },
   waterfall(size) {
     const claims = list(size, (units) => EUR.fromMinorUnits(units));
-    return () => waterfall(EUR.rounded(size * 300), claims);
+    return () => waterfall(EUR.fromMajorUnits(size * 300), claims);
   },
   'MoneyBag.of'(size) {
     const amounts = list(size, (units, index): AnyRoundedMoney =>

@@ -1,5 +1,5 @@
 // Times the refusal of input that is past a limit, or just within one and wrong in another way. The target is 50 ms.
-import { attempt, ConversionRate, defineCurrency, Ratio } from 'mintmark';
+import { attempt, ConversionRate, defineCurrency, Percent, Ratio } from 'mintmark';
 import { currencies, EUR, GBP, USD } from 'mintmark/currencies';
 import { compound, FixedDecimal, linearRegression, toDecimal } from 'mintmark/decimal';
 import { Fee, Quantity, VatRate } from 'mintmark/domain';
@@ -45,7 +45,7 @@ const points = weights.map((weight, index) => [index, weight] as const);
 const deep = Array.from({ length: 100_000 }).reduce<unknown>((inner) => [inner], []);
 const zeros = new Array<number>(200_000).fill(0);
 const underEmptyKeys = `${'{"":'.repeat(190)}[${new Array(100_000).fill('{}').join()}]${'}'.repeat(190)}`;
-const greedyFee = Fee.of({ percent: `99.${'9'.repeat(9900)}` });
+const greedyFee = Fee.of({ percent: Percent.of(`99.${'9'.repeat(9900)}`) });
 const days = Array.from({ length: 28 }, (_, index) => `2026-02-${String(index + 1).padStart(2, '0')}`);
 const table = RateTable.of(
   days.map((date, index) => ({ source: 'EUR', target: 'USD', factor: `1.${digits(900, index + 1)}`, date })),
@@ -84,15 +84,15 @@ const THROWN: Record<string, () => unknown> = {
   'a rate that is a long fraction': () => ConversionRate.of(EUR, USD, longFraction),
   'a chain of long rates': () => toDollars.chain(toPounds),
   'an average of long rates': () => table.average(USD, EUR, { from: '2026-02-01', until: '2026-03-01' }),
-  'a VAT rate that is a long fraction': () => VatRate.percent(longFraction),
+  'a VAT rate that is a long fraction': () => VatRate.percent(Percent.of(longFraction)),
   'a quantity that is a long fraction': () => Quantity.of(longFraction, 'kg'),
   'a product of `FixedDecimal`': () => fixed.multiply(longFraction).multiply(long),
   '`FixedDecimal.pow`, far past the limit': () => FixedDecimal.of('1.000137').pow(1e15),
   '`FixedDecimal.pow`, just past the limit': () => FixedDecimal.of('1.1').pow(241_530),
   '`FixedDecimal.pow` with a long exponent': () => nearOne.pow(BigInt(`2072${'0'.repeat(1001)}`)),
-  '`compound`, far past the limit': () => compound(EUR.rounded(1), 1, '1e1000'),
-  '`compound`, just past the limit': () => compound(EUR.rounded(1), 9, '892.1'),
-  '`compound` with long arguments': () => compound(rich, firstSmall, secondSmall),
+  '`compound`, far past the limit': () => compound(EUR.rounded(1), Percent.of(100), '1e1000'),
+  '`compound`, just past the limit': () => compound(EUR.rounded(1), Percent.of(900), '892.1'),
+  '`compound` with long arguments': () => compound(rich, Percent.fromFraction(firstSmall), secondSmall),
   '`linearRegression` of long fractions': () =>
     linearRegression([
       [first, 1],

@@ -101,7 +101,7 @@ onNet.on(Gross(eur));
 // @ts-expect-error the thresholds are net
 onNet.on(eur);
 // @ts-expect-error a threshold is money
-Brackets.of([{ upTo: 100, rate: 0 }]);
+Brackets.of([{ upTo: 100, rate: Percent.of(0) }]);
 
 expectType<ConversionRate<'EUR', 'USD'>>(ConversionRate.between(Net(eur), usd.exact()));
 expectType<PreciseMoney<'EUR'>>(
@@ -124,9 +124,9 @@ expectType<Percent>(
 );
 const mixed = [eur, usd].map((amount, at) => ({ amount, at }));
 // @ts-expect-error two currencies
-presentValue(mixed, 0);
+presentValue(mixed, Percent.of(0));
 // @ts-expect-error two currencies
-annuityPayment({ principal: eur, balloon: usd, rate: 0, periods: 1 });
+annuityPayment({ principal: eur, balloon: usd, rate: Percent.of(0), periods: 1 });
 
 // One type names every day count.
 Period.of('2026-01-01', '2026-02-01').yearFraction('30/360 US');

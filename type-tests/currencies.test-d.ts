@@ -32,7 +32,6 @@ eur.exact().add(usd.exact());
 RoundedMoney.sum(EUR, [eur, usd]);
 // @ts-expect-error the wrong zero
 RoundedMoney.sum(USD, [eur]);
-expectType<boolean>(eur.equals(usd));
 
 // The parameter is invariant.
 // @ts-expect-error no widening

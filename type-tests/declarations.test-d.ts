@@ -1,5 +1,5 @@
 // Each export here has an inferred type, which the compiler must be able to name under `declaration: true`.
-import { CurrencySet, defineCurrency, RoundedMoney } from 'mintmark';
+import { CurrencySet, defineCurrency, Percent, RoundedMoney } from 'mintmark';
 import type {
   AcceptedCurrencies,
   AnyCurrency,
@@ -92,6 +92,6 @@ export const wrapped = {
 
 // Methods that steer inference.
 export const { in: lateFee } = roles.amounts({ CHIP: 1 });
-export const { on: taxOn } = domain.Brackets.of<'EUR'>([{ rate: '0.1' }]);
+export const { on: taxOn } = domain.Brackets.of<'EUR'>([{ rate: Percent.of(10) }]);
 export const { convert } = domain.UnitPrice.of(RoundedEUR(1), 'kWh');
 export const { unwrap, sum: sumOf, remainder } = domain.Gross;

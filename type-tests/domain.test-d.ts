@@ -1,4 +1,4 @@
-import { CurrencySet } from 'mintmark';
+import { CurrencySet, Percent } from 'mintmark';
 import type { RoundedMoney, Runtime } from 'mintmark';
 import {
   CHF,
@@ -25,7 +25,7 @@ import {
 import type { Funds, NonNegative } from 'mintmark/domain';
 import { expectType } from 'tsd';
 
-const vatRate = VatRate.percent(19);
+const vatRate = VatRate.percent(Percent.of(19));
 const line = { unitPrice: PreciseEUR('1'), quantity: FixedDecimal.of('1.5'), vatRate };
 
 expectType<RoundedEUR>(invoiceTotals({ currency: EUR, lines: [line] }).due);
@@ -78,4 +78,4 @@ funds.deposit(nonNegative(RoundedUSD('5')));
 const balance = balanceOf(five);
 if (balance.kind === 'overdraft') expectType<NonNegative<RoundedEUR>>(balance.owed);
 
-expectType<PreciseEUR>(compound(RoundedEUR('1'), '0.05', 2));
+expectType<PreciseEUR>(compound(RoundedEUR('1'), Percent.of(5), 2));

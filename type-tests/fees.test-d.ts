@@ -1,3 +1,4 @@
+import { Percent } from 'mintmark';
 import type { PreciseMoney, RoundedMoney, Runtime } from 'mintmark';
 import { PreciseEUR, RoundedEUR, RoundedUSD } from 'mintmark/currencies';
 import { allocateCapped, Fee } from 'mintmark/domain';
@@ -10,7 +11,7 @@ declare const lines: RoundedEUR[];
 const eur = RoundedEUR('1');
 const usd = RoundedUSD('1');
 
-const card = Fee.of({ percent: '2.9', fixed: usd });
+const card = Fee.of({ percent: Percent.of('2.9'), fixed: usd });
 expectType<Fee<'USD'>>(card);
 expectType<RoundedUSD>(card.grossUp(usd));
 expectAssignable<AnyFee>(card);
@@ -19,13 +20,13 @@ card.on(eur);
 // @ts-expect-error The currencies differ.
 card.grossUp(eur);
 // @ts-expect-error The currencies differ.
-Fee.of({ percent: 1, min: eur, max: usd });
+Fee.of({ percent: Percent.of(1), min: eur, max: usd });
 // @ts-expect-error A fee in dollars is not one in euros.
 export const inEuros: Fee<'EUR'> = card;
 // @ts-expect-error A fee is immutable.
 card.max = usd;
 
-const commission = Fee.of({ percent: 15, mode: 'floor' });
+const commission = Fee.of({ percent: Percent.of(15), mode: 'floor' });
 expectType<PercentFee>(commission);
 expectType<RoundedEUR>(commission.on(eur));
 expectType<typeof order>(commission.grossUp(order));
@@ -34,12 +35,12 @@ expectType<RoundedMoney<'EUR'>>(commission.on(PreciseEUR('1').divide(3)));
 // @ts-expect-error What is to be received is rounded money.
 commission.grossUp(PreciseEUR('1'));
 
-expectType<typeof order>(Fee.of({ percent: 1, max: order }).on(order));
+expectType<typeof order>(Fee.of({ percent: Percent.of(1), max: order }).on(order));
 // @ts-expect-error The roles differ.
-Fee.of({ percent: 1, max: order }).on(payout);
+Fee.of({ percent: Percent.of(1), max: order }).on(payout);
 
 export function inAnyCurrency<C extends string>(amount: RoundedMoney<C>): RoundedMoney<C>[] {
-  const fees: Fee<C>[] = [commission, Fee.of({ percent: 1, fixed: amount })];
+  const fees: Fee<C>[] = [commission, Fee.of({ percent: Percent.of(1), fixed: amount })];
   const charged = fees.map((fee) => fee.on(amount));
   return allocateCapped(commission.on(amount), charged, charged).parts;
 }

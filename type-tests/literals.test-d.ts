@@ -43,7 +43,6 @@ declare const count: number;
 declare const whole: `${number}.50`;
 RoundedEUR(text);
 RoundedEUR(branded);
-RoundedEUR(count);
 RoundedEUR(whole);
 RoundedEUR(`${count}.50`);
 RoundedEUR('1.2e1');

@@ -1,5 +1,6 @@
 // What every public function and method does with a meaning. Each table must have a row for every export or member, so
 // a new one does not compile until it has been decided here.
+import { Percent } from 'mintmark';
 import * as core from 'mintmark';
 import * as decimal from 'mintmark/decimal';
 import * as domain from 'mintmark/domain';
@@ -14,7 +15,10 @@ import { countriesOf, EUR, USD } from 'mintmark/currencies';
 import type { Arbitrary } from 'fast-check';
 
 type Verdict = 'keeps' | 'maps' | 'ignores' | 'refuses' | 'takes no money' | 'has its own table';
-type Table<Owner> = Record<Exclude<keyof Owner, symbol | `__${string}` | 'prototype'>, Verdict>;
+type Table<Owner> = Record<
+  Exclude<keyof Owner, symbol | `__${string}` | 'prototype' | 'toLocaleString'>,
+  Verdict
+>;
 type Means<Name extends string> = {
   readonly __currency__: (parameter: never) => { readonly __meaning__: [Name, string] };
 };
@@ -42,8 +46,8 @@ const set = core.CurrencySet.of([EUR, USD]);
 const orders = Net.in(set.inRole('order'));
 const [rounded, precise, exact] = [euro.rounded(1), euro.precise(1), euro.exact(1)];
 const rate = core.ConversionRate.of(EUR, USD, 1);
-const vatRate = domain.VatRate.percent(19);
-const lines = [{ unitPrice: rounded, quantity: 1, vatRate, taxes: [] }];
+const vatRate = domain.VatRate.percent(Percent.of(19));
+const line = { unitPrice: rounded, quantity: 1 };
 declare const json: unknown;
 declare const rates: core.ForeignExchange;
 
@@ -79,7 +83,8 @@ function rowsOfAnyKind(money: typeof rounded, other: typeof precise, third: type
     greaterThanOrEqual: refuses(money.greaterThanOrEqual(Gross(EUR.zero))),
     // @ts-expect-error another meaning
     ratioTo: refuses(money.ratioTo(Gross(EUR.zero))),
-    equals: ignores(money.equals(EUR.zero)),
+    // @ts-expect-error another meaning
+    equals: refuses(money.equals(Gross(EUR.zero))),
     isZero: ignores(money.isZero()),
     isPositive: ignores(money.isPositive()),
     isNegative: ignores(money.isNegative()),
@@ -125,6 +130,7 @@ void ({
   precise: keeps(euro.precise(1)),
   rounded: keeps(euro.rounded(1)),
   exact: keeps(euro.exact(1)),
+  fromMajorUnits: keeps(euro.fromMajorUnits(1)),
   fromMinorUnits: keeps(euro.fromMinorUnits(1)),
   zero: keeps(euro.zero),
   equals: ignores(euro.equals(EUR)),
@@ -176,7 +182,7 @@ void ({
   isRoundedMoney: keeps(core.isRoundedMoney(rounded) ? rounded : undefined),
   isPreciseMoney: keeps(core.isPreciseMoney(precise) ? precise : undefined),
   isExactMoney: keeps(core.isExactMoney(exact) ? exact : undefined),
-  meaning: maps(Gross.sum({ net: rounded, tax: domain.TaxDue.shareOf(rounded, 1).round() })),
+  meaning: maps(Gross.sum({ net: rounded, tax: domain.TaxDue.shareOf(rounded, Percent.of(100)).round() })),
   RoundedMoney: OWN_TABLE,
   PreciseMoney: OWN_TABLE,
   ExactMoney: OWN_TABLE,
@@ -191,13 +197,13 @@ void ({
 ignores(countriesOf(euro));
 
 // The building blocks.
-const fee = domain.Fee.of({ percent: 1, fixed: rounded });
+const fee = domain.Fee.of({ percent: Percent.of(1), fixed: rounded });
 void ({
-  of: keeps(fee.on(rounded), domain.Fee.of({ percent: 1 }).on(rounded)),
+  of: keeps(fee.on(rounded), domain.Fee.of({ percent: Percent.of(1) }).on(rounded)),
   table: keeps(
     domain.Fee.table(orders, {
       EUR: domain.Fee.of({ fixed: EUR.zero }),
-      USD: domain.Fee.of({ percent: 1 }),
+      USD: domain.Fee.of({ percent: Percent.of(1) }),
     }).in(orders.get('EUR')).fixed,
   ),
   // @ts-expect-error the fixed amount has no meaning
@@ -206,7 +212,7 @@ void ({
   fixed: keeps(fee.fixed),
   min: keeps(fee.min),
   max: keeps(fee.max),
-  ...rows(NO_MONEY, 'rate', 'percentage', 'mode', 'equals', 'toString', 'toJSON'),
+  ...rows(NO_MONEY, 'percentage', 'mode', 'equals', 'toString', 'toJSON'),
 } satisfies Table<typeof domain.Fee & typeof fee>);
 
 const bag = domain.MoneyBag.limitedTo(orders);
@@ -298,10 +304,10 @@ void ({
   ),
 } satisfies Table<typeof domain.Period & typeof period>);
 
-const brackets = domain.Brackets.of([{ upTo: rounded, rate: 0 }, { rate: 1 }]);
+const brackets = domain.Brackets.of([{ upTo: rounded, rate: Percent.of(0) }, { rate: Percent.of(100) }]);
 void ({
   of: keeps(brackets.on(rounded)),
-  on: keeps(domain.Brackets.of([{ upTo: EUR.zero, rate: 0 }]).on(precise, { after: rounded })),
+  on: keeps(domain.Brackets.of([{ upTo: EUR.zero, rate: Percent.of(0) }]).on(precise, { after: rounded })),
   brackets: keeps(brackets.brackets[0]?.upTo),
   ...rows(NO_MONEY, 'equals', 'toString', 'toJSON'),
 } satisfies Table<typeof domain.Brackets & typeof brackets>);
@@ -320,8 +326,8 @@ void ({
   roundTogether: keeps(...domain.roundTogether([exact])),
   waterfall: keeps(...domain.waterfall(rounded, [rounded]).parts),
   applyTaxes: maps(domain.applyTaxes(rounded, []).gross),
-  invoiceTotals: maps(domain.invoiceTotals({ currency: EUR, lines }).gross),
-  salesTaxTotals: maps(domain.salesTaxTotals({ currency: EUR, lines }).gross),
+  invoiceTotals: maps(domain.invoiceTotals({ currency: EUR, lines: [{ ...line, vatRate }] }).gross),
+  salesTaxTotals: maps(domain.salesTaxTotals({ currency: EUR, lines: [{ ...line, taxes: [] }] }).gross),
   balanceOf: keeps(domain.balanceOf(rounded).deposit(checked).withdraw(checked).toMoney()),
   nonNegative: keeps(checked),
   MarketPrices: keeps(domain.MarketPrices.of({ DE: rounded }).in('DE')),
@@ -342,9 +348,11 @@ void ({
 } satisfies Table<typeof domain>);
 
 void ({
-  compound: keeps(decimal.compound(rounded, 1, 1), decimal.compound(exact, 1, 1)),
-  annuityPayment: keeps(decimal.annuityPayment({ principal: rounded, rate: 0, periods: 1, balloon: exact })),
-  presentValue: keeps(decimal.presentValue([{ amount: rounded, at: 1 }], 0)),
+  compound: keeps(decimal.compound(rounded, Percent.of(100), 1), decimal.compound(exact, Percent.of(100), 1)),
+  annuityPayment: keeps(
+    decimal.annuityPayment({ principal: rounded, rate: Percent.of(0), periods: 1, balloon: exact }),
+  ),
+  presentValue: keeps(decimal.presentValue([{ amount: rounded, at: 1 }], Percent.of(0))),
   rateOfReturn: ignores(decimal.rateOfReturn([{ amount: rounded, at: 1 }], { decimals: 2 })),
   toDecimal: ignores(decimal.toDecimal(rounded)),
   fromScaled: keeps(decimal.fromScaled(1, 2, rounded.currency)),

@@ -1,4 +1,4 @@
-import { ConversionRate, CurrencySet, meaning, RoundedMoney } from 'mintmark';
+import { ConversionRate, CurrencySet, meaning, Percent, RoundedMoney } from 'mintmark';
 import type {
   AnyRoundedMoney,
   Currency,
@@ -31,7 +31,7 @@ declare const name: string;
 
 export const premium = Premium(RoundedEUR('100'));
 export const claim = Claim(RoundedEUR('40'));
-export const levy = Levy.shareOf(premium, '0.12').round();
+export const levy = Levy.shareOf(premium, Percent.of(12)).round();
 export const payable = Payable.sum({ premium, levy });
 export const ordered = Premium(orders.adopt(view));
 
@@ -85,22 +85,22 @@ meaning('fee', { shareOf: 'premium' });
 meaning('total', { sumOf: [] });
 
 // Shares and sums.
-expectType<ExactMoney<Levy<'EUR'>>>(Levy.shareOf(premium.multiply(2), '0.12'));
+expectType<ExactMoney<Levy<'EUR'>>>(Levy.shareOf(premium.multiply(2), Percent.of(12)));
 expectType<RoundedMoney<Payable<'EUR'>>>(payable);
 expectType<ExactMoney<Payable<'EUR'>>>(Payable.sum({ levy: levy.exact(), premium: premium.exact() }));
 expectType<RoundedMoney<Premium<'EUR'>>>(Payable.remainder(Premium, payable, { levy }));
 expectType<RoundedMoney<Levy<'EUR'>>>(Payable.remainder(Levy, payable, { premium }));
 export const Duties = meaning('duties', { shareOf: Premium, sumOf: [Levy, Claim] });
 expectType<ExactMoney<Meant<'duties', 'EUR'>>>(
-  Duties.shareOf(premium, 1).add(Duties.sum({ levy, claim }).exact()),
+  Duties.shareOf(premium, Percent.of(100)).add(Duties.sum({ levy, claim }).exact()),
 );
 const row = { premium, levy, claim };
 // @ts-expect-error the base must be a premium
-Levy.shareOf(payable, '0.12');
+Levy.shareOf(payable, Percent.of(12));
 // @ts-expect-error the base has no meaning
-Levy.shareOf(RoundedEUR('1'), '0.12');
+Levy.shareOf(RoundedEUR('1'), Percent.of(12));
 // @ts-expect-error a premium is no share
-Premium.shareOf(premium, '0.12');
+Premium.shareOf(premium, Percent.of(12));
 // @ts-expect-error a part is missing
 Payable.sum({ premium });
 // @ts-expect-error the first part is missing
@@ -126,7 +126,7 @@ Payable.remainder(Premium, premium, { levy });
 
 // Generic code, over the currency and over the meaning.
 export function charge<C extends string>(base: RoundedMoney<Premium<C>>): RoundedMoney<Payable<C>> {
-  return Payable.sum({ premium: base, levy: Levy.shareOf(base, '0.12').round() });
+  return Payable.sum({ premium: base, levy: Levy.shareOf(base, Percent.of(12)).round() });
 }
 export const refund = <C extends string>(paid: RoundedMoney<Premium<C>>): RoundedMoney<Claim<C>> =>
   Claim(Premium.unwrap(paid)).add(Claim.in(Premium.unwrap(paid).currency).rounded(1));

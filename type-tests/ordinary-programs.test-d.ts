@@ -1,6 +1,6 @@
 // Correct programs that money types tend to get in the way of.
 import { castDraft, produce } from 'immer';
-import { ConversionRate, Ratio, RoundedMoney } from 'mintmark';
+import { ConversionRate, Percent, Ratio, RoundedMoney } from 'mintmark';
 import type { AnyRoundedMoney, Currency, ExactMoney, Numeric } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import { invoiceTotals, MoneyBag, RoundingLedger, VatRate } from 'mintmark/domain';
@@ -12,7 +12,7 @@ import type * as Billing from './generated/billing.js';
 
 const eur = RoundedEUR('1');
 const rate = ConversionRate.of(EUR, USD, '1.1', { date: '2026-04-13' });
-const vatRate = VatRate.percent(19);
+const vatRate = VatRate.percent(Percent.of(19));
 
 // Every wire format is JSON, as Prisma and others declare it.
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };

@@ -1,4 +1,4 @@
-import { CurrencySet, meaning } from 'mintmark';
+import { CurrencySet, meaning, Percent } from 'mintmark';
 import type { CurrencyOf, PreciseMoney, RoundedMoney } from 'mintmark';
 import { EUR, PreciseEUR, RoundedEUR, RoundedUSD } from 'mintmark/currencies';
 import {
@@ -30,15 +30,15 @@ type GrossEUR = RoundedMoney<Gross<'EUR'>>;
 const [net, gross, plain] = [Net(RoundedEUR('100')), Gross(RoundedEUR('119')), RoundedEUR('1')];
 const Fine = meaning('fine');
 const fine = Fine(plain);
-const taxes = [Tax.percent('GST', 5)];
-const vatRate = VatRate.percent(19);
+const taxes = [Tax.percent('GST', Percent.of(5))];
+const vatRate = VatRate.percent(Percent.of(19));
 const orders = CurrencySet.of([EUR]).inRole('order');
 declare const flag: boolean;
 declare const json: unknown;
 
-expectType<GrossEUR>(Gross.sum({ net, tax: TaxDue.shareOf(net, '0.19').round() }));
+expectType<GrossEUR>(Gross.sum({ net, tax: TaxDue.shareOf(net, Percent.of(19)).round() }));
 // @ts-expect-error tax on a gross amount
-TaxDue.shareOf(gross, '0.19');
+TaxDue.shareOf(gross, Percent.of(19));
 
 // applyTaxes
 export const taxed = applyTaxes(net, taxes);
@@ -68,8 +68,10 @@ applyTaxes(fine, taxes);
 applyTaxes(net, taxes, { taxincluded: true });
 
 // invoiceTotals takes the meaning from the lines or from the currency.
-const netLines = [{ unitPrice: net, quantity: 1, vatRate, taxes }];
-const grossLines = [{ unitPrice: gross, quantity: 1, vatRate, taxes }];
+const netLines = [{ unitPrice: net, quantity: 1, vatRate }];
+const grossLines = [{ unitPrice: gross, quantity: 1, vatRate }];
+const netItems = [{ unitPrice: net, quantity: 1, taxes }];
+const grossItems = [{ unitPrice: gross, quantity: 1, taxes }];
 export const invoice = invoiceTotals({
   currency: EUR,
   lines: netLines,
@@ -128,7 +130,7 @@ invoiceTotals({ currency: fine.currency, lines: [{ unitPrice: fine, quantity: 1,
 invoiceTotals({ currency: EUR, lines: netLines, discounts: [] });
 
 // salesTaxTotals
-export const sale = salesTaxTotals({ currency: EUR, lines: netLines, discounts: [net] });
+export const sale = salesTaxTotals({ currency: EUR, lines: netItems, discounts: [net] });
 expectType<WithTaxMeanings<SalesTaxTotals<'EUR'>>>(sale);
 expectType<NetEUR[]>([sale.net, sale.discountTotal, ...sale.taxBreakdown.map(({ taxable }) => taxable)]);
 expectType<NetEUR[]>(sale.lines.flatMap((line) => [line.amount, line.net, ...line.discounts]));
@@ -136,12 +138,12 @@ expectType<TaxEUR[]>([sale.tax, ...sale.taxBreakdown.map(({ amount }) => amount)
 expectType<TaxEUR[]>(sale.lines.flatMap((line) => line.taxes.map(({ amount }) => amount)));
 expectType<GrossEUR[]>([sale.due, ...sale.lines.map((line) => line.gross)]);
 expectType<WithTaxMeanings<SalesTaxTotals<'EUR'>, 'gross'>>(
-  salesTaxTotals({ currency: EUR, lines: grossLines, taxIncluded: true }),
+  salesTaxTotals({ currency: EUR, lines: grossItems, taxIncluded: true }),
 );
 // @ts-expect-error tax on gross prices
-salesTaxTotals({ currency: gross.currency, lines: grossLines });
+salesTaxTotals({ currency: gross.currency, lines: grossItems });
 // @ts-expect-error a gross discount on net lines
-salesTaxTotals({ currency: EUR, lines: netLines, discounts: [gross] });
+salesTaxTotals({ currency: EUR, lines: netItems, discounts: [gross] });
 
 // Price
 export const price = Price.fromNet(Net(PreciseEUR('9.99')), vatRate).times(2);

@@ -1,9 +1,10 @@
+import { Percent } from 'mintmark';
 import type { Currency, RoundedMoney, Runtime } from 'mintmark';
 import { CAD, USD } from 'mintmark/currencies';
 import { applyTaxes, invoiceTotals, salesTaxTotals, Tax, VatRate, type InvoiceTotals } from 'mintmark/domain';
 import { expectAssignable, expectType } from 'tsd';
 
-const taxes = [Tax.percent('GST', 5)];
+const taxes = [Tax.percent('GST', Percent.of(5))];
 const [cad, usd] = [CAD.rounded(1), USD.rounded(1)];
 
 expectType<RoundedMoney<'CAD'>>(applyTaxes(cad, taxes).gross);
@@ -23,7 +24,7 @@ expectType<RoundedMoney<Runtime<'order'>>>(salesTaxTotals({ currency: order, lin
 // @ts-expect-error Taxes are charged on rounded money.
 applyTaxes(CAD.precise(1), taxes);
 // @ts-expect-error A VAT rate is not a tax.
-applyTaxes(cad, [VatRate.percent(5)]);
+applyTaxes(cad, [VatRate.percent(Percent.of(5))]);
 // @ts-expect-error The line is in another currency.
 salesTaxTotals({ currency: CAD, lines: [{ unitPrice: usd, quantity: 1, taxes }] });
 // @ts-expect-error The discount is in another currency.

@@ -11,8 +11,8 @@ export interface OrderForm {
   readonly lines: readonly {
     readonly quantity: Numeric;
     readonly tiers: readonly { readonly upTo?: Numeric; readonly unitPrice: Numeric }[];
-    readonly discountPercent: Numeric;
-    readonly vatPercent: Numeric;
+    readonly discountPercent: Percent | string | number;
+    readonly vatPercent: Percent | string | number;
   }[];
 }
 

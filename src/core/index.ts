@@ -8,7 +8,7 @@ export {
 } from './errors/money-error.js';
 
 export type { Factor, Numeric } from './number/numeric.js';
-export { Percent } from './number/percent.js';
+export { Percent, type PercentFrom } from './number/percent.js';
 export { Ratio } from './number/ratio.js';
 export type { RoundingMode } from './number/rounding.js';
 
@@ -21,9 +21,11 @@ export { CurrencySet, type CurrencyOf } from './money/currency/currency-set.js';
 export type { CurrencyTable } from './money/currency/currency-table.js';
 export { ExactMoney, type ExactMoneyJson } from './money/amounts/exact-money.js';
 export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/checks/guards.js';
-export type { PreciseConstructor, RoundedConstructor } from './money/types/literals.js';
+export type { PreciseConstructor, RoundedConstructor, WithUnit } from './money/types/literals.js';
 export type { Meaning, ShareMeaning, SumMeaning } from './money/meanings/interfaces.js';
 export { meaning } from './money/meanings/meaning.js';
+export type { Comparable, Identified } from './money/types/equality.js';
+export type { KnownKeys } from './money/types/known-keys.js';
 export type { InferFrom } from './money/types/infer-from.js';
 export type { MeaningFrom, MeaningOnto, Meant, Tagged } from './money/types/meanings.js';
 export { PreciseMoney, type PreciseMoneyJson } from './money/amounts/precise-money.js';

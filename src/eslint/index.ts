@@ -7,18 +7,15 @@ import { noFloatMoney } from './rules/no-float-money.js';
 import { noIgnoredResult } from './rules/no-ignored-result.js';
 import { noLodashOnMoney } from './rules/no-lodash-on-money.js';
 import { noLossyLiteral } from './rules/no-lossy-literal.js';
-import { noMismatchedEquals } from './rules/no-mismatched-equals.js';
 import { noMoneyAsAny } from './rules/no-money-as-any.js';
 import { noMoneyCast } from './rules/no-money-cast.js';
 import { noMoneyCopy } from './rules/no-money-copy.js';
 import { noMoneyInUrl } from './rules/no-money-in-url.js';
 import { noMoneyKeys } from './rules/no-money-keys.js';
-import { noMoneyLocaleString } from './rules/no-money-locale-string.js';
 import { noMoneyOperators } from './rules/no-money-operators.js';
 import { noMoneyTruthiness } from './rules/no-money-truthiness.js';
 import { noNarrowedMoneyParameter } from './rules/no-narrowed-money-parameter.js';
 import { noNumberMoney } from './rules/no-number-money.js';
-import { noPercentConfusion } from './rules/no-percent-confusion.js';
 import { noRoundTrip } from './rules/no-round-trip.js';
 import { noRounding } from './rules/no-rounding.js';
 import { maybeUnroundedText, noUnroundedText } from './rules/no-unrounded-text.js';
@@ -33,14 +30,11 @@ const RECOMMENDED = {
   'no-unwrapped-money': noUnwrappedMoney,
   'no-ignored-result': noIgnoredResult,
   'no-money-truthiness': noMoneyTruthiness,
-  'no-mismatched-equals': noMismatchedEquals,
   'no-money-keys': noMoneyKeys,
   'no-lodash-on-money': noLodashOnMoney,
-  'no-money-locale-string': noMoneyLocaleString,
   'no-money-copy': noMoneyCopy,
   'no-any-as-money': noAnyAsMoney,
   'no-narrowed-money-parameter': noNarrowedMoneyParameter,
-  'no-percent-confusion': noPercentConfusion,
 };
 
 /** Those rules, and the ones about rounding and literals. */

@@ -13,7 +13,7 @@ import type { RoundedMoney, RoundedMoneyJson } from '../core/money/amounts/round
 import type { AnyExactMoney, AnyPreciseMoney, AnyRoundedMoney } from '../core/money/types/views.js';
 import type { Percent } from '../core/number/percent.js';
 import type { Ratio } from '../core/number/ratio.js';
-import type { AmountLimits } from '../schema/values/limits.js';
+import type { AmountLimits, CodesFrom } from '../schema/values/limits.js';
 import { moneySchema } from '../schema/values/money.js';
 import * as numbers from '../schema/values/numbers.js';
 import * as rates from '../schema/values/rate.js';
@@ -31,13 +31,21 @@ import { checkZodVersion } from './requirements.js';
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function roundedMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
-export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function roundedMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
@@ -52,13 +60,21 @@ export function roundedMoneySchema(accepted: AcceptedCurrencies, limits?: Amount
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function preciseMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
-export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function preciseMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
@@ -73,13 +89,21 @@ export function preciseMoneySchema(accepted: AcceptedCurrencies, limits?: Amount
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function exactMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
-export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function exactMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): z.ZodType<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema(accepted: AcceptedCurrencies, limits?: AmountLimits): z.ZodType {
   return toZod(moneySchema('exact', accepted, limits));
@@ -103,9 +127,9 @@ export function conversionRateSchema(source: AcceptedCurrencies, target: Accepte
   return toZod(rates.conversionRateSchema(source, target));
 }
 
-/** Returns a Zod codec between a `Percent` and JSON text such as `"19%"`. */
-export function percentSchema(): z.ZodType<Percent, string> {
-  return toZod(numbers.percentSchema());
+/** Returns a Zod codec between a `Percent` and JSON text such as `"19%"`. One outside the `limits` is an issue. */
+export function percentSchema(limits?: numbers.PercentLimits): z.ZodType<Percent, string> {
+  return toZod(numbers.percentSchema(limits));
 }
 
 /** Returns a Zod codec between a `Ratio` and JSON text such as `"0.125"` or `"1/3"`. */

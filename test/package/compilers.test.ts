@@ -33,15 +33,53 @@ const MEANING_MISTAKES = {
     'net in EUR in Sales',
   ],
   'a second meaning': ['Gross(net);', 'net in EUR', 'EUR'],
-  'a share of the wrong base': ["TaxDue.shareOf(TaxDue(eur), '0.19');", 'tax in EUR', 'net in EUR'],
+  'a share of the wrong base': ['TaxDue.shareOf(TaxDue(eur), Percent.of(19));', 'tax in EUR', 'net in EUR'],
   'a part with the wrong meaning': ['Gross.sum({ net, tax: gross });', 'gross in EUR', 'tax in EUR'],
   'tax on a gross amount': ['applyTaxes(Gross(usd), []);', 'gross in USD', 'net in USD'],
   'gross lines on a net invoice': [
-    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: gross, quantity: 1, vatRate: VatRate.percent(19) }] });',
+    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: gross, quantity: 1, vatRate: VatRate.percent(Percent.of(19)) }] });',
     'gross in EUR',
     'net in EUR',
   ],
 };
+
+/** Mistakes with lists of amounts, each with the two currencies that its message must end with, in either order. */
+const LIST_MISTAKES = {
+  'weights in two currencies': ['eur.allocate([eur, GBP.zero]);', 'EUR', 'GBP'],
+  'named weights in two currencies': ['eur.allocate({ a: eur, b: JPY.zero });', 'EUR', 'JPY'],
+  'a cap in another currency': ['allocateCapped(eur, [1, 1], [eur, CHF.zero]);', 'CHF', 'EUR'],
+  'a precise cap in another currency': ['allocateCapped(price, [1], [CAD.precise(1)]);', 'CAD', 'EUR'],
+  'capped weights in two currencies': ['allocateCapped(eur, [usd, JPY.zero], [eur, eur]);', 'JPY', 'USD'],
+  'a bag that is limited to another currency': ['MoneyBag.limitedTo(GBP, [CHF.zero]);', 'CHF', 'GBP'],
+};
+
+/** Inputs that do not say what they are, each with the remedy that the last line of its message must name. */
+const INPUT_MISTAKES = {
+  'a bare rate of tax': ['VatRate.percent(19);', 'Percent.of('],
+  'a bare rate of a fee': ["Fee.of({ percent: '2.9' });", 'Percent.of('],
+  'a bare rate of a bracket': ['Brackets.of([{ rate: 0.2 }]);', 'Percent.of('],
+  'a bare rate of interest': ['compound(eur, 0.05, 2);', 'Percent.of('],
+  'a fraction as a rate of interest': ['compound(eur, eur.ratioTo(eur), 2);', 'Percent.fromFraction('],
+  'a bare share': ["TaxDue.shareOf(net, '0.12');", 'Percent.of('],
+  'a fraction as a percentage': ['Percent.of(eur.ratioTo(eur));', 'Percent.fromFraction()'],
+  'a number with no unit': ['EUR.rounded(Date.now());', 'fromMajorUnits() or fromMinorUnits()'],
+  'a bigint with no unit': ['RoundedEUR(eur.minorUnits);', 'fromMajorUnits() or fromMinorUnits()'],
+  'an unknown key of a line': [
+    'invoiceTotals({ currency: EUR, lines: [1].map((quantity) => ({ ...line, quantity, discount: eur })) });',
+    'discount is not a known key',
+  ],
+  'an unknown key of a rate': [
+    "RateTable.of([{ source: 'JPY', target: 'CZK', factor: '21', nominal: 100 }]);",
+    'nominal is not a known key',
+  ],
+  'one limit for several currencies': ['roundedMoneySchema(orders, { max: 100 });', 'roleSet.amounts()'],
+  'equals across currencies': ['eur.equals(usd);', 'convert it'],
+  'equals across meanings': ['net.equals(gross);', 'call unwrap() on both'],
+  toLocaleString: ['eur.toLocaleString();', 'formatMoney()'],
+};
+
+const codesOf = (mistakes) =>
+  Object.fromEntries(Object.entries(mistakes).map(([name, [code]]) => [name, code]));
 
 const MISTAKES = {
   'two currencies': 'eur.add(usd);',
@@ -63,13 +101,13 @@ const MISTAKES = {
     "ConversionRate.of(everyCurrency.inRole('payout').get('EUR'), EUR, 1).convert(orders.adopt(eur));",
   'a sum in two currencies': 'RoundedMoney.sum(EUR, [eur, usd]);',
   'an invoice line in another currency':
-    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: usd, quantity: 1, vatRate: VatRate.percent(19) }] });',
+    'invoiceTotals({ currency: EUR, lines: [{ unitPrice: usd, quantity: 1, vatRate: VatRate.percent(Percent.of(19)) }] });',
   'a prepayment in another currency': 'invoiceTotals({ currency: EUR, lines: [], prepaid: usd });',
   'a missing case': 'currencies.match(eur, { EUR: () => 1 });',
-  'weights in two currencies': 'eur.allocate([eur, usd]);',
+  ...codesOf(LIST_MISTAKES),
   'two contexts': "SalesEUR('1').add(eur);",
   'money times money': 'price.multiply(price);',
-  ...Object.fromEntries(Object.entries(MEANING_MISTAKES).map(([name, [code]]) => [name, code])),
+  ...codesOf(MEANING_MISTAKES),
   'money divided by money': 'eur.divide(eur);',
   'a percentage as an amount': 'EUR.rounded(Percent.of(19));',
   'exact compared with rounded': 'price.exact().lessThan(eur);',
@@ -82,16 +120,21 @@ const MISTAKES = {
     'export const f = <C extends string>(a: RoundedMoney<Net<C>>, b: RoundedMoney<Gross<C>>) => a.add(b);',
   'a missing part': 'Gross.sum({ net });',
   'a meaning in a bag of views': 'MoneyBag.of([net]);',
+  ...codesOf(INPUT_MISTAKES),
 };
 
 const PRELUDE = [
   "import { ConversionRate, Percent, RoundedMoney } from 'mintmark';",
-  "import { currencies as everyCurrency } from 'mintmark/currencies';",
-  "import { applyTaxes, balanceOf, Gross, invoiceTotals, MoneyBag, Net, TaxDue, VatRate } from 'mintmark/domain';",
+  "import { CAD, CHF, currencies as everyCurrency, GBP, JPY } from 'mintmark/currencies';",
+  "import { allocateCapped, applyTaxes, balanceOf, Brackets, Fee, Gross, invoiceTotals, MoneyBag, Net, TaxDue, VatRate } from 'mintmark/domain';",
   "import { currencies, EUR, PreciseEUR, RoundedEUR, RoundedUSD, USD } from './money.js';",
+  "import { compound } from 'mintmark/decimal';",
+  "import { RateTable } from 'mintmark/exchange';",
+  "import { roundedMoneySchema } from 'mintmark/schema';",
   "import { formatMoney } from 'mintmark/format';",
   "import { RoundedEUR as SalesEUR } from './sales.js';",
   "const [eur, usd, price] = [RoundedEUR('1'), RoundedUSD('1'), PreciseEUR('1')];",
+  'const line = { unitPrice: eur, vatRate: VatRate.percent(Percent.of(19)) };',
   'const [net, gross] = [Net(eur), Gross(eur)];',
   "const orders = everyCurrency.inRole('order');",
 ];
@@ -129,7 +172,7 @@ beforeAll(() => {
     'node_modules/tsd/package.json': { types: 'index.d.ts' },
     'mistakes.ts': [...PRELUDE, ...Object.values(MISTAKES)].join('\n'),
     'mistakes.json': {
-      compilerOptions: { ...STRICT, skipDefaultLibCheck: false, noEmit: true },
+      compilerOptions: { ...STRICT, skipLibCheck: true, noEmit: true },
       files: ['mistakes.ts'],
     },
   });
@@ -170,6 +213,18 @@ describe.each(Object.entries(COMPILERS))('%s', (alias, { module, moduleResolutio
     ['weights in a Map', 'Object.fromEntries(map)'],
   ])('names the remedy for %s', (name, remedy) => {
     expect(messages[name]).toContain(remedy);
+  });
+
+  it.each(Object.entries(INPUT_MISTAKES))('ends with the remedy for %s', (name, [, remedy]) => {
+    expect(messages[name].split('\n').at(-1)).toContain(remedy);
+  });
+
+  it.each(Object.entries(LIST_MISTAKES))('ends with both currencies for %s', (name, [, ...codes]) => {
+    const lines = messages[name].split('\n');
+    expect(lines.length).toBeLessThanOrEqual(4);
+    expect(
+      /^ *Type '"(\w+)"' is not assignable to type '"(\w+)"'\.$/.exec(lines.at(-1)).slice(1).sort(),
+    ).toEqual(codes);
   });
 
   if (alias === 'ts6')

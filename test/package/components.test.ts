@@ -4,11 +4,11 @@ import { consumer, lend, STRICT } from './consumer.js';
 import { blocksOf } from './manual.js';
 
 const SCRIPT = `
-import { PreciseEUR, RoundedEUR } from 'mintmark/currencies';
+import { Percent } from 'mintmark'; import { PreciseEUR, RoundedEUR } from 'mintmark/currencies';
 import { VatRate } from 'mintmark/domain';
 const price = PreciseEUR('1.234'), net = price.round(), vat = net.multiply('0.19').round();
 RoundedEUR('1').add(vat);
-VatRate.percent(0.19);
+VatRate.percent(Percent.of(0.19));
 `;
 const FOUND = ['5: mintmark/no-ignored-result', '6: mintmark/maybe-percent-confusion'];
 

@@ -72,7 +72,6 @@ describeShared('realistic wrong and right lines', () => {
         'variance-array',
         'role-same',
         'domain-vat-twice',
-        'units-cents-as-major',
       ]);
     });
   });

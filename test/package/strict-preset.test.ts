@@ -72,10 +72,10 @@ describeShared('the strict preset', () => {
   it('knows the functions whose declarations import another package', () => {
     const { reports } = check(
       'finance.ts',
-      `import { RoundedEUR } from 'mintmark/currencies'; import { presentValue } from 'mintmark/decimal';
-      export const worth = presentValue([{ amount: RoundedEUR('1200'), at: 1 }], 8);`,
+      `import type { Percent } from 'mintmark'; import { RoundedEUR } from 'mintmark/currencies'; import { presentValue } from 'mintmark/decimal';
+      export const worth = (rate: Percent) => { presentValue([{ amount: RoundedEUR('1200'), at: 1 }], rate); };`,
     );
-    expect(reports(['advisory'])).toEqual([{ line: 2, rule: 'maybe-percent-confusion' }]);
+    expect(reports()).toEqual([{ line: 2, rule: 'no-ignored-result' }]);
   });
 
   it("knows Mintmark's declarations in any folder, and takes no other file there for one", () => {

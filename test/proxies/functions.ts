@@ -7,14 +7,19 @@ import * as payments from 'mintmark/payments';
 import * as testing from 'mintmark/testing';
 import { exact, precise, rounded, set, third, tiers, vat } from './samples.js';
 
-const { ExactMoney, PreciseMoney, Ratio, RoundedMoney } = core;
+const { ExactMoney, Percent, PreciseMoney, Ratio, RoundedMoney } = core;
 const { Price, TieredPrice, VatRate } = domain;
 
 const invoice = () => ({
   currency: EUR,
   lines: [
     { unitPrice: precise('9.99'), quantity: third(), vatRate: vat(), allowances: [rounded('1')] },
-    { unitPrice: precise('5'), quantity: 2, vatRate: VatRate.percent(7), charges: [rounded('1')] },
+    {
+      unitPrice: precise('5'),
+      quantity: 2,
+      vatRate: VatRate.percent(Percent.of(7)),
+      charges: [rounded('1')],
+    },
     { unitPrice: precise('3'), quantity: 1, vatRate: vat() },
   ],
   allowances: [{ amount: rounded('2') }],
@@ -58,11 +63,17 @@ export const FUNCTIONS = {
     () => [{ unit_amount_decimal: '0.5', currency: 'usd' }, set(), 'exact'],
   ],
   moneyEquality: [testing.moneyEquality, () => [rounded(), rounded()]],
-  applyTaxes: [domain.applyTaxes, () => [rounded(), [domain.Tax.percent('GST', 5)], { taxIncluded: true }]],
+  applyTaxes: [
+    domain.applyTaxes,
+    () => [rounded(), [domain.Tax.percent('GST', Percent.of(5))], { taxIncluded: true }],
+  ],
   salesTaxTotals: [
     domain.salesTaxTotals,
     () => {
-      const taxes = [domain.Tax.percent('GST', 5), domain.Tax.percent('PST', 10, { compound: true })];
+      const taxes = [
+        domain.Tax.percent('GST', Percent.of(5)),
+        domain.Tax.percent('PST', Percent.of(10), { compound: true }),
+      ];
       const lines = [rounded(), precise()].map((unitPrice) => ({ unitPrice, quantity: third(), taxes }));
       return [{ currency: EUR, lines, discounts: [rounded('1')] }];
     },
@@ -78,7 +89,10 @@ export const FUNCTIONS = {
   'NonNegative.sum': [domain.NonNegative.sum, () => [EUR, [rounded()]]],
   'Fee.table': [
     (...values) => domain.Fee.table(...values).in(EUR),
-    () => [set(), { EUR: domain.Fee.of({ fixed: rounded() }), USD: domain.Fee.of({ percent: 1 }) }],
+    () => [
+      set(),
+      { EUR: domain.Fee.of({ fixed: rounded() }), USD: domain.Fee.of({ percent: Percent.of(1) }) },
+    ],
   ],
   formatPercent: [format.formatPercent, () => [core.Percent.of('7.5'), 'de-DE', { decimals: 2 }]],
   parsePercent: [format.parsePercent, () => ['7;5%', 'en-US', { decimalSeparator: ';' }]],
@@ -95,9 +109,9 @@ export const FUNCTIONS = {
   waterfall: [domain.waterfall, () => [rounded(), [rounded('5'), rounded()]]],
   annuityPayment: [
     decimal.annuityPayment,
-    () => [{ principal: rounded(), rate: third(), periods: 2, balloon: precise(), inAdvance: true }],
+    () => [{ principal: rounded(), rate: Percent.of(5), periods: 2, balloon: precise(), inAdvance: true }],
   ],
-  presentValue: [decimal.presentValue, () => [[{ amount: rounded(), at: third() }], third()]],
+  presentValue: [decimal.presentValue, () => [[{ amount: rounded(), at: third() }], Percent.of(5)]],
   rateOfReturn: [
     decimal.rateOfReturn,
     () => [
@@ -105,7 +119,7 @@ export const FUNCTIONS = {
         { amount: rounded('-10'), at: 0 },
         { amount: rounded(), at: 1 },
       ],
-      { decimals: 2, between: [third(), 5] },
+      { decimals: 2, between: [Percent.of(30), Percent.of(500)] },
     ],
   ],
   nonNegative: [domain.nonNegative, () => [rounded()]],
@@ -113,7 +127,7 @@ export const FUNCTIONS = {
   toDineroSnapshot: [decimal.toDineroSnapshot, () => [precise()]],
   fromScaled: [decimal.fromScaled, () => [125, 3, rounded().currency]],
   toScaled: [decimal.toScaled, () => [precise(), 8]],
-  compound: [decimal.compound, () => [rounded(), Ratio.of(5, 100), third()]],
+  compound: [decimal.compound, () => [rounded(), Percent.of(5), third()]],
   linearRegression: [decimal.linearRegression, () => [[1, 2, 4].map((x) => [x, Ratio.of(1, x)])]],
   toDecimal: [(money) => decimal.toDecimal(money).toFixed(), () => [precise()]],
 };

@@ -12,6 +12,7 @@ import { now, SERVICES, TODAY } from '../exchange/services.js';
 import { openSqlite } from '../support/databases.js';
 import { chips, exact, precise, rate, records, rounded, set, table, third, tiers, vat } from './samples.js';
 
+const COMPARISONS = 'compare lessThan lessThanOrEqual greaterThan greaterThanOrEqual min max';
 const { ConversionRate, CurrencySet, MoneyError, Percent, Ratio } = core;
 const { MarketPrices, MoneyBag, PackagePrice, Price, RoundingLedger, TieredPrice, VatRate } = domain;
 const { RateTable } = exchange;
@@ -88,7 +89,7 @@ export const OBJECTS = {
   Currency: {
     make: (hold) => core.defineCurrency(hold(chips())),
     calls: () => ({
-      ...each('precise rounded exact', [Ratio.of(5)]),
+      ...each('precise rounded exact fromMajorUnits', [Ratio.of(5)]),
       fromMinorUnits: [[5]],
       equals: [[core.defineCurrency(chips())], [EUR]],
     }),
@@ -120,7 +121,8 @@ export const OBJECTS = {
   Percent: {
     make: (hold) => Percent.fromFraction(hold(third())),
     calls: () => ({
-      ...each('add subtract multiply divide compare equals', [Percent.of(5)]),
+      ...each(`add subtract multiply divide equals ${COMPARISONS}`, [Percent.of(5)]),
+      clamp: [[Percent.of(5), Percent.of(6)]],
       toFixed: [[1, 'halfEven']],
     }),
   },
@@ -205,7 +207,7 @@ export const OBJECTS = {
     Object.entries(WIRE_VALUES).flatMap(([name, value]) => {
       const inputs = (hold) => [
         hold(set()),
-        hold(name === 'conversionRateSchema' ? set() : { min: third(), sign: 'positive' }),
+        hold(name === 'conversionRateSchema' ? set() : { sign: 'positive' }),
       ];
       const make = (hold) => schema[name](...inputs(hold));
       return [
@@ -253,8 +255,18 @@ export const OBJECTS = {
   Overdraft: { make: (hold) => domain.balanceOf(hold(rounded('-5'))), calls: balanceCalls },
   Fee: {
     make: (hold) =>
-      domain.Fee.of(hold({ percent: third(), fixed: rounded('0.30'), min: rounded('1'), max: rounded('5') })),
-    calls: () => ({ ...each('on grossUp', [rounded()]), equals: [[domain.Fee.of({ percent: 1 })]] }),
+      domain.Fee.of(
+        hold({
+          percent: Percent.fromFraction(third()),
+          fixed: rounded('0.30'),
+          min: rounded('1'),
+          max: rounded('5'),
+        }),
+      ),
+    calls: () => ({
+      ...each('on grossUp', [rounded()]),
+      equals: [[domain.Fee.of({ percent: Percent.of(1) })]],
+    }),
   },
   MarketPrices: {
     make: (hold) => MarketPrices.of(hold({ DE: rounded(), FR: Price.fromNet(precise(), vat()) })),
@@ -274,8 +286,12 @@ export const OBJECTS = {
     calls: () => ({ times: [[third()]] }),
   },
   Brackets: {
-    make: (hold) => domain.Brackets.of(hold([{ upTo: rounded(), rate: third() }, { rate: Percent.of(40) }])),
-    calls: () => ({ on: [[precise(), { after: rounded() }]], equals: [[domain.Brackets.of([{ rate: 0 }])]] }),
+    make: (hold) =>
+      domain.Brackets.of(hold([{ upTo: rounded(), rate: Percent.of(20) }, { rate: Percent.of(40) }])),
+    calls: () => ({
+      on: [[precise(), { after: rounded() }]],
+      equals: [[domain.Brackets.of([{ rate: Percent.of(0) }])]],
+    }),
   },
   RoundingLedger: {
     make: (hold) => RoundingLedger.of(hold(EUR), hold(precise('0.009'))),
@@ -298,7 +314,8 @@ export const OBJECTS = {
   Quantity: {
     make: (hold) => domain.Quantity.sum('kWh', hold([domain.Quantity.of(hold(third()), 'kWh')])),
     calls: () => ({
-      ...each('add subtract compare lessThan greaterThan min max equals', [domain.Quantity.of(2, 'kWh')]),
+      ...each(`add subtract equals ${COMPARISONS}`, [domain.Quantity.of(2, 'kWh')]),
+      clamp: [[domain.Quantity.of(2, 'kWh'), domain.Quantity.of(3, 'kWh')]],
       ...each('multiply divide', [third()]),
       roundTo: [[third(), 'floor']],
       as: [['kWh']],
@@ -322,10 +339,13 @@ export const OBJECTS = {
     }),
   },
   Tax: {
-    make: (hold) => domain.Tax.percent('GST', hold(Ratio.of(5)), hold({ compound: true })),
-    calls: () => ({ equals: [[domain.Tax.percent('GST', 5, { compound: true })]] }),
+    make: (hold) => domain.Tax.percent('GST', hold(Percent.of(5)), hold({ compound: true })),
+    calls: () => ({ equals: [[domain.Tax.percent('GST', Percent.of(5), { compound: true })]] }),
   },
-  VatRate: { make: (hold) => VatRate.percent(hold(Ratio.of(19)), 'S'), calls: () => ({ equals: [[vat()]] }) },
+  VatRate: {
+    make: (hold) => VatRate.percent(hold(Percent.of(19)), 'S'),
+    calls: () => ({ equals: [[vat()]] }),
+  },
   FixedDecimal: {
     make: (hold) =>
       FixedDecimal.of(

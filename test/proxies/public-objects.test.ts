@@ -12,6 +12,8 @@ const PUBLIC_NAMES = new Set(
   Array.from(API_REPORT.matchAll(/^ +(?:abstract |get |readonly )*(\w+)[(<:?]/gm), ([, name]) => name),
 );
 PUBLIC_NAMES.delete('constructor');
+// It always throws.
+PUBLIC_NAMES.delete('toLocaleString');
 // A currency's zero leads back to the currency.
 PUBLIC_NAMES.delete('zero');
 

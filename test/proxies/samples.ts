@@ -1,4 +1,4 @@
-import { ConversionRate, CurrencySet, Ratio } from 'mintmark';
+import { ConversionRate, CurrencySet, Percent, Ratio } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
 import { VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
@@ -11,7 +11,7 @@ export const exact = (amount = '10') => precise(amount).exact().divide(3);
 export const third = () => Ratio.of(1, 3);
 export const set = () => CurrencySet.of([EUR, USD]);
 export const rate = () => ConversionRate.of(EUR, USD, '1.17', { date: TODAY, provider: 'ECB' });
-export const vat = () => VatRate.percent(19, 'S');
+export const vat = () => VatRate.percent(Percent.of(19), 'S');
 export const tiers = () => [{ upTo: Ratio.of(10), unitPrice: precise('2') }, { unitPrice: precise('1.5') }];
 export const records = () => [
   { source: 'EUR', target: 'USD', factor: '1.17', date: TODAY, provider: 'ECB' },

@@ -26,7 +26,7 @@ const OLD_HALF = `
 import { Ratio } from 'mintmark';
 import { RoundedEUR, USD } from 'mintmark/currencies';
 import { VatRate } from 'mintmark/domain';
-export const fee = RoundedEUR('1.50'), dollars = USD.rounded(1), half = Ratio.of(1, 2), vatRate = VatRate.percent(10);
+export const fee = RoundedEUR('1.50'), dollars = USD.rounded(1), half = Ratio.of(1, 2), vatRate = VatRate.percent(Percent.of(10));
 export const fail = () => USD.rounded('x' as string);
 `;
 

@@ -43,8 +43,8 @@ import { formatMoney } from 'mintmark/format';
 const totals = invoiceTotals({
   currency: EUR,
   lines: [
-    { unitPrice: PreciseEUR('0.2875'), quantity: 1200, vatRate: VatRate.percent(19) },
-    { unitPrice: PreciseEUR('24.90'), quantity: 2, vatRate: VatRate.percent(7) },
+    { unitPrice: PreciseEUR('0.2875'), quantity: 1200, vatRate: VatRate.percent(Percent.of(19)) },
+    { unitPrice: PreciseEUR('24.90'), quantity: 2, vatRate: VatRate.percent(Percent.of(7)) },
   ],
 });
 formatMoney(totals.gross, 'en-IE'); // => €463.84

@@ -27,8 +27,7 @@ export type Numeric =
   | { readonly low: number; readonly high: number; readonly unsigned: boolean };
 
 /**
- * What Mintmark's functions accept as a factor, a rate, a weight or a percentage: a number, or a `Percent`. A `Percent`
- * means the same in all of these places.
+ * What Mintmark's functions accept as a factor, an exchange rate or a weight: a number, or a `Percent`.
  */
 export type Factor = Numeric | Percent;
 
@@ -61,12 +60,15 @@ function isRatio(value: Factor): value is Ratio {
   return typeof value === 'object' && (value as MaybeMarked)?.[MARK] === 'ratio';
 }
 
-/** Reads a whole number. `argument` names it in the error. */
-export function readInteger(value: Numeric, argument: string): Integer {
+/**
+ * Reads a count. Text with a decimal point is none, since '20.00' is more likely 20 euros than 20 cents. `argument` names
+ * the count in the error, and `advice` ends its message.
+ */
+export function readInteger(value: Numeric, argument: string, advice: string = ''): Integer {
   const whole = exactUnits(readAmount(value), 0);
-  if (whole === undefined)
-    throw invalidArgument(argument, value, `The ${argument} must be a whole number, not ${show(value)}.`);
-  return whole;
+  if (whole !== undefined && !(typeof value === 'string' && value.includes('.'))) return whole;
+  const message = `The ${argument} must be a whole number with no decimal point, not ${show(value)}.${advice}`;
+  throw invalidArgument(argument, value, message);
 }
 
 /** The error for a value that cannot be read as a number. The `advice` is a sentence that says what to do. */

@@ -1,14 +1,29 @@
 import { invalidArgument } from '../errors/money-error.js';
 import { show } from '../errors/show.js';
-import { MARK, type Mark } from '../marks/mark.js';
+import { MARK, markOf, type Mark } from '../marks/mark.js';
 import { isPercent, type Factor } from './numeric.js';
-import { Ratio, readPercentage } from './ratio.js';
+import { Ordered } from './ordered.js';
+import { Ratio } from './ratio.js';
 import type { RoundingMode } from './rounding.js';
-import { Value } from './value.js';
 
 /**
- * An exact percentage, which cannot be taken for a fraction or for an amount. As a factor, 19% is 0.19. Where a function
- * asks for a percentage, it is 19.
+ * A parameter that takes a `Percent`. The compiler prints the remedy when it is given a bare number.
+ *
+ * @hidden
+ */
+export interface PercentFrom<Remedy = 'Percent.of(19) or Percent.fromFraction(0.19)'> extends Percent {
+  /** For the compiler only. */
+  readonly __remedy__?: Remedy;
+}
+
+/** `Count` itself, or a message if it may be a `Ratio`. */
+type NotFraction<Count> = [Extract<Count, Ratio>] extends [never]
+  ? Count
+  : 'a number of percent, and not a Ratio: use Percent.fromFraction()';
+
+/**
+ * An exact percentage, which cannot be taken for a fraction or for an amount. Every rate of a tax, a fee or interest is
+ * one. As a factor, 19% is 0.19.
  *
  * Every method that takes a number throws `INVALID_AMOUNT` if it cannot read that number.
  *
@@ -17,7 +32,7 @@ import { Value } from './value.js';
  * RoundedEUR('100').multiply(vat).round(); // EUR 19.00
  * Tax.percent('VAT', vat); // VAT 19%
  */
-export class Percent extends Value {
+export class Percent extends Ordered<Percent> {
   /** The percentage as a plain number, which is 0.19 for 19%. */
   readonly fraction: Ratio;
 
@@ -29,13 +44,12 @@ export class Percent extends Value {
   /**
    * Makes a percentage from its number, so `Percent.of(19)` is 19%. Text may end in a percent sign.
    *
+   * @throws `INVALID_ARGUMENT` for a `Ratio`, which is a fraction. Give that to `fromFraction`.
    * @example
    * Percent.of('7.5'); // 7.5%
    */
-  static of(percentage: Factor): Percent {
-    return new Percent(
-      readPercentage(typeof percentage === 'string' ? percentage.replace(/(?<=\d)%$/, '') : percentage),
-    );
+  static of<Count extends Factor>(percentage: NotFraction<Count>): Percent {
+    return partsOf(100, typeof percentage === 'string' ? percentage.replace(/(?<=\d)%$/, '') : percentage);
   }
 
   /**
@@ -51,11 +65,12 @@ export class Percent extends Value {
   /**
    * Makes a percentage from basis points, which are hundredths of a percent.
    *
+   * @throws `INVALID_ARGUMENT` for a `Ratio`, which is a fraction. Give that to `fromFraction`.
    * @example
    * Percent.fromBasisPoints(25); // 0.25%
    */
-  static fromBasisPoints(points: Factor): Percent {
-    return new Percent(Ratio.of(points, isPercent(points) ? 1 : 10_000));
+  static fromBasisPoints<Count extends Factor>(points: NotFraction<Count>): Percent {
+    return partsOf(10_000, points);
   }
 
   /** Makes `instanceof` hold across copies of the package. */
@@ -106,11 +121,36 @@ export class Percent extends Value {
   }
 
   /**
+   * Returns 100% plus this percentage, which is what a cost comes to after a mark-up.
+   *
+   * @example
+   * RoundedEUR('80').multiply(Percent.of(25).markUp()).round(); // EUR 100.00
+   */
+  markUp(): Percent {
+    return new Percent(this.fraction.add(1));
+  }
+
+  /** Tells whether the percentage is zero. */
+  isZero(): boolean {
+    return this.fraction.isZero();
+  }
+
+  /** Tells whether the percentage is above zero. */
+  isPositive(): boolean {
+    return this.fraction.top > 0;
+  }
+
+  /** Tells whether the percentage is below zero. */
+  isNegative(): boolean {
+    return this.fraction.isNegative();
+  }
+
+  /**
    * Returns -1 if this percentage is less than the other, 0 if they are equal, and 1 if it is greater.
    *
    * @throws `INVALID_ARGUMENT` if the other value is not a `Percent`.
    */
-  compare(other: Percent): -1 | 0 | 1 {
+  override compare(other: Percent): -1 | 0 | 1 {
     return this.fraction.compare(fractionOf(other));
   }
 
@@ -150,6 +190,12 @@ export class Percent extends Value {
   override get [Symbol.toStringTag](): string {
     return 'Percent';
   }
+}
+
+function partsOf(whole: number, count: Factor): Percent {
+  if (markOf(count) !== 'ratio') return Percent.fromFraction(Ratio.of(count, isPercent(count) ? 1 : whole));
+  const message = `The Ratio ${show(count)} is a fraction, and not a number of percent. Use Percent.fromFraction().`;
+  throw invalidArgument('percentage', count, message);
 }
 
 /** Returns the fraction of a `Percent`, and refuses a bare number, which could be either a percentage or a fraction. */

@@ -16,7 +16,7 @@ import {
   reducedSum,
 } from './lowest-terms.js';
 import { DIGITS_PER_BIT, log2, power } from './magnitude.js';
-import { isPercent, readFactor, readInteger, type Factor } from './numeric.js';
+import { readFactor, readInteger, type Factor } from './numeric.js';
 import { checkDecimals, checkMode, type RoundingMode } from './rounding.js';
 import { Value } from './value.js';
 
@@ -256,11 +256,6 @@ export class Ratio extends Value {
   override get [Symbol.toStringTag](): string {
     return 'Ratio';
   }
-}
-
-/** Reads a percentage as a fraction. A number counts hundredths, and a `Percent` already knows its fraction. */
-export function readPercentage(value: Factor): Ratio {
-  return Ratio.of(value, isPercent(value) ? 1 : 100);
 }
 
 /** Reads a number as a fraction in lowest terms. Unlike a `Ratio`, that fraction need not fit into the limit on results. */

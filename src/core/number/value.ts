@@ -23,6 +23,20 @@ export abstract class Value {
   abstract toString(): string;
 
   /**
+   * This does not compile, because the method that every object inherits would ignore the locale.
+   *
+   * @throws `INVALID_ARGUMENT` always.
+   */
+  toLocaleString(
+    this: 'formatted by formatMoney(), formatPercent() or formatNumber()',
+    ...ignored: unknown[]
+  ): never;
+  toLocaleString(): never {
+    const message = `${show(this)} has no toLocaleString(). Use formatMoney(), formatPercent() or formatNumber().`;
+    throw invalidArgument('operand', this, message);
+  }
+
+  /**
    * Returns the text of `toString()` in a template or a concatenation.
    *
    * @throws `INVALID_ARGUMENT` for `a > b` and `Number(a)`, which would compare text or lose digits.

@@ -5,7 +5,8 @@ import { PreciseMoney } from '../../core/money/amounts/precise-money.js';
 import { checkIsMoney, checkMoneyIn } from '../../core/money/checks/guards.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { AnyPreciseMoney, MoneyOf } from '../../core/money/types/views.js';
-import { readAmount, type Factor, type Numeric } from '../../core/number/numeric.js';
+import { readAmount, type Numeric } from '../../core/number/numeric.js';
+import type { PercentFrom } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { calculate, digitsOf, growthAt } from './digits.js';
 
@@ -14,7 +15,7 @@ type Annuity<in out C extends string> = {
   /** What is lent at the start. It is zero for a savings plan. */
   readonly principal: MoneyOf<C>[MoneyKind];
   /** The interest for one period. For monthly payments, divide a yearly rate by 12. */
-  readonly rate: Factor;
+  readonly rate: PercentFrom;
   /** The number of payments. */
   readonly periods: Numeric;
   /** What is left owing after the last payment. For a savings plan it is the goal, negated. The default is zero. */
@@ -27,7 +28,7 @@ type Annuity<in out C extends string> = {
  * Returns the equal payment for each period of a loan or a savings plan. It is the spreadsheet function PMT, except that
  * a positive principal gives a positive payment.
  *
- * @throws `INVALID_ARGUMENT` if the rate is -100% or less, if the number of periods is not positive, or if a key is not known.
+ * @throws `INVALID_ARGUMENT` if the rate is not a `Percent` above -100%, if the number of periods is not positive, or if a key is not known.
  * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the principal and the balloon are money in one currency.
  * @throws `LIMIT_EXCEEDED` if the calculation would need more than 900 digits.
  * @example

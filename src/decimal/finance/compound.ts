@@ -12,7 +12,8 @@ import { product } from '../../core/number/fraction.js';
 import { compare, powerOfTen, type Integer } from '../../core/number/integer.js';
 import { limitExceeded } from '../../core/number/limits.js';
 import { reducedSum } from '../../core/number/lowest-terms.js';
-import type { Factor, Numeric } from '../../core/number/numeric.js';
+import type { Numeric } from '../../core/number/numeric.js';
+import { fractionOf, type PercentFrom } from '../../core/number/percent.js';
 import { Ratio, readReduced } from '../../core/number/ratio.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { roundedPower } from '../fixed/rounded-power.js';
@@ -26,28 +27,28 @@ const MAX_DIGITS = 900;
  * once would.
  *
  * @throws `KIND_MISMATCH` if the amount is not money.
- * @throws `INVALID_AMOUNT` if the rate or the number of periods cannot be read as a number.
- * @throws `INVALID_ARGUMENT` if the rate is below -1, which is -100%, or if the mode is unknown.
- * @throws `DIVISION_BY_ZERO` if the rate is -1 and the number of periods is negative.
+ * @throws `INVALID_AMOUNT` if the number of periods cannot be read as a number.
+ * @throws `INVALID_ARGUMENT` if the rate is not a `Percent` of -100% or more, or if the mode is unknown.
+ * @throws `DIVISION_BY_ZERO` if the rate is -100% and the number of periods is negative.
  * @throws `LIMIT_EXCEEDED` if the result would have more than 900 digits.
  * @example
  * compound(RoundedEUR('1000'), Percent.of(5), '2.5').round(); // EUR 1129.73
  */
 export function compound<C extends string>(
   money: PreciseMoney<C> | RoundedMoney<C> | ExactMoney<C>,
-  rate: Factor,
+  rate: PercentFrom,
   periods: Numeric,
   mode?: RoundingMode,
 ): PreciseMoney<C>;
 export function compound<Code extends string>(
   money: AnyMoney<Code>,
-  rate: Factor,
+  rate: PercentFrom,
   periods: Numeric,
   mode?: RoundingMode,
 ): AnyPreciseMoney<Code>;
 export function compound(
   given: AnyMoney,
-  rate: Factor,
+  rate: PercentFrom,
   periods: Numeric,
   mode?: RoundingMode,
 ): AnyPreciseMoney {
@@ -55,10 +56,10 @@ export function compound(
   const money = given as MoneyOf<string>[MoneyKind];
   const { currency } = money;
   const amount = money.exact().ratio;
-  const base = reducedSum(readReduced(rate), { top: 1, bottom: 1 });
+  const base = reducedSum(fractionOf(rate), { top: 1, bottom: 1 });
   const exponent = readReduced(periods);
   if (base.top < 0) {
-    const message = `The rate must be -1 or more, not ${show(rate)}, because an amount cannot lose more than 100% in a period.`;
+    const message = `The rate must be -100% or more, not ${show(rate)}, because an amount cannot lose more than 100% in a period.`;
     throw invalidArgument('rate', rate, message);
   }
   // A power of zero depends only on the sign of the exponent.

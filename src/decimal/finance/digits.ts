@@ -7,8 +7,9 @@ import { isBoundary } from '../../core/number/boundary.js';
 import type { Fraction } from '../../core/number/fraction.js';
 import { limitExceeded } from '../../core/number/limits.js';
 import { DIGITS_PER_BIT, log2 } from '../../core/number/magnitude.js';
-import { readAmount, type Factor } from '../../core/number/numeric.js';
-import { Ratio } from '../../core/number/ratio.js';
+import { readAmount } from '../../core/number/numeric.js';
+import { fractionOf, type Percent } from '../../core/number/percent.js';
+import type { Ratio } from '../../core/number/ratio.js';
 
 /** The digits that a calculation keeps beyond those of its result, to absorb the rounding of its steps. */
 export const GUARD_DIGITS = 30;
@@ -60,8 +61,8 @@ export function calculate<C extends string>(
 }
 
 /** Returns the factor by which an amount grows in one period, and refuses a rate that leaves nothing of it. */
-export function growthAt(rate: Factor): Ratio {
-  const growth = Ratio.of(rate).add(1);
+export function growthAt(rate: Percent): Ratio {
+  const growth = fractionOf(rate).add(1);
   if (growth.greaterThan(0)) return growth;
-  throw invalidArgument('rate', rate, `The rate must be above -100%, which is -1, but it is ${show(rate)}.`);
+  throw invalidArgument('rate', rate, `The rate must be above -100%, not ${show(rate)}.`);
 }

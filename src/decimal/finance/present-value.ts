@@ -1,6 +1,6 @@
 import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
 import type { AnyPreciseMoney } from '../../core/money/types/views.js';
-import type { Factor } from '../../core/number/numeric.js';
+import type { PercentFrom } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { calculate, digitsOf, growthAt } from './digits.js';
 import { discount, readFlows, type CashFlow } from './flows.js';
@@ -9,7 +9,7 @@ import type { KnownKeys } from '../../core/money/types/known-keys.js';
 /**
  * Returns what the flows are worth at the start, when each is discounted at the `rate` for one period.
  *
- * @throws `INVALID_ARGUMENT` if there are no flows, or if the rate is -100% or less.
+ * @throws `INVALID_ARGUMENT` if there are no flows, or if the rate is not a `Percent` above -100%.
  * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the amounts are money in one currency.
  * @throws `LIMIT_EXCEEDED` if the calculation would need more than 900 digits.
  * @example
@@ -17,9 +17,9 @@ import type { KnownKeys } from '../../core/money/types/known-keys.js';
  */
 export function presentValue<C extends string, Keys extends PropertyKey = never>(
   flows: Iterable<KnownKeys<CashFlow<C>, Keys>>,
-  rate: Factor,
+  rate: PercentFrom,
 ): PreciseMoney<C>;
-export function presentValue(given: Iterable<CashFlow<string>>, rate: Factor): AnyPreciseMoney {
+export function presentValue(given: Iterable<CashFlow<string>>, rate: PercentFrom): AnyPreciseMoney {
   const { currency, flows } = readFlows(given);
   const growth = growthAt(rate);
   const size = flows.reduce(

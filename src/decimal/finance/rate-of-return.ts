@@ -2,8 +2,7 @@ import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { show } from '../../core/errors/show.js';
 import { limitExceeded } from '../../core/number/limits.js';
-import type { Factor } from '../../core/number/numeric.js';
-import { Percent } from '../../core/number/percent.js';
+import { Percent, type PercentFrom } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { checkDecimals } from '../../core/number/rounding.js';
 import { decimalsWith, digitsOf, growthAt, GUARD_DIGITS } from './digits.js';
@@ -40,7 +39,10 @@ interface Search {
  */
 export function rateOfReturn<C extends string, Keys extends PropertyKey = never>(
   flows: Iterable<KnownKeys<CashFlow<C>, Keys>>,
-  options: { readonly decimals: number; readonly between?: readonly [low: Factor, high: Factor] | undefined },
+  options: {
+    readonly decimals: number;
+    readonly between?: readonly [low: PercentFrom, high: PercentFrom] | undefined;
+  },
 ): Percent;
 export function rateOfReturn(
   given: Iterable<CashFlow<string>>,
@@ -74,7 +76,7 @@ function searchEverywhere(flows: readonly NetFlow[]): Search {
 
 function searchBetween(flows: readonly NetFlow[], between: unknown, decimals: number): Search {
   const [low, high] =
-    Array.isArray(between) && between.length === 2 ? (between as Factor[]).map(growthAt) : [];
+    Array.isArray(between) && between.length === 2 ? (between as Percent[]).map(growthAt) : [];
   if (!low || !high?.greaterThan(low))
     throw invalidArgument(
       'between',

@@ -17,16 +17,28 @@ import { ExactMoney } from '../../core/money/amounts/exact-money.js';
 import { checkCurrency, checkKind } from '../../core/money/checks/guards.js';
 import { isMoney } from '../../core/money/checks/damage.js';
 import { currencyMismatch } from '../../core/money/checks/mismatch.js';
-import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyRoundedMoney } from '../../core/money/types/views.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
 
-/** A bag that is limited to a currency with a meaning holds amounts with that meaning. Any other holds views. */
-type BagMoney<Code extends string, Tag> = unknown extends Tag
-  ? AnyRoundedMoney<Code>
-  : RoundedMoney<MeaningOnto<Code, Tag, Tag>>;
+/** The currencies of a bag, from which a call infers the `Member` of a set, and the meaning. */
+type BagCurrencies<Code extends string, Member, Tag> = InferFrom<
+  Tag,
+  Tagged<Tag> | { get(code: string): Member },
+  AcceptedCurrencies<Code>
+>;
+
+/** A bag that is limited to a role set, or to a currency with a meaning, holds such amounts. Any other holds views. */
+type BagMoney<Code extends string, Member, Tag> =
+  Member extends Currency<infer C>
+    ? RoundedMoney<C>
+    : unknown extends Tag
+      ? AnyRoundedMoney<Code>
+      : RoundedMoney<MeaningOnto<Code, Tag, Tag>>;
+
+/** The array is named beside `Iterable` so that the compiler points at the one amount that does not fit. */
+type ListOf<Money> = readonly Money[] | Iterable<Money>;
 
 /** Lets a call infer the meaning of a bag's amounts. */
 type MeaningOfBag<Tag> = InferFrom<Tag, Iterable<Tagged<Tag>>, unknown>;
@@ -85,14 +97,10 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
    * @example
    * MoneyBag.limitedTo(CurrencySet.of([EUR, USD])).add(RoundedJPY('500')); // a compile error
    */
-  static limitedTo<C extends string>(
-    currencies: RoleSet<C>,
-    amounts?: Iterable<RoundedMoney<NoInfer<C>>>,
-  ): MoneyBag<RoundedMoney<C>>;
-  static limitedTo<Code extends string, Tag = unknown, Held = unknown>(
-    currencies: MeaningFrom<Held, AcceptedCurrencies<Code>>,
-    amounts?: Contents<Iterable<BagMoney<NoInfer<Code>, Held>>, Tag, Held>,
-  ): MoneyBag<BagMoney<Code, Held>>;
+  static limitedTo<Code extends string, Member = unknown, Tag = unknown, Held = unknown>(
+    currencies: BagCurrencies<Code, Member, Held>,
+    amounts?: Contents<ListOf<BagMoney<NoInfer<Code>, Member, Held>>, Tag, Held>,
+  ): MoneyBag<BagMoney<Code, Member, Held>>;
   static limitedTo(accepted: AcceptedCurrencies, amounts: Iterable<AnyRoundedMoney> = []): MoneyBag {
     checkCurrencyOrSet(accepted);
     return new MoneyBag(amounts, accepted);

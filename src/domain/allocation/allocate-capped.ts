@@ -8,11 +8,11 @@ import {
   type AllocationWeights,
 } from '../../core/money/amounts/allocation.js';
 import { checkMoney } from '../../core/money/checks/guards.js';
-import type { PreciseMoney } from '../../core/money/amounts/precise-money.js';
-import type { RoundedMoney } from '../../core/money/amounts/rounded-money.js';
+import type { MoneyOf } from '../../core/money/types/views.js';
 import { apportionCapped } from './apportion-capped.js';
 import { abs, negate, subtract, type Integer } from '../../core/number/integer.js';
 import { checkDivisible, withUnits, type Divisible } from './divisible.js';
+import type { InferredAmount } from './lists.js';
 
 /** One cap for each weight, in the shape of the weights. A cap of `null` means that the part has no limit. */
 type AllocationCaps<Shape, Money> =
@@ -49,28 +49,18 @@ export interface CappedAllocation<Shape, Money> {
  */
 export function allocateCapped<
   C extends string,
+  Kind extends 'precise' | 'rounded',
   const Shape extends object,
   D extends string = never,
   Keys extends PropertyKey = keyof Shape,
-  Entry = unknown,
+  First = unknown,
 >(
-  amount: PreciseMoney<C>,
-  weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
-  caps: NoInfer<AllocationCaps<Shape, PreciseMoney<C>>>,
-): CappedAllocation<Shape, PreciseMoney<C>>;
-export function allocateCapped<
-  C extends string,
-  const Shape extends object,
-  D extends string = never,
-  Keys extends PropertyKey = keyof Shape,
-  Entry = unknown,
->(
-  amount: RoundedMoney<C>,
-  weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
-  caps: NoInfer<AllocationCaps<Shape, RoundedMoney<C>>>,
-): CappedAllocation<Shape, RoundedMoney<C>>;
+  amount: InferredAmount<C, Kind>,
+  weights: Shape & AllocationWeights<Shape, D, Keys, First>,
+  caps: NoInfer<AllocationCaps<Shape, MoneyOf<C>[Kind]>>,
+): CappedAllocation<Shape, MoneyOf<C>[Kind]>;
 export function allocateCapped(
-  amount: Divisible,
+  amount: unknown,
   weights: object,
   caps: object,
 ): { parts: object; leftover: Divisible } {

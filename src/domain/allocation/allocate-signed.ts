@@ -30,10 +30,10 @@ export function allocateSigned<
   const Shape extends object,
   D extends string = never,
   Keys extends PropertyKey = keyof Shape,
-  Entry = unknown,
+  First = unknown,
 >(
   amount: InferredAmount<C, Kind>,
-  weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
+  weights: Shape & AllocationWeights<Shape, D, Keys, First>,
 ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
 export function allocateSigned(amount: unknown, weights: object): object {
   checkDivisible(amount);

@@ -25,7 +25,7 @@ import type { InvoiceParameter } from './meant-invoice.js';
  * @throws `INVALID_ARGUMENT` if a key is not known, if a setting is not valid, or if an allowance or a charge has no
  * `vatRate` and no lines to take one from.
  * @example
- * const line = { unitPrice: PreciseEUR('4.99'), quantity: 3, vatRate: VatRate.percent(19) };
+ * const line = { unitPrice: PreciseEUR('4.99'), quantity: 3, vatRate: VatRate.percent(Percent.of(19)) };
  * invoiceTotals({ currency: EUR, lines: [line] }).gross; // EUR 17.81
  * @rounds
  */

@@ -27,7 +27,8 @@ export type InvoiceParameter<
 
 type LineOf<Kind extends keyof Invoices<string>> = Invoices<string>[Kind]['lines'][number];
 
-type InvoiceWith<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = InferFrom<
+/** The invoice with the meaning of the `Tag`, if there is one. */
+export type InvoiceWith<Kind extends keyof Invoices<C>, C extends string, Tag, Included> = InferFrom<
   Tag,
   {
     readonly currency: Currency<C> & Tagged<Tag>;

@@ -31,7 +31,7 @@ import type { InvoiceParameter } from './meant-invoice.js';
  * @throws `INVALID_ARGUMENT` if a key is not known, if a setting is not valid, if a tax is listed twice on a line, if
  * lines list compound taxes in conflicting orders, or if the discounts are larger than the lines.
  * @example
- * const taxes = [Tax.percent('GST', 5), Tax.percent('QST', '9.975')];
+ * const taxes = [Tax.percent('GST', Percent.of(5)), Tax.percent('QST', Percent.of('9.975'))];
  * const line = { unitPrice: RoundedCAD('50'), quantity: 2, taxes };
  * salesTaxTotals({ currency: CAD, lines: [line] }).gross; // CAD 114.98
  * @rounds

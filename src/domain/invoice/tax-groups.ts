@@ -46,10 +46,10 @@ export function groupByTaxes(
 /** Orders different taxes by name, then by rate, and puts a simple tax before a compound one. */
 export function compareTaxes(a: Tax, b: Tax): number {
   if (a.name !== b.name) return a.name < b.name ? -1 : 1;
-  return a.rate.compare(b.rate) || Number(a.compound) - Number(b.compound);
+  return a.percentage.compare(b.percentage) || Number(a.compound) - Number(b.compound);
 }
 
 /** Returns text that is the same only for equal taxes. The name's length keeps a list of keys unambiguous. */
-function keyOf({ name, rate, compound }: Tax): string {
-  return `${name.length} ${name} ${rate.top}/${rate.bottom} ${compound}`;
+function keyOf({ name, percentage: { fraction }, compound }: Tax): string {
+  return `${name.length} ${name} ${fraction.top}/${fraction.bottom} ${compound}`;
 }

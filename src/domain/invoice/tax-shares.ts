@@ -55,7 +55,7 @@ export function taxShares(
   }
 
   function charge(tax: Tax, payers: readonly TaxableGroup[]): void {
-    const rates = payers.map(({ taxes }) => (included ? shareOfGross(tax, taxes) : tax.rate));
+    const rates = payers.map(({ taxes }) => (included ? shareOfGross(tax, taxes) : tax.percentage.fraction));
     const [bottom = 1, ...factors] = wholeProportions([Ratio.of(1), ...rates]);
     const tops: Integer[] = [];
     payers.forEach((group, index) => {

@@ -16,13 +16,14 @@ export function groupByVatRate<C extends string>(items: readonly VatShare<C>[]):
   const groups = new Map<string, VatGroup<C>>();
   for (const { amount, vatRate } of items) {
     checkVatRate(vatRate);
-    const key = `${vatRate.rate.top}/${vatRate.rate.bottom} ${vatRate.category ?? ''}`;
+    const { top, bottom } = vatRate.percentage.fraction;
+    const key = `${top}/${bottom} ${vatRate.category ?? ''}`;
     const group = groups.get(key) ?? { vatRate, amounts: [] };
     groups.set(key, group);
     group.amounts.push(amount);
   }
   return [...groups.values()].sort(
     ({ vatRate: a }, { vatRate: b }) =>
-      a.rate.compare(b.rate) || ((a.category ?? '') < (b.category ?? '') ? -1 : 1),
+      a.percentage.compare(b.percentage) || ((a.category ?? '') < (b.category ?? '') ? -1 : 1),
   );
 }

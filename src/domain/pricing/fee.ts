@@ -11,11 +11,10 @@ import type { AnyMoney, AnyRoundedMoney } from '../../core/money/types/views.js'
 import { feeUnits, smallestGross } from './gross-up.js';
 import { product } from '../../core/number/fraction.js';
 import { powerOfTen } from '../../core/number/integer.js';
-import type { Factor } from '../../core/number/numeric.js';
-import { Percent } from '../../core/number/percent.js';
-import { type Ratio, readPercentage } from '../../core/number/ratio.js';
+import { Percent, type PercentFrom } from '../../core/number/percent.js';
 import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
 import { Value } from '../../core/number/value.js';
+import { readRate, writeRate } from '../rate.js';
 import type { AcceptedCurrencies } from '../../core/money/checks/accepted.js';
 import { currencyTable, type CurrencyTable } from '../../core/money/currency/currency-table.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
@@ -23,8 +22,8 @@ import type { CodeOf } from '../../core/money/types/brands.js';
 
 /** The parts of a fee. It needs a `percent`, a `fixed` amount or both. No part may be negative. */
 type FeeInput<C extends string> = {
-  /** The percentage of the charge, such as '2.9' for 2.9%. */
-  readonly percent?: Factor | undefined;
+  /** The percentage of the charge. */
+  readonly percent?: PercentFrom | undefined;
   /** The amount that is added to the percentage on every charge. */
   readonly fixed?: RoundedMoney<C> | undefined;
   /** The least that the whole fee can be. */
@@ -51,8 +50,7 @@ type FeeJson = {
 };
 
 /** A fee in any currency. You can read, compare and store it, but you cannot apply it to an amount. */
-export interface AnyFee
-  extends Value, Pick<Fee<string>, 'rate' | 'percentage' | 'mode' | 'equals' | 'toJSON'> {
+export interface AnyFee extends Value, Pick<Fee<string>, 'percentage' | 'mode' | 'equals' | 'toJSON'> {
   /** The amount that is added to the percentage on every charge. */
   readonly fixed: AnyRoundedMoney | undefined;
   /** The least that the whole fee can be. */
@@ -93,8 +91,8 @@ export interface PercentFee extends AnyFee {
  * fee.grossUp(RoundedUSD('100')); // USD 103.30
  */
 export class Fee<in out C extends string> extends Value {
-  /** The percentage as a fraction, which is 0.029 for 2.9%. */
-  readonly rate: Ratio;
+  /** The part of a charge that is kept, besides the fixed amount. */
+  readonly percentage: Percent;
   /** The amount that is added to the percentage on every charge. */
   readonly fixed: RoundedMoney<C> | undefined;
   /** The least that the whole fee can be. */
@@ -104,9 +102,9 @@ export class Fee<in out C extends string> extends Value {
   /** How the fee is rounded, or `undefined` for the currency's own mode. */
   readonly mode: RoundingMode | undefined;
 
-  private constructor(rate: Ratio, { fixed, min, max, mode }: FeeInput<C>) {
+  private constructor(percentage: Percent, { fixed, min, max, mode }: FeeInput<C>) {
     super();
-    this.rate = rate;
+    this.percentage = percentage;
     this.fixed = fixed;
     this.min = min;
     this.max = max;
@@ -116,14 +114,13 @@ export class Fee<in out C extends string> extends Value {
   /**
    * Makes a fee. A fee that is only a percentage applies to every currency.
    *
-   * @throws `INVALID_ARGUMENT` if a part is negative, if `min` is above `max`, if there is neither a `percent` nor a
+   * @throws `INVALID_ARGUMENT` if `percent` is not a `Percent`, if a part is negative, if `min` is above `max`, if there is neither a `percent` nor a
    * `fixed` amount, or if a key or the mode is not known.
-   * @throws `INVALID_AMOUNT` if the percentage cannot be read as a number.
    * @throws `KIND_MISMATCH` if an amount is not rounded money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */
   static of(input: {
-    readonly percent: Factor;
+    readonly percent: PercentFrom;
     readonly fixed?: undefined;
     readonly min?: undefined;
     readonly max?: undefined;
@@ -132,20 +129,16 @@ export class Fee<in out C extends string> extends Value {
   static of<C extends string>(input: FeeInput<C>): Fee<C>;
   static of<C extends string>(input: FeeInput<C>): AnyFee {
     checkKeys(input, ['percent', 'fixed', 'min', 'max', 'mode'], 'fee');
-    const { percent = 0, fixed, min, max, mode } = input;
+    const { percent = Percent.of(0), fixed, min, max, mode } = input;
     if (input.percent === undefined && fixed === undefined) {
       const message = 'A fee needs a percent, a fixed amount or both.';
       throw new MoneyError('INVALID_ARGUMENT', message, { argument: 'percent', value: 'undefined' });
     }
 
-    const rate = readPercentage(percent);
-    if (rate.isNegative()) {
-      const message = `The percent of a fee must be zero or more, not ${show(percent)}.`;
-      throw invalidArgument('percent of a fee', percent, message);
-    }
+    const percentage = readRate(percent, 'a fee');
     checkAmounts({ fixed, min, max });
     if (mode !== undefined) checkMode(mode);
-    return new Fee(rate, { fixed, min, max, mode });
+    return new Fee(percentage, { fixed, min, max, mode });
   }
 
   /**
@@ -187,11 +180,6 @@ export class Fee<in out C extends string> extends Value {
   /** Makes `instanceof` narrow to `AnyFee`, and hold across copies of the package. */
   declare static [Symbol.hasInstance]: (value: unknown) => value is AnyFee;
 
-  /** The rate as a `Percent`, which means the same wherever you pass it. */
-  get percentage(): Percent {
-    return Percent.fromFraction(this.rate);
-  }
-
   /**
    * Returns the fee on a charge of any kind. This is the percentage plus the fixed amount, rounded once and then held between `min`
    * and `max`. The fee on a refund is the negative of the fee on its charge in every rounding mode, and a charge of
@@ -207,11 +195,12 @@ export class Fee<in out C extends string> extends Value {
     if (charge.isZero()) return currency.zero;
     if (charge.isNegative()) return this.on(charge.negate()).negate();
 
+    const rate = this.percentage.fraction;
     const [fixed, mode] = [this.fixed?.units ?? 0, modeOf(currency, this.mode)];
     const units =
       charge.kind === 'rounded'
-        ? feeUnits(charge.units, this.rate, fixed, mode)
-        : feeUnits(powerOfTen(currency.exponent), product(charge.fraction, this.rate), fixed, mode);
+        ? feeUnits(charge.units, rate, fixed, mode)
+        : feeUnits(powerOfTen(currency.exponent), product(charge.fraction, rate), fixed, mode);
     return withinLimits(this, currency.fromMinorUnits(units));
   }
 
@@ -230,7 +219,8 @@ export class Fee<in out C extends string> extends Value {
     if (net.isZero()) return net;
     if (net.isNegative()) return this.grossUp(net.negate()).negate();
 
-    const { rate, fixed, max, mode } = this;
+    const { fixed, max, mode } = this;
+    const rate = this.percentage.fraction;
     if (rate.compare(1) >= 0) {
       if (max) return net.add(max);
       const message = `Cannot gross up ${show(net)}, because a fee of ${show(this)} leaves nothing of any charge. The fee must be below 100% or have a max.`;
@@ -247,7 +237,7 @@ export class Fee<in out C extends string> extends Value {
   equals(other: AnyFee): boolean {
     return (
       markOf(other) === 'fee' &&
-      this.rate.equals(other.rate) &&
+      this.percentage.equals(other.percentage) &&
       this.mode === other.mode &&
       isSameAmount(this.fixed, other.fixed) &&
       isSameAmount(this.min, other.min) &&
@@ -258,7 +248,7 @@ export class Fee<in out C extends string> extends Value {
   /** Returns the fee as a price list would state it, such as '2.9% + USD 0.30, at most USD 5.00'. */
   override toString(): string {
     const { fixed, min, max, mode } = this;
-    const base = `${this.toJSON().percent}%${fixed ? ` + ${fixed.toString()}` : ''}`;
+    const base = `${this.percentage.toString()}${fixed ? ` + ${fixed.toString()}` : ''}`;
     const limits = [min && `at least ${min.toString()}`, max && `at most ${max.toString()}`];
     return [base, ...limits, mode && `rounded with ${mode}`].filter(Boolean).join(', ');
   }
@@ -267,7 +257,7 @@ export class Fee<in out C extends string> extends Value {
   toJSON(): FeeJson {
     const { fixed, min, max, mode } = this;
     return {
-      percent: this.rate.multiply(100).toString(),
+      percent: writeRate(this.percentage),
       ...(fixed && { fixed: fixed.toJSON() }),
       ...(min && { min: min.toJSON() }),
       ...(max && { max: max.toJSON() }),

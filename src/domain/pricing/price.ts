@@ -55,7 +55,7 @@ type PriceJson = {
  * from that amount, and derives the other two.
  *
  * @example
- * Price.fromGross(RoundedEUR('9.99'), VatRate.percent(19)).round().net; // EUR 8.39
+ * Price.fromGross(RoundedEUR('9.99'), VatRate.percent(Percent.of(19))).round().net; // EUR 8.39
  */
 export class Price<in out C extends string> {
   /** The amount that was set. It is usually 'gross' for a shelf price, and 'net' for a price between businesses. */

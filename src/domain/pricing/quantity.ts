@@ -6,7 +6,7 @@ import { roundedUnits } from '../../core/number/fraction.js';
 import { checkNotPercent, type Factor, type Numeric } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { checkMode, type RoundingMode } from '../../core/number/rounding.js';
-import { Value } from '../../core/number/value.js';
+import { Ordered } from '../../core/number/ordered.js';
 
 /** The wire format of a `Quantity`. The value is exact text, such as '1.5' or '1/3'. */
 type QuantityJson = { value: string; unit: string };
@@ -18,7 +18,7 @@ type QuantityJson = { value: string; unit: string };
  * @example
  * Quantity.of('1.5', 'kWh').add(Quantity.of(2, 'kWh')); // 3.5 kWh
  */
-export class Quantity<in out U extends string> extends Value {
+export class Quantity<in out U extends string> extends Ordered<Quantity<U>> {
   /** The number of units. It can be negative, as on a credit note. */
   readonly value: Ratio;
   /** The name of the unit. Letter case matters, because 'Mb' is not 'MB'. */
@@ -121,45 +121,9 @@ export class Quantity<in out U extends string> extends Value {
    *
    * @throws `INVALID_ARGUMENT` if `other` is not a `Quantity` in the same unit.
    */
-  compare(other: Quantity<U>): -1 | 0 | 1 {
+  override compare(other: Quantity<U>): -1 | 0 | 1 {
     checkQuantity(other, this.unit);
     return this.value.compare(other.value);
-  }
-
-  /**
-   * Returns whether this quantity is less than the other.
-   *
-   * @throws `INVALID_ARGUMENT` if `other` is not a `Quantity` in the same unit.
-   */
-  lessThan(other: Quantity<U>): boolean {
-    return this.compare(other) < 0;
-  }
-
-  /**
-   * Returns whether this quantity is greater than the other.
-   *
-   * @throws `INVALID_ARGUMENT` if `other` is not a `Quantity` in the same unit.
-   */
-  greaterThan(other: Quantity<U>): boolean {
-    return this.compare(other) > 0;
-  }
-
-  /**
-   * Returns the smaller of the two, such as usage up to a cap.
-   *
-   * @throws `INVALID_ARGUMENT` if `other` is not a `Quantity` in the same unit.
-   */
-  min(other: Quantity<U>): Quantity<U> {
-    return this.greaterThan(other) ? other : this;
-  }
-
-  /**
-   * Returns the larger of the two, such as usage with a committed minimum.
-   *
-   * @throws `INVALID_ARGUMENT` if `other` is not a `Quantity` in the same unit.
-   */
-  max(other: Quantity<U>): Quantity<U> {
-    return this.lessThan(other) ? other : this;
   }
 
   /** Returns whether the value is zero. */

@@ -8,8 +8,7 @@ import { checkIsMoney, checkKind, checkMoney, checkMoneyIn } from '../../core/mo
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
 import type { MoneyOf } from '../../core/money/types/views.js';
-import type { Factor } from '../../core/number/numeric.js';
-import { Percent } from '../../core/number/percent.js';
+import { fractionOf, Percent, type PercentFrom } from '../../core/number/percent.js';
 import { Value } from '../../core/number/value.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
 import type { KnownKeys } from '../../core/money/types/known-keys.js';
@@ -18,8 +17,8 @@ import type { KnownKeys } from '../../core/money/types/known-keys.js';
 export interface Bracket<in out C extends string> {
   /** The largest amount in this bracket. The last bracket has none. */
   readonly upTo?: RoundedMoney<C> | null | undefined;
-  /** The share that is taken of the part of an amount which falls in this bracket. A bare number is a fraction. */
-  readonly rate: Factor;
+  /** The share that is taken of the part of an amount which falls in this bracket. */
+  readonly rate: PercentFrom;
 }
 
 /** The wire format of `Brackets`. Each rate is a percentage, such as '20%'. */
@@ -55,10 +54,9 @@ export class Brackets<in out C extends string> extends Value {
    * Makes brackets from a list that starts with the lowest. Every bracket except the last needs an `upTo`. For a cap,
    * end the list with a rate of zero.
    *
-   * @throws `INVALID_ARGUMENT` if the list is empty, if the thresholds do not rise from above zero, or if the last bracket
+   * @throws `INVALID_ARGUMENT` if the list is empty, if a rate is not a `Percent`, if the thresholds do not rise from above zero, or if the last bracket
    * has a threshold.
    * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` unless the thresholds are rounded money in one currency.
-   * @throws `INVALID_AMOUNT` if a rate cannot be read as a number.
    */
   static of<C extends string, Keys extends PropertyKey = never>(
     brackets: Iterable<KnownKeys<Bracket<C>, Keys>>,
@@ -66,7 +64,7 @@ export class Brackets<in out C extends string> extends Value {
     checkIterable(brackets, 'brackets');
     const list = Array.from(brackets, (bracket: Bracket<C>) => {
       checkKeys(bracket, ['upTo', 'rate'], 'bracket');
-      return { upTo: bracket.upTo ?? undefined, rate: Percent.fromFraction(bracket.rate) };
+      return { upTo: bracket.upTo ?? undefined, rate: Percent.fromFraction(fractionOf(bracket.rate)) };
     });
     checkThresholds(list.map(({ upTo }) => upTo));
     return new Brackets(list);

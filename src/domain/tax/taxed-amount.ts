@@ -43,7 +43,7 @@ type ApplyTaxesOptionsWith<Included> = InferFrom<Included, { taxIncluded?: Inclu
  * @throws `KIND_MISMATCH` if the amount is not rounded money.
  * @throws `INVALID_ARGUMENT` if a tax is listed twice or is not a `Tax`, or if an option is not valid.
  * @example
- * applyTaxes(RoundedCAD('38.48'), [Tax.percent('GST', 5), Tax.percent('PST', 7)]).gross; // CAD 43.09
+ * applyTaxes(RoundedCAD('38.48'), [Tax.percent('GST', Percent.of(5)), Tax.percent('PST', Percent.of(7))]).gross; // CAD 43.09
  * @rounds
  */
 export function applyTaxes<C extends string, Tag = unknown, Included extends boolean | undefined = false>(
@@ -68,7 +68,7 @@ export function applyTaxes<C extends string>(
   let total = amount.currency.rounded(0);
   const charged = readTaxes(taxes).map((tax, _, all) => {
     const base = tax.compound && !included ? amount.add(total) : amount;
-    const exact = base.exact().multiply(included ? shareOfGross(tax, all) : tax.rate);
+    const exact = base.exact().multiply(included ? shareOfGross(tax, all) : tax.percentage);
     const [share, rest] = [exact.round(mode), amount.subtract(total)];
     // Several taxes that all round up could come to more than a tiny gross.
     const rounded = included && share.abs().greaterThan(rest.abs()) ? rest : share;

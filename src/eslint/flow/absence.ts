@@ -4,6 +4,7 @@ import { is, memberOf } from '../syntax/nodes.js';
 import { methodTaking, variableNamed } from '../syntax/surroundings.js';
 import type { Types } from '../types/types.js';
 import { isFromMintmark } from '../types/values.js';
+import { isLookedUp } from './look-ups.js';
 
 /**
  * Whether a value, or an element of a list, can be missing at run time although its type says that it is there.
@@ -44,7 +45,7 @@ export function mayBeMissing(
     const symbol = key === undefined ? undefined : checker.getApparentType(types.of(owner)).getProperty(key);
     if (!symbol) return true;
     const declaration = symbol.valueDeclaration as ts.PropertyDeclaration | undefined;
-    return declaration?.exclamationToken !== undefined || looksUp(declaration);
+    return declaration?.exclamationToken !== undefined || isLookedUp(declaration, checker);
   }
 
   function isVariableUnsure(node: TSESTree.Identifier): boolean {
@@ -73,10 +74,8 @@ export function mayBeMissing(
   }
 
   function isResultUnsure(call: TSESTree.CallExpression): boolean {
-    const callee = types.of(call.callee).getSymbol();
-    if (isFromMintmark(callee)) return false;
-    if (looksUp(callee?.valueDeclaration) || call.arguments.some((each) => looksUp(types.tsNode(each))))
-      return true;
+    if (isFromMintmark(types.of(call.callee).getSymbol())) return false;
+    if (isLookedUp(types.tsNode(call), checker)) return true;
     const receiver = memberOf(call.callee)?.receiver;
     return (
       receiver !== undefined && types.of(receiver).getNumberIndexType() !== undefined && follow(receiver)
@@ -84,12 +83,4 @@ export function mayBeMissing(
   }
 
   return follow(start);
-}
-
-/** Whether some code reads by an index, as `prices[sku]` and `const [first] = prices` do. */
-function looksUp(node: ts.Node | undefined): boolean {
-  if (!node) return false;
-  const { name } = node as { name?: ts.Node };
-  const destructuresList = name !== undefined && 'elements' in name && name.getText().startsWith('[');
-  return 'argumentExpression' in node || destructuresList || (node.forEachChild(looksUp) ?? false);
 }

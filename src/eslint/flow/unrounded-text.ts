@@ -75,7 +75,7 @@ export function onUnroundedText(
       const member = memberOf(node.callee);
       if (calleeName(node) === 'String') {
         if (argument && isUnroundedAmount(argument)) check(node, prose(node), argument);
-      } else if (member?.name === 'toString' || member?.name === 'toLocaleString') {
+      } else if (member?.name === 'toString') {
         if (isUnroundedAmount(member.receiver)) check(node, prose(node), member.receiver);
       } else if (member?.name === 'join') {
         if (isUnroundedList(member.receiver)) check(node, prose(node));

@@ -4,15 +4,11 @@ import { constantsOf } from '../flow/constants.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { isCardFeeFraction, isTaxFraction, shift } from '../guesses/numbers.js';
 import { PERCENT_NAMES, VAT_NAMES, wordsIn, wordsOf } from '../guesses/words.js';
-import { onPercentage } from '../types/percent-slots.js';
 import { defineRule, type Rule } from './define-rule.js';
 import { is, memberOf } from '../syntax/nodes.js';
 import { closest } from '../syntax/surroundings.js';
 
 type Call = TSESTree.CallExpression;
-
-/** The functions whose rate is seldom above 100%. It is their second argument, or their option `rate`. */
-const TAKES_RATE = /^(?:compound|presentValue|annuityPayment|Brackets\.of|ShareMeaning\.shareOf)$/;
 
 const MESSAGES = {
   fraction:
@@ -41,33 +37,26 @@ export const maybePercentConfusion: Rule = defineRule(
       return [{ messageId: 'replace', data: { text }, fix: (fixer) => fixer.replaceText(node, text) }];
     }
 
-    function checkPercentage(node: TSESTree.Node, owner: string, call: Call): void {
+    function checkPercentage(call: Call, node: TSESTree.Node): void {
       const value = constantThat(node, (each) => each > 0 && each < 1);
-      if (value === undefined || !(isImplausible(value, owner, call) || /\bfraction$/.test(wordsOf(node))))
-        return;
+      if (value === undefined || apiName(call, types) !== 'Percent.of') return;
+      if (!isImplausible(value, call) && !/\bfraction$/.test(wordsOf(node))) return;
       const meant = shift(value, 2);
       context.report({ node, messageId: 'fraction', data: { value, meant }, suggest: replace(node, meant) });
     }
 
-    function isImplausible(value: number, owner: string, call: Call): boolean {
-      if (owner === 'Fee') return isCardFeeFraction(value);
+    /** It is the tax or the fee that takes the percentage which says what figures are plausible. */
+    function isImplausible(value: number, percent: Call): boolean {
+      const call = closest(percent, (outer) => is(outer, 'CallExpression'));
+      if (!is(call, 'CallExpression')) return false;
+      const name = apiName(call, types);
+      if (name === 'Fee.of') return isCardFeeFraction(value);
+      if (name !== 'Tax.percent' && name !== 'VatRate.percent') return false;
+      const [label = call] = call.arguments;
       const isVat =
-        owner === 'VatRate' ||
-        call.arguments.some((each) =>
-          VAT_NAMES.test(is(each, 'Literal') ? wordsIn(String(each.value)) : wordsOf(each)),
-        );
-      return (isVat || owner === 'Tax') && isTaxFraction(value, isVat);
-    }
-
-    function reportPercent(node: TSESTree.Node, value: number): void {
-      const data = { value, taken: shift(value, 2) };
-      context.report({ node, messageId: 'percent', data, suggest: replace(node, shift(value, -2)) });
-    }
-
-    function checkRate(call: TSESTree.Node | undefined, rate: TSESTree.Node): void {
-      const value = constantThat(rate, (each) => each > 1);
-      if (value !== undefined && is(call, 'CallExpression') && TAKES_RATE.test(apiName(call, types) ?? ''))
-        reportPercent(rate, value);
+        name === 'VatRate.percent' ||
+        VAT_NAMES.test(is(label, 'Literal') ? wordsIn(String(label.value)) : wordsOf(label));
+      return isTaxFraction(value, isVat);
     }
 
     function checkFactor(call: Call, money: TSESTree.Node, factor: TSESTree.Node): void {
@@ -80,7 +69,14 @@ export const maybePercentConfusion: Rule = defineRule(
         const method = is(node, 'CallExpression') ? memberOf(node.callee) : undefined;
         return !!method && (method.name === 'divide' || follow(method.receiver));
       });
-      if (!isDivided && !isScaledLater(call)) reportPercent(factor, value);
+      if (isDivided || isScaledLater(call)) return;
+      const data = { value, taken: shift(value, 2) };
+      context.report({
+        node: factor,
+        messageId: 'percent',
+        data,
+        suggest: replace(factor, shift(value, -2)),
+      });
     }
 
     /** Whether the product can still be divided by 100, further along its chain of calls or through a variable. */
@@ -102,23 +98,11 @@ export const maybePercentConfusion: Rule = defineRule(
     }
 
     return {
-      ...onPercentage(types, (node, owner, call) => {
-        // In `Tax.percent(name, Percent.of(0.19))` it is the tax that says which figures are plausible.
-        const inner =
-          is(node, 'CallExpression') && apiName(node, types) === 'Percent.of' ? node.arguments[0] : undefined;
-        checkPercentage(inner ?? node, owner, call);
-      }),
-      'CallExpression:exit'(node): void {
+      CallExpression(node): void {
         const method = memberOf(node.callee);
-        const [first, second] = node.arguments;
-        if (method?.name === 'multiply' && first) checkFactor(node, method.receiver, first);
-        else if (second) checkRate(node, second);
-      },
-      'ObjectExpression > Property[key.name="rate"]'({ value }: TSESTree.Property): void {
-        checkRate(
-          closest(value, (outer) => is(outer, 'CallExpression')),
-          value,
-        );
+        const [first] = node.arguments;
+        if (first && method?.name === 'multiply') checkFactor(node, method.receiver, first);
+        if (first && method?.name === 'of') checkPercentage(node, first);
       },
     };
   },

@@ -13,7 +13,7 @@ const MESSAGES = {
 /** The functions that say what a number is, or that take weights, whose scale does not matter. */
 const DECLARES = /^(?:(?:Ratio|Percent|FixedDecimal)\.|ConversionRate\.of$)|allocate/;
 
-/** Reports a variable of type `string` or `number` that Mintmark is given as a factor or a percentage. */
+/** Reports a variable of type `string` or `number` that Mintmark is given as a factor. */
 export const noBareFactor: Rule = defineRule(
   'Say whether a factor is a percentage or a fraction',
   MESSAGES,
@@ -31,7 +31,7 @@ export const noBareFactor: Rule = defineRule(
     }
 
     return onNumericInput(types, (node) => {
-      // Only a factor or a percentage may be a `Percent`.
+      // Only a factor may be either a `Percent` or a bare number.
       if (is(node, 'Literal') || !types.has(types.expectedOf(node), 'complement') || !isBare(node)) return;
       const call = closest(node, (outer) => is(outer, 'CallExpression'));
       const name = is(call, 'CallExpression') ? apiName(call, types) : undefined;

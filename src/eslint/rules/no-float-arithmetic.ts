@@ -12,7 +12,7 @@ const MESSAGES = {
   float:
     'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).fraction.add(1) for a markup.',
   scaled:
-    'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.rounded().',
+    'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.fromMajorUnits().',
   toFloat:
     'This turns an amount into a floating-point number, which can lose digits. Calculate with the methods of money, or use toDecimal() from mintmark/decimal. For a chart, use approximateNumber() from mintmark/format.',
   minorUnits:

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { apiName, isCurrency, relabelledBy } from '../types/api.js';
+import { apiName, isAssertion, isCurrency, relabelledBy } from '../types/api.js';
+import { decimalsOfCodes } from '../types/amount-types.js';
 import { constantsOf, decimalsOf } from '../flow/constants.js';
 import { usesMemberNearby } from '../types/currency-checks.js';
 import { currencyDecimals } from '../types/currency-decimals.js';
@@ -16,13 +17,13 @@ const MESSAGES = {
   rounded:
     'Rounded money in this currency holds {{decimals}} decimals, so {{value}} throws. Write currency.precise(amount), and round it when it is paid or shown.',
   minorUnits:
-    'Minor units are whole numbers, so {{value}} throws. If this is an amount in major units, write currency.rounded(amount).',
+    'Minor units are whole numbers, so {{value}} throws. If this is an amount in major units, write currency.fromMajorUnits(amount).',
   times: 'times() takes a whole number, so {{value}} throws. Write multiply({{value}}).round() instead.',
   split:
     'split() takes a whole number of parts, so {{value}} throws. For uneven parts, pass weights to allocate().',
   anyCurrency:
     'This currency is known only at run time, and {{value}} is worth something else in each. List an amount for each currency with roleSet.amounts(), or check the currency with as().',
-  useRounded: 'Read it as an amount in major units.',
+  useMajorUnits: 'Read it as an amount in major units.',
 };
 
 /** Reports a number in the program that the call which takes it cannot hold, or that is taken for an amount of any currency. */
@@ -60,7 +61,7 @@ export const noLossyLiteral: Rule = defineRule(
         data: { value },
         suggest:
           fits && name
-            ? [{ messageId: 'useRounded', fix: (fixer) => fixer.replaceText(name, 'rounded') }]
+            ? [{ messageId: 'useMajorUnits', fix: (fixer) => fixer.replaceText(name, 'fromMajorUnits') }]
             : [],
       });
     }
@@ -77,34 +78,44 @@ export const noLossyLiteral: Rule = defineRule(
           constantsOf(argument, sourceCode, types).length === 1
         );
       });
-      const isTest = (name: string, { parent }: TSESTree.Node): boolean =>
+      const isCheck = (name: string, { parent }: TSESTree.Node): boolean =>
         name === 'is' ||
         (name === 'code' && (is(parent, 'BinaryExpression') || is(parent, 'SwitchStatement')));
-      return isLookedUp || usesMemberNearby(currency, isTest, sourceCode, types);
+      return isLookedUp || usesMemberNearby(currency, isCheck, sourceCode, types);
     }
 
+    /** In a test, any amount will do that every currency of the role can hold. Whether the file is a test shows at its end. */
+    const suspects: { node: TSESTree.Node; value: string; fitsAll: boolean }[] = [];
+    let isTest = false;
+
     return {
-      'CallExpression:exit'({ callee, arguments: [node] }): void {
-        const { name = '', receiver } = memberOf(callee) ?? {};
-        if (!node || !receiver || !/^(?:precise|rounded|exact|fromMinorUnits)$/.test(name)) return;
+      'Program:exit'(): void {
+        for (const { node, value, fitsAll } of suspects)
+          if (!(isTest && fitsAll)) context.report({ node, messageId: 'anyCurrency', data: { value } });
+      },
+      'CallExpression:exit'(call): void {
+        const [node] = call.arguments;
+        const { name = '', receiver } = memberOf(call.callee) ?? {};
+        isTest ||= isAssertion(call, types);
+        if (!node || !receiver || !/^(?:precise|rounded|exact|fromM(?:aj|in)orUnits)$/.test(name)) return;
         const [value, other] = constantsOf(node, sourceCode, types);
         // Zero, and one minor unit, mean the same in every currency.
         const isUniversal = Math.abs(Number(value)) <= (name === 'fromMinorUnits' ? 1 : 0);
-        if (
-          value !== undefined &&
-          other === undefined &&
-          !isUniversal &&
-          isCurrency(receiver, types) &&
-          !isKnown(receiver)
-        )
-          context.report({ node, messageId: 'anyCurrency', data: { value } });
+        if (value === undefined || other !== undefined || isUniversal) return;
+        if (!isCurrency(receiver, types) || isKnown(receiver)) return;
+        const decimals = Math.min(...(decimalsOfCodes(types.of(call), types) ?? [0]));
+        suspects.push({
+          node,
+          value,
+          fitsAll: !types.isMoney(call, 'rounded') || decimalsOf(value) <= decimals,
+        });
       },
       CallExpression(call): void {
         // A second argument is a rounding mode, which shows that the loss is meant.
         const [node, mode] = call.arguments;
         if (!node || mode) return;
         const { name = '', receiver } = memberOf(call.callee) ?? {};
-        const isMethod = /^(?:precise|rounded|fromMinorUnits|times|split)$/.test(name);
+        const isMethod = /^(?:precise|rounded|fromM(?:aj|in)orUnits|times|split)$/.test(name);
         if (!isMethod && !/^(?:Precise|Rounded)/.test(name) && receiver) return;
         const value = longestFraction(node);
         if (value === undefined) return;

@@ -10,7 +10,7 @@ const MESSAGES = {
   amount:
     'An amount is an object, so it counts as true even when it is zero. Ask with isZero() or isPositive().',
   ratio:
-    'A ratio or a percentage is an object, so it counts as true even when it is zero. Ask the ratio, or the `fraction` of the percentage, with isZero().',
+    'A ratio or a percentage is an object, so it counts as true even when it is zero. Ask with isZero().',
   filter: 'Every amount counts as true, so Boolean lets zero through. Pass (amount) => !amount.isZero().',
   uncalled: '{{name}} is a method, so it counts as true until it is called. Write {{name}}().',
   compare:

@@ -22,9 +22,18 @@ export function currencyOf(money: ts.Type, types: Types): ts.Type | undefined {
 
 /** Whether the amount's minor units are whole units, as they are for the yen. */
 export function hasNoDecimals(money: ts.Type, types: Types): boolean {
-  const decimals = (currency: string): number | undefined =>
-    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits;
-  return codesOf(money, types)?.every((code) => /^[A-Z]{3}$/.test(code) && decimals(code) === 0) ?? false;
+  return decimalsOfCodes(money, types)?.every((decimals) => decimals === 0) ?? false;
+}
+
+/** Returns the usual decimals of each currency that the amount can be in. Intl gives 2 for a code that it does not know. */
+export function decimalsOfCodes(money: ts.Type, types: Types): number[] | undefined {
+  return codesOf(money, types)?.map((code) => {
+    const currency = /^[A-Z]{3}$/.test(code) ? code : 'XXX';
+    return (
+      new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits ??
+      2
+    );
+  });
 }
 
 /** Whether two amounts are in different currencies, or `undefined` if that is known only at run time. */

@@ -11,7 +11,7 @@ export interface Slot {
   readonly isAmount: () => boolean;
 }
 
-const FACTORIES = /^(?:precise|rounded|exact|fromMinorUnits)$/;
+const FACTORIES = /^(?:precise|rounded|exact|fromM(?:aj|in)orUnits)$/;
 
 /** Listens for every argument, field, element and JSX attribute that may pass Mintmark a number. */
 export function onNumericInput(

@@ -59,6 +59,9 @@ export class Types {
   /** Whether `receiver.method(argument)` is sure to compile. */
   accepts(receiver: ts.Type | undefined, method: string, argument: ts.Type | undefined = receiver): boolean {
     const symbol = receiver && this.checker.getApparentType(receiver).getProperty(method);
+    // The `equals` of an amount is generic, and takes at least its own type.
+    if (symbol && argument && method === 'equals' && this.has(receiver, '__money__'))
+      return this.checker.isTypeAssignableTo(argument, receiver);
     const [parameter] =
       (symbol && this.checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters) ?? [];
     return (

@@ -10,7 +10,7 @@ import type { AnyRoundedMoney } from '../../core/money/types/views.js';
 import { ROUNDING_MODES } from '../../core/number/rounding.js';
 import { moneyReader, unroundedReader } from '../values/money.js';
 import { outcomeOf, schemaOf, type Schema } from '../reading/schema.js';
-import { blockReader, listOf, oneOf, optional, ratio } from './readers.js';
+import { blockReader, listOf, oneOf, optional, percentage } from './readers.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 
 /**
@@ -26,7 +26,7 @@ export function feeSchema<C extends string>(currency: Currency<C> | RoleSet<C>):
     blockReader({
       mark: 'fee',
       fields: {
-        percent: ratio(),
+        percent: percentage(),
         fixed: amount,
         min: amount,
         max: amount,

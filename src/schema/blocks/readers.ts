@@ -4,6 +4,7 @@ import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
 import { escapeControls, show } from '../../core/errors/show.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
 import { invalidAmount } from '../../core/number/numeric.js';
+import { Percent } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { notAnObject, objectReader } from '../reading/object-reader.js';
 import { outcomeOf, type Fault, type JsonSchema, type Outcome, type Reader } from '../reading/schema.js';
@@ -120,6 +121,18 @@ export function ratio(): Reader<Ratio> {
       throw invalidAmount(json, 'Send it as text, such as "9.975".');
     },
   );
+}
+
+/** Reads the number of percent from text with no percent sign, as the JSON of a tax or a fee holds it. */
+export function percentage(): Reader<Percent> {
+  const reader = ratio();
+  return {
+    ...reader,
+    read: (json) => {
+      const { value, faults } = reader.read(json);
+      return { value: value && Percent.fromFraction(value.divide(100)), faults };
+    },
+  };
 }
 
 /** Reads a calendar day. */

@@ -10,7 +10,7 @@ import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { AnyMoney } from '../../core/money/types/views.js';
 import { moneyReader } from '../values/money.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
-import { blockReader, listOf, oneOf, optional, ratio, text } from './readers.js';
+import { blockReader, listOf, oneOf, optional, percentage, text } from './readers.js';
 import type { WithTaxMeanings } from '../../domain/tax/tax-meanings.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';
 import { Brackets } from '../../domain/tax/brackets.js';
@@ -36,7 +36,7 @@ export function taxSchema(): Schema<Tax> {
   return schemaOf(
     blockReader({
       mark: 'tax',
-      fields: { name: text(), percent: ratio(), compound: optional(oneOf([true, false])) },
+      fields: { name: text(), percent: percentage(), compound: optional(oneOf([true, false])) },
       make: ({ name, percent, compound }) => Tax.percent(name, percent, { compound }),
     }),
   );
@@ -150,7 +150,7 @@ export function bracketsSchema<C extends string>(currency: Currency<C> | RoleSet
 function vatRateReader(): Reader<VatRate> {
   return blockReader({
     mark: 'vatRate',
-    fields: { percent: ratio(), category: optional(text()) },
+    fields: { percent: percentage(), category: optional(text()) },
     make: ({ percent, category }) => VatRate.percent(percent, category),
   });
 }

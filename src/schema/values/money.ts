@@ -27,7 +27,7 @@ import { isExactMoney } from '../../core/money/checks/guards.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
 import { invalidAmount } from '../../core/number/numeric.js';
 import { fieldByField, objectReader, type Fields, type Shape } from '../reading/object-reader.js';
-import { limitCheck, type AmountLimits } from './limits.js';
+import { limitCheck, type AmountLimits, type CodesFrom } from './limits.js';
 import {
   outcomeOf,
   schemaOf,
@@ -56,13 +56,21 @@ const DECIMAL_OR_FRACTION = /^-?\d+(\.\d+|\/0*[1-9]\d*)?$/;
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function roundedMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function roundedMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
-export function roundedMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function roundedMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
@@ -80,13 +88,21 @@ export function roundedMoneySchema(
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function preciseMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function preciseMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
-export function preciseMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function preciseMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
@@ -104,13 +120,21 @@ export function preciseMoneySchema(
  *
  * @throws `INVALID_ARGUMENT` if it is not given a currency or a set of them, or if the limits are not valid.
  */
-export function exactMoneySchema<C extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currency: Currency<C> | RoleSet<C>,
-  limits?: AmountLimits<Sign>,
+export function exactMoneySchema<
+  C extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
-export function exactMoneySchema<Code extends string, Sign extends AmountLimits['sign'] = undefined>(
-  currencies: AcceptedCurrencies<Code>,
-  limits?: AmountLimits<Sign>,
+export function exactMoneySchema<
+  Code extends string,
+  Sign extends AmountLimits['sign'] = undefined,
+  Codes = unknown,
+>(
+  currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
+  limits?: AmountLimits<Sign, Codes>,
 ): Schema<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema(
   accepted: AcceptedCurrencies,
@@ -127,7 +151,7 @@ export function moneySchema(
 ): Schema<AnyMoney, unknown> {
   const reader = moneyReader(kind, accepted);
   if (limits === undefined) return schemaOf(reader);
-  const check = limitCheck(limits, listAccepted(accepted));
+  const check = limitCheck(limits, accepted);
   return schemaOf({
     jsonSchema: reader.jsonSchema,
     read(json) {

@@ -1,9 +1,11 @@
+import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidAmount, isPercent } from '../../core/number/numeric.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
-import { Percent } from '../../core/number/percent.js';
+import { fractionOf, Percent, type PercentFrom } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { ratio, scalar } from '../blocks/readers.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
+import { rangeCheck } from './range.js';
 
 const PERCENTAGE = /^-?\d+(\.\d+|\/\d+)?%$/;
 
@@ -18,22 +20,38 @@ export function ratioSchema(): Schema<Ratio, string> {
   return schemaOf({ ...reader, read: (json) => reader.read(json instanceof Ratio ? json.toString() : json) });
 }
 
+/** The percentages that a schema accepts. Both bounds are inclusive. */
+export type PercentLimits = {
+  /** The least percentage. */
+  readonly min?: PercentFrom | undefined;
+  /** The greatest percentage. */
+  readonly max?: PercentFrom | undefined;
+};
+
 /**
  * Returns a schema that reads a `Percent` from JSON text such as `"19%"`. The percent sign is required, because a bare
- * number could be either a percentage or a fraction.
+ * number could be either a percentage or a fraction. A percentage outside the `limits` is `INVALID_AMOUNT`.
  *
+ * @throws `INVALID_ARGUMENT` if a limit is not a `Percent`, or if `min` is above `max`.
  * @example
- * percentSchema().parse('19%').fraction; // 0.19
+ * percentSchema({ min: Percent.of(0), max: Percent.of(100) }).parse('19%').fraction; // 0.19
  */
-export function percentSchema(): Schema<Percent, string> {
-  return schemaOf(percentReader());
+export function percentSchema(limits: PercentLimits = {}): Schema<Percent, string> {
+  checkKeys(limits, ['min', 'max'], 'limits');
+  const [min, max] = [limits.min, limits.max].map((limit) =>
+    limit === undefined ? limit : Percent.fromFraction(fractionOf(limit)),
+  );
+  const checkRange = rangeCheck('percentage', min, max, (a, b) => a.compare(b));
+  return schemaOf(percentReader(checkRange));
 }
 
-/** Reads a percentage from text that ends in a percent sign. */
-export function percentReader(): Reader<Percent> {
+/** Reads a percentage from text that ends in a percent sign. `check` throws for one that is not accepted. */
+export function percentReader(check?: (percent: Percent) => void): Reader<Percent> {
   return scalar({ type: 'string', pattern: PERCENTAGE.source, maxLength: MAX_TEXT_LENGTH }, (json) => {
-    if (isPercent(json)) return json;
-    if (typeof json === 'string' && PERCENTAGE.test(json)) return Percent.of(json);
-    throw invalidAmount(json, 'Send a percentage as text that ends in a percent sign, such as "7.5%".');
+    if (!isPercent(json) && !(typeof json === 'string' && PERCENTAGE.test(json)))
+      throw invalidAmount(json, 'Send a percentage as text that ends in a percent sign, such as "7.5%".');
+    const percent = isPercent(json) ? json : Percent.of(json);
+    check?.(percent);
+    return percent;
   });
 }

@@ -72,6 +72,8 @@ const OWN = {
 
   ...each(SCHEMAS, (name) => [`${name}(limits)`, (more) => schema[name](EUR, more)]),
   ...each(SCHEMAS, (name) => [`zod.${name}(limits)`, (more) => zod[name](EUR, more)]),
+  'percentSchema(limits)': schema.percentSchema,
+  'zod.percentSchema(limits)': zod.percentSchema,
 
   'Columns.rounded(bounds)': (more) => postgres.rounded(EUR, { precision: 12, scale: 2, ...more }),
   'Columns.precise(bounds)': (more) => postgres.precise(EUR, { precision: 12, scale: 8, ...more }),

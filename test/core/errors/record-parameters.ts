@@ -13,7 +13,8 @@ const program = ts.createProgram(ENTRY_POINTS, options);
 const checker = program.getTypeChecker();
 
 const isPublic = ({ declarations = [] }) =>
-  declarations.some(
+  declarations.length > 0 &&
+  declarations.every(
     (node) =>
       !node.getSourceFile().fileName.includes('node_modules') &&
       !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal') &&
@@ -33,7 +34,9 @@ function keysIn(type, depth = 0) {
   if (type.flags & ts.TypeFlags.Conditional) {
     const keys = inAll([checker.getBaseConstraintOfType(type)]);
     // These alone make up the patterns from which the compiler infers the meaning of an amount or a rate.
-    return keys.every((key) => ['currency', 'kind', 'source', 'target'].includes(key)) ? [] : keys;
+    return keys.every((key) => ['currency', 'kind', 'source', 'target', 'codes', 'get'].includes(key))
+      ? []
+      : keys;
   }
   if (type.isUnionOrIntersection()) return inAll(type.types);
   if (checker.isArrayLikeType(type) || type.symbol?.name === 'Iterable')

@@ -29,7 +29,9 @@ it('prints as its name, and has shareOf only if it is a share', () => {
 });
 
 it('takes a share exactly', () => {
-  expect(Levy.shareOf(EUR.rounded('0.01'), '1.4999999').toJSON().exactAmount).toBe('0.014999999');
+  expect(Levy.shareOf(EUR.rounded('0.01'), Percent.fromFraction('1.4999999')).toJSON().exactAmount).toBe(
+    '0.014999999',
+  );
   expect(String(TaxDue.shareOf(premium, Percent.of(19)))).toBe('EUR 19');
 });
 

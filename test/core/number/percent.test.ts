@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { ConversionRate, Percent, Ratio } from 'mintmark';
 import { EUR, USD } from 'mintmark/currencies';
-import { compound, FixedDecimal } from 'mintmark/decimal';
-import { allocateCapped, Fee, Quantity, Tax, UnitPrice, VatRate } from 'mintmark/domain';
+import { annuityPayment, compound, FixedDecimal, presentValue, rateOfReturn } from 'mintmark/decimal';
+import { allocateCapped, Brackets, Fee, Quantity, Tax, TaxDue, UnitPrice, VatRate } from 'mintmark/domain';
 import { roundedMoneyArbitrary } from 'mintmark/testing';
 import { expect, it } from 'vitest';
 import { decimal } from '../../support/arbitraries.js';
@@ -33,6 +33,22 @@ it('calculates as decimal.js does, and reads its own text back', () => {
       expect(String(first.multiply(b))).toBe(text(new Exact(a).times(b)));
       expect(String(first.multiply(second))).toBe(text(new Exact(a).times(b).div(100)));
       expect(String(first.complement())).toBe(text(new Exact(100).minus(a)));
+      expect(String(first.markUp())).toBe(text(new Exact(100).plus(a)));
+      const exact = new Exact(a);
+      expect([
+        first.lessThan(second),
+        first.lessThanOrEqual(second),
+        first.greaterThan(second),
+        first.greaterThanOrEqual(second),
+      ]).toEqual([exact.lt(b), exact.lte(b), exact.gt(b), exact.gte(b)]);
+      expect([first.isZero(), first.isPositive(), first.isNegative()]).toEqual([
+        exact.eq(0),
+        exact.gt(0),
+        exact.lt(0),
+      ]);
+      expect(
+        [first.min(second), first.max(second), first.clamp(Percent.of(0), Percent.of(100))].map(String),
+      ).toEqual([Exact.min(a, b), Exact.max(a, b), exact.clamp(0, 100)].map(text));
       expect(first.compare(second)).toBe(new Exact(a).cmp(b));
       expect(Percent.of(String(first)).equals(first)).toBe(true);
     }),
@@ -87,10 +103,49 @@ it.each([
   expect(refusal(action).code).toBe('INVALID_AMOUNT');
 });
 
-it.each(['add', 'subtract', 'compare'])('refuses a bare number in %s', (method) => {
+it.each(['add', 'subtract', 'compare', 'lessThan', 'max'])('refuses a bare number in %s', (method) => {
   const { code, details } = refusal(() => vat[method](2));
   expect([code, details]).toEqual(['INVALID_ARGUMENT', { argument: 'percentage', value: '2' }]);
 });
+
+const flows = [
+  { amount: hundred.negate(), at: 0 },
+  { amount: hundred, at: 1 },
+];
+
+it.each([
+  (rate) => Tax.percent('VAT', rate),
+  (rate) => VatRate.percent(rate),
+  (rate) => Fee.of({ percent: rate }),
+  (rate) => Brackets.of([{ rate }]),
+  (rate) => compound(hundred, rate, 2),
+  (rate) => presentValue(flows, rate),
+  (rate) => annuityPayment({ principal: hundred, rate, periods: 2 }),
+  (rate) => rateOfReturn(flows, { decimals: 2, between: [Percent.of(-5), rate] }),
+])('is the only rate that %s takes', (call) => {
+  expect(call(vat)).toBeDefined();
+  for (const bare of [19, '0.19', '19%', 19n, vat.fraction, new Exact(19)])
+    expect(refusal(() => call(bare))).toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringContaining('Percent.of()'),
+    });
+});
+
+it('is a share of a meaning, as a Ratio is and a bare number is not', () => {
+  expect([vat, vat.fraction].map((share) => `${TaxDue.shareOf(hundred, share)}`)).toEqual([
+    'EUR 19',
+    'EUR 19',
+  ]);
+  for (const bare of [19, '0.19'])
+    expect(refusal(() => TaxDue.shareOf(hundred, bare)).code).toBe('INVALID_ARGUMENT');
+});
+
+it.each([Percent.of, Percent.fromBasisPoints])(
+  'does not count a Ratio in hundredths or less (%#)',
+  (make) => {
+    expect(refusal(() => make(EUR.rounded(25).ratioTo(hundred))).message).toContain('Percent.fromFraction()');
+  },
+);
 
 it('is not taken for a plain object by libraries that read its tag', () => {
   expect(Object.prototype.toString.call(vat)).toBe('[object Percent]');

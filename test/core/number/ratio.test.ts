@@ -58,7 +58,12 @@ describe('Ratio', () => {
     [() => Ratio.of('5/0'), 'DIVISION_BY_ZERO', 'Cannot divide "5" by zero.', {}],
     [() => Ratio.of(2).divide('0.0'), 'DIVISION_BY_ZERO', 'Cannot divide 2 by zero.', {}],
     [() => Ratio.of(0).pow(-1), 'DIVISION_BY_ZERO', 'by zero', {}],
-    [() => Ratio.of(2).pow(0.5), 'INVALID_ARGUMENT', 'The exponent must be a whole number, not 0.5.', {}],
+    [
+      () => Ratio.of(2).pow(0.5),
+      'INVALID_ARGUMENT',
+      'The exponent must be a whole number with no decimal point, not 0.5.',
+      {},
+    ],
     [() => Ratio.of(1, 3).toDecimalString(), 'INEXACT', 'toFixed()', { value: '1/3' }],
     [
       () => Ratio.of(1).toFixed(-1, 'ceil'),

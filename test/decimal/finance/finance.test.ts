@@ -85,7 +85,13 @@ it('the payment is the exact fraction, rounded once', () => {
         let payments = 0n;
         for (let step = 0n; step < periods; step++) payments += grown(inAdvance ? step + 1n : step);
         const [principal, balloon] = [lent, left].map(EUR.fromMinorUnits);
-        const payment = annuityPayment({ principal, balloon, rate: rateOf(top), periods, inAdvance });
+        const payment = annuityPayment({
+          principal,
+          balloon,
+          rate: Percent.fromFraction(rateOf(top)),
+          periods,
+          inAdvance,
+        });
         expectNeighbour(payment, lent * grown(periods) - left * grown(0n), payments);
       },
     ),
@@ -101,7 +107,7 @@ it('the present value is the exact fraction, rounded once', () => {
         0n,
       );
       const flows = amounts.map((amount, at) => ({ amount: EUR.fromMinorUnits(amount), at }));
-      expectNeighbour(presentValue(flows.reverse(), rateOf(top)), worth, top ** last);
+      expectNeighbour(presentValue(flows.reverse(), Percent.fromFraction(rateOf(top))), worth, top ** last);
     }),
   );
 });
@@ -152,9 +158,24 @@ describe('rateOfReturn', () => {
     // The worth of these flows is a multiple of (g - 1.25)(g² + 0.2), where g is the growth.
     ['flows that turn three times', yearly(-100, 125, -20, 25), { decimals: 9 }, '25%'],
     ['a long history', yearly(-1000, ...Array(200).fill([210, -110]).flat(), 1100), { decimals: 0 }, '5%'],
-    ['the lower of two rates', yearly(-100, 230, -132), { decimals: 6, between: [0, Percent.of(15)] }, '10%'],
-    ['the higher of two rates', yearly(-100, 230, -132), { decimals: 6, between: ['0.15', 5] }, '20%'],
-    ['a rate on a bound', yearly(-100, 230, -132), { decimals: 6, between: ['0.2', 5] }, '20%'],
+    [
+      'the lower of two rates',
+      yearly(-100, 230, -132),
+      { decimals: 6, between: [0, 15].map(Percent.of) },
+      '10%',
+    ],
+    [
+      'the higher of two rates',
+      yearly(-100, 230, -132),
+      { decimals: 6, between: [15, 500].map(Percent.of) },
+      '20%',
+    ],
+    [
+      'a rate on a bound',
+      yearly(-100, 230, -132),
+      { decimals: 6, between: [20, 500].map(Percent.of) },
+      '20%',
+    ],
   ])('finds the rate of %s', (_, flows, options, rate) => {
     expect(String(rateOfReturn(flows, options))).toBe(rate);
   });
@@ -195,19 +216,28 @@ it.each([
   [() => rateOfReturn(yearly(100, 50), { decimals: 2 }), 'INVALID_ARGUMENT'],
   [() => rateOfReturn([flow(-100, 1), flow(100, 1)], { decimals: 2 }), 'INVALID_ARGUMENT'],
   [() => rateOfReturn(yearly(-100, 230, -132), { decimals: 2 }), 'INVALID_ARGUMENT'],
-  [() => rateOfReturn(yearly(-100, 110), { decimals: 2, between: ['0.2', 1] }), 'INVALID_ARGUMENT'],
-  [() => rateOfReturn(yearly(-100, 110), { decimals: 2, between: [1, 0] }), 'INVALID_ARGUMENT'],
+  [
+    () => rateOfReturn(yearly(-100, 110), { decimals: 2, between: [Percent.of(20), Percent.of(100)] }),
+    'INVALID_ARGUMENT',
+  ],
+  [
+    () => rateOfReturn(yearly(-100, 110), { decimals: 2, between: [Percent.of(100), Percent.of(0)] }),
+    'INVALID_ARGUMENT',
+  ],
   [() => rateOfReturn(yearly(-100, 110)), 'INVALID_ARGUMENT'],
   [() => rateOfReturn(yearly(-100, 110), { decimals: 51 }), 'LIMIT_EXCEEDED'],
   [() => rateOfReturn([flow(-1, 0), flow(1000, '1/365')], { decimals: 2 }), 'LIMIT_EXCEEDED'],
-  [() => presentValue([], 0), 'INVALID_ARGUMENT'],
-  [() => presentValue([flow(1, 0), { amount: USD.zero, at: 1 }], 0), 'CURRENCY_MISMATCH'],
-  [() => presentValue(yearly(1), -1), 'INVALID_ARGUMENT'],
-  [() => presentValue([flow(1, 1e6)], '-0.5'), 'LIMIT_EXCEEDED'],
-  [() => annuityPayment({ principal: EUR.zero, rate: 0, periods: 0 }), 'INVALID_ARGUMENT'],
-  [() => annuityPayment({ principal: EUR.zero, rate: 0, periods: 1, baloon: EUR.zero }), 'INVALID_ARGUMENT'],
+  [() => presentValue([], Percent.of(0)), 'INVALID_ARGUMENT'],
+  [() => presentValue([flow(1, 0), { amount: USD.zero, at: 1 }], Percent.of(0)), 'CURRENCY_MISMATCH'],
+  [() => presentValue(yearly(1), Percent.fromFraction(-1)), 'INVALID_ARGUMENT'],
+  [() => presentValue([flow(1, 1e6)], Percent.of(-50)), 'LIMIT_EXCEEDED'],
+  [() => annuityPayment({ principal: EUR.zero, rate: Percent.of(0), periods: 0 }), 'INVALID_ARGUMENT'],
   [
-    () => annuityPayment({ principal: EUR.zero, rate: 0, periods: 1, balloon: USD.zero }),
+    () => annuityPayment({ principal: EUR.zero, rate: Percent.of(0), periods: 1, baloon: EUR.zero }),
+    'INVALID_ARGUMENT',
+  ],
+  [
+    () => annuityPayment({ principal: EUR.zero, rate: Percent.of(0), periods: 1, balloon: USD.zero }),
     'CURRENCY_MISMATCH',
   ],
 ])('refuses %s', (action, code) => {

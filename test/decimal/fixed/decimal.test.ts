@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { Ratio } from 'mintmark';
+import { Percent, Ratio } from 'mintmark';
 import { ETH, EUR, PreciseEUR, RoundedEUR } from 'mintmark/currencies';
 import { compound, FixedDecimal, linearRegression, toDecimal } from 'mintmark/decimal';
 import { decimal, mode, precise } from '../../support/arbitraries.js';
@@ -15,7 +15,7 @@ it("loses no digit, whatever a user's Decimal is set to", () => {
     '1001.000000000000000001',
   );
   expect(toDecimal(EUR.rounded('7'.repeat(400))).toString()).toBe('7'.repeat(400));
-  expect(compound(RoundedEUR(1000), '0.05', '2.5').amount).toBe('1129.72632195');
+  expect(compound(RoundedEUR(1000), Percent.of(5), '2.5').amount).toBe('1129.72632195');
 });
 
 describe('compound', () => {
@@ -30,7 +30,7 @@ describe('compound', () => {
     ['100', -1, 0, 'ceil', '100.00000000'],
     ['0', 1, '1e20', 'ceil', '0.00000000'],
   ])('takes %s at %s over %s periods, by %s, to %s', (amount, rate, periods, how, expected) => {
-    expect(compound(EUR.rounded(amount), rate, periods, how).amount).toBe(expected);
+    expect(compound(EUR.rounded(amount), Percent.fromFraction(rate), periods, how).amount).toBe(expected);
   });
 
   it('agrees with exact fractions over whole periods', () => {
@@ -39,7 +39,9 @@ describe('compound', () => {
       .map((terms) => Ratio.of(...terms));
     fc.assert(
       fc.property(precise(), rate, fc.integer({ min: -20, max: 60 }), mode, (money, by, periods, how) => {
-        expect(compound(money, by, periods, how)).toEqual(money.multiply(by.add(1).pow(periods), how));
+        expect(compound(money, Percent.fromFraction(by), periods, how)).toEqual(
+          money.multiply(by.add(1).pow(periods), how),
+        );
       }),
     );
   });
@@ -159,11 +161,11 @@ describe('linearRegression', () => {
 
 it.each([
   [() => toDecimal(RoundedEUR(1).exact().divide(3)), 'INEXACT'],
-  [() => compound(RoundedEUR(1), -2, 1), 'INVALID_ARGUMENT'],
-  [() => compound(RoundedEUR(1), -1, -1), 'DIVISION_BY_ZERO'],
-  [() => compound(RoundedEUR(1), 1, 1e9), 'LIMIT_EXCEEDED'],
-  [() => compound(RoundedEUR(1), 1, '1e30'), 'LIMIT_EXCEEDED'],
-  [() => compound(1, 1, 1), 'KIND_MISMATCH'],
+  [() => compound(RoundedEUR(1), Percent.fromFraction(-2), 1), 'INVALID_ARGUMENT'],
+  [() => compound(RoundedEUR(1), Percent.fromFraction(-1), -1), 'DIVISION_BY_ZERO'],
+  [() => compound(RoundedEUR(1), Percent.of(100), 1e9), 'LIMIT_EXCEEDED'],
+  [() => compound(RoundedEUR(1), Percent.of(100), '1e30'), 'LIMIT_EXCEEDED'],
+  [() => compound(1, Percent.of(100), 1), 'KIND_MISMATCH'],
   [
     () =>
       FixedDecimal.of(1, { scale: 2, policy: 'thisOrNothing', mode: 'ceil' }).add(
@@ -194,6 +196,8 @@ it.each([
 
 it('compounds exact money without rounding it first', () => {
   // A third would be 0.33333333 as precise money, and 999.99999 after this growth.
-  expect(compound(RoundedEUR(1).exact().divide(3), 2999, 1).amount).toBe('1000.00000000');
-  expect(compound(RoundedEUR(1).exact().divide(3), -1, 0, 'ceil').amount).toBe('0.33333334');
+  expect(compound(RoundedEUR(1).exact().divide(3), Percent.of(299900), 1).amount).toBe('1000.00000000');
+  expect(compound(RoundedEUR(1).exact().divide(3), Percent.fromFraction(-1), 0, 'ceil').amount).toBe(
+    '0.33333334',
+  );
 });

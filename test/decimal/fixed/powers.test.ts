@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Ratio } from 'mintmark';
+import { Percent, Ratio } from 'mintmark';
 import { EUR, RoundedEUR } from 'mintmark/currencies';
 import { compound, FixedDecimal, linearRegression } from 'mintmark/decimal';
 import { mode } from '../../support/arbitraries.js';
@@ -75,9 +75,11 @@ describe('compound', () => {
   it.each(MODES)('takes an exact daily rate over thirty years, by %s', (how) => {
     const expected = roundFraction(1000n * 7301n ** 10_950n, 7300n ** 10_950n, 8, how);
     const yearly = daily.add(1).pow(365).subtract(1);
-    expect(compound(RoundedEUR(1000), daily, 10_950, how).amount).toBe(expected);
-    expect(compound(RoundedEUR(1000), yearly, 30, how).amount).toBe(expected);
-    expect(compound(RoundedEUR(7300), yearly, '1/365', how).amount).toBe('7301.00000000');
+    expect(compound(RoundedEUR(1000), Percent.fromFraction(daily), 10_950, how).amount).toBe(expected);
+    expect(compound(RoundedEUR(1000), Percent.fromFraction(yearly), 30, how).amount).toBe(expected);
+    expect(compound(RoundedEUR(7300), Percent.fromFraction(yearly), '1/365', how).amount).toBe(
+      '7301.00000000',
+    );
   });
 
   it('agrees with decimal.js over periods that are not whole', () => {
@@ -86,14 +88,17 @@ describe('compound', () => {
     fc.assert(
       fc.property(fc.integer(), rate, periods, mode, (cents, by, count, how) => {
         const exact = new Oracle(by).plus(1).pow(count).times(cents).div(100).toSignificantDigits(100);
-        expect(compound(EUR.fromMinorUnits(cents), by, count, how).amount).toBe(fixed(exact, 8, how));
+        expect(compound(EUR.fromMinorUnits(cents), Percent.fromFraction(by), count, how).amount).toBe(
+          fixed(exact, 8, how),
+        );
       }),
     );
   });
 
   it.each(MODES)('tells a tie from its closest neighbours, by %s', (how) => {
     for (const sign of ['', '-']) {
-      const root = (rate) => compound(EUR.precise(`${sign}0.00000003`), rate, '0.5', how).amount;
+      const root = (rate) =>
+        compound(EUR.precise(`${sign}0.00000003`), Percent.fromFraction(rate), '0.5', how).amount;
       expect(root('1.25')).toBe(fixed(`${sign}4.5e-8`, 8, how));
       expect(root(Ratio.of('1.25').add('1e-1000'))).toBe(fixed(`${sign}4.6e-8`, 8, how));
       expect(root(Ratio.of('1.25').subtract('1e-1000'))).toBe(fixed(`${sign}4.4e-8`, 8, how));
@@ -101,15 +106,19 @@ describe('compound', () => {
   });
 
   it('notices the smallest growth', () => {
-    expect(compound(RoundedEUR(1), '1e-1000', '1e-1000', 'ceil').amount).toBe('1.00000001');
-    expect(compound(RoundedEUR(1), '1e-1000', '-1e-1000', 'floor').amount).toBe('0.99999999');
-    expect(compound(RoundedEUR(1), 0, '1e1000', 'ceil').amount).toBe('1.00000000');
+    expect(compound(RoundedEUR(1), Percent.fromFraction('1e-1000'), '1e-1000', 'ceil').amount).toBe(
+      '1.00000001',
+    );
+    expect(compound(RoundedEUR(1), Percent.fromFraction('1e-1000'), '-1e-1000', 'floor').amount).toBe(
+      '0.99999999',
+    );
+    expect(compound(RoundedEUR(1), Percent.of(0), '1e1000', 'ceil').amount).toBe('1.00000000');
   });
 
   it('gives results of up to 900 digits', () => {
-    expect(compound(RoundedEUR(1), 9, 891).amount).toBe(`1${'0'.repeat(891)}.00000000`);
-    expect(refusal(() => compound(RoundedEUR(1), 9, 892)).details).toEqual({ limit: 900 });
-    expect(refusal(() => compound(RoundedEUR(1), 9, '892.1')).details).toEqual({ limit: 900 });
+    expect(compound(RoundedEUR(1), Percent.of(900), 891).amount).toBe(`1${'0'.repeat(891)}.00000000`);
+    expect(refusal(() => compound(RoundedEUR(1), Percent.of(900), 892)).details).toEqual({ limit: 900 });
+    expect(refusal(() => compound(RoundedEUR(1), Percent.of(900), '892.1')).details).toEqual({ limit: 900 });
   });
 });
 

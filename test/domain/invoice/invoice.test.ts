@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RoundedMoney } from 'mintmark';
+import { Percent, RoundedMoney } from 'mintmark';
 import { currencies, EUR, PreciseEUR, RoundedEUR, USD } from 'mintmark/currencies';
 import { invoiceTotals, VatRate } from 'mintmark/domain';
 import { decimal } from '../../support/arbitraries.js';
@@ -11,7 +11,7 @@ import { describeShared, sharedCases } from '../../support/shared.js';
 const line = (price, percent, more) => ({
   unitPrice: EUR.precise(price),
   quantity: 1,
-  vatRate: VatRate.percent(percent),
+  vatRate: VatRate.percent(Percent.of(percent)),
   ...more,
 });
 const totals = (lines, more) => invoiceTotals({ currency: EUR, lines, ...more });
@@ -57,7 +57,9 @@ it.each([
   ['charges freight on a free sample', [line(0, 19)], { charges: off(5) }, ['19% 5.00 0.95']],
   [
     'keeps categories apart',
-    ['Z', 'AE', undefined].map((category) => line(1, 0, { vatRate: VatRate.percent(0, category) })),
+    ['Z', 'AE', undefined].map((category) =>
+      line(1, 0, { vatRate: VatRate.percent(Percent.of(0), category) }),
+    ),
     {},
     ['0% 1.00 0.00', '0% (AE) 1.00 0.00', '0% (Z) 1.00 0.00'],
   ],
@@ -91,7 +93,10 @@ it.each([
 });
 
 it('says how each allowance was split over the rates', () => {
-  const allowances = [...off('0.01', '0.01', 4), { amount: RoundedEUR(1), vatRate: VatRate.percent(0) }];
+  const allowances = [
+    ...off('0.01', '0.01', 4),
+    { amount: RoundedEUR(1), vatRate: VatRate.percent(Percent.of(0)) },
+  ];
   const result = totals([line(10, 19), line(10, 7)], { allowances });
   expect(
     result.allowances.map(({ shares }) => shares.map(({ vatRate, amount }) => `${vatRate} ${amount.amount}`)),
@@ -138,7 +143,7 @@ describe('the laws of an invoice', () => {
   const cents = fc.bigInt(0n, 5000n).map((units) => EUR.fromMinorUnits(units));
   const vatRate = fc
     .tuple(fc.constantFrom('0', '5.5', '7', '19'), fc.constantFrom('S', 'E'))
-    .map((given) => VatRate.percent(...given));
+    .map(([percent, category]) => VatRate.percent(Percent.of(percent), category));
   const adjustments = fc.array(fc.record({ amount: cents, vatRate }, { requiredKeys: ['amount'] }), {
     maxLength: 3,
   });
@@ -185,11 +190,8 @@ describe('the laws of an invoice', () => {
           new Exact(unitPrice.amount).times(quantity).div(baseQuantity),
         );
         expect(lines.map(({ amount }) => amount)).toEqual(exact.map((value) => fixed(value, 2, given.mode)));
-        for (const {
-          vatRate: { rate },
-          net,
-          vat,
-        } of vatBreakdown) {
+        for (const { vatRate, net, vat } of vatBreakdown) {
+          const rate = vatRate.percentage.fraction;
           const expected = given.taxIncluded
             ? new Exact(net.add(vat).amount).times(`${rate}`).div(`${rate.add(1)}`)
             : new Exact(net.amount).times(`${rate}`);
@@ -267,14 +269,14 @@ describeShared('the official example invoices of EN 16931', () => {
   it.each(sharedCases('cases/invoices.json'))('$id', ({ currency: code, ...figures }) => {
     const currency = currencies.inRole('invoice').get(code);
     const { expected, ...given } = JSON.parse(JSON.stringify(figures), (key, value) => {
-      if (key === 'vatRate') return VatRate.percent(value.percent, value.category);
+      if (key === 'vatRate') return VatRate.percent(Percent.of(value.percent), value.category);
       if (key === 'unitPrice') return currency.precise(value);
       return typeof value === 'string' && /^(\d+|amount|prepaid|net|vat|gross|cashRounding|due)$/.test(key)
         ? currency.rounded(value)
         : value;
     });
     // The examples list their rates in any order.
-    expected.vatBreakdown.sort((a, b) => a.vatRate.rate.compare(b.vatRate.rate));
+    expected.vatBreakdown.sort((a, b) => a.vatRate.percentage.compare(b.vatRate.percentage));
     const result = invoiceTotals({ ...given, currency });
     expect(result).toEqual({ ...result, ...expected });
     expectItemsToAddUp(given, result);
@@ -286,7 +288,7 @@ it.each([
   [EUR.exact('0.0000000375'), 1e9, '37.50'],
   [EUR.exact('1/3'), 3, '1.00'],
 ])('invoices the unit price %s times %s as %s', (unitPrice, quantity, net) => {
-  const lines = [{ unitPrice, quantity, vatRate: VatRate.percent(0) }];
+  const lines = [{ unitPrice, quantity, vatRate: VatRate.percent(Percent.of(0)) }];
   expect(invoiceTotals({ currency: EUR, lines }).net.amount).toBe(net);
   expect(refusal(() => invoiceTotals({ currency: currencies.get('CHF'), lines })).code).toBe(
     'CURRENCY_MISMATCH',

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Percent } from 'mintmark';
 import { CAD, USD } from 'mintmark/currencies';
 import { applyTaxes, salesTaxTotals, Tax } from 'mintmark/domain';
 import { Exact, MODES, round } from '../../support/oracle.js';
@@ -10,9 +11,9 @@ const [gst, pst, qst, vat] = [
   ['PST', 7],
   ['QST', '9.975'],
   ['VAT', 20],
-].map(([name, percent]) => Tax.percent(name, percent));
-const levy = Tax.percent('Levy', '5.5', { compound: true });
-const duty = Tax.percent('Duty', 10, { compound: true });
+].map(([name, percent]) => Tax.percent(name, Percent.of(percent)));
+const levy = Tax.percent('Levy', Percent.of('5.5'), { compound: true });
+const duty = Tax.percent('Duty', Percent.of(10), { compound: true });
 const line = (price, taxes, more) => ({ unitPrice: CAD.rounded(price), quantity: 1, taxes, ...more });
 const totals = (lines, more) => salesTaxTotals({ currency: CAD, lines, ...more });
 const off = (...amounts) => ({ discounts: amounts.map((amount) => CAD.rounded(amount)) });
@@ -25,10 +26,10 @@ it('compares, prints and stores a tax', () => {
     '[{"name":"QST","percent":"9.975"},{"name":"Levy","percent":"5.5","compound":true}]',
   );
   const others = [
-    Tax.percent('GST', '5.0'),
-    Tax.percent('HST', 5),
-    Tax.percent('GST', 6),
-    Tax.percent('GST', 5, { compound: true }),
+    Tax.percent('GST', Percent.of('5.0')),
+    Tax.percent('HST', Percent.of(5)),
+    Tax.percent('GST', Percent.of(6)),
+    Tax.percent('GST', Percent.of(5), { compound: true }),
     null,
   ];
   expect(others.map((other) => gst.equals(other))).toEqual([true, false, false, false, false]);
@@ -51,7 +52,7 @@ it.each([
 it.each([
   [
     'rounds each tax once',
-    [line('0.10', [gst]), line('0.10', [Tax.percent('GST', 5)])],
+    [line('0.10', [gst]), line('0.10', [Tax.percent('GST', Percent.of(5))])],
     {},
     ['0.10 + 0.01 = 0.11', '0.10 + 0.00 = 0.10'],
   ],
@@ -95,9 +96,9 @@ it('reports what each tax was charged on, and what is due', () => {
 });
 
 it.each([
-  [() => Tax.percent(' ', 5), 'needs a name'],
-  [() => Tax.percent('GST', -5), 'zero or more'],
-  [() => Tax.percent('GST', 5, { compound: 'no' }), 'true or false'],
+  [() => Tax.percent(' ', Percent.of(5)), 'needs a name'],
+  [() => Tax.percent('GST', Percent.of(-5)), 'zero or more'],
+  [() => Tax.percent('GST', Percent.of(5), { compound: 'no' }), 'true or false'],
   [() => applyTaxes(CAD.precise(1), [gst]), 'rounded'],
   [() => applyTaxes(CAD.rounded(1), [5]), 'must be a Tax'],
   [() => applyTaxes(CAD.rounded(1), [gst], { inclusive: true }), 'The key "inclusive"'],
@@ -175,10 +176,11 @@ describe('the laws of a sales tax invoice', () => {
       const exactTax = (tax, { net, gross, taxes }) => {
         const position = taxes.findIndex((each) => each.tax.equals(tax));
         const earlier = tax.compound ? taxes.slice(0, position).map(({ amount }) => amount) : [];
-        if (!given.taxIncluded) return new Exact(`${sum([net, ...earlier])}`).times(`${tax.rate}`);
+        if (!given.taxIncluded)
+          return new Exact(`${sum([net, ...earlier])}`).times(`${tax.percentage.fraction}`);
         const parts = [new Exact(1)];
         for (const { tax: each } of taxes)
-          parts.push((each.compound ? Exact.sum(...parts) : parts[0]).times(`${each.rate}`));
+          parts.push((each.compound ? Exact.sum(...parts) : parts[0]).times(`${each.percentage.fraction}`));
         return parts[position + 1].times(`${gross.minorUnits}`).div(Exact.sum(...parts));
       };
       // Sums of repeating decimals are cut first, so that a sum which is exactly a tie is rounded as one.

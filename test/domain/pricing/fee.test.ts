@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { defineCurrency } from 'mintmark';
+import { defineCurrency, Percent } from 'mintmark';
 import { JPY, PreciseUSD, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import { Fee } from 'mintmark/domain';
 import { describe, expect, it } from 'vitest';
@@ -7,11 +7,17 @@ import { mode, natural, positive } from '../../support/arbitraries.js';
 import { Exact, fixed as roundedText, MODES } from '../../support/oracle.js';
 import { refusal } from '../../support/refusal.js';
 
-const card = Fee.of({ percent: '2.9', fixed: RoundedUSD('0.30') });
-const limited = Fee.of({ percent: 1, min: RoundedUSD('0.50'), max: RoundedUSD('5') });
+const card = Fee.of({ percent: Percent.of('2.9'), fixed: RoundedUSD('0.30') });
+const limited = Fee.of({ percent: Percent.of(1), min: RoundedUSD('0.50'), max: RoundedUSD('5') });
 const cents = (units) => (units === undefined ? undefined : USD.fromMinorUnits(units));
 const feeOf = ({ percent, fixed, min, max, mode }) =>
-  Fee.of({ percent, fixed: cents(fixed), min: cents(min), max: cents(max), mode });
+  Fee.of({
+    percent: percent === undefined ? percent : Percent.of(percent),
+    fixed: cents(fixed),
+    min: cents(min),
+    max: cents(max),
+    mode,
+  });
 
 /** The fee on a positive charge, worked out with decimal.js and plain bigints. */
 function expectedFee({ percent, fixed = 0n, min, max, mode }, charge) {
@@ -40,15 +46,15 @@ describe('a fee', () => {
     [limited, '200', '2.00', '202.02'],
     [limited, '1000', '5.00', '1005.00'],
     [Fee.of({ fixed: RoundedUSD('1') }), '10', '1.00', '11.00'],
-    [Fee.of({ percent: '1/3' }), '300', '1.00', '301.00'],
-    [Fee.of({ percent: 100, max: RoundedUSD('5') }), '2', '2.00', '7.00'],
+    [Fee.of({ percent: Percent.of('1/3') }), '300', '1.00', '301.00'],
+    [Fee.of({ percent: Percent.of(100), max: RoundedUSD('5') }), '2', '2.00', '7.00'],
   ])('of %s on USD %s is %s, and grosses it up to %s', (fee, amount, charged, gross) => {
     expect(fee.on(RoundedUSD(amount)).amount).toBe(charged);
     expect(fee.grossUp(RoundedUSD(amount)).amount).toBe(gross);
   });
 
   it('with only a percent applies to every currency, in the mode of that currency', () => {
-    const fee = Fee.of({ percent: 10 });
+    const fee = Fee.of({ percent: Percent.of(10) });
     const even = defineCurrency({ code: 'PTS', exponent: 0, precision: 2, rounding: 'halfEven' });
     const fees = [RoundedEUR('0.25'), JPY.rounded(25), even.rounded(25)].map((each) => fee.on(each));
     expect(fees.map(String)).toEqual(['EUR 0.03', 'JPY 3', 'PTS 2']);
@@ -61,25 +67,29 @@ describe('a fee', () => {
     const usd = (amount) => ({ amount, currency: 'USD' });
     expect(String(fee)).toBe('2.9% + USD 0.30, at least USD 0.50, at most USD 5.00, rounded with ceil');
     expect(fee.toJSON()).toStrictEqual({ ...parts, fixed: usd('0.30'), min: usd('0.50'), max: usd('5.00') });
-    expect(Fee.of({ percent: '2.50' }).toJSON()).toStrictEqual({ percent: '2.5' });
+    expect(Fee.of({ percent: Percent.of('2.50') }).toJSON()).toStrictEqual({ percent: '2.5' });
     expect(fee.equals(feeOf(parts))).toBe(true);
     expect(Object.keys(parts).filter((key) => fee.equals(feeOf({ ...parts, [key]: undefined })))).toEqual([]);
-    expect(card.equals(Fee.of({ percent: '2.9', fixed: RoundedEUR('0.30') }))).toBe(false);
+    expect(card.equals(Fee.of({ percent: Percent.of('2.9'), fixed: RoundedEUR('0.30') }))).toBe(false);
     expect(card.equals(null)).toBe(false);
   });
 
   it.each([
-    ['INVALID_ARGUMENT', 'below 100% or have a max', () => Fee.of({ percent: 100 }).grossUp(cents(1))],
-    ['INVALID_ARGUMENT', 'a fee of 150%', () => Fee.of({ percent: 150 }).grossUp(cents(-1))],
-    ['INVALID_ARGUMENT', 'zero or more', () => Fee.of({ percent: -1 })],
+    [
+      'INVALID_ARGUMENT',
+      'below 100% or have a max',
+      () => Fee.of({ percent: Percent.of(100) }).grossUp(cents(1)),
+    ],
+    ['INVALID_ARGUMENT', 'a fee of 150%', () => Fee.of({ percent: Percent.of(150) }).grossUp(cents(-1))],
+    ['INVALID_ARGUMENT', 'zero or more', () => Fee.of({ percent: Percent.of(-1) })],
     ['INVALID_ARGUMENT', 'USD -0.01', () => Fee.of({ fixed: cents(-1) })],
     ['INVALID_ARGUMENT', 'cannot be above its max', () => feeOf({ percent: 1, min: 2n, max: 1n })],
     ['INVALID_ARGUMENT', 'needs a percent', () => Fee.of({})],
-    ['INVALID_ARGUMENT', 'The key "maximum"', () => Fee.of({ percent: 1, maximum: cents(1) })],
-    ['INVALID_ARGUMENT', 'rounding mode', () => Fee.of({ percent: 1, mode: 'up' })],
+    ['INVALID_ARGUMENT', 'The key "maximum"', () => Fee.of({ percent: Percent.of(1), maximum: cents(1) })],
+    ['INVALID_ARGUMENT', 'rounding mode', () => Fee.of({ percent: Percent.of(1), mode: 'up' })],
     ['INVALID_ARGUMENT', 'plain object', () => Fee.of(2.9)],
     ['KIND_MISMATCH', 'amounts of a fee must be rounded', () => Fee.of({ fixed: 0.3 })],
-    ['KIND_MISMATCH', 'precise', () => Fee.of({ percent: 1 }).grossUp(PreciseUSD('1'))],
+    ['KIND_MISMATCH', 'precise', () => Fee.of({ percent: Percent.of(1) }).grossUp(PreciseUSD('1'))],
     ['CURRENCY_MISMATCH', 'max amount', () => Fee.of({ fixed: cents(1), max: RoundedEUR('1') })],
     ['CURRENCY_MISMATCH', 'EUR 0.00', () => card.on(RoundedEUR('0'))],
     ['CURRENCY_MISMATCH', 'EUR 1.00', () => limited.grossUp(RoundedEUR('1'))],

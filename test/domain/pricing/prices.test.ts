@@ -1,17 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Percent } from 'mintmark';
 import { CHF, EUR, PreciseEUR, USD } from 'mintmark/currencies';
 import { invoiceTotals, MarketPrices, Price, TieredPrice, VatRate } from 'mintmark/domain';
 import { decimal, mode, natural, precise } from '../../support/arbitraries.js';
 import { refusal } from '../../support/refusal.js';
 
-const standard = VatRate.percent('19', 'S');
+const standard = VatRate.percent(Percent.of('19'), 'S');
 const sides = ({ net, vat, gross }) => [net, vat, gross].map(({ amount }) => amount);
 
 it('a VatRate is equal by rate and category', () => {
-  const others = [VatRate.percent(19.0, 'S'), VatRate.percent(19), VatRate.percent(7, 'S'), null];
+  const others = [
+    VatRate.percent(Percent.of(19.0), 'S'),
+    VatRate.percent(Percent.of(19)),
+    VatRate.percent(Percent.of(7), 'S'),
+    null,
+  ];
   expect(others.map((other) => standard.equals(other))).toEqual([true, false, false, false]);
-  expect([`${standard.rate}`, JSON.stringify(standard), standard instanceof VatRate]).toEqual([
+  expect([`${standard.percentage.fraction}`, JSON.stringify(standard), standard instanceof VatRate]).toEqual([
     '0.19',
     '{"percent":"19","category":"S"}',
     true,
@@ -36,7 +42,7 @@ describe('Price', () => {
   it('net + VAT = gross, and it rounds as an invoice of one line', () => {
     fc.assert(
       fc.property(precise(), decimal(3, natural), fc.boolean(), mode, (unitPrice, percent, isGross, how) => {
-        const vatRate = VatRate.percent(percent);
+        const vatRate = VatRate.percent(Percent.of(percent));
         const price = Price[isGross ? 'fromGross' : 'fromNet'](unitPrice, vatRate);
         const invoice = invoiceTotals({
           currency: EUR,
@@ -101,8 +107,8 @@ it('MarketPrices holds a price for each market', () => {
 });
 
 it.each([
-  [() => VatRate.percent(-1), 'INVALID_ARGUMENT'],
-  [() => VatRate.percent(1, ''), 'INVALID_ARGUMENT'],
+  [() => VatRate.percent(Percent.of(-1)), 'INVALID_ARGUMENT'],
+  [() => VatRate.percent(Percent.of(1), ''), 'INVALID_ARGUMENT'],
   [() => Price.fromNet(EUR.exact(1), standard), 'KIND_MISMATCH'],
   [() => Price.fromNet(PreciseEUR(1), 19), 'INVALID_ARGUMENT'],
   [() => MarketPrices.of({ DE: 5 }), 'INVALID_ARGUMENT'],

@@ -67,9 +67,9 @@ it.each([
   [() => Brackets.of([bracket(null, 5), bracket(null, 5)]), 'INVALID_ARGUMENT'],
   [() => Brackets.of([bracket(10, 5), bracket(10, 6), bracket(null, 7)]), 'INVALID_ARGUMENT'],
   [() => Brackets.of([bracket(-1, 5), bracket(null, 7)]), 'INVALID_ARGUMENT'],
-  [() => Brackets.of([{ upTo: 10, rate: 0 }, bracket(null, 7)]), 'KIND_MISMATCH'],
+  [() => Brackets.of([{ upTo: 10, rate: Percent.of(0) }, bracket(null, 7)]), 'KIND_MISMATCH'],
   [
-    () => Brackets.of([bracket(1, 5), { upTo: EUR.rounded(2), rate: 0 }, bracket(null, 7)]),
+    () => Brackets.of([bracket(1, 5), { upTo: EUR.rounded(2), rate: Percent.of(0) }, bracket(null, 7)]),
     'CURRENCY_MISMATCH',
   ],
   [() => Brackets.of([{ percent: 5 }]), 'INVALID_ARGUMENT'],

@@ -1,10 +1,11 @@
+import { Percent } from 'mintmark';
 import { EUR } from 'mintmark/currencies';
 import { applyTaxes, invoiceTotals, salesTaxTotals, Tax, VatRate } from 'mintmark/domain';
 import { describe, expect, it } from 'vitest';
 import { refusal } from '../../support/refusal.js';
 
-const [unitPrice, taxes] = [EUR.rounded(119), [Tax.percent('VAT', 19)]];
-const [line, vatRate] = [{ unitPrice, quantity: 1 }, VatRate.percent(19)];
+const [unitPrice, taxes] = [EUR.rounded(119), [Tax.percent('VAT', Percent.of(19))]];
+const [line, vatRate] = [{ unitPrice, quantity: 1 }, VatRate.percent(Percent.of(19))];
 
 describe.each([
   ['applyTaxes', (options) => applyTaxes(unitPrice, taxes, options)],

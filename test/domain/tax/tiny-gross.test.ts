@@ -1,14 +1,19 @@
 import fc from 'fast-check';
+import { Percent } from 'mintmark';
 import { EUR } from 'mintmark/currencies';
 import { applyTaxes, salesTaxTotals, Tax } from 'mintmark/domain';
 import { expect, it } from 'vitest';
 import { MODES } from '../../support/oracle.js';
 
 it('cuts the last tax short when the taxes would exceed the gross', () => {
-  const { net, taxes } = applyTaxes(EUR.rounded('0.01'), [Tax.percent('GST', 5), Tax.percent('PST', 7)], {
-    taxIncluded: true,
-    mode: 'ceil',
-  });
+  const { net, taxes } = applyTaxes(
+    EUR.rounded('0.01'),
+    [Tax.percent('GST', Percent.of(5)), Tax.percent('PST', Percent.of(7))],
+    {
+      taxIncluded: true,
+      mode: 'ceil',
+    },
+  );
   expect([net, ...taxes.map(({ amount }) => amount)].map(String)).toEqual([
     'EUR 0.00',
     'EUR 0.01',
@@ -19,7 +24,7 @@ it('cuts the last tax short when the taxes would exceed the gross', () => {
 it('included taxes never turn the sign of a net', () => {
   const anyTaxes = fc
     .array(fc.nat(300), { maxLength: 4 })
-    .map((rates) => rates.map((rate, index) => Tax.percent(`T${index}`, rate)));
+    .map((rates) => rates.map((rate, index) => Tax.percent(`T${index}`, Percent.of(rate))));
   const anyCents = fc.array(fc.integer({ min: -4, max: 4 }), { minLength: 1, maxLength: 4 });
   const law = fc.property(
     anyCents,

@@ -2,7 +2,7 @@ import { describe } from 'vitest';
 import { itChecks } from '../tester.js';
 
 const FEES = `import { allocateCapped, Fee } from 'mintmark/domain';
-const card = Fee.of({ percent: '2.9', fixed: a }), commission = Fee.of({ percent: 15 });`;
+const card = Fee.of({ percent: Percent.of('2.9'), fixed: a }), commission = Fee.of({ percent: Percent.of(15) });`;
 const withFees = (...cases) => cases.map((code) => `${FEES} ${code}`);
 
 describe.each([
@@ -23,12 +23,6 @@ describe.each([
     'card.equals(commission)',
     'compare',
     ['card.on(a) > b', 'commission.grossUp(a) === b'],
-  ],
-  [
-    'maybe-percent-confusion',
-    "Fee.of({ percent: '0.25' })",
-    'fraction',
-    ['Fee.of({ percent: 0.029 })', "Fee.of({ percent: '0.029', fixed: a })"],
   ],
 ])('%s on fees', (rule, right, message, wrong) => {
   itChecks(rule, { passes: withFees(right), reports: { [message]: withFees(...wrong) } });

@@ -51,7 +51,7 @@ it.each([
 it.each([
   ["Period.of('2026-04-01', text) === Period.of('2026-04-01', text)", 1],
   ["Quantity.of(1, 'kWh') !== Quantity.of(n, 'kWh')", 1],
-  ["Tax.percent('GST', 5) === Tax.percent('GST', n)", 1],
+  ["Tax.percent('GST', Percent.of(5)) === Tax.percent('GST', n)", 1],
   ['a.currency === EUR', 0],
 ])('checks the other values that have equals: %s', (comparison, count) => {
   const code = `import { Period, Quantity, Tax } from 'mintmark/domain'; ${comparison}`;

@@ -19,7 +19,7 @@ itChecks('no-round-trip', {
     'const { remainder } = p.roundWithRemainder(); remainder.multiply(2)',
     "p.round('halfExpand').multiply(2); p.round('ceil').times(n); a.roundTo(10).divide(3); p.roundToCash().exact()",
     "rate.convertAndRound(a, 'floor').times(n); () => { const each = a.divide(12).round('floor'); return a.subtract(each.times(11)) }",
-    "import { Fee } from 'mintmark/domain'; Fee.of({ percent: 1 }).on(a).multiply(Percent.of(19))",
+    "import { Fee } from 'mintmark/domain'; Fee.of({ percent: Percent.of(1) }).on(a).multiply(Percent.of(19))",
     'declare const mine: { convert(m: RoundedEUR): void }; () => { const due = p.round(); mine.convert(due); return due.divide(3) }',
     'const fee = p.round(); () => fee.multiply(2)',
     '(due: RoundedEUR) => { due = due.multiply(2).round(); return due }',

@@ -56,7 +56,7 @@ export const actions = [
   () => precise.exact().ratioTo(euro),
   () => euro.clamp(RoundedEUR('9'), RoundedEUR('2')),
   () => euro.as(USD),
-  () => Price.fromNet(euro.divide(3), VatRate.percent(19)),
+  () => Price.fromNet(euro.divide(3), VatRate.percent(Percent.of(19))),
   () => euro.divide(3).add(euro.multiply('0.2')),
   () => euro.divide(3).multiply(2, 'floor'),
   () => PreciseMoney.sum(EUR, [euro]),
@@ -131,4 +131,7 @@ export const actions = [
   () => formatMoney(precise, 'en'),
 
   () => ConversionRate.between(EUR.zero, dollars),
+  () => Percent.of(Ratio.of(1, 8)),
+  () => RoundedEUR(5).toLocaleString(),
+  () => EUR.fromMinorUnits('20.00'),
 ];

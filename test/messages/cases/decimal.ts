@@ -1,4 +1,4 @@
-import { Ratio } from 'mintmark';
+import { Percent, Ratio } from 'mintmark';
 import { RoundedEUR, USD } from 'mintmark/currencies';
 import {
   annuityPayment,
@@ -25,9 +25,9 @@ export const actions = [
   () => fromDinero({ amount: 199, currency: 'EUR' }, RoundedEUR(0).currency),
   () => toDineroSnapshot(RoundedEUR(1).exact().divide(3)),
   () => toDineroSnapshot(RoundedEUR('1e20')),
-  () => compound(1000, '0.05', 10),
-  () => compound(RoundedEUR('1000'), -5, 10),
-  () => compound(RoundedEUR('1000'), 5, 10_950),
+  () => compound(1000, Percent.of(5), 10),
+  () => compound(RoundedEUR('1000'), Percent.fromFraction(-5), 10),
+  () => compound(RoundedEUR('1000'), Percent.of(500), 10_950),
   () => FixedDecimal.of('1.27', { scale: 2, step: '0.05' }),
   () => FixedDecimal.of('1.27', { scale: 0.01 }),
   () => FixedDecimal.of('1.27', { scale: 1 }),
@@ -44,19 +44,19 @@ export const actions = [
   () => toDecimal(Ratio.of(1, 3)),
 
   () => annuityPayment({ ...loan, periods: 0 }),
-  () => annuityPayment({ ...loan, rate: -5 }),
+  () => annuityPayment({ ...loan, rate: Percent.fromFraction(-5) }),
   () => annuityPayment({ ...loan, inAdvance: 1 }),
   () => annuityPayment({ ...loan, balloon: USD.zero }),
-  () => presentValue([], 0),
-  () => presentValue([...flows(1), { amount: USD.zero, at: 1 }], 0),
-  () => presentValue([{ amount: RoundedEUR(1), at: 1e6 }], '-0.5'),
-  () => presentValue([{ amount: RoundedEUR(1), at: 1e12 }], 0),
+  () => presentValue([], Percent.of(0)),
+  () => presentValue([...flows(1), { amount: USD.zero, at: 1 }], Percent.of(0)),
+  () => presentValue([{ amount: RoundedEUR(1), at: 1e6 }], Percent.of(-50)),
+  () => presentValue([{ amount: RoundedEUR(1), at: 1e12 }], Percent.of(0)),
   () => rateOfReturn(flows(1, 2), { decimals: 2 }),
   () => rateOfReturn(flows(-100, 230, -132), { decimals: 2 }),
-  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: [0, 1] }),
-  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: ['0.5', 1] }),
+  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: [Percent.of(0), Percent.of(100)] }),
+  () => rateOfReturn(flows(-100, 230, -132), { decimals: 2, between: [Percent.of(50), Percent.of(100)] }),
   () => rateOfReturn(flows(-100, 200, -100), { decimals: 2 }),
-  () => rateOfReturn(flows(-1, 2), { decimals: 2, between: [1] }),
+  () => rateOfReturn(flows(-1, 2), { decimals: 2, between: [Percent.of(100)] }),
   () => rateOfReturn(flows(-1, 2), { decimals: 99 }),
 
   () => rateOfReturn(flows(-100, 200, -101), { decimals: 2 }),

@@ -23,7 +23,7 @@ import {
   VatRate,
   waterfall,
 } from 'mintmark/domain';
-import { CurrencySet, defineCurrency } from 'mintmark';
+import { CurrencySet, defineCurrency, Percent } from 'mintmark';
 import { EUR, PreciseEUR, PreciseUSD, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 
 export const folders = ['domain'];
@@ -32,13 +32,18 @@ const salesEuro = defineCurrency({ code: 'EUR', exponent: 2, precision: 4, conte
 const [price, total] = [PreciseEUR('4.99'), RoundedEUR('10')];
 const april = Period.of('2026-04-01', '2026-05-01');
 const electricity = UnitPrice.of(RoundedEUR('0.25'), 'kWh');
-const gst = Tax.percent('GST', 5);
+const gst = Tax.percent('GST', Percent.of(5));
 const [city, state] = [
-  Tax.percent('City', 2, { compound: true }),
-  Tax.percent('State', 6, { compound: true }),
+  Tax.percent('City', Percent.of(2), { compound: true }),
+  Tax.percent('State', Percent.of(6), { compound: true }),
 ];
 
-const vatLine = (fields) => ({ unitPrice: price, quantity: 1, vatRate: VatRate.percent(19), ...fields });
+const vatLine = (fields) => ({
+  unitPrice: price,
+  quantity: 1,
+  vatRate: VatRate.percent(Percent.of(19)),
+  ...fields,
+});
 const vatInvoice = (fields) => invoiceTotals({ currency: EUR, lines: [vatLine()], ...fields });
 const taxLine = (taxes) => ({ unitPrice: price, quantity: 1, taxes });
 const taxInvoice = (fields) => salesTaxTotals({ currency: EUR, lines: [taxLine([gst])], ...fields });
@@ -54,33 +59,33 @@ export const actions = [
   () => vatInvoice({ lines: [], allowances: [{ amount: total }] }),
   () =>
     vatInvoice({
-      lines: [vatLine({ quantity: 0 }), vatLine({ quantity: 0, vatRate: VatRate.percent(7) })],
+      lines: [vatLine({ quantity: 0 }), vatLine({ quantity: 0, vatRate: VatRate.percent(Percent.of(7)) })],
       charges: [{ amount: total }],
     }),
-  () => VatRate.percent(-19),
-  () => VatRate.percent(19, ''),
-  () => Price.fromNet(total.exact(), VatRate.percent(19)),
+  () => VatRate.percent(Percent.of(-19)),
+  () => VatRate.percent(Percent.of(19), ''),
+  () => Price.fromNet(total.exact(), VatRate.percent(Percent.of(19))),
 
   () => taxInvoice({ taxRounding: 'perRate' }),
   () => taxInvoice({ shipping: total }),
   () => taxInvoice({ discounts: [RoundedUSD('1')] }),
   () => taxInvoice({ discounts: [total] }),
   () => taxInvoice({ lines: [taxLine([city, state]), taxLine([state, city])] }),
-  () => Tax.percent('', 5),
-  () => Tax.percent('GST', -5),
-  () => Tax.percent('PST', 7, { compound: 'yes' }),
+  () => Tax.percent('', Percent.of(5)),
+  () => Tax.percent('GST', Percent.of(-5)),
+  () => Tax.percent('PST', Percent.of(7), { compound: 'yes' }),
   () => applyTaxes(price, [gst]),
   () => applyTaxes(total, [5]),
   () => applyTaxes(total, [gst, gst]),
 
   () => Fee.of({}),
-  () => Fee.of({ percent: '-2.9' }),
+  () => Fee.of({ percent: Percent.of('-2.9') }),
   () => Fee.of({ fixed: RoundedEUR('-0.30') }),
   () => Fee.of({ fixed: RoundedEUR('0.30'), max: RoundedUSD('5') }),
-  () => Fee.of({ percent: '2.9', min: total, max: RoundedEUR('5') }),
-  () => Fee.of({ percent: '2.9' }).grossUp(price),
+  () => Fee.of({ percent: Percent.of('2.9'), min: total, max: RoundedEUR('5') }),
+  () => Fee.of({ percent: Percent.of('2.9') }).grossUp(price),
   () => Fee.of({ fixed: RoundedUSD('0.30') }).on(total),
-  () => Fee.of({ percent: 100 }).grossUp(total),
+  () => Fee.of({ percent: Percent.of(100) }).grossUp(total),
 
   () => allocateCapped(total.exact(), [1], [null]),
   () => allocateCapped(total, [1, 1], { rent: total }),
@@ -141,8 +146,8 @@ export const actions = [
   () => waterfall(RoundedEUR(1), [RoundedEUR(-1)]),
   () => waterfall(RoundedEUR(1), [RoundedUSD(1)]),
   () => waterfall(RoundedEUR(1), { 907: RoundedEUR(1), 112: RoundedEUR(1) }),
-  () => Brackets.of([{ upTo: RoundedEUR(1), rate: 0 }]),
-  () => Brackets.of([{ upTo: 1, rate: 0 }, { rate: 1 }]),
-  () => Brackets.of([{ upTo: EUR.zero, rate: 0 }, { rate: 1 }]),
-  () => Brackets.of([{ upTo: RoundedEUR(1), rate: 0 }, { rate: 1 }]).on(USD.zero),
+  () => Brackets.of([{ upTo: RoundedEUR(1), rate: Percent.of(0) }]),
+  () => Brackets.of([{ upTo: 1, rate: Percent.of(0) }, { rate: Percent.of(100) }]),
+  () => Brackets.of([{ upTo: EUR.zero, rate: Percent.of(0) }, { rate: Percent.of(100) }]),
+  () => Brackets.of([{ upTo: RoundedEUR(1), rate: Percent.of(0) }, { rate: Percent.of(100) }]).on(USD.zero),
 ];

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { plainToInstance } from 'class-transformer';
 import { validateSync } from 'class-validator';
-import { ConversionRate } from 'mintmark';
+import { ConversionRate, CurrencySet, Percent } from 'mintmark';
 import { MoneyProperty } from 'mintmark/class-transformer';
 import { EUR, GBP, PreciseEUR, PreciseUSD, RoundedEUR, RoundedUSD, USD } from 'mintmark/currencies';
 import {
@@ -79,16 +79,16 @@ export const actions = [
   () => codec.superjson.serialize(19.99),
   () => codec.superjson.deserialize('19.99'),
 
-  () => schemas.taxSchema().parse(VatRate.percent('19')),
+  () => schemas.taxSchema().parse(VatRate.percent(Percent.of('19'))),
   () => schemas.taxSchema().parse({ name: '', percent: '9.975' }),
   () => schemas.taxSchema().parse({ name: 'QST', percent: 9.975 }),
   () => schemas.taxSchema().parse({ name: 'QST', percent: '9.975', compound: 'yes' }),
   () => schemas.feeSchema(EUR).parse({ percent: '2.9', mode: 'up' }),
-  () => schemas.feeSchema(EUR).parse(Fee.of({ percent: '2.9', fixed: RoundedUSD('0.30') })),
+  () => schemas.feeSchema(EUR).parse(Fee.of({ percent: Percent.of('2.9'), fixed: RoundedUSD('0.30') })),
   () => schemas.moneyBagSchema(EUR).parse(eur('5')),
   () => schemas.roundingLedgerSchema(EUR).parse(RoundingLedger.of(USD, PreciseUSD('0.004'))),
   () => schemas.priceSchema(EUR).parse({ basis: 'net', vatRate }),
-  () => schemas.priceSchema(EUR).parse(Price.fromNet(PreciseUSD('10'), VatRate.percent('19'))),
+  () => schemas.priceSchema(EUR).parse(Price.fromNet(PreciseUSD('10'), VatRate.percent(Percent.of('19')))),
   () =>
     schemas.roundedPriceSchema(EUR).parse({ vatRate, net: eur('10'), vat: eur('1.90'), gross: eur('12') }),
   () => schemas.quantitySchema(''),
@@ -113,5 +113,10 @@ export const actions = [
   () => schemas.roundedMoneySchema(EUR, { sign: 'positive' }).parse(eur('0')),
   () => schemas.roundedMoneySchema(EUR, { max: 100 }).parse(eur('100.01')),
 
-  () => schemas.bracketsSchema(EUR).parse(Brackets.of([{ upTo: RoundedUSD(1), rate: 0 }, { rate: 1 }])),
+  () =>
+    schemas
+      .bracketsSchema(EUR)
+      .parse(Brackets.of([{ upTo: RoundedUSD(1), rate: Percent.of(0) }, { rate: Percent.of(100) }])),
+  () => schemas.roundedMoneySchema(CurrencySet.of([EUR, USD]), { max: 100 }),
+  () => schemas.percentSchema({ max: Percent.of(100) }).parse('150%'),
 ];

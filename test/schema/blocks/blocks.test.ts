@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
-import { CurrencySet, defineCurrency, Ratio } from 'mintmark';
+import { CurrencySet, defineCurrency, Percent, Ratio } from 'mintmark';
 import { currencies as catalogue, EUR, JPY, USD } from 'mintmark/currencies';
 import * as domain from 'mintmark/domain';
 import * as schema from 'mintmark/schema';
@@ -13,14 +13,20 @@ import { moneyBagSchema } from 'mintmark/schema';
 const { Fee, MoneyBag, Period, Price, Quantity, RoundingLedger, Tax, TieredPrice, UnitPrice, VatRate } =
   domain;
 const orders = CurrencySet.of([EUR, USD]).inRole('order');
-const vat = VatRate.percent('5.5', 'S');
+const vat = VatRate.percent(Percent.of('5.5'), 'S');
 const golden = (version) => JSON.parse(readFileSync(`test/golden/blocks-${version}.json`, 'utf8'));
 const wire = (value) => JSON.parse(JSON.stringify(value));
 
 /** A sample of each block that holds money, in a given currency. */
 const WITH_MONEY = {
   fee: (c) =>
-    Fee.of({ percent: '2.9', fixed: c.rounded(1), min: c.rounded(2), max: c.rounded('1e20'), mode: 'ceil' }),
+    Fee.of({
+      percent: Percent.of('2.9'),
+      fixed: c.rounded(1),
+      min: c.rounded(2),
+      max: c.rounded('1e20'),
+      mode: 'ceil',
+    }),
   moneyBag: (c) => MoneyBag.limitedTo(c === EUR ? orders : c, [c.rounded(-5)]),
   packagePrice: (c) => domain.PackagePrice.of(1000, c.precise('0.5')),
   price: (c) => Price.fromGross(c.precise('9.99'), vat),
@@ -37,7 +43,7 @@ const SAMPLES = {
   ...Object.fromEntries(Object.entries(WITH_MONEY).map(([name, make]) => [name, make(EUR)])),
   period: Period.of('2026-04-01', '2026-05-01'),
   quantity: Quantity.of(Ratio.of(-7, 3), 'kWh'),
-  tax: Tax.percent('QST', '9.975', { compound: true }),
+  tax: Tax.percent('QST', Percent.of('9.975'), { compound: true }),
   vatRate: vat,
 };
 const schemaFor = (name) => schema[`${name}Schema`](name in WITH_MONEY ? orders : undefined);

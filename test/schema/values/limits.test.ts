@@ -49,10 +49,18 @@ it.each([
   [{ min: 2, max: 1 }, 'INVALID_ARGUMENT'],
   [{ max: 'much' }, 'INVALID_AMOUNT'],
   [{ max: Percent.of(5) }, 'INVALID_AMOUNT'],
-  [{ max: EUR.rounded(5) }, 'CURRENCY_MISMATCH'],
+  [{ max: JPY.rounded(5) }, 'CURRENCY_MISMATCH'],
 ])('refuses the limits %j when the schema is made', (limits, code) => {
-  expect(refusal(() => schemas.roundedMoneySchema(orders, limits)).code).toBe(code);
+  expect(refusal(() => schemas.roundedMoneySchema(EUR, limits)).code).toBe(code);
 });
+
+it.each([{ min: 0 }, { max: '100' }, { max: EUR.rounded(100) }])(
+  'refuses %j as a limit for a set',
+  (limits) => {
+    for (const set of [orders, CurrencySet.of([EUR])])
+      expect(refusal(() => codecs.roundedMoneySchema(set, limits)).message).toContain('Pass a table');
+  },
+);
 
 describe('percentages and ratios', () => {
   const row = { vat: Percent.fromFraction('1/3'), share: Ratio.of(-1, 8) };
@@ -67,13 +75,29 @@ describe('percentages and ratios', () => {
     expect(refusal(() => schemas.percentSchema().parse(json)).code).toBe('INVALID_AMOUNT');
   });
 
+  it.each([schemas, codecs])('keep a percentage within its limits (%#)', ({ percentSchema }) => {
+    const schema = percentSchema({ min: Percent.of(0), max: Percent.of(100) });
+    const issuesOf = (json) => schema['~standard'].validate(json).issues?.map(({ message }) => message);
+    expect(['0%', '100%', '-0.1%', '15825%', Percent.of(101)].map(issuesOf)).toEqual([
+      undefined,
+      undefined,
+      ['The percentage must be at least 0%, not -0.1%.'],
+      ['The percentage must be at most 100%, not 15825%.'],
+      ['The percentage must be at most 100%, not 101%.'],
+    ]);
+  });
+
+  it.each([{ max: 100 }, { min: Percent.of(2), max: Percent.of(1) }])('refuse the limits %j', (limits) => {
+    expect(refusal(() => schemas.percentSchema(limits)).code).toBe('INVALID_ARGUMENT');
+  });
+
   it('refuse a percentage as a ratio', () => {
     expect(refusal(() => schemas.ratioSchema().parse('19%')).code).toBe('INVALID_AMOUNT');
   });
 
   it('go through the codec, which leaves text and the JSON of a VAT rate alone', () => {
     const codec = schemas.moneyCodec(EUR);
-    const data = { vat: row.vat, label: '50%', vatRate: VatRate.percent(19).toJSON() };
+    const data = { vat: row.vat, label: '50%', vatRate: VatRate.percent(Percent.of(19)).toJSON() };
     expect(codec.revive(structuredClone(codec.toPlain(data)))).toEqual(data);
     expect(JSON.parse(JSON.stringify(codec.toPlain(data)), codec.reviver)).toEqual(data);
     expect(codec.superjson.deserialize(codec.superjson.serialize(row.vat))).toEqual(row.vat);

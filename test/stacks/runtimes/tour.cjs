@@ -1,6 +1,14 @@
 // Uses every entry point that runs in an app, and prints the results.
 /* global console */
-const { attempt, ConversionRate, CurrencySet, MoneyError, Ratio, RoundedMoney } = require('mintmark');
+const {
+  attempt,
+  ConversionRate,
+  CurrencySet,
+  MoneyError,
+  Percent,
+  Ratio,
+  RoundedMoney,
+} = require('mintmark');
 const { EUR, JPY, USD } = require('mintmark/currencies');
 const { compound, FixedDecimal } = require('mintmark/decimal');
 const { invoiceTotals, MoneyBag, Price, VatRate } = require('mintmark/domain');
@@ -16,7 +24,7 @@ class PaymentError extends MoneyError {}
 async function tour() {
   const orders = CurrencySet.of([USD, JPY]).inRole('order');
   const price = orders.get('USD').rounded('90071992547409.93');
-  const vatRate = VatRate.percent('19', 'S');
+  const vatRate = VatRate.percent(Percent.of('19'), 'S');
   const table = RateTable.of(readEcbRates('Date,US dollar (USD)\n2026-04-02,1.25\n'));
   const exchange = cachedExchange(fallbackExchange([RateTable.of([]), table]), { ttlMs: 1000 });
   const { error } = attempt(() => price.add(EUR.rounded(1)));
@@ -28,7 +36,7 @@ async function tour() {
     bag: await MoneyBag.of([price]).totalIn(EUR, exchange),
     net: Price.fromGross(EUR.precise('9.99'), vatRate).round().net,
     due: invoiceTotals({ currency: EUR, lines: [{ unitPrice: EUR.precise(10), quantity: 3, vatRate }] }).due,
-    grown: compound(EUR.precise(100), '0.21', '0.5'),
+    grown: compound(EUR.precise(100), Percent.of(21), '0.5'),
     fixed: String(FixedDecimal.of('1.50')),
     text: formatMoney(price, 'de-DE', { signDisplay: 'always' }),
     parsed: parseMoney('$90,071,992,547,409.93', orders, 'en-US'),

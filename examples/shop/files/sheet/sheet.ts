@@ -1,5 +1,5 @@
-import type { Ratio } from 'mintmark';
-import { parseNumber } from 'mintmark/format';
+import type { Percent, Ratio } from 'mintmark';
+import { parseNumber, parsePercent } from 'mintmark/format';
 import { readDay } from './days.js';
 import { findHeader, fitsHeader, normalName, readLines, type Header, type Line } from './lines.js';
 import type { DecimalMark } from './numbers.js';
@@ -19,7 +19,7 @@ export interface Row<Name extends string> {
   day(column: Name): string;
   number(column: Name): Ratio;
   /** So many percent, with or without the sign. */
-  percent(column: Name): Ratio;
+  percent(column: Name): Percent;
   /** What marks the decimals in this cell, where the file shows it. */
   decimalMark(column: Name): DecimalMark | undefined;
 }
@@ -99,8 +99,7 @@ export async function openSheet<Name extends string>(
       text,
       decimalMark,
       number: (column) => parseNumber(text(column), 'auto', { decimalSeparator: decimalMark(column) }),
-      percent: (column) =>
-        parseNumber(text(column).replace(/%$/, ''), 'auto', { decimalSeparator: decimalMark(column) }),
+      percent: (column) => parsePercent(text(column), 'auto', { decimalSeparator: decimalMark(column) }),
       day: (column) => dayOf(text(column)),
     };
   }

@@ -31,21 +31,25 @@ export interface AllocationOptions {
 
 /**
  * What `allocate` takes as weights: a tuple, an array or a record. Its values are all numbers or percentages,
- * or all amounts of one kind in the currency `D`. A `Map` is not accepted, and `Entry` is inferred only to say so.
+ * or all amounts of one kind in the currency `D`. `First` is inferred only to word a message. It is the currency of the first
+ * amount, or the method `get` of a `Map`, which is not accepted.
  *
  * @hidden
  */
 // Without the pattern, the compiler would compare every method of an array with every method of each kind of money.
-export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, Entry = unknown> = InferFrom<
-  Entry,
-  { get(key: never): Entry } | readonly InCurrency<D>[] | Record<Keys, InCurrency<D>>,
-  {
-    accepted: Weights<Shape, D, Keys>;
-    map: 'an array or a plain object, and not a Map: pass Object.fromEntries(map)';
-  }[unknown extends Entry ? 'accepted' : 'map']
+export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, First = unknown> = InferFrom<
+  First,
+  { readonly get: First } | readonly InCurrency<D, First>[] | Record<Keys, InCurrency<D, First>>,
+  First extends (key: never) => unknown
+    ? 'an array or a plain object, and not a Map: pass Object.fromEntries(map)'
+    : First extends { readonly __label__: unknown }
+      ? Currency<D> extends First
+        ? Weights<Shape, D, Keys>
+        : { readonly [Key in keyof Shape]: { readonly currency: First } }
+      : Weights<Shape, D, Keys>
 >;
 
-type InCurrency<D extends string> = { readonly currency: Currency<D> };
+type InCurrency<D extends string, First> = { readonly currency: Currency<D> } & { readonly currency: First };
 
 type Weights<Shape, D extends string, Keys extends PropertyKey> =
   | readonly Factor[]
@@ -79,9 +83,9 @@ export interface Allocatable<out Part> {
     const Shape extends object,
     D extends string = never,
     Keys extends PropertyKey = keyof Shape,
-    Entry = unknown,
+    First = unknown,
   >(
-    weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
+    weights: Shape & AllocationWeights<Shape, D, Keys, First>,
     options?: AllocationOptions,
   ): AllocationParts<Shape, Part>;
 }

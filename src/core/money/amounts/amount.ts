@@ -6,7 +6,7 @@ import { multiply, type Integer } from '../../number/integer.js';
 import { readAmount, readFactor, type Factor, type Numeric } from '../../number/numeric.js';
 import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
-import { Value } from '../../number/value.js';
+import { Ordered } from '../../number/ordered.js';
 import type { MoneyBrand, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from '../currency/currency.js';
 import { modeOf } from '../definitions/currency-facts.js';
@@ -18,10 +18,13 @@ import type { ExactMoney } from './exact-money.js';
 import type { PreciseMoney } from './precise-money.js';
 import type { RoundedMoney } from './rounded-money.js';
 import type { AnyCurrency, AnyMoney, Divisor, MoneyOf, ViewOf } from '../types/views.js';
+import type { Comparable, Identified } from '../types/equality.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
 
 /** What the three kinds of money have in common. It is not public, so that no function can ask for "some kind". */
-export abstract class Amount<Kind extends MoneyKind, in out C extends string> extends Value {
+export abstract class Amount<Kind extends MoneyKind, in out C extends string> extends Ordered<
+  MoneyOf<C>[Kind]
+> {
   /** For the compiler only. */
   declare readonly __money__: MoneyBrand<Kind>;
   /** The amount's currency. */
@@ -48,7 +51,7 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
    * @example
    * prices.sort((a, b) => a.compare(b));
    */
-  abstract compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1;
+  abstract override compare(other: MoneyOf<C>[Kind]): -1 | 0 | 1;
   /** @internal The exact product. */
   protected abstract exactTimes(factor: Fraction): ExactMoney<C>;
   /** @internal The same value in a currency with the same code and exponent, where it fits. */
@@ -60,78 +63,14 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
   }
 
   /**
-   * Returns the smaller of the two amounts.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
+   * Tells whether both amounts have the same kind, currency and value. It never throws. It does not compile for an amount
+   * of another kind, currency or meaning.
    */
-  min(other: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
-    return this.compare(other) > 0 ? other : this.self;
-  }
-
-  /**
-   * Returns the larger of the two amounts.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
-   */
-  max(other: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
-    return this.compare(other) < 0 ? other : this.self;
-  }
-
-  /**
-   * Returns `low` if this amount is below it, `high` if this amount is above it, and otherwise this amount.
-   *
-   * @throws `INVALID_ARGUMENT` if `low` is above `high`.
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if a bound turns out to differ in currency or kind.
-   */
-  clamp(low: MoneyOf<C>[Kind], high: MoneyOf<C>[Kind]): MoneyOf<C>[Kind] {
-    const isTooLow = this.lessThan(low);
-    const isTooHigh = this.greaterThan(high);
-    if (low.exact().greaterThan(high.exact())) {
-      const message = `The lower bound ${show(low)} is above the upper bound ${show(high)}.`;
-      throw invalidArgument('lower bound', low, message);
-    }
-    if (isTooLow) return low;
-    return isTooHigh ? high : this.self;
-  }
-
-  /**
-   * Tells whether this amount is less than the other.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
-   */
-  lessThan(other: MoneyOf<C>[Kind]): boolean {
-    return this.compare(other) < 0;
-  }
-
-  /**
-   * Tells whether this amount is less than or equal to the other.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
-   */
-  lessThanOrEqual(other: MoneyOf<C>[Kind]): boolean {
-    return this.compare(other) <= 0;
-  }
-
-  /**
-   * Tells whether this amount is greater than the other.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
-   */
-  greaterThan(other: MoneyOf<C>[Kind]): boolean {
-    return this.compare(other) > 0;
-  }
-
-  /**
-   * Tells whether this amount is greater than or equal to the other.
-   *
-   * @throws `CURRENCY_MISMATCH` or `KIND_MISMATCH` if the other amount turns out to differ in currency or kind.
-   */
-  greaterThanOrEqual(other: MoneyOf<C>[Kind]): boolean {
-    return this.compare(other) >= 0;
-  }
-
-  /** Tells whether both amounts have the same kind, currency and value. It never throws. */
-  equals(other: ViewOf[Kind]): boolean {
+  equals<Given, Own extends string = string, Other extends string = string>(
+    this: Identified<Own>,
+    other: Comparable<Kind, C, Given, Own, Other>,
+  ): boolean;
+  equals(other: AnyMoney): boolean {
     return (
       markOf(other) === this.kind &&
       isIntact(this) &&
@@ -266,11 +205,6 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
     return currency.fromMinorUnits(
       multiply(roundedUnits(steps, currency.exponent, modeOf(currency, mode)), step),
     );
-  }
-
-  /** @internal */
-  private get self(): MoneyOf<C>[Kind] {
-    return this as unknown as MoneyOf<C>[Kind];
   }
 }
 

@@ -103,9 +103,9 @@ export abstract class ScaledAmount<Kind extends 'precise' | 'rounded', in out C 
     const Shape extends object,
     D extends string = never,
     Keys extends PropertyKey = keyof Shape,
-    Entry = unknown,
+    First = unknown,
   >(
-    weights: Shape & AllocationWeights<Shape, D, Keys, Entry>,
+    weights: Shape & AllocationWeights<Shape, D, Keys, First>,
     options?: AllocationOptions,
   ): AllocationParts<Shape, MoneyOf<C>[Kind]>;
   allocate(weights: object, options?: AllocationOptions): object {

@@ -106,7 +106,7 @@ export function acceptAmount<Kind extends 'precise' | 'rounded'>(
       { value },
     );
   }
-  return currency[kind](amount) as ViewOf[Kind];
+  return (kind === 'rounded' ? currency.fromMajorUnits(amount) : currency.precise(amount)) as ViewOf[Kind];
 }
 
 function isSet(accepted: AcceptedCurrencies): accepted is AnyCurrencySet {

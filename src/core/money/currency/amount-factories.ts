@@ -14,6 +14,7 @@ import { Ratio } from '../../number/ratio.js';
 import type { RoundingMode } from '../../number/rounding.js';
 import type { Currency } from './currency.js';
 import { modeOf, type CurrencyFacts } from '../definitions/currency-facts.js';
+import type { WithUnit } from '../types/literals.js';
 import { ExactMoney } from '../amounts/exact-money.js';
 import { PreciseMoney } from '../amounts/precise-money.js';
 import { RoundedMoney } from '../amounts/rounded-money.js';
@@ -30,12 +31,13 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
     (amount: Numeric, mode?: RoundingMode): Precise;
   };
   /**
-   * Makes rounded money.
+   * Makes rounded money from text, a literal, a `Ratio` or a decimal. A `number` or a `bigint` in a variable does not
+   * compile, because it could count euros or cents. Give it to `fromMajorUnits` or `fromMinorUnits`.
    *
    * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
-  readonly rounded: (amount: Numeric) => Rounded;
+  readonly rounded: <Amount extends Numeric>(amount: WithUnit<Amount>) => Rounded;
   /**
    * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
    * `precision`. The amount may also be a fraction, such as '13/3'.
@@ -46,17 +48,31 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    */
   readonly exact: (amount: Numeric) => Exact;
   /**
-   * Makes rounded money from a whole number of minor units: `199n` is EUR 1.99.
+   * Makes rounded money from a number of major units, such as euros: `1.99` is EUR 1.99.
    *
-   * @throws `INVALID_ARGUMENT` if the number is not whole.
+   * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
+   * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
-  readonly fromMinorUnits: (units: bigint | number | string) => Rounded;
+  readonly fromMajorUnits: (amount: Numeric) => Rounded;
+  /**
+   * Makes rounded money from a whole number of minor units, such as cents: `199` is EUR 1.99.
+   *
+   * @throws `INVALID_ARGUMENT` if the number is not whole, or is text with a decimal point, such as '20.00'.
+   */
+  readonly fromMinorUnits: (units: Numeric) => Rounded;
 }
 
 /** The factories of one currency. They are closures and not methods, so that they need no `this`. */
 export function amountFactories<C extends string>(
   currency: Currency<C>,
 ): AmountFactories<PreciseMoney<C>, RoundedMoney<C>, ExactMoney<C>> {
+  function fromMajorUnits(amount: Numeric): RoundedMoney<C> {
+    const { exponent } = currency;
+    const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
+    if (units === undefined) throw tooManyDecimals(currency, amount);
+    return RoundedMoney.fromUnits(currency, units);
+  }
+
   return {
     precise(amount: Numeric, modeOrIndex?: RoundingMode | number, list?: unknown): PreciseMoney<C> {
       const named = isCalledByMap(modeOrIndex, list) ? undefined : modeOrIndex;
@@ -68,20 +84,19 @@ export function amountFactories<C extends string>(
       return PreciseMoney.fromUnits(currency, units);
     },
 
-    rounded(amount: Numeric): RoundedMoney<C> {
-      const { exponent } = currency;
-      const units = readShortUnits(amount, exponent) ?? exactUnits(readAmount(amount), exponent);
-      if (units === undefined) throw tooManyDecimals(currency, amount);
-      return RoundedMoney.fromUnits(currency, units);
-    },
+    rounded: fromMajorUnits,
+    fromMajorUnits,
 
     exact(amount: Numeric): ExactMoney<C> {
       checkNotPercent(amount);
       return ExactMoney.fromRatio(currency, Ratio.of(amount));
     },
 
-    fromMinorUnits(units: bigint | number | string): RoundedMoney<C> {
-      return RoundedMoney.fromUnits(currency, readInteger(units, 'minor units'));
+    fromMinorUnits(units: Numeric): RoundedMoney<C> {
+      return RoundedMoney.fromUnits(
+        currency,
+        readInteger(units, 'minor units', ' Use fromMajorUnits() for that.'),
+      );
     },
   };
 }

@@ -185,7 +185,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
 
   /** @internal It is public on a `RoleSet`. */
   amounts(amounts: object): { in(currency: AnyCurrency): AnyRoundedMoney } {
-    return currencyTable(this, amounts, (amount, currency) => currency.rounded(amount));
+    return currencyTable(this, amounts, (amount, currency) => currency.fromMajorUnits(amount));
   }
 
   /**

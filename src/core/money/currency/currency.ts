@@ -7,6 +7,7 @@ import {
   type CurrencyFacts,
 } from '../definitions/currency-facts.js';
 import type { ExactMoney } from '../amounts/exact-money.js';
+import type { Identity } from '../types/equality.js';
 import type { OneLiteral } from '../types/literals.js';
 import type { PreciseMoney } from '../amounts/precise-money.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
@@ -26,6 +27,8 @@ export interface Currency<in out C extends string>
   readonly __label__: () => `${CurrencyLabel<C>}`;
   /** For the compiler only: it keeps `C` invariant between two copies of these declarations. */
   readonly __currency__: (parameter: C) => C;
+  /** For the compiler only: it tells `equals` which amounts can be equal. */
+  readonly __identity__: () => Identity<C>;
   /** Zero in this currency, as rounded money. */
   readonly zero: RoundedMoney<C>;
   /** Tells whether `code`, `context`, `exponent`, `precision`, `rounding` and `cashStep` are all the same. */
@@ -60,7 +63,7 @@ export function currencyOf(facts: CurrencyFacts): AnyCurrency {
 
 type Methods = Pick<
   Currency<string>,
-  'equals' | 'toString' | 'precise' | 'rounded' | 'exact' | 'fromMinorUnits'
+  'equals' | 'toString' | 'precise' | 'rounded' | 'exact' | 'fromMajorUnits' | 'fromMinorUnits'
 > & {
   readonly [MARK]: Mark;
   [INSPECT](): string;
@@ -78,6 +81,9 @@ const methods: Methods & ThisType<Currency<string>> = {
   },
   get exact() {
     return amountFactories(this).exact;
+  },
+  get fromMajorUnits() {
+    return amountFactories(this).fromMajorUnits;
   },
   get fromMinorUnits() {
     return amountFactories(this).fromMinorUnits;

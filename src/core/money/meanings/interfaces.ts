@@ -1,4 +1,5 @@
-import type { Factor } from '../../number/numeric.js';
+import type { PercentFrom } from '../../number/percent.js';
+import type { Ratio } from '../../number/ratio.js';
 import type { ExactMoney } from '../amounts/exact-money.js';
 import type { Currency } from '../currency/currency.js';
 import type { RoleSet } from '../currency/role-set.js';
@@ -89,13 +90,13 @@ export interface ShareMeaning<in out Name extends string, in out Base extends st
    * Multiplies an amount that has the base meaning, and returns exact money with this meaning.
    *
    * @throws `KIND_MISMATCH` if the base is not money.
-   * @throws `INVALID_AMOUNT` if the factor is not a number.
+   * @throws `INVALID_ARGUMENT` if the share is neither a `Percent` nor a `Ratio`.
    * @example
-   * Levy.shareOf(premium, '0.12').round();
+   * Levy.shareOf(premium, Percent.of(12)).round();
    */
   readonly shareOf: <C extends string, Kind extends MoneyKind>(
     base: MeantAmount<Base, C, Kind>,
-    factor: Factor,
+    share: PercentFrom | Ratio,
   ) => ExactMoney<Meant<Name, C>>;
 }
 

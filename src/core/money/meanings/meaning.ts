@@ -2,7 +2,8 @@ import { checkKeys } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/money-error.js';
 import { show } from '../../errors/show.js';
 import { MARK } from '../../marks/mark.js';
-import type { Factor } from '../../number/numeric.js';
+import { fractionOf, type Percent } from '../../number/percent.js';
+import { Ratio } from '../../number/ratio.js';
 import { checkCurrencyOrSet, type AcceptedCurrencies } from '../checks/accepted.js';
 import { checkIsMoney } from '../checks/guards.js';
 import type { OneLiteral } from '../types/literals.js';
@@ -28,7 +29,7 @@ type Labelled<Name extends string = string> = { readonly label: Name; readonly u
  * const Levy = meaning('levy', { shareOf: Premium });
  * const Payable = meaning('payable', { sumOf: [Premium, Levy] });
  * const premium = Premium(RoundedEUR('100'));
- * Payable.sum({ premium, levy: Levy.shareOf(premium, '0.12').round() }); // EUR 112.00
+ * Payable.sum({ premium, levy: Levy.shareOf(premium, Percent.of(12)).round() }); // EUR 112.00
  */
 export function meaning<
   Name extends string,
@@ -73,6 +74,8 @@ function sameCurrencies(currencies: AcceptedCurrencies): AcceptedCurrencies {
   return currencies;
 }
 
-function shareOf(base: unknown, factor: Factor): AnyExactMoney {
-  return sameAmount(base).exact().multiply(factor);
+function shareOf(base: unknown, share: Percent | Ratio): AnyExactMoney {
+  return sameAmount(base)
+    .exact()
+    .multiply(share instanceof Ratio ? share : fractionOf(share));
 }

@@ -8,10 +8,30 @@ export type PreciseConstructor<C extends string> = <Amount extends Numeric>(
   amount: Unless<SpellingFault<Amount>, Amount>,
 ) => PreciseMoney<C>;
 
-/** The type of a generated `RoundedEUR`. A literal with more than `Decimals` decimals is also a compile error. */
+/**
+ * The type of a generated `RoundedEUR`. A literal with more than `Decimals` decimals is also a compile error, and so is a
+ * number that is not a literal.
+ */
 export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends Numeric>(
-  amount: Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>,
+  amount: WithUnit<Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>>,
 ) => RoundedMoney<C>;
+
+/**
+ * `Amount` itself, or a message if it is a number in a variable, which could count either euros or cents.
+ *
+ * @hidden
+ */
+export type WithUnit<Amount> = [UnitFault<Amount>] extends [never] ? Amount : UnitFault<Amount>;
+
+type UnitFault<Amount> = Amount extends number | bigint
+  ? IsLiteral<`${Amount}`> extends true
+    ? never
+    : Unitless
+  : Amount extends { readonly low: number }
+    ? Unitless
+    : never;
+
+type Unitless = 'a number that says its unit: call fromMajorUnits() or fromMinorUnits() on the currency';
 
 /** `Text` itself when it is one string literal, else a message. */
 export type OneLiteral<Text extends string, Whole = Text> = Unless<

@@ -91,7 +91,7 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> extends Not
   /** Tells whether the amount is below zero. */
   isNegative(): boolean;
   /** Tells whether both amounts have the same kind, currency and value. It never throws. */
-  equals(other: ViewOf[Kind]): boolean;
+  equals<Given>(other: unknown extends Given ? Given : ViewOf[Kind]): boolean;
   /**
    * Divides the amount, and returns the exact quotient.
    *
@@ -137,6 +137,11 @@ interface MoneyView<Kind extends MoneyKind, out Code extends string> extends Not
   as<Other extends string>(currency: AnyCurrency<Other>): ViewOf<Other>[Kind];
   /** Returns the code and the amount, such as 'EUR 1.99', for logs. To show money to people, use `formatMoney`. */
   toString(): string;
+  /** This does not compile, and it throws. To show money to people, use `formatMoney`. */
+  toLocaleString(
+    this: 'formatted by formatMoney(), formatPercent() or formatNumber()',
+    ...ignored: unknown[]
+  ): never;
 }
 
 interface ScaledView<Kind extends 'precise' | 'rounded', out Code extends string>

@@ -1,0 +1,19 @@
+import { invalidArgument } from '../core/errors/money-error.js';
+import { show } from '../core/errors/show.js';
+import { fractionOf, Percent } from '../core/number/percent.js';
+
+/** Checks the rate of a tax or a fee. `owner` names it in the message, as in 'a fee'. */
+export function readRate(rate: Percent, owner: string): Percent {
+  const fraction = fractionOf(rate);
+  if (!fraction.isNegative()) return Percent.fromFraction(fraction);
+  throw invalidArgument(
+    'percentage',
+    rate,
+    `The percentage of ${owner} must be zero or more, not ${show(rate)}.`,
+  );
+}
+
+/** The number of percent as the JSON of a tax or a fee holds it, which is with no percent sign. */
+export function writeRate(rate: Percent): string {
+  return rate.toString().slice(0, -1);
+}
