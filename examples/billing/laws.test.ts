@@ -39,7 +39,7 @@ const anyCharge = fc
       { unitPrice: Net(currency.fromMinorUnits(1).multiply('0.37')) },
     ]);
     const terms = ({ price, seats }: typeof first) => ({
-      plan: { name: 'Plan', seatPrice: nonNegative(Net(currency.rounded(price))), callPrice },
+      plan: { name: 'Plan', seatPrice: nonNegative(Net(currency.fromMajorUnits(price))), callPrice },
       seats,
     });
     return Subscription.start(
@@ -49,7 +49,7 @@ const anyCharge = fc
     )
       .change(dayOf(changeAfter % days), terms(second))
       .record({ id: RequestId('U-1'), day: dayOf(0), calls: Quantity.of(calls, 'call') })
-      .bill(new Coupon(Percent.of(percent), nonNegative(Net(currency.rounded(cap)))));
+      .bill(new Coupon(Percent.of(percent), nonNegative(Net(currency.fromMajorUnits(cap)))));
   });
 
 /** Each refund is a percentage of what the refunds before it have left. */

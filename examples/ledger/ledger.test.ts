@@ -11,7 +11,10 @@ import { functionalCurrencies, transactionCurrencies } from './money.js';
 const euro = functionalCurrencies.get('EUR');
 const dollar = transactionCurrencies.get('USD');
 const rate = (factor: string) => ConversionRate.of(dollar, euro, factor);
-const posting = (account: Account, amount: string | bigint) => ({ account, amount: dollar.rounded(amount) });
+const posting = (account: Account, amount: string | bigint) => ({
+  account,
+  amount: dollar.fromMajorUnits(amount),
+});
 const APRIL = Day('2026-04-13');
 const APRIL_END = Day('2026-04-30');
 const MAY = Day('2026-05-12');

@@ -132,7 +132,7 @@ describe('the end of a month', () => {
     const may = await april.closeMonth(MAY_END, homeBuys(rate));
     for (const { journal } of [april, may]) {
       const lost = journal.balance('revaluation').get(pocketCurrencies.get(home));
-      expect(lost.amount).toBe(REPORTING.rounded(loss).amount);
+      expect(lost.amount).toBe(REPORTING.fromMajorUnits(loss).amount);
     }
   });
 

@@ -63,6 +63,8 @@ const INPUT_MISTAKES = {
   'a bare share': ["TaxDue.shareOf(net, '0.12');", 'Percent.of('],
   'a fraction as a percentage': ['Percent.of(eur.ratioTo(eur));', 'Percent.fromFraction()'],
   'a number with no unit': ['EUR.rounded(Date.now());', 'fromMajorUnits() or fromMinorUnits()'],
+  'text that may be missing': ['RoundedEUR([eur.amount].at(1));', "'undefined' is not assignable"],
+  'a percentage that may be missing': ['Percent.of([19].at(1));', "'undefined' is not assignable"],
   'a bigint with no unit': ['RoundedEUR(eur.minorUnits);', 'fromMajorUnits() or fromMinorUnits()'],
   'an unknown key of a line': [
     'invoiceTotals({ currency: EUR, lines: [1].map((quantity) => ({ ...line, quantity, discount: eur })) });',

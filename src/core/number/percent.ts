@@ -17,9 +17,11 @@ export interface PercentFrom<Remedy = 'Percent.of(19) or Percent.fromFraction(0.
 }
 
 /** `Count` itself, or a message if it may be a `Ratio`. */
-type NotFraction<Count> = [Extract<Count, Ratio>] extends [never]
+type NotFraction<Count> = [Count] extends [Exclude<Factor, Ratio>]
   ? Count
-  : 'a number of percent, and not a Ratio: use Percent.fromFraction()';
+  : [Extract<Count, Ratio>] extends [never]
+    ? Exclude<Factor, Ratio>
+    : 'a number of percent, and not a Ratio: use Percent.fromFraction()';
 
 /**
  * An exact percentage, which cannot be taken for a fraction or for an amount. Every rate of a tax, a fee or interest is
@@ -48,7 +50,7 @@ export class Percent extends Ordered<Percent> {
    * @example
    * Percent.of('7.5'); // 7.5%
    */
-  static of<Count extends Factor>(percentage: NotFraction<Count>): Percent {
+  static of<Count>(percentage: NotFraction<Count>): Percent {
     return partsOf(100, typeof percentage === 'string' ? percentage.replace(/(?<=\d)%$/, '') : percentage);
   }
 
@@ -69,7 +71,7 @@ export class Percent extends Ordered<Percent> {
    * @example
    * Percent.fromBasisPoints(25); // 0.25%
    */
-  static fromBasisPoints<Count extends Factor>(points: NotFraction<Count>): Percent {
+  static fromBasisPoints<Count>(points: NotFraction<Count>): Percent {
     return partsOf(10_000, points);
   }
 

@@ -37,7 +37,7 @@ export interface AmountFactories<out Precise, out Rounded, out Exact> {
    * @throws `INEXACT` if the amount has a digit other than zero past the currency's `exponent`.
    * @throws `INVALID_AMOUNT` if the amount is not a number.
    */
-  readonly rounded: <Amount extends Numeric>(amount: WithUnit<Amount>) => Rounded;
+  readonly rounded: <const Amount>(amount: WithUnit<Amount>) => Rounded;
   /**
    * Makes exact money, which keeps every digit. Use it for a price with more decimals than the currency's
    * `precision`. The amount may also be a fraction, such as '13/3'.

@@ -12,7 +12,7 @@ export type PreciseConstructor<C extends string> = <Amount extends Numeric>(
  * The type of a generated `RoundedEUR`. A literal with more than `Decimals` decimals is also a compile error, and so is a
  * number that is not a literal.
  */
-export type RoundedConstructor<C extends string, Decimals extends number> = <Amount extends Numeric>(
+export type RoundedConstructor<C extends string, Decimals extends number> = <const Amount>(
   amount: WithUnit<Unless<SpellingFault<Amount> | DecimalsFault<Amount, CodeOf<C>, Decimals>, Amount>>,
 ) => RoundedMoney<C>;
 
@@ -21,7 +21,7 @@ export type RoundedConstructor<C extends string, Decimals extends number> = <Amo
  *
  * @hidden
  */
-export type WithUnit<Amount> = [UnitFault<Amount>] extends [never] ? Amount : UnitFault<Amount>;
+export type WithUnit<Amount> = [Amount] extends [Numeric] ? Unless<UnitFault<Amount>, Amount> : Numeric;
 
 type UnitFault<Amount> = Amount extends number | bigint
   ? IsLiteral<`${Amount}`> extends true
