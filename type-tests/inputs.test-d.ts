@@ -23,7 +23,7 @@ import {
   type Tier,
 } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
-import { percentSchema, roundedMoneySchema } from 'mintmark/schema';
+import { percentSchema, roundedMoneySchema, type AmountLimits } from 'mintmark/schema';
 import type { SqlRateStore } from 'mintmark/sql';
 import * as zod from 'mintmark/zod';
 import { expectType } from 'tsd';
@@ -61,6 +61,20 @@ EUR.rounded(numeric);
 view.currency.rounded(count);
 // @ts-expect-error euros or cents?
 [count].map(RoundedEUR);
+
+const euros = CurrencySet.of([EUR]).inRole('order');
+declare const limits: AmountLimits;
+euros.amounts({ EUR: EUR.fromMinorUnits(count) });
+roundedMoneySchema(EUR, { min: 0, max: EUR.fromMinorUnits(count) });
+roundedMoneySchema(EUR, limits);
+// @ts-expect-error euros or cents?
+euros.amounts({ EUR: count });
+// @ts-expect-error another currency
+euros.amounts({ EUR: USD.zero });
+// @ts-expect-error euros or cents?
+roundedMoneySchema(EUR, { min: eur, max: big });
+// @ts-expect-error euros or cents?
+zod.preciseMoneySchema(EUR, { sign: 'positive', max: count });
 
 // Every rate is a Percent.
 expectType<Percent[]>([Percent.of(count), ...[text].map(Percent.of), vat.markUp().clamp(vat, vat).min(vat)]);

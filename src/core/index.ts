@@ -21,7 +21,7 @@ export { CurrencySet, type CurrencyOf } from './money/currency/currency-set.js';
 export type { CurrencyTable } from './money/currency/currency-table.js';
 export { ExactMoney, type ExactMoneyJson } from './money/amounts/exact-money.js';
 export { isExactMoney, isPreciseMoney, isRoundedMoney } from './money/checks/guards.js';
-export type { PreciseConstructor, RoundedConstructor, WithUnit } from './money/types/literals.js';
+export type { PreciseConstructor, RoundedConstructor, WithUnit, WithUnits } from './money/types/literals.js';
 export type { Meaning, ShareMeaning, SumMeaning } from './money/meanings/interfaces.js';
 export { meaning } from './money/meanings/meaning.js';
 export type { Comparable, Identified } from './money/types/equality.js';

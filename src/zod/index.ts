@@ -5,6 +5,7 @@ import { fieldsOf } from '../core/errors/arguments.js';
 import { invalidArgument } from '../core/errors/money-error.js';
 import { show } from '../core/errors/show.js';
 import type { AcceptedCurrencies } from '../core/money/checks/accepted.js';
+import type { WithUnits } from '../core/money/types/literals.js';
 import type { Currency } from '../core/money/currency/currency.js';
 import type { RoleSet } from '../core/money/currency/role-set.js';
 import type { ExactMoney, ExactMoneyJson } from '../core/money/amounts/exact-money.js';
@@ -35,17 +36,19 @@ export function roundedMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
 export function roundedMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
@@ -64,17 +67,19 @@ export function preciseMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
 export function preciseMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
@@ -93,17 +98,19 @@ export function exactMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
 export function exactMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): z.ZodType<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema(accepted: AcceptedCurrencies, limits?: AmountLimits): z.ZodType {
   return toZod(moneySchema('exact', accepted, limits));

@@ -76,6 +76,8 @@ const INPUT_MISTAKES = {
   ],
   'one limit for several currencies': ['roundedMoneySchema(orders, { max: 100 });', 'roleSet.amounts()'],
   'equals across currencies': ['eur.equals(usd);', 'convert it'],
+  'equals across kinds': ['eur.equals(price);', 'call exact() on both'],
+  'a limit with no unit': ['roundedMoneySchema(EUR, { max: Date.now() });', 'fromMinorUnits()'],
   'equals across meanings': ['net.equals(gross);', 'call unwrap() on both'],
   toLocaleString: ['eur.toLocaleString();', 'formatMoney()'],
 };

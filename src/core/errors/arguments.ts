@@ -41,7 +41,7 @@ export function checkKeys<Shape extends object>(
 
 /** The message for a key that is not among `keys`. */
 export function describeUnknownKey(key: string, keys: readonly PropertyKey[], argument: string): string {
-  return `The key ${showText(key)} in the ${argument} is not known. Leave it out, or use one of these keys: ${keys.join(', ')}.`;
+  return `The key ${showText(key)} in the ${argument} is not known. Drop it if it changes no amount, or use one of these keys: ${keys.join(', ')}.`;
 }
 
 /** Whether the object has this key of its own. A key that is not text or a number is never found. */

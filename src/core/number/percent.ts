@@ -196,7 +196,7 @@ export class Percent extends Ordered<Percent> {
 
 function partsOf(whole: number, count: Factor): Percent {
   if (markOf(count) !== 'ratio') return Percent.fromFraction(Ratio.of(count, isPercent(count) ? 1 : whole));
-  const message = `The Ratio ${show(count)} is a fraction, and not a number of percent. Use Percent.fromFraction().`;
+  const message = `The Ratio ${show(count)} is a fraction, so use Percent.fromFraction(). If it does hold the number of percent, pass it as text.`;
   throw invalidArgument('percentage', count, message);
 }
 

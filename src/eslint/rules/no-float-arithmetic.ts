@@ -10,7 +10,7 @@ const WHOLE_PARSERS = /^(?:Number|(?:Number\.)?parseInt)$/;
 
 const MESSAGES = {
   float:
-    'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).fraction.add(1) for a markup.',
+    'This value went through a floating-point number, where 0.1 + 0.2 is not 0.3. Pass the original text, or use Ratio.of(used, days) for a quotient, Percent.of(19) for a percentage, and Percent.of(19).markUp() for a mark-up.',
   scaled:
     'In floating point, 19.99 * 100 is not whole, so this throws for many prices. Pass the number itself to currency.fromMajorUnits().',
   toFloat:

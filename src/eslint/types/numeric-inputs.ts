@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isCurrency } from './api.js';
+import { apiName, isCurrency } from './api.js';
 import { is, memberOf } from '../syntax/nodes.js';
 import type { Types } from './types.js';
 
@@ -32,8 +32,11 @@ export function onNumericInput(
       const isAmount = (): boolean =>
         types.isMoney(call) &&
         ((FACTORIES.test(name) && isCurrency(receiver, types)) || types.isConstructorCall(call));
+      // The parameters of these functions are generic, so their types do not show that they take any number.
+      const isGeneric = (): boolean =>
+        isAmount() || /^Percent\.(?:of|fromBasisPoints)$/.test(apiName(call, types) ?? '');
       for (const node of call.arguments)
-        found(node, { isInput: () => types.isNumericSlot(node) || isAmount(), isAmount });
+        found(node, { isInput: () => types.isNumericSlot(node) || isGeneric(), isAmount });
     },
     'ObjectExpression > Property': (node: TSESTree.Property) => checkItem(node.value, node.parent),
     ArrayExpression(node): void {

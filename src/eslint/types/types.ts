@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { isFromMintmark } from './values.js';
 
 /** How deep an object is searched for money. */
 export const SEARCH_DEPTH = 4;
@@ -121,11 +122,10 @@ export class Types {
     return this.#isNumeric(this.expectedOf(node));
   }
 
-  /** Whether the call is of a generated constructor, whose `Numeric` is the bound of a type parameter. */
+  /** Whether the call is of a generated constructor, such as `RoundedEUR`. */
   isConstructorCall({ callee }: TSESTree.CallExpression): boolean {
-    return this.of(callee)
-      .getCallSignatures()
-      .some(({ typeParameters }) => this.#isNumeric(typeParameters?.[0]));
+    const { aliasSymbol } = this.of(callee);
+    return /^(?:Precise|Rounded)Constructor$/.test(aliasSymbol?.name ?? '') && isFromMintmark(aliasSymbol);
   }
 
   /** Whether the language, the platform or an installed package declares this value, so that its name is not the user's. */

@@ -19,7 +19,7 @@ export interface AmountLimits<
   /** Refuses a negative amount, or with `'positive'` also zero. The schema's result is then typed `NonNegative`. */
   readonly sign?: Sign;
   /**
-   * The least amount. For one currency it is an amount or a number of major units. For a set it is a table from a role
+   * The least amount. For one currency it is an amount, or major units as text or a literal. For a set it is a table from a role
    * set's `amounts`, because 100 yen are not 100 euros.
    */
   readonly min?: Limit<Codes> | undefined;

@@ -8,6 +8,7 @@ import {
   type AcceptedCurrencies,
 } from '../../core/money/checks/accepted.js';
 import type { MoneyKind } from '../../core/money/types/brands.js';
+import type { WithUnits } from '../../core/money/types/literals.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { ExactMoney, ExactMoneyJson } from '../../core/money/amounts/exact-money.js';
@@ -60,17 +61,19 @@ export function roundedMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<undefined extends Sign ? RoundedMoney<C> : NonNegative<RoundedMoney<C>>, RoundedMoneyJson>;
 export function roundedMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<
   undefined extends Sign ? AnyRoundedMoney<Code> : NonNegative<AnyRoundedMoney<Code>>,
   RoundedMoneyJson
@@ -92,17 +95,19 @@ export function preciseMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<undefined extends Sign ? PreciseMoney<C> : NonNegative<PreciseMoney<C>>, PreciseMoneyJson>;
 export function preciseMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<
   undefined extends Sign ? AnyPreciseMoney<Code> : NonNegative<AnyPreciseMoney<Code>>,
   PreciseMoneyJson
@@ -124,17 +129,19 @@ export function exactMoneySchema<
   C extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currency: CodesFrom<Codes, Currency<C> | RoleSet<C>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<undefined extends Sign ? ExactMoney<C> : NonNegative<ExactMoney<C>>, ExactMoneyJson>;
 export function exactMoneySchema<
   Code extends string,
   Sign extends AmountLimits['sign'] = undefined,
   Codes = unknown,
+  const Given = unknown,
 >(
   currencies: CodesFrom<Codes, AcceptedCurrencies<Code>>,
-  limits?: AmountLimits<Sign, Codes>,
+  limits?: WithUnits<Given, AmountLimits<Sign, Codes>>,
 ): Schema<undefined extends Sign ? AnyExactMoney<Code> : NonNegative<AnyExactMoney<Code>>, ExactMoneyJson>;
 export function exactMoneySchema(
   accepted: AcceptedCurrencies,

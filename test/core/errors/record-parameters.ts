@@ -31,6 +31,7 @@ const isValue = (type) =>
 /** The keys of the records that a parameter of this type takes, alone or in a list. */
 function keysIn(type, depth = 0) {
   const inAll = (types) => types.flatMap((each) => (each && depth < 8 ? keysIn(each, depth + 1) : []));
+  if (type.aliasSymbol?.name === 'WithUnits') return inAll(type.aliasTypeArguments.slice(1));
   if (type.flags & ts.TypeFlags.Conditional) {
     const keys = inAll([checker.getBaseConstraintOfType(type)]);
     // These alone make up the patterns from which the compiler infers the meaning of an amount or a rate.

@@ -59,3 +59,11 @@ it.each([
 ])('refuses %s', (_, action, code) => {
   expect(refusal(action).code).toBe(code);
 });
+
+it('takes an amount as an entry, if it is rounded money in that currency', () => {
+  const euros = CurrencySet.of([EUR]).inRole('order');
+  expect(euros.amounts({ EUR: EUR.fromMinorUnits(1999) }).in(EUR).amount).toBe('19.99');
+  expect(
+    [JPY.zero, EUR.precise(1)].map((entry) => refusal(() => euros.amounts({ EUR: entry })).code),
+  ).toEqual(['CURRENCY_MISMATCH', 'KIND_MISMATCH']);
+});

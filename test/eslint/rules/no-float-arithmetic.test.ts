@@ -21,7 +21,10 @@ const CASES = {
     float: [
       'PreciseEUR(0.1 + 0.2)',
       'RoundedEUR((n * 1.19) / 100)',
-      'RoundedEUR(n / 12)',
+      'EUR.fromMajorUnits(n / 12)',
+      'Percent.of((n / 3) * 100)',
+      'Percent.fromBasisPoints(n * 0.01)',
+      'EUR.rounded((n / 3).toFixed(2))',
       'RoundedEUR(n / 100 + 1)',
       'SalesPrice(parseFloat(text))',
       'p.multiply(1 + n / 100)',

@@ -134,4 +134,8 @@ export const actions = [
   () => Percent.of(Ratio.of(1, 8)),
   () => RoundedEUR(5).toLocaleString(),
   () => EUR.fromMinorUnits('20.00'),
+  () =>
+    CurrencySet.of([EUR])
+      .inRole('order')
+      .amounts({ EUR: RoundedUSD(5) }),
 ];

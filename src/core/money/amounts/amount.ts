@@ -66,9 +66,9 @@ export abstract class Amount<Kind extends MoneyKind, in out C extends string> ex
    * Tells whether both amounts have the same kind, currency and value. It never throws. It does not compile for an amount
    * of another kind, currency or meaning.
    */
-  equals<Given, Own extends string = string, Other extends string = string>(
+  equals<Given, Own extends string = string, Other extends string = string, OtherKind = MoneyKind>(
     this: Identified<Own>,
-    other: Comparable<Kind, C, Given, Own, Other>,
+    other: Comparable<Kind, C, Given, Own, Other, OtherKind>,
   ): boolean;
   equals(other: AnyMoney): boolean {
     return (

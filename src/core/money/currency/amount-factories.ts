@@ -95,7 +95,11 @@ export function amountFactories<C extends string>(
     fromMinorUnits(units: Numeric): RoundedMoney<C> {
       return RoundedMoney.fromUnits(
         currency,
-        readInteger(units, 'minor units', ' Use fromMajorUnits() for that.'),
+        readInteger(
+          units,
+          'minor units',
+          ' If it counts major units, use fromMajorUnits(). For a fraction of a cent, write fromMinorUnits(1).multiply(x).',
+        ),
       );
     },
   };

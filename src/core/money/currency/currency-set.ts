@@ -2,11 +2,12 @@ import { checkIterable } from '../../errors/arguments.js';
 import { MARK, markOf, type Mark } from '../../marks/mark.js';
 import { MoneyError } from '../../errors/money-error.js';
 import { show, showCode } from '../../errors/show.js';
+import type { Numeric } from '../../number/numeric.js';
 import type { AcceptedCurrencies } from '../checks/accepted.js';
 import type { CodeOf, MoneyKind, Runtime } from '../types/brands.js';
 import type { Currency } from './currency.js';
 import { normalizeCode, subunitWarning } from '../definitions/currency-code.js';
-import { checkCurrency, checkIsMoney } from '../checks/guards.js';
+import { checkCurrency, checkIsMoney, checkMoney } from '../checks/guards.js';
 import { isMoney } from '../checks/damage.js';
 import { callCase } from './match.js';
 import type { RoleSet } from './role-set.js';
@@ -185,7 +186,16 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
 
   /** @internal It is public on a `RoleSet`. */
   amounts(amounts: object): { in(currency: AnyCurrency): AnyRoundedMoney } {
-    return currencyTable(this, amounts, (amount, currency) => currency.fromMajorUnits(amount));
+    return currencyTable(this, amounts, (entry: Numeric | AnyRoundedMoney, currency) => {
+      if (!isMoney(entry)) return currency.fromMajorUnits(entry as Numeric);
+      checkMoney(
+        entry,
+        'rounded',
+        currency,
+        'An amount in a table must be rounded money in the currency that it is listed for.',
+      );
+      return entry;
+    });
   }
 
   /**

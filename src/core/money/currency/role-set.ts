@@ -1,8 +1,9 @@
 import type { CodeOf, CurrencyLabel } from '../types/brands.js';
 import type { Currency } from './currency.js';
 import type { CurrencySet } from './currency-set.js';
-import type { AnyMoney, MoneyOf } from '../types/views.js';
+import type { AnyMoney, AnyRoundedMoney, MoneyOf } from '../types/views.js';
 import type { MeaningFrom, MeaningOnto } from '../types/meanings.js';
+import type { WithUnits } from '../types/literals.js';
 import type { Numeric } from '../../number/numeric.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 import type { CurrencyTable } from './currency-table.js';
@@ -57,17 +58,20 @@ export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> 
   ) => MoneyOf<MeaningOnto<C, Own, Other>>[Money['kind']];
   /**
    * Makes a table with one rounded amount for each currency, such as a fee or a limit. One number cannot serve for
-   * all of them, because 12 yen are not 12 euros. The amounts have the meaning of this set, if it has one.
+   * all of them, because 12 yen are not 12 euros. An entry is what `rounded` takes, or an amount in its currency. The amounts have the meaning of this set, if it has one.
    *
    * @throws `INEXACT` if an amount has more decimals than its currency.
-   * @throws `INVALID_AMOUNT` if an amount is not a number.
+   * @throws `INVALID_AMOUNT` if an entry is neither a number nor money.
+   * @throws `KIND_MISMATCH` or `CURRENCY_MISMATCH` if an amount is not rounded money in its currency.
    * @throws `INVALID_ARGUMENT` if a currency has no amount.
    * @throws `UNKNOWN_CURRENCY` if a code is not in the set.
    * @example
    * const orders = CurrencySet.of([EUR, JPY]).inRole('order');
    * orders.amounts({ EUR: '12', JPY: '1500' }).in(orders.get('JPY')); // JPY 1500
    */
-  readonly amounts: (amounts: Readonly<Record<CodeOf<C>, Numeric>>) => CurrencyTable<C, RoundedMoney<C>>;
+  readonly amounts: <const Given>(
+    amounts: WithUnits<Given, { readonly [Code in CodeOf<C>]: Numeric | AnyRoundedMoney<Code> }>,
+  ) => CurrencyTable<C, RoundedMoney<C>>;
   /** Calls the case for the amount's currency, as `CurrencySet.match` does. */
   readonly match: CurrencySet<WithoutRole<C>>['match'];
   /** Returns the codes, separated by commas. */

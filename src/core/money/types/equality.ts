@@ -30,23 +30,25 @@ export type Identified<Text> = InferFrom<Text, Pattern<Text>, unknown>;
  *
  * @hidden
  */
-export type Comparable<Kind extends MoneyKind, C extends string, Given, Own, Other> = InferFrom<
+export type Comparable<Kind extends MoneyKind, C extends string, Given, Own, Other, OtherKind> = InferFrom<
   Other,
-  Given | Pattern<Other>,
+  Given | Pattern<Other> | { readonly kind: OtherKind },
   unknown extends Given
     ? unknown
     : [Given] extends [MoneyOf<C>[Kind]]
       ? ViewOf[Kind]
-      : true extends Verdict<Own, Other>
-        ? ViewOf[Kind]
-        : Verdict<Own, Other>
+      : Kind extends OtherKind
+        ? true extends Verdict<Own, Other>
+          ? ViewOf[Kind]
+          : Verdict<Own, Other>
+        : `${Kind} money, which no other kind equals: call exact() on both`
 >;
 
 /** It is `true` if the two can be equal, and otherwise a message, which the compiler prints as the type of the parameter. */
 type Verdict<Own, Other> = Own extends `${infer Currency}|${infer Meaning}`
   ? Other extends `${infer OtherCurrency}|${infer OtherMeaning}`
     ? [Currency & OtherCurrency] extends [never]
-      ? `an amount in ${Currency}, since one in ${OtherCurrency} never equals it: convert it, or move it with as()`
+      ? `an amount in ${Currency}, since one in ${OtherCurrency} never equals it: convert it, or call as() for another context`
       : '' extends Meaning | OtherMeaning
         ? true
         : Meaning extends OtherMeaning

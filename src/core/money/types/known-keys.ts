@@ -8,4 +8,4 @@ export type KnownKeys<Shape, Keys extends PropertyKey> = [Keys] extends [keyof S
   ? Shape
   : { readonly [Key in Keys]?: Key extends keyof Shape ? unknown : UnknownKey<Key> | undefined } & Shape;
 
-type UnknownKey<Key> = `${Key & string} is not a known key: correct it, or leave it out`;
+type UnknownKey<Key> = `${Key & string} is not a known key: rename it, or drop it if it changes no amount`;

@@ -1,5 +1,6 @@
 import type { Numeric } from '../../number/numeric.js';
 import type { CodeOf } from './brands.js';
+import type { InferFrom } from './infer-from.js';
 import type { PreciseMoney } from '../amounts/precise-money.js';
 import type { RoundedMoney } from '../amounts/rounded-money.js';
 
@@ -22,6 +23,27 @@ export type RoundedConstructor<C extends string, Decimals extends number> = <con
  * @hidden
  */
 export type WithUnit<Amount> = [Amount] extends [Numeric] ? Unless<UnitFault<Amount>, Amount> : Numeric;
+
+/**
+ * A parameter that takes the record `Accepted`, unless a field of the argument, which is `Given`, is a number in a variable.
+ *
+ * @hidden
+ */
+export type WithUnits<Given, Accepted> = InferFrom<
+  Given,
+  Given,
+  [UnitlessKeys<Given>] extends [never]
+    ? Accepted
+    : { readonly [Key in keyof Given]: Key extends UnitlessKeys<Given> ? Unitless : unknown }
+>;
+
+type UnitlessKeys<Given> = {
+  [Key in keyof Given]-?: Given[Key] extends number | bigint | undefined
+    ? [UnitFault<Given[Key]>] extends [never]
+      ? never
+      : Key
+    : never;
+}[keyof Given];
 
 type UnitFault<Amount> = Amount extends number | bigint
   ? IsLiteral<`${Amount}`> extends true
