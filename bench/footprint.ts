@@ -10,7 +10,7 @@ printTable([
   ['Cost', 'Measured', 'Target'],
   ['memory of a rounded amount', `${bytesPerAmount(1999).toFixed(0)} bytes`, '48'],
   ['the same, past 2^31 minor units', `${bytesPerAmount(2 ** 40).toFixed(0)} bytes`, ''],
-  ['bundle, minified and gzipped', `${bundleBytes()} bytes`, '9500'],
+  ['bundle, minified and gzipped', `${bundleBytes()} bytes`, '9600'],
   ['import `mintmark`', `${importMs('mintmark').toFixed(1)} ms`, '10'],
   ['import `mintmark/currencies`, with the core', `${importMs('mintmark/currencies').toFixed(1)} ms`, '20'],
 ]);

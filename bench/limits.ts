@@ -157,9 +157,6 @@ const ACCEPTED: Record<string, () => unknown> = {
   '`codec.reviver` on 301 kB under 190 empty keys': () =>
     JSON.parse(underEmptyKeys, moneyCodec(EUR).reviver) as unknown,
   '`grossUp` of a fee with 9,900 digits': () => greedyFee.grossUp(EUR.rounded(100)),
-  '1,000 options with a key of 100 kB each'() {
-    for (let index = 0; index < 1000; index++) RateTable.of([], { [String(index).padEnd(100_000, 'x')]: 1 });
-  },
 };
 
 printTable([

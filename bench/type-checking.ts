@@ -46,7 +46,7 @@ const meant = functions(
   ) => `export function total${index}(price: PreciseMoney<Net<'${code}'>>, paid: RoundedMoney<Gross<'${code}'>>, count: number): RoundedMoney<Gross<'${code}'>> {
       const fee = Net(c.Precise${code}('${index}.125'));
       const net = price.multiply(count).add(fee);
-      const tax = Vat.shareOf(net, '0.21').round();
+      const tax = Vat.shareOf(net, Percent.of(21)).round();
       const gross = Gross.sum({ net: net.round(), tax });
       const open = gross.subtract(paid);
       if (open.lessThan(Gross(c.Rounded${code}('${index}.50')))) return open.abs();
@@ -56,7 +56,7 @@ const meant = functions(
 );
 
 const CURRENCIES = "import * as c from 'mintmark/currencies';\n";
-const MEANINGS = `import { meaning, type Meant, type PreciseMoney, type RoundedMoney } from 'mintmark';
+const MEANINGS = `import { meaning, Percent, type Meant, type PreciseMoney, type RoundedMoney } from 'mintmark';
   const Net = meaning('net'), Vat = meaning('tax', { shareOf: Net }), Gross = meaning('gross', { sumOf: [Net, Vat] });
   type Net<C extends string> = Meant<'net', C>;
   type Gross<C extends string> = Meant<'gross', C>;\n`;

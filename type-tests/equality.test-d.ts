@@ -47,7 +47,7 @@ eur.equals(precise);
 view.equals(precise);
 // @ts-expect-error another meaning
 Net(order).equals(Gross(order));
-// @ts-expect-error not money
+// @ts-expect-error a number is not money
 eur.equals(5);
 
 export function inGenericCode<

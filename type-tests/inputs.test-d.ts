@@ -120,22 +120,22 @@ export const inGenericCode = <C extends string>(
   invoiceTotals({ currency: zero.currency, lines }).gross,
   TieredPrice.volume(tiers),
 ];
-// @ts-expect-error nominal
+// @ts-expect-error the key nominal is not known
 RateTable.of(rows);
-// @ts-expect-error nominal
+// @ts-expect-error the key nominal is not known
 RateTable.of([]).with(rows);
-// @ts-expect-error nominal
+// @ts-expect-error the key nominal is not known
 void store.save(rows);
-// @ts-expect-error discount
+// @ts-expect-error the key discount is not known
 invoiceTotals({ currency: EUR, lines: [eur].map((discount) => ({ ...line, discount })) });
-// @ts-expect-error vatRate
+// @ts-expect-error the key vatRate is not known
 salesTaxTotals({ currency: EUR, lines: [line].map((each) => ({ ...each, taxes: [] })) });
-// @ts-expect-error flatAmount
+// @ts-expect-error the key flatAmount is not known
 TieredPrice.graduated([eur].map((unitPrice) => ({ unitPrice, flatAmount: eur })));
-// @ts-expect-error max
+// @ts-expect-error the key max is not known
 Brackets.of([eur].map((max) => ({ rate: vat, max })));
 const flows = [eur].map((amount) => ({ amount, at: 1, fee: eur }));
-// @ts-expect-error fee
+// @ts-expect-error the key fee is not known
 presentValue(flows, vat);
 
 // One number is no limit for several currencies.

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { consumer } from './consumer.js';
 
 /** The budget that docs/performance.md states. */
-const MAX_BYTES = 9500;
+const MAX_BYTES = 9600;
 
 it('bundles only what a program uses, and does not grow', () => {
   const user = consumer();

@@ -65,6 +65,10 @@ function isRatio(value: Factor): value is Ratio {
  * the count in the error, and `advice` ends its message.
  */
 export function readInteger(value: Numeric, argument: string, advice: string = ''): Integer {
+  return Number.isSafeInteger(value) ? (value as number) + 0 : readOtherInteger(value, argument, advice);
+}
+
+function readOtherInteger(value: Numeric, argument: string, advice: string): Integer {
   const whole = exactUnits(readAmount(value), 0);
   if (whole !== undefined && !(typeof value === 'string' && value.includes('.'))) return whole;
   const message = `The ${argument} must be a whole number with no decimal point, not ${show(value)}.${advice}`;

@@ -40,16 +40,22 @@ export interface AllocationOptions {
 export type AllocationWeights<Shape, D extends string, Keys extends PropertyKey, First = unknown> = InferFrom<
   First,
   { readonly get: First } | readonly InCurrency<D, First>[] | Record<Keys, InCurrency<D, First>>,
-  First extends (key: never) => unknown
-    ? 'an array or a plain object, and not a Map: pass Object.fromEntries(map)'
-    : First extends { readonly __label__: unknown }
-      ? Currency<D> extends First
-        ? Weights<Shape, D, Keys>
-        : { readonly [Key in keyof Shape]: { readonly currency: First } }
-      : Weights<Shape, D, Keys>
+  {
+    accepted: Weights<Shape, D, Keys>;
+    mixed: { readonly [Key in keyof Shape]: { readonly currency: First } };
+    map: 'an array or a plain object, and not a Map: pass Object.fromEntries(map)';
+  }[CaseOf<D, First>]
 >;
 
-type InCurrency<D extends string, First> = { readonly currency: Currency<D> } & { readonly currency: First };
+type CaseOf<D extends string, First> = First extends (key: never) => unknown
+  ? 'map'
+  : First extends { readonly __label__: unknown }
+    ? Currency<D> extends First
+      ? 'accepted'
+      : 'mixed'
+    : 'accepted';
+
+type InCurrency<D extends string, First> = { readonly currency: Currency<D> | First };
 
 type Weights<Shape, D extends string, Keys extends PropertyKey> =
   | readonly Factor[]

@@ -187,7 +187,7 @@ export class CurrencySet<in out C extends string> implements Iterable<AnyCurrenc
   /** @internal It is public on a `RoleSet`. */
   amounts(amounts: object): { in(currency: AnyCurrency): AnyRoundedMoney } {
     return currencyTable(this, amounts, (entry: Numeric | AnyRoundedMoney, currency) => {
-      if (!isMoney(entry)) return currency.fromMajorUnits(entry as Numeric);
+      if (!isMoney(entry)) return currency.fromMajorUnits(entry);
       checkMoney(
         entry,
         'rounded',

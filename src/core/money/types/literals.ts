@@ -22,7 +22,11 @@ export type RoundedConstructor<C extends string, Decimals extends number> = <con
  *
  * @hidden
  */
-export type WithUnit<Amount> = [Amount] extends [Numeric] ? Unless<UnitFault<Amount>, Amount> : Numeric;
+export type WithUnit<Amount> = [Amount] extends [string]
+  ? Amount
+  : [Amount] extends [Numeric]
+    ? Unless<UnitFault<Amount>, Amount>
+    : Numeric;
 
 /**
  * A parameter that takes the record `Accepted`, unless a field of the argument, which is `Given`, is a number in a variable.
