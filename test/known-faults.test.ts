@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ConversionRate } from 'mintmark';
+import { ConversionRate, Percent } from 'mintmark';
 import { currencies } from 'mintmark/currencies';
 import { invoiceTotals, VatRate } from 'mintmark/domain';
 import { RateTable } from 'mintmark/exchange';
@@ -47,10 +47,10 @@ const OPERATIONS = {
   invoice({ currency, pricesIncludeTax, lines, taxRounding, mode }) {
     const { net, vat, gross } = invoiceTotals({
       currency: of(currency),
-      lines: lines.map((line) => ({
+      lines: lines.map(({ taxPercent, ...line }) => ({
         ...line,
         unitPrice: of(currency).precise(line.unitPrice),
-        vatRate: VatRate.percent(line.taxPercent),
+        vatRate: VatRate.percent(Percent.of(taxPercent)),
       })),
       taxIncluded: pricesIncludeTax,
       vatRounding: taxRounding,

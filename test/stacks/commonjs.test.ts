@@ -23,7 +23,7 @@ test.each(${JSON.stringify(ENTRY_POINTS.map(({ name }) => name))})('%s loads', (
 `;
 
 const OLD_HALF = `
-import { Ratio } from 'mintmark';
+import { Percent, Ratio } from 'mintmark';
 import { RoundedEUR, USD } from 'mintmark/currencies';
 import { VatRate } from 'mintmark/domain';
 export const fee = RoundedEUR('1.50'), dollars = USD.rounded(1), half = Ratio.of(1, 2), vatRate = VatRate.percent(Percent.of(10));

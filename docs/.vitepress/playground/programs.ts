@@ -36,7 +36,8 @@ const due = Due.sum({ rent, fee }); // => EUR 978.50
 // The compiler refuses this on purpose.
 const mistake = () => due.add(fee);
 `,
-  'An invoice': `import { EUR, PreciseEUR, PreciseUSD } from 'mintmark/currencies';
+  'An invoice': `import { Percent } from 'mintmark';
+import { EUR, PreciseEUR, PreciseUSD } from 'mintmark/currencies';
 import { invoiceTotals, VatRate } from 'mintmark/domain';
 import { formatMoney } from 'mintmark/format';
 

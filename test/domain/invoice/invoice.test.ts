@@ -269,6 +269,7 @@ describeShared('the official example invoices of EN 16931', () => {
   it.each(sharedCases('cases/invoices.json'))('$id', ({ currency: code, ...figures }) => {
     const currency = currencies.inRole('invoice').get(code);
     const { expected, ...given } = JSON.parse(JSON.stringify(figures), (key, value) => {
+      if (key === 'id') return undefined;
       if (key === 'vatRate') return VatRate.percent(Percent.of(value.percent), value.category);
       if (key === 'unitPrice') return currency.precise(value);
       return typeof value === 'string' && /^(\d+|amount|prepaid|net|vat|gross|cashRounding|due)$/.test(key)
