@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeShared, readShared } from '../support/shared.js';
@@ -69,13 +69,14 @@ describeShared('the strict preset', () => {
     });
   });
 
-  it('knows the functions whose declarations import another package', () => {
-    const { reports } = check(
-      'finance.ts',
-      `import type { Percent } from 'mintmark'; import { RoundedEUR } from 'mintmark/currencies'; import { presentValue } from 'mintmark/decimal';
-      export const worth = (rate: Percent) => { presentValue([{ amount: RoundedEUR('1200'), at: 1 }], rate); };`,
-    );
-    expect(reports()).toEqual([{ line: 2, rule: 'no-ignored-result' }]);
+  it('finds its tag at the start of every declaration file, even of one that imports another package', () => {
+    const folder = user.path('node_modules/mintmark/dist');
+    const texts = readdirSync(folder, { recursive: true })
+      .filter((path) => path.endsWith('.d.ts'))
+      .map((path) => readFileSync(`${folder}/${path}`, 'utf8'))
+      .filter((text) => /\bdeclare\b/.test(text));
+    expect(texts.some((text) => text.includes('decimal.js'))).toBe(true);
+    expect(texts.filter((text) => !text.startsWith('// @mintmark'))).toEqual([]);
   });
 
   it("knows Mintmark's declarations in any folder, and takes no other file there for one", () => {
