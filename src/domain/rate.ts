@@ -1,11 +1,11 @@
 import { invalidArgument } from '../core/errors/money-error.js';
 import { show } from '../core/errors/show.js';
-import { fractionOf, Percent } from '../core/number/percent.js';
+import { readPercent, type Percent } from '../core/number/percent.js';
 
 /** Checks the rate of a tax or a fee. `owner` names it in the message, as in 'a fee'. */
 export function readRate(rate: Percent, owner: string): Percent {
-  const fraction = fractionOf(rate);
-  if (!fraction.isNegative()) return Percent.fromFraction(fraction);
+  const percent = readPercent(rate);
+  if (!percent.isNegative()) return percent;
   throw invalidArgument(
     'percentage',
     rate,

@@ -18,7 +18,14 @@ import { PreciseMoney } from '../money/amounts/precise-money.js';
 import { RoundedMoney } from '../money/amounts/rounded-money.js';
 import type { AnyCurrency, AnyMoney, MoneyOf } from '../money/types/views.js';
 import type { MoneyKind } from '../money/types/brands.js';
-import { checkRate, jointOrigin, originOf, type RateOrigin, type RateRecord } from './rate-record.js';
+import {
+  checkRate,
+  jointOrigin,
+  originOf,
+  rateRecord,
+  type RateOrigin,
+  type RateRecord,
+} from './rate-record.js';
 import { smallestSource } from './smallest-source.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../money/types/meanings.js';
 import type { InferFrom } from '../money/types/infer-from.js';
@@ -316,12 +323,7 @@ export class ConversionRate<in out S extends string, in out T extends string> ex
 
   /** Returns the rate as plain data, with its exact factor. */
   toJSON(): RateRecord {
-    return {
-      source: this.source.code,
-      target: this.target.code,
-      factor: this.factor.toString(),
-      ...originOf(this),
-    };
+    return rateRecord(this.source.code, this.target.code, this.factor.toString(), this);
   }
 
   /** @internal */

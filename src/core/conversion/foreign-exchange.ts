@@ -11,6 +11,9 @@ export interface RateQuery {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The keys of a `RateQuery`. */
+export const QUERY_KEYS = ['on', 'signal'] as const;
+
 /**
  * A repository of exchange rates. It looks a rate up by the currencies' codes, and returns it in the currencies that
  * you passed, so one exchange serves every bounded context. The rate from a currency to itself is 1.

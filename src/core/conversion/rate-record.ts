@@ -78,6 +78,11 @@ export function originOf({ date, provider }: RateOrigin): Pick<RateRecord, 'date
   return { ...(date !== undefined && { date }), ...(provider !== undefined && { provider }) };
 }
 
+/** Makes a record with no key for what is missing. */
+export function rateRecord(source: string, target: string, factor: string, origin: RateOrigin): RateRecord {
+  return { source, target, factor, ...originOf(origin) };
+}
+
 /** The origin of a rate made from two: the older day, and both providers. */
 export function jointOrigin(first: RateOrigin, second: RateOrigin): RateOrigin {
   const join = (

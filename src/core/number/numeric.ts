@@ -61,8 +61,8 @@ function isRatio(value: Factor): value is Ratio {
 }
 
 /**
- * Reads a count. Text with a decimal point is none, since '20.00' is more likely 20 euros than 20 cents. `argument` names
- * the count in the error, and `advice` ends its message.
+ * Reads a whole number. It refuses text with a decimal point, because '20.00' is more likely 20 euros than 20 cents.
+ * `argument` names the number in the error, and `advice` ends its message.
  */
 export function readInteger(value: Numeric, argument: string, advice: string = ''): Integer {
   return Number.isSafeInteger(value) ? (value as number) + 0 : readOtherInteger(value, argument, advice);

@@ -200,6 +200,11 @@ function partsOf(whole: number, count: Factor): Percent {
   throw invalidArgument('percentage', count, message);
 }
 
+/** Refuses what is not a `Percent`, and returns a copy to keep, because the one given may be from another version of the package. */
+export function readPercent(percent: Percent): Percent {
+  return Percent.fromFraction(fractionOf(percent));
+}
+
 /** Returns the fraction of a `Percent`, and refuses a bare number, which could be either a percentage or a fraction. */
 export function fractionOf(percent: Percent): Ratio {
   if (isPercent(percent)) return percent.fraction;

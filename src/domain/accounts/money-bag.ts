@@ -1,5 +1,6 @@
 import {
   checkExchange,
+  QUERY_KEYS,
   type ForeignExchange,
   type RateQuery,
 } from '../../core/conversion/foreign-exchange.js';
@@ -211,7 +212,7 @@ export class MoneyBag<Money extends AnyRoundedMoney = AnyRoundedMoney> implement
   ): Promise<RoundedMoney<C>> {
     checkCurrency(currency);
     checkExchange(exchange);
-    if (query !== undefined) checkKeys(query, ['on', 'signal'], 'query');
+    if (query !== undefined) checkKeys(query, QUERY_KEYS, 'query');
     const converted = this.totals.map(async (total) => {
       if (currency.equals(total.currency)) return total.as(currency).exact();
       const held = inBag(total);

@@ -12,6 +12,8 @@ import { readTaxIncluded } from '../tax/tax-included.js';
 import type { WithTaxMeanings } from '../tax/tax-meanings.js';
 import type { InvoiceParameter } from './meant-invoice.js';
 
+const VAT_LINE_KEYS = [...LINE_KEYS, 'vatRate'] as const;
+
 /**
  * Adds up an invoice by the rules of EN 16931. Each line is computed exactly and rounded once, and VAT is rounded once
  * for each rate and category. The order of the lines changes no total. {@link Invoice} lists the fields.
@@ -46,7 +48,7 @@ export function invoiceTotals<C extends string>(invoice: Invoice<C>): InvoiceTot
   const sum = (amounts: readonly RoundedMoney<C>[]): RoundedMoney<C> => RoundedMoney.sum(currency, amounts);
 
   const lines = Array.from(invoice.lines, (line) => {
-    checkKeys(line, [...LINE_KEYS, 'vatRate'], 'line');
+    checkKeys(line, VAT_LINE_KEYS, 'line');
     return { amount: lineAmount(line, currency, mode), vatRate: line.vatRate };
   });
   const rates = sumByVatRate(lines, currency);

@@ -18,6 +18,8 @@ import { readTaxIncluded } from '../tax/tax-included.js';
 import type { WithTaxMeanings } from '../tax/tax-meanings.js';
 import type { InvoiceParameter } from './meant-invoice.js';
 
+const TAXED_LINE_KEYS = [...LINE_KEYS, 'taxes'] as const;
+
 /**
  * Adds up an invoice whose lines can each have several taxes. It reports each line's share of every discount and every
  * tax. The shares add up, and the order of the lines changes no total. {@link SalesTaxInvoice} lists the fields.
@@ -53,7 +55,7 @@ export function salesTaxTotals<C extends string>(invoice: SalesTaxInvoice<C>): S
 
   const given = Array.from(invoice.lines);
   const amounts = given.map((line) => {
-    checkKeys(line, [...LINE_KEYS, 'taxes'], 'line');
+    checkKeys(line, TAXED_LINE_KEYS, 'line');
     return lineAmount(line, currency, rules.mode).units;
   });
   const sorted = groupByTaxes(given, amounts);

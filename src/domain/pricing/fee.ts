@@ -114,8 +114,8 @@ export class Fee<in out C extends string> extends Value {
   /**
    * Makes a fee. A fee that is only a percentage applies to every currency.
    *
-   * @throws `INVALID_ARGUMENT` if `percent` is not a `Percent`, if a part is negative, if `min` is above `max`, if there is neither a `percent` nor a
-   * `fixed` amount, or if a key or the mode is not known.
+   * @throws `INVALID_ARGUMENT` if `percent` is not a `Percent`, if a part is negative, if `min` is above `max`, if
+   * there is neither a `percent` nor a `fixed` amount, or if a key or the mode is not known.
    * @throws `KIND_MISMATCH` if an amount is not rounded money.
    * @throws `CURRENCY_MISMATCH` if the amounts are not all in one currency.
    */

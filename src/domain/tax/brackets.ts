@@ -8,7 +8,7 @@ import { checkIsMoney, checkKind, checkMoney, checkMoneyIn } from '../../core/mo
 import type { MoneyKind } from '../../core/money/types/brands.js';
 import type { MeaningFrom, MeaningOnto, Tagged } from '../../core/money/types/meanings.js';
 import type { MoneyOf } from '../../core/money/types/views.js';
-import { fractionOf, Percent, type PercentFrom } from '../../core/number/percent.js';
+import { readPercent, type Percent, type PercentFrom } from '../../core/number/percent.js';
 import { Value } from '../../core/number/value.js';
 import type { InferFrom } from '../../core/money/types/infer-from.js';
 import type { KnownKeys } from '../../core/money/types/known-keys.js';
@@ -64,7 +64,7 @@ export class Brackets<in out C extends string> extends Value {
     checkIterable(brackets, 'brackets');
     const list = Array.from(brackets, (bracket: Bracket<C>) => {
       checkKeys(bracket, ['upTo', 'rate'], 'bracket');
-      return { upTo: bracket.upTo ?? undefined, rate: Percent.fromFraction(fractionOf(bracket.rate)) };
+      return { upTo: bracket.upTo ?? undefined, rate: readPercent(bracket.rate) };
     });
     checkThresholds(list.map(({ upTo }) => upTo));
     return new Brackets(list);

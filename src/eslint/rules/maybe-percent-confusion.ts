@@ -45,7 +45,7 @@ export const maybePercentConfusion: Rule = defineRule(
       context.report({ node, messageId: 'fraction', data: { value, meant }, suggest: replace(node, meant) });
     }
 
-    /** It is the tax or the fee that takes the percentage which says what figures are plausible. */
+    /** Whether the percentage is passed to a tax or a fee, and is too small to be a usual one. */
     function isImplausible(value: number, percent: Call): boolean {
       const call = closest(percent, (outer) => is(outer, 'CallExpression'));
       if (!is(call, 'CallExpression')) return false;

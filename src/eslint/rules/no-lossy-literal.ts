@@ -4,6 +4,7 @@ import { decimalsOfCodes } from '../types/amount-types.js';
 import { constantsOf, decimalsOf } from '../flow/constants.js';
 import { usesMemberNearby } from '../types/currency-checks.js';
 import { currencyDecimals } from '../types/currency-decimals.js';
+import { FACTORIES } from '../types/numeric-inputs.js';
 import { comesFrom } from '../flow/comes-from.js';
 import { defineRule, type Rule } from './define-rule.js';
 import { is, memberOf } from '../syntax/nodes.js';
@@ -84,20 +85,21 @@ export const noLossyLiteral: Rule = defineRule(
       return isLookedUp || usesMemberNearby(currency, isCheck, sourceCode, types);
     }
 
-    /** In a test, any amount will do that every currency of the role can hold. Whether the file is a test shows at its end. */
+    // A test may use any amount that every currency of the role can hold. These wait until the whole file has been seen.
     const suspects: { node: TSESTree.Node; value: string; fitsAll: boolean }[] = [];
-    let isTest = false;
+    const calls: Call[] = [];
 
     return {
       'Program:exit'(): void {
+        const isTest = suspects.length > 0 && calls.some((call) => isAssertion(call, types));
         for (const { node, value, fitsAll } of suspects)
           if (!(isTest && fitsAll)) context.report({ node, messageId: 'anyCurrency', data: { value } });
       },
       'CallExpression:exit'(call): void {
         const [node] = call.arguments;
         const { name = '', receiver } = memberOf(call.callee) ?? {};
-        isTest ||= isAssertion(call, types);
-        if (!node || !receiver || !/^(?:precise|rounded|exact|fromM(?:aj|in)orUnits)$/.test(name)) return;
+        calls.push(call);
+        if (!node || !receiver || !FACTORIES.test(name)) return;
         const [value, other] = constantsOf(node, sourceCode, types);
         // Zero, and one minor unit, mean the same in every currency.
         const isUniversal = Math.abs(Number(value)) <= (name === 'fromMinorUnits' ? 1 : 0);

@@ -11,7 +11,8 @@ export interface Slot {
   readonly isAmount: () => boolean;
 }
 
-const FACTORIES = /^(?:precise|rounded|exact|fromM(?:aj|in)orUnits)$/;
+/** The functions of a currency that make an amount from a number. */
+export const FACTORIES = /^(?:precise|rounded|exact|fromM(?:aj|in)orUnits)$/;
 
 /** Listens for every argument, field, element and JSX attribute that may pass Mintmark a number. */
 export function onNumericInput(

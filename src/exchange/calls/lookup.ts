@@ -1,6 +1,6 @@
 import { ConversionRate, type AnyConversionRate } from '../../core/conversion/conversion-rate.js';
 import { checkDay } from '../../core/conversion/day.js';
-import type { ForeignExchange, RateQuery } from '../../core/conversion/foreign-exchange.js';
+import { QUERY_KEYS, type ForeignExchange, type RateQuery } from '../../core/conversion/foreign-exchange.js';
 import { checkKeys } from '../../core/errors/arguments.js';
 import { MoneyError } from '../../core/errors/money-error.js';
 import { escapeControls } from '../../core/errors/show.js';
@@ -17,11 +17,16 @@ export type Lookup = (
   query: RateQuery,
 ) => AnyConversionRate | Promise<AnyConversionRate>;
 
-/** Refuses arguments that no exchange takes. */
-export function checkQuery(source: AnyCurrency, target: AnyCurrency, query: RateQuery): void {
+/** Refuses arguments that no exchange takes, and a query with other keys than `keys`. */
+export function checkQuery(
+  source: AnyCurrency,
+  target: AnyCurrency,
+  query: RateQuery,
+  keys: readonly (keyof RateQuery)[] = QUERY_KEYS,
+): void {
   checkCurrency(source);
   checkCurrency(target);
-  checkKeys(query, ['on', 'signal'], 'query');
+  checkKeys(query, keys, 'query');
   checkSignal(query.signal);
   if (query.on !== undefined) checkDay(query.on, 'day');
 }

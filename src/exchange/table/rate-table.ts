@@ -100,8 +100,7 @@ export class RateTable implements ForeignExchange, Iterable<RateRecord> {
     target: Currency<T>,
     query: Pick<RateQuery, 'on'> = {},
   ): ConversionRate<S, T> {
-    checkKeys(query, ['on'], 'query');
-    checkQuery(source, target, query);
+    checkQuery(source, target, query, ['on']);
     const [from, to] = [keyOf(source), keyOf(target)];
     if (from === to) return ConversionRate.of(source, target, 1);
 

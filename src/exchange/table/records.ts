@@ -1,4 +1,4 @@
-import { checkRate, originOf, RECORD_KEYS, type RateRecord } from '../../core/conversion/rate-record.js';
+import { checkRate, rateRecord, RECORD_KEYS, type RateRecord } from '../../core/conversion/rate-record.js';
 import { attempt } from '../../core/errors/attempt.js';
 import { checkIterable, checkKeys } from '../../core/errors/arguments.js';
 import { MoneyError } from '../../core/errors/money-error.js';
@@ -53,7 +53,7 @@ function checkRecord(record: RateInput | null | undefined, index: number): RateR
   const source = normalizeCode(record.source);
   const target = normalizeCode(record.target);
   checkRate(source, target, record.factor, record);
-  return { source, target, factor: factorForOne(record, index), ...originOf(record) };
+  return rateRecord(source, target, factorForOne(record, index), record);
 }
 
 function factorForOne({ factor, per }: RateInput, index: number): string {

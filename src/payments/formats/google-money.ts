@@ -70,8 +70,8 @@ export function toGoogleMoney(money: AnyRoundedMoney, options?: unknown, list?: 
  * @throws `CURRENCY_MISMATCH` if one currency is given and the code is that of another.
  * @throws `UNKNOWN_CURRENCY` if a set is given and the code is not in it.
  * @throws `INEXACT` if the amount holds a fraction of a minor unit.
- * @throws `INVALID_ARGUMENT` if it has other keys in place of `units` and `nanos`, if a field is not a whole number, or if `nanos` is a billion or
- * more in size or differs from `units` in sign.
+ * @throws `INVALID_ARGUMENT` if it has other keys in place of `units` and `nanos`, if a field is not a whole number,
+ * or if `nanos` is a billion or more in size or differs from `units` in sign.
  * @throws `INVALID_AMOUNT` if a field cannot be read as a number.
  * @throws `LIMIT_EXCEEDED` if `units` does not fit in 64 bits.
  * @example

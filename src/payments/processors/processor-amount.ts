@@ -10,6 +10,7 @@ import { writeDecimal } from '../../core/number/decimal-text.js';
 import { codeToSend, receivedCurrency } from './processor-code.js';
 import {
   checkProcessor,
+  OPTION_KEYS,
   processorDigits,
   PROCESSORS,
   type Processor,
@@ -116,7 +117,7 @@ export function fromProcessorAmount(
       `An amount from ${name} has its number under the key "${key}", which is missing.`,
     );
   if (processor !== 'mollie') return fromProcessorUnits(number as number, currency, processor, options);
-  checkKeys(options, ['digits', 'payout']);
+  checkKeys(options, OPTION_KEYS);
   if (typeof number === 'string') return acceptAmount('rounded', currency, number);
   throw invalidArgument(
     'value',

@@ -24,6 +24,9 @@ export interface ProcessorOptions {
   readonly payout?: boolean | undefined;
 }
 
+/** The keys of `ProcessorOptions`. */
+export const OPTION_KEYS = ['digits', 'payout'] as const;
+
 /** How a processor counts money. */
 interface ProcessorRules {
   /** Its name, as messages spell it. */
@@ -66,7 +69,7 @@ export function processorDigits(
   options: ProcessorOptions,
 ): number {
   checkProcessor(processor);
-  checkKeys(options, ['digits', 'payout']);
+  checkKeys(options, OPTION_KEYS);
   if (options.payout !== undefined && typeof options.payout !== 'boolean') {
     const message = `The option "payout" must be true or false, not ${show(options.payout)}.`;
     throw invalidArgument('payout', options.payout, message);

@@ -8,7 +8,7 @@ import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { RoundedMoney, RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { AnyRoundedMoney } from '../../core/money/types/views.js';
 import { ROUNDING_MODES } from '../../core/number/rounding.js';
-import { moneyReader, unroundedReader } from '../values/money.js';
+import { moneyReader, unroundedReader } from '../values/money-reader.js';
 import { outcomeOf, schemaOf, type Schema } from '../reading/schema.js';
 import { blockReader, listOf, oneOf, optional, percentage } from './readers.js';
 import type { MeaningFrom, MeaningOnto } from '../../core/money/types/meanings.js';

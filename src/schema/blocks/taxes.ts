@@ -8,7 +8,7 @@ import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoundedMoneyJson } from '../../core/money/amounts/rounded-money.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
 import type { AnyMoney } from '../../core/money/types/views.js';
-import { moneyReader } from '../values/money.js';
+import { moneyReader } from '../values/money-reader.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
 import { blockReader, listOf, oneOf, optional, percentage, text } from './readers.js';
 import type { WithTaxMeanings } from '../../domain/tax/tax-meanings.js';

@@ -10,7 +10,7 @@ import { show } from '../../core/errors/show.js';
 import { checkAcceptedCurrency } from '../../core/money/checks/accepted.js';
 import type { Currency } from '../../core/money/currency/currency.js';
 import type { RoleSet } from '../../core/money/currency/role-set.js';
-import { moneyReader, unroundedReader } from '../values/money.js';
+import { moneyReader, unroundedReader } from '../values/money-reader.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
 import { blockReader, day, listOf, oneOf, optional, ratio, text } from './readers.js';
 

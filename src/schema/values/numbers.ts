@@ -1,7 +1,7 @@
 import { checkKeys } from '../../core/errors/arguments.js';
 import { invalidAmount, isPercent } from '../../core/number/numeric.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
-import { fractionOf, Percent, type PercentFrom } from '../../core/number/percent.js';
+import { Percent, readPercent, type PercentFrom } from '../../core/number/percent.js';
 import { Ratio } from '../../core/number/ratio.js';
 import { ratio, scalar } from '../blocks/readers.js';
 import { schemaOf, type Reader, type Schema } from '../reading/schema.js';
@@ -39,7 +39,7 @@ export type PercentLimits = {
 export function percentSchema(limits: PercentLimits = {}): Schema<Percent, string> {
   checkKeys(limits, ['min', 'max'], 'limits');
   const [min, max] = [limits.min, limits.max].map((limit) =>
-    limit === undefined ? limit : Percent.fromFraction(fractionOf(limit)),
+    limit === undefined ? limit : readPercent(limit),
   );
   const checkRange = rangeCheck('percentage', min, max, (a, b) => a.compare(b));
   return schemaOf(percentReader(checkRange));

@@ -20,7 +20,7 @@ import type { RoleSet } from '../../core/money/currency/role-set.js';
 import { MAX_TEXT_LENGTH } from '../../core/number/limits.js';
 import { invalidAmount } from '../../core/number/numeric.js';
 import { Ratio } from '../../core/number/ratio.js';
-import { codeSchema } from './money.js';
+import { codeSchema } from './money-reader.js';
 import { fieldByField, objectReader, type Shape } from '../reading/object-reader.js';
 import { schemaOf, type Schema } from '../reading/schema.js';
 

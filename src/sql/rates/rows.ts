@@ -1,5 +1,5 @@
 import { addDays, dayNumber } from '../../core/conversion/day.js';
-import type { RateRecord } from '../../core/conversion/rate-record.js';
+import { rateRecord, type RateRecord } from '../../core/conversion/rate-record.js';
 import { checkRecords, compareRecords, type RateInput } from '../../exchange/table/records.js';
 import type { Database } from './database.js';
 
@@ -142,7 +142,7 @@ export async function selectRecords(
 
 /** Returns the record that a row holds. */
 export function recordOf({ day, source, target, factor, provider }: Row): RateRecord {
-  return { source, target, factor, ...(day && { date: day }), ...(provider && { provider }) };
+  return rateRecord(source, target, factor, { date: day || undefined, provider: provider || undefined });
 }
 
 /** Returns a record's values, in the order of the columns. */

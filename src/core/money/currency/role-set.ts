@@ -58,7 +58,8 @@ export interface RoleSet<in out C extends string> extends Iterable<Currency<C>> 
   ) => MoneyOf<MeaningOnto<C, Own, Other>>[Money['kind']];
   /**
    * Makes a table with one rounded amount for each currency, such as a fee or a limit. One number cannot serve for
-   * all of them, because 12 yen are not 12 euros. An entry is what `rounded` takes, or an amount in its currency. The amounts have the meaning of this set, if it has one.
+   * all of them, because 12 yen are not 12 euros. An entry is what `rounded` takes, or an amount in its currency.
+   * The amounts have the meaning of this set, if it has one.
    *
    * @throws `INEXACT` if an amount has more decimals than its currency.
    * @throws `INVALID_AMOUNT` if an entry is neither a number nor money.

@@ -3,8 +3,8 @@ import type { InferFrom } from './infer-from.js';
 import type { MoneyOf, ViewOf } from './views.js';
 
 /**
- * What decides whether two amounts can be equal, as text such as `'EUR in Sales|net'`. A role is left out, because it
- * does not. The text lies in an object, so that in generic code the compiler infers it from the constraint of `C`.
+ * The currency, context and meaning of an amount, as text such as `'EUR in Sales|net'`. The role is left out, because amounts
+ * in two roles can be equal. The text lies in an object, so that in generic code the compiler infers it from the constraint of `C`.
  *
  * @hidden
  */
