@@ -6,7 +6,7 @@ const LONGEST = 60;
 export const HIDDEN = '[hidden text]';
 
 /** A short word, or a number or a date with a few letters around it. Other text could be a key or a password. */
-const HARMLESS = /^(?:[\p{L} ._-]{0,20}\d?|(?:\P{L}*\p{L}){0,4}\P{L}*)$/u;
+const HARMLESS = /^(?:[\p{L} ._-]{0,20}\d?|(?:[^\p{L}@=]*\p{L}){0,4}[^\p{L}@=]*)$/u;
 
 /**
  * Describes any value in a short text for a message, and hides text that may be a secret. It runs no code of a foreign

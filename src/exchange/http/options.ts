@@ -1,6 +1,6 @@
 import { checkKeys } from '../../core/errors/arguments.js';
-import { invalidArgument } from '../../core/errors/money-error.js';
-import { show } from '../../core/errors/show.js';
+import { invalidArgument, MoneyError } from '../../core/errors/money-error.js';
+import { HIDDEN, show } from '../../core/errors/show.js';
 import { readMaxAge, type RateTableOptions } from '../table/rate-table.js';
 import { readClock, readCount, type Clock } from '../calls/settings.js';
 import { BackOff } from './back-off.js';
@@ -91,11 +91,15 @@ export function readHttpOptions<Options extends HttpExchangeOptions>(
   };
 }
 
+/** Creates the error for a setting that is never shown, because even a short value may be a secret. */
+export function invalidSecret(argument: string, message: string): MoneyError {
+  return new MoneyError('INVALID_ARGUMENT', message, { argument, value: HIDDEN });
+}
+
 function readBaseUrl(baseUrl: string): string {
   if (/^https?:\/\/[^/@?#\s]+(?:\/[^?#\s]*)?$/i.test(baseUrl)) return baseUrl.replace(/\/?$/, '/');
-  throw invalidArgument(
+  throw invalidSecret(
     'baseUrl',
-    baseUrl,
     'The option baseUrl must be an http or https URL with no password or query.',
   );
 }

@@ -1,12 +1,10 @@
 import { dayAt } from '../../core/conversion/day.js';
 import type { ForeignExchange } from '../../core/conversion/foreign-exchange.js';
 import { fieldsOf } from '../../core/errors/arguments.js';
-import { MoneyError } from '../../core/errors/money-error.js';
-import { HIDDEN } from '../../core/errors/show.js';
 import type { Answer } from '../http/download.js';
 import { feedOf } from '../http/feed.js';
 import { readJson } from '../http/json.js';
-import { readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
+import { invalidSecret, readHttpOptions, type HttpExchangeOptions } from '../http/options.js';
 import { exchangeOf, sourceFailed } from '../calls/lookup.js';
 import { boardOf, EMPTY_BOARD, rateOnBoard, type Board } from './board.js';
 
@@ -31,10 +29,9 @@ export function openExchangeRatesExchange(options: OpenExchangeRatesOptions): Fo
   const { appId } = fieldsOf(options);
   // fetch would quote a header that it refuses, key and all.
   if (typeof appId !== 'string' || !/^[!-~]+$/.test(appId.trim()))
-    throw new MoneyError(
-      'INVALID_ARGUMENT',
+    throw invalidSecret(
+      'appId',
       'The option appId must be your Open Exchange Rates key, as text with no spaces.',
-      { argument: 'appId', value: HIDDEN },
     );
 
   const headers = { authorization: `Token ${appId.trim()}` };

@@ -55,6 +55,8 @@ it.each([
   ['postgres://app:secret@db/shop', '[hidden text]'],
   ['host=db password=secret', '[hidden text]'],
   ['app:secret', '[hidden text]'],
+  ['sa:12345678@10.0.0.1', '[hidden text]'],
+  ['pwd=123456', '[hidden text]'],
   ['sk_test_51Hx8ab', '[hidden text]'],
   ['0f3a9c1be7d24f6a8b5c0e1d2f3a4b5c', '[hidden text]'],
   ['x'.repeat(21), '[hidden text]'],
